@@ -1,0 +1,47 @@
+#pragma once
+
+#include <array>
+#include <map>
+#include <optional>
+#include <vector>
+
+#include "algorithms/rule_table.hpp"
+
+namespace crayon {
+
+/// A table without counts as questions "does a neighbor have this color?" that lead to what the agent does.
+/// Rules with one effect share a leaf, and no question is asked in vain.
+class DecisionDiagram {
+ public:
+  static constexpr int leaf = -1;
+  struct Node {
+    int color = leaf;  ///< the color asked for
+    int if_absent = 0, if_present = 0;
+    bool has_rule = false;
+    int paint = 0, target = 0;
+    auto operator<=>(const Node&) const = default;
+  };
+
+  explicit DecisionDiagram(const RuleTable& table);
+
+  [[nodiscard]] const Node& root(int own) const { return nodes_[roots_[own]]; }
+  [[nodiscard]] const Node& node(int index) const { return nodes_[index]; }
+
+  /// What the agent may ask and do when only some colors are known to be `present` or `absent`.
+  struct Possibilities {
+    ColorSet asks = 0;  ///< unknown colors on which the effect depends
+    ColorSet paints = 0;
+    ColorSet targets = 0;  ///< colors only
+  };
+  [[nodiscard]] Possibilities possibilities(int own, ColorSet present = 0, ColorSet absent = 0) const;
+  /// The leaf, if the colors known to be `present` or `absent` leave only one.
+  [[nodiscard]] std::optional<Node> certain_leaf(int own, ColorSet present, ColorSet absent) const;
+
+ private:
+  int build(const RuleTable& table, int own, int color, ColorSet seen, std::map<Node, int>& known);
+
+  std::vector<Node> nodes_;
+  std::array<int, max_colors> roots_{};
+};
+
+}  // namespace crayon

@@ -1,0 +1,102 @@
+#include "algorithms/rule_analysis.hpp"
+
+#include "algorithms/decision_diagram.hpp"
+#include "support/text.hpp"
+
+namespace crayon {
+namespace {
+
+constexpr std::size_t most_gaps_per_color = 8;
+
+/// Calls `visit` for every observation with exactly `left` more neighbors of the colors from `color` on.
+template <class Visit>
+void for_each_observation(ColorCounts& counts, int color, int colors, int left, const Visit& visit) {
+  for (int count = color + 1 == colors ? left : 0; count <= left; ++count) {
+    counts[color] = static_cast<std::uint8_t>(count);
+    if (color + 1 == colors) return visit(counts);
+    for_each_observation(counts, color + 1, colors, left - count, visit);
+  }
+}
+
+/// The largest degree up to which all observations can be tried in a moment.
+int affordable_degree(const Algorithm& algorithm) {
+  const double affordable = 2e7 / algorithm.rule_count();
+  double observations = 1;
+  int degree = 0;
+  while (degree < max_degree && (observations *= static_cast<double>(degree + 1 + algorithm.color_count()) /
+                                                 (degree + 1)) < affordable)
+    ++degree;
+  return degree;
+}
+
+/// The paths of the diagram that end without a rule, as guards.
+void collect_gaps(const Algorithm& algorithm, const DecisionDiagram& diagram,
+                  const DecisionDiagram::Node& node, std::vector<std::string> path,
+                  std::vector<std::string>& gaps) {
+  if (gaps.size() > most_gaps_per_color) return;
+  if (node.color == DecisionDiagram::leaf) {
+    if (!node.has_rule) gaps.push_back(join(path, " and "));
+    return;
+  }
+  path.push_back(algorithm.colors[node.color]);
+  collect_gaps(algorithm, diagram, diagram.node(node.if_present), path, gaps);
+  path.back().insert(0, "not ");
+  collect_gaps(algorithm, diagram, diagram.node(node.if_absent), path, gaps);
+}
+
+std::string exactly(const Algorithm& algorithm, const ColorCounts& counts, int degree) {
+  std::string guard = "degree = " + std::to_string(degree);
+  for (int color = 0; color < algorithm.color_count(); ++color) {
+    if (counts[color] > 0)
+      guard += " and count(" + algorithm.colors[color] + ") = " + std::to_string(counts[color]);
+  }
+  return guard;
+}
+
+/// The same algorithm with one effect for all rules, so that its diagram asks only what decides coverage.
+Algorithm without_effects(Algorithm algorithm) {
+  for (Rule& rule : algorithm.rules) rule.paint = rule.target = 0;
+  return algorithm;
+}
+
+}  // namespace
+
+RuleAnalysis analyze_rules(const Algorithm& algorithm) {
+  const RuleTable table(without_effects(algorithm));
+  const DecisionDiagram diagram(table);
+  RuleAnalysis analysis{.degree_tried = table.needs_counts() ? affordable_degree(algorithm) : max_degree};
+  std::vector<ColorSet> applies_on(algorithm.rules.size());
+  for (int own = 0; own < algorithm.color_count(); ++own) {
+    std::vector<std::string> gaps;
+    if (table.needs_counts(own)) {
+      for (int degree = 0; degree <= analysis.degree_tried; ++degree) {
+        ColorCounts counts{};
+        for_each_observation(counts, 0, algorithm.color_count(), degree, [&](const ColorCounts& seen) {
+          if (const int rule = algorithm.match(own, seen); rule != no_rule) {
+            applies_on[rule] |= bit(own);
+          } else if (gaps.size() <= most_gaps_per_color) {
+            gaps.push_back(exactly(algorithm, seen, degree));
+          }
+        });
+      }
+    } else {
+      for (ColorSet seen = 0; seen < bit(algorithm.color_count()); ++seen) {
+        if (const int rule = table.match(own, seen); rule != no_rule) applies_on[rule] |= bit(own);
+      }
+      collect_gaps(algorithm, diagram, diagram.root(own), {}, gaps);
+    }
+    for (std::size_t i = 0; i < gaps.size(); ++i) {
+      analysis.no_rule.push_back(algorithm.colors[own] + (i == most_gaps_per_color ? " in further cases"
+                                                          : gaps[i].empty()        ? ""
+                                                                                   : " if " + gaps[i]));
+    }
+  }
+  for (int rule = 0; rule < algorithm.rule_count(); ++rule) {
+    if (applies_on[rule] == 0) analysis.shadowed.push_back(rule);
+    if (algorithm.rules[rule].paint == first_color && (applies_on[rule] & ~bit(first_color)) != 0)
+      analysis.repaint_first.push_back(rule);
+  }
+  return analysis;
+}
+
+}  // namespace crayon

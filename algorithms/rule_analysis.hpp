@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "algorithms/algorithm.hpp"
+
+namespace crayon {
+
+/// What the table alone says about an algorithm, on no particular graph.
+struct RuleAnalysis {
+  std::vector<int> shadowed;       ///< rules that are never the first to match
+  std::vector<int> repaint_first;  ///< rules that can give the first color to a node of another color
+  std::vector<std::string>
+      no_rule;  ///< observations that no rule matches, as "OWN [if GUARD]"; a few per color
+  /// Guards with counts are tried up to this degree only; max_degree means that all of the above is exact.
+  int degree_tried = max_degree;
+};
+
+RuleAnalysis analyze_rules(const Algorithm& algorithm);
+
+}  // namespace crayon

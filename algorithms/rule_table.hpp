@@ -1,0 +1,37 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include "algorithms/algorithm.hpp"
+#include "support/bits.hpp"
+
+namespace crayon {
+
+/// An algorithm compiled for speed: the first matching rule for every own color and set of colors seen.
+class RuleTable {
+ public:
+  explicit RuleTable(Algorithm algorithm);
+
+  [[nodiscard]] const Algorithm& algorithm() const { return algorithm_; }
+  /// Whether a rule for this color counts neighbors. `match` does not cover such colors.
+  [[nodiscard]] bool needs_counts(int own) const { return contains(counting_colors_, own); }
+  [[nodiscard]] bool needs_counts() const { return counting_colors_ != 0; }
+  [[nodiscard]] int match(int own, ColorSet seen) const {
+    return first_match_[static_cast<std::size_t>(own) << colors_ | seen];
+  }
+  /// If not, a node in the first color is one that the agent never stood on.
+  [[nodiscard]] bool may_paint_first_color() const { return may_paint_first_color_; }
+
+ private:
+  void tabulate(int own);
+
+  Algorithm algorithm_;
+  int colors_;
+  ColorSet counting_colors_ = 0;
+  bool may_paint_first_color_ = false;
+  std::vector<std::int16_t> first_match_;
+};
+
+}  // namespace crayon

@@ -1,0 +1,93 @@
+#include "support/files.hpp"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <filesystem>
+#include <memory>
+#include <system_error>
+#include <utility>
+
+#include "support/input_error.hpp"
+#include "support/text.hpp"
+
+namespace crayon {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Renaming over a device, a pipe or a link would replace it, so those are written in place.
+bool can_replace(const std::string& path) {
+  std::error_code ignored;
+  const fs::file_status status = fs::symlink_status(path, ignored);
+  return !fs::exists(status) || fs::is_regular_file(status);
+}
+
+}  // namespace
+
+Descriptor::~Descriptor() {
+  if (number_ >= 0) ::close(number_);
+}
+
+std::string system_failure(const std::string& path, const std::string& what) {
+  const std::string reason = std::generic_category().message(errno);
+  return printable(path) + ": " + what + ": " + reason;
+}
+
+std::string source_name(const std::string& path) { return path == "-" ? "standard input" : printable(path); }
+
+ByteSource file_source(const std::string& path, std::function<bool()> cancelled) {
+  const auto file = std::make_shared<Descriptor>(path == "-" ? ::dup(STDIN_FILENO)
+                                                             : ::open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  if (file->get() < 0) throw InputError(system_failure(path, "cannot open"));
+  return [file, path, cancelled = std::move(cancelled), buffer = std::string(1 << 16, '\0')]() mutable {
+    while (true) {
+      if (cancelled && cancelled()) throw Cancelled();
+      pollfd waiting{.fd = file->get(), .events = POLLIN, .revents = 0};
+      if (::poll(&waiting, 1, 100) <= 0) continue;
+      const ssize_t size = ::read(file->get(), buffer.data(), buffer.size());
+      if (size >= 0) return std::string_view(buffer.data(), static_cast<std::size_t>(size));
+      if (errno != EINTR && errno != EAGAIN) throw InputError(system_failure(path, "cannot read"));
+    }
+  };
+}
+
+ByteSource memory_source(std::string bytes) {
+  return [bytes = std::move(bytes), given = false]() mutable {
+    return std::exchange(given, true) ? std::string_view() : std::string_view(bytes);
+  };
+}
+
+bool write_all(int descriptor, std::string_view bytes) {
+  while (!bytes.empty()) {
+    const ssize_t size = ::write(descriptor, bytes.data(), bytes.size());
+    if (size < 0 && errno != EINTR) return false;
+    if (size > 0) bytes.remove_prefix(static_cast<std::size_t>(size));
+  }
+  return true;
+}
+
+void write_file(const std::string& path, std::string_view text) {
+  const bool replace = can_replace(path);
+  const std::string draft = replace ? path + ".part" + std::to_string(::getpid()) : path;
+  const Descriptor file(::open(draft.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666));
+  if (file.get() >= 0 && write_all(file.get(), text) &&
+      (!replace || ::rename(draft.c_str(), path.c_str()) == 0))
+    return;
+  const std::string failure = system_failure(path, "cannot write");
+  if (replace) ::unlink(draft.c_str());
+  throw InputError(failure);
+}
+
+void require_writable(const std::string& path) {
+  std::error_code ignored;
+  if (path.empty() || fs::is_directory(path, ignored))
+    throw InputError(in_quotes(path) + ": cannot write: not a file name");
+  const std::string needed =
+      can_replace(path) ? (fs::absolute(path, ignored).parent_path() / ".").string() : path;
+  if (::access(needed.c_str(), W_OK) != 0) throw InputError(system_failure(path, "cannot write"));
+}
+
+}  // namespace crayon
