@@ -1,0 +1,19 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "generators/graph_class.hpp"
+
+namespace crayon {
+
+/// The number of graphs according to OEIS A001349 (connected) and A024607 (triangle-free).
+std::optional<std::uint64_t> published_count(GraphClass graph_class, int nodes);
+/// Good enough to plan work and show progress. Journals depend on it through the number of pieces.
+std::uint64_t estimated_count(GraphClass graph_class, int nodes);
+/// Beyond this size no sweep could finish.
+int largest_size(GraphClass graph_class);
+/// The refusal, if `nodes` is beyond it.
+std::optional<std::string> too_many_graphs(GraphClass graph_class, int nodes);
+
+}  // namespace crayon

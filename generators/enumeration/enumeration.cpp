@@ -1,0 +1,80 @@
+#include "generators/enumeration/enumeration.hpp"
+
+#include <algorithm>
+#include <atomic>
+#include <stdexcept>
+
+#include "generators/enumeration/census.hpp"
+#include "generators/enumeration/pruning.hpp"
+#include "support/threads.hpp"
+
+namespace crayon {
+
+Enumeration::Enumeration(GraphClass graph_class, int nodes, std::uint64_t wanted_pieces,
+                         const std::function<void()>& poll)
+    : graph_class_(graph_class), nodes_(nodes) {
+  if (wanted_pieces <= 1) return;
+  // Subtrees differ widely in size; several to a piece even that out.
+  for (int level = 2; level < nodes && subtrees_ < 2 * wanted_pieces; ++level) {
+    std::uint64_t roots = 0;
+    const auto count_roots = [&](Adjacency rows) {
+      if (poll) poll();
+      if (static_cast<int>(rows.size()) == level) ++roots;
+      return static_cast<int>(rows.size()) < level;
+    };
+    grow_class(graph_class, nodes, {.descends = count_roots, .output = [](Adjacency) {}});
+    split_level_ = level;
+    subtrees_ = roots;
+  }
+  pieces_ = std::min(wanted_pieces, subtrees_);
+}
+
+void Enumeration::run(const Worker& worker) const {
+  std::optional<std::uint64_t> piece = worker.claim();
+  if (!piece) return;
+  std::uint64_t subtree = 0;
+  const auto descends = [&](Adjacency rows) {
+    if (worker.poll) worker.poll();
+    if (!piece || static_cast<int>(rows.size()) != split_level_) return piece.has_value();
+    if (subtree == first_subtree(*piece + 1)) {
+      worker.piece_done();
+      piece = worker.claim();
+    }
+    return piece && subtree++ >= first_subtree(*piece);
+  };
+  grow_class(graph_class_, nodes_, {.descends = descends, .output = worker.graph});
+  if (!piece) return;
+  if (split_level_ != 0 && (subtree != subtrees_ || *piece + 1 != pieces_))
+    throw std::logic_error("the enumeration left its plan");
+  worker.piece_done();
+}
+
+void for_each_graph(GraphClass graph_class, int nodes, const std::function<void(Adjacency)>& visit) {
+  grow_class(graph_class, nodes, {.output = visit});
+}
+
+std::vector<Graph> graphs_up_to(GraphClass graph_class, int most_nodes) {
+  std::vector<Graph> graphs;
+  for (int nodes = 1; nodes <= most_nodes; ++nodes)
+    for_each_graph(graph_class, nodes, [&](Adjacency rows) { graphs.emplace_back(rows); });
+  return graphs;
+}
+
+std::uint64_t count_graphs(GraphClass graph_class, int nodes) {
+  const Enumeration enumeration(graph_class, nodes,
+                                std::min<std::uint64_t>(estimated_count(graph_class, nodes) / 1024, 1024));
+  std::atomic<std::uint64_t> next_piece = 0;
+  std::atomic<std::uint64_t> total = 0;
+  const auto claim = [&] {
+    const std::uint64_t piece = next_piece++;
+    return piece < enumeration.pieces() ? std::optional(piece) : std::nullopt;
+  };
+  on_every_thread([&] {
+    std::uint64_t count = 0;
+    enumeration.run({.claim = claim, .graph = [&](Adjacency) { ++count; }, .piece_done = [] {}});
+    total += count;
+  });
+  return total;
+}
+
+}  // namespace crayon

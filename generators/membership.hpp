@@ -1,0 +1,26 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "generators/graph.hpp"
+#include "generators/graph_class.hpp"
+#include "generators/phi_shape.hpp"
+
+namespace crayon {
+
+/// Why a graph is outside a class.
+struct Witness {
+  enum class Kind { component, triangle, phi_shape, node, block };
+  Kind kind = Kind::component;
+  NodeSet nodes = 0;
+  PhiShape shape;
+};
+
+/// Nothing if the graph is in the class. Takes polynomial time.
+std::optional<Witness> find_witness(GraphClass graph_class, const Graph& graph);
+inline bool belongs(GraphClass graph_class, const Graph& graph) { return !find_witness(graph_class, graph); }
+/// The witness in words, such as "nodes 0, 3, 4 form a triangle".
+std::string describe(const Witness& witness, GraphClass graph_class, const NamedGraph& graph);
+
+}  // namespace crayon

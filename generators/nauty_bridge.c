@@ -1,0 +1,62 @@
+#include "generators/nauty_bridge.h"
+
+#include <nauty.h>
+
+#if !HAVE_TLS
+#error "crayon runs geng on every thread and needs a nauty built with thread-local storage"
+#endif
+
+int crayon_geng_main(int argc, char** argv);
+
+/* geng's callbacks carry no user pointer. */
+static _Thread_local const struct CrayonGengHooks* active_hooks;
+
+/* nauty keeps node 0 in the most significant bit. */
+static uint64_t mirror(uint64_t word) {
+  word = __builtin_bswap64(word);
+  word = (word & 0xF0F0F0F0F0F0F0F0U) >> 4 | (word & 0x0F0F0F0F0F0F0F0FU) << 4;
+  word = (word & 0xCCCCCCCCCCCCCCCCU) >> 2 | (word & 0x3333333333333333U) << 2;
+  return (word & 0xAAAAAAAAAAAAAAAAU) >> 1 | (word & 0x5555555555555555U) << 1;
+}
+
+static const uint64_t* mirror_rows(const graph* rows, int nodes, uint64_t* mirrored) {
+  for (int node = 0; node < nodes; ++node) mirrored[node] = mirror(rows[node]);
+  return mirrored;
+}
+
+int crayon_geng_preprune(graph* rows, int nodes, int full_size) {
+  uint64_t mirrored[MAXN];
+  (void)full_size;
+  if (!active_hooks->reject_candidate) return 0;
+  return active_hooks->reject_candidate(active_hooks->context, mirror_rows(rows, nodes, mirrored), nodes);
+}
+
+int crayon_geng_prune(graph* rows, int nodes, int full_size) {
+  uint64_t mirrored[MAXN];
+  if (nodes == full_size) return 0;
+  return active_hooks->skip_subtree(active_hooks->context, mirror_rows(rows, nodes, mirrored), nodes);
+}
+
+void crayon_geng_output(FILE* file, graph* rows, int nodes) {
+  uint64_t mirrored[MAXN];
+  (void)file;
+  active_hooks->output(active_hooks->context, mirror_rows(rows, nodes, mirrored), nodes);
+}
+
+void crayon_geng_run(int argc, char** argv, const struct CrayonGengHooks* hooks) {
+  active_hooks = hooks;
+  crayon_geng_main(argc, argv);
+  active_hooks = NULL;
+}
+
+void crayon_nauty_orbits(const uint64_t* rows, int nodes, int* leaders) {
+  DEFAULTOPTIONS_GRAPH(options);
+  statsblk stats;
+  graph mirrored[MAXN];
+  int labels[MAXN];
+  int partition[MAXN];
+  for (int node = 0; node < nodes; ++node) mirrored[node] = mirror(rows[node]);
+  densenauty(mirrored, labels, partition, leaders, &options, &stats, 1, nodes, NULL);
+}
+
+const char* crayon_nauty_version(void) { return NAUTYVERSION; }
