@@ -1,0 +1,18 @@
+#include "checker/lanes/kernel.hpp"
+
+namespace crayon {
+namespace {
+
+/// The compiler maps these to SSE2, NEON or plain words.
+struct Portable {
+  using Type = std::uint64_t __attribute__((vector_size(16)));
+  static bool any(Type vector) { return (vector[0] | vector[1]) != 0; }
+};
+
+}  // namespace
+
+std::unique_ptr<LaneSearch> make_portable_search(const LaneProgram& program, const Limits& limits) {
+  return std::make_unique<LaneKernel<Portable>>(program, limits);
+}
+
+}  // namespace crayon

@@ -1,0 +1,25 @@
+// Everything that the kernel's templates use but do not define. A kernel file includes this before it turns
+// on its instruction set, so no function that other files share is compiled with those instructions.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <cstring>
+#include <memory>
+#include <stdexcept>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+#include "checker/lanes/lane_key.hpp"
+#include "checker/lanes/lane_search.hpp"
+#include "generators/graph.hpp"
+
+namespace crayon {
+
+std::unique_ptr<LaneSearch> make_portable_search(const LaneProgram& program, const Limits& limits);
+std::unique_ptr<LaneSearch> make_avx2_search(const LaneProgram& program, const Limits& limits);
+std::unique_ptr<LaneSearch> make_avx512_search(const LaneProgram& program, const Limits& limits);
+
+}  // namespace crayon

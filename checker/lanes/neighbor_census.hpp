@@ -1,0 +1,55 @@
+#pragma once
+
+#include "checker/lanes/lane_graphs.hpp"
+
+namespace crayon {
+
+/// Sorts the agent's neighbors into the kinds of a StarSummary, in every lane, and counts them.
+template <class Mask>
+class NeighborCensus {
+ public:
+  void take(const LaneGraphs<Mask>& graphs, const std::vector<NeighborKind>& kinds, LaneKey key) {
+    const int center = key.position();
+    kinds_ = kinds.size();
+    for (std::size_t index = 0; index < kinds_; ++index) {
+      const NeighborKind& kind = kinds[index];
+      Mask some = Mask::none();
+      Mask many = Mask::none();
+      candidates_[index] = key.colored(kind.color) & graphs.neighbors[center];
+      for (const int node : Members(candidates_[index])) {
+        Mask lanes = graphs.adjacent[center][node];
+        for (const int color : Members(kind.watched)) {
+          const Mask sees = graphs.touching(node, key.colored(color) & ~bit(center));
+          lanes &= contains(kind.sees, color) ? sees : ~sees;
+        }
+        members_[index][node] = lanes;
+        many |= some & lanes;
+        some |= lanes;
+      }
+      allowed_[index] = {Mask::none(), ~some, some & ~many, ~many, many, ~some | many, some, ~Mask::none()};
+    }
+  }
+
+  /// The nodes that are of this kind in some lane, or might be.
+  [[nodiscard]] NodeSet candidates(int kind) const { return candidates_[kind]; }
+  [[nodiscard]] const Mask& is_of_kind(int node, int kind) const { return members_[kind][node]; }
+
+  [[nodiscard]] Mask meeting(const std::vector<KindCounts>& conditions) const {
+    Mask any = Mask::none();
+    for (const KindCounts& condition : conditions) {
+      Mask all = allowed_[0][condition[0]];
+      for (std::size_t kind = 1; kind < kinds_; ++kind) all &= allowed_[kind][condition[kind]];
+      any |= all;
+    }
+    return any;
+  }
+
+ private:
+  std::array<std::array<Mask, max_lane_nodes>, max_neighbor_kinds> members_;
+  /// By kind and by entry of a KindCounts: the lanes whose count that entry allows.
+  std::array<std::array<Mask, any_count + 1>, max_neighbor_kinds> allowed_;
+  std::array<NodeSet, max_neighbor_kinds> candidates_{};
+  std::size_t kinds_ = 0;
+};
+
+}  // namespace crayon

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+#include "generators/graph.hpp"
+
+namespace crayon {
+
+/// The color of every node, four bits each, and the agent's position in the top byte. Nothing is lost.
+template <int Words>
+struct PackedConfiguration {
+  static constexpr int capacity = 16 * Words - 2;
+
+  std::array<std::uint64_t, Words> words{};
+
+  [[nodiscard]] int color(int node) const {
+    return static_cast<int>(words[word_of(node)] >> shift_of(node) & 15);
+  }
+  [[nodiscard]] int position() const { return static_cast<int>(words.back() >> 56); }
+  void paint(int node, int new_color) {
+    words[word_of(node)] ^= static_cast<std::uint64_t>(color(node) ^ new_color) << shift_of(node);
+  }
+  void move_to(int node) {
+    words.back() = (words.back() & first_bits(56)) | static_cast<std::uint64_t>(node) << 56;
+  }
+
+  [[nodiscard]] NodeSet colored(int wanted, NodeSet among) const {
+    NodeSet found = 0;
+    for (const int node : Members(among)) found |= static_cast<NodeSet>(color(node) == wanted) << node;
+    return found;
+  }
+
+  [[nodiscard]] std::uint64_t hash() const {
+    std::uint64_t mixed = 0;
+    for (const std::uint64_t word : words) {
+      mixed ^= word;
+      mixed = (mixed ^ mixed >> 29) * 0x9E3779B97F4A7C15U;
+    }
+    return mixed >> 32;
+  }
+
+  bool operator==(const PackedConfiguration& other) const {
+    std::uint64_t difference = 0;  // std::array would call memcmp
+    for (int i = 0; i < Words; ++i) difference |= words[i] ^ other.words[i];
+    return difference == 0;
+  }
+
+ private:
+  static constexpr int word_of(int node) { return Words == 1 ? 0 : node >> 4; }
+  static constexpr int shift_of(int node) { return (node & 15) * 4; }
+};
+
+/// Wide enough for any graph.
+using Configuration = PackedConfiguration<5>;
+
+}  // namespace crayon

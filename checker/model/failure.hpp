@@ -1,0 +1,18 @@
+#pragma once
+
+#include <array>
+#include <string>
+#include <string_view>
+
+namespace crayon {
+
+enum class Failure { unvisited, wrong_stop, never_stops, no_rule, absent_color };
+
+inline constexpr std::array<std::string_view, 5> failure_names = {"unvisited", "wrong-stop", "never-stops",
+                                                                  "no-rule", "absent-color"};
+
+inline std::string name_of(Failure failure) {
+  return std::string(failure_names[static_cast<std::size_t>(failure)]);
+}
+
+}  // namespace crayon

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "algorithms/rule_table.hpp"
+#include "generators/graph.hpp"
+
+namespace crayon {
+
+/// Plays a few pseudo-random executions from each start. True means that one of them failed; false means
+/// nothing. Where most graphs fail, this finds out far sooner than any search.
+bool probe_finds_failure(const RuleTable& table, const Graph& graph, NodeSet starts);
+
+}  // namespace crayon
