@@ -1,0 +1,114 @@
+#include "checker/render/layout.hpp"
+
+#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/kamada_kawai_spring_layout.hpp>
+#include <boost/graph/topology.hpp>
+#include <complex>
+#include <numbers>
+#include <numeric>
+#include <random>
+
+namespace crayon {
+namespace {
+
+using Place = std::complex<double>;
+using Places = std::vector<Place>;
+
+Places on_circle(int nodes, unsigned shuffle_seed) {
+  Places places;
+  for (int node = 0; node < nodes; ++node)
+    places.push_back(std::polar(nodes / 4.0, 2 * std::numbers::pi * node / nodes));
+  std::minstd_rand random(shuffle_seed);  // std::shuffle differs between libraries
+  for (int node = 1; node < nodes && shuffle_seed != 0; ++node)
+    std::swap(places[node], places[random() % (node + 1)]);
+  return places;
+}
+
+Places relax(const Graph& graph, Places places) {
+  using Plane = boost::square_topology<>;
+  boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, boost::no_property,
+                        boost::property<boost::edge_weight_t, double>>
+      springs(graph.size());
+  for (const auto& [a, b] : graph.edges()) boost::add_edge(a, b, 1.0, springs);
+  std::vector<Plane::point_type> points(graph.size());
+  for (int node = 0; node < graph.size(); ++node) {
+    points[node][0] = places[node].real();
+    points[node][1] = places[node].imag();
+  }
+  // Boost's own tolerance need not ever be met.
+  int moves_left = 400 * graph.size();
+  const auto done = [&](double force, std::size_t, const auto&, bool) {
+    return --moves_left <= 0 || !(force > 1e-3);
+  };
+  boost::kamada_kawai_spring_layout(
+      springs, boost::make_iterator_property_map(points.begin(), boost::get(boost::vertex_index, springs)),
+      boost::get(boost::edge_weight, springs), Plane(), boost::edge_length(1.0), done);
+  for (int node = 0; node < graph.size(); ++node) places[node] = {points[node][0], points[node][1]};
+  return places;
+}
+
+/// Turns the long axis level, and scales so that the closest nodes are one apart.
+Places normalized(Places places) {
+  const Place center =
+      std::accumulate(places.begin(), places.end(), Place()) / static_cast<double>(places.size());
+  Place axis;
+  double closest = std::numeric_limits<double>::infinity();
+  for (std::size_t a = 0; a < places.size(); ++a) {
+    axis += (places[a] - center) * (places[a] - center);
+    for (std::size_t b = 0; b < a; ++b) closest = std::min(closest, std::abs(places[a] - places[b]));
+  }
+  const double angle =
+      std::abs(axis) < 0.05 ? std::arg(places[0] - center) + std::numbers::pi / 2 : std::arg(axis) / 2;
+  for (Place& place : places) place = (place - center) * std::polar(1 / closest, -angle);
+  return places;
+}
+
+double side(Place from, Place to, Place point) { return ((point - from) * std::conj(to - from)).imag(); }
+
+/// Lower is clearer. An edge through another node misleads more than a crossing does. NaN for a failed
+/// layout.
+double clutter(const Graph& graph, const Places& at) {
+  const auto edges = graph.edges();
+  double score = 0;
+  for (const auto& [a, b] : edges) {
+    score += 2 * std::abs(at[a] - at[b]) / static_cast<double>(edges.size());
+    for (const int node : Members(graph.nodes() & ~bit(a) & ~bit(b))) {
+      const double along = std::clamp(((at[node] - at[a]) / (at[b] - at[a])).real(), 0.0, 1.0);
+      if (std::abs(at[node] - at[a] - along * (at[b] - at[a])) < 1.2 * Layout::node_radius) score += 8;
+    }
+    for (const auto& [c, d] : edges) {
+      if (side(at[a], at[b], at[c]) * side(at[a], at[b], at[d]) < -1e-9 &&
+          side(at[c], at[d], at[a]) * side(at[c], at[d], at[b]) < -1e-9)
+        score += 0.5;
+    }
+  }
+  return score;
+}
+
+}  // namespace
+
+Layout lay_out(const Graph& graph) {
+  if (graph.size() == 1) return {{Point()}};
+  Places best = normalized(on_circle(graph.size(), 0));
+  double least = clutter(graph, best);
+  for (unsigned attempt = 0; attempt < 16; ++attempt) {
+    const Places places = normalized(relax(graph, on_circle(graph.size(), attempt * 7919)));
+    if (const double score = clutter(graph, places); score < least - 0.01) {
+      least = score;
+      best = places;
+    }
+  }
+  Point corner{best[0].real(), best[0].imag()};
+  for (const Place place : best)
+    corner = {std::min(corner.x, place.real()), std::min(corner.y, place.imag())};
+  Layout layout;
+  for (const Place place : best) {
+    layout.nodes.push_back({std::round(100 * (place.real() - corner.x)) / 100,
+                            std::round(100 * (place.imag() - corner.y)) / 100});
+    layout.width = std::max(layout.width, layout.nodes.back().x);
+    layout.height = std::max(layout.height, layout.nodes.back().y);
+  }
+  return layout;
+}
+
+}  // namespace crayon

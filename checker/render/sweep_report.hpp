@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "checker/sweep/sweep_result.hpp"
+
+namespace crayon {
+
+/// The table by size, the verdict and any counterexample.
+std::string report_text(const SweepResult& result);
+std::string report_json(const SweepResult& result);
+/// What a reader should know about supplied graphs: skipped ones, and ones outside the algorithm's class.
+std::vector<std::string> report_notes(const SweepResult& result);
+
+}  // namespace crayon

@@ -1,0 +1,205 @@
+#include "checker/sweep/batch_checker.hpp"
+
+#include <tbb/enumerable_thread_specific.h>
+
+#include "checker/lanes/lane_packing.hpp"
+#include "checker/search/graph_search.hpp"
+#include "checker/search/probe.hpp"
+#include "generators/formats/graph6.hpp"
+#include "support/threads.hpp"
+
+namespace crayon {
+
+struct BatchChecker::Shared {
+  struct LaneWorkspace {
+    LaneGroup group;
+    std::unique_ptr<LaneSearch> search;
+  };
+
+  const RuleTable& table;
+  Strategy strategy;
+  bool keep_going;
+  bool stats;
+  std::optional<LaneProgram> program;
+  tbb::enumerable_thread_specific<LaneWorkspace> workspaces;
+  std::atomic<std::uint64_t> searched_alone = 0;
+};
+
+class BatchChecker::Batch {
+ public:
+  Batch(Shared& shared, std::span<const Instance> instances, const Limits& limits)
+      : shared_(shared),
+        instances_(instances),
+        limits_(limits),
+        verdicts_(instances.size(), Verdict::open),
+        measurements_(shared.stats ? instances.size() : 0),
+        needed_(instances.size()) {}
+
+  Findings check() {
+    // Statistics need every configuration of every graph, which only the one-graph search lists.
+    if (!shared_.stats && shared_.strategy.reductions.probes) probe();
+    if (shared_.program) search_in_lanes();
+    search_open_graphs();
+    return tally();
+  }
+
+ private:
+  enum class Verdict : std::uint8_t { open, holds, fails };
+  struct Measured {
+    Measurements measurements;
+    std::vector<bool> fired;
+  };
+
+  [[nodiscard]] const Graph& graph(std::size_t index) const { return instances_[index].named.graph; }
+
+  void mark_failing(std::size_t index) {
+    verdicts_[index] = Verdict::fails;
+    if (shared_.keep_going) return;
+    for (std::size_t needed = needed_;
+         index + 1 < needed && !needed_.compare_exchange_weak(needed, index + 1);) {
+    }
+  }
+
+  /// Probes cost time on graphs that hold, so after a run of those only a few are probed.
+  void probe() {
+    constexpr std::size_t patience = 32;
+    constexpr std::size_t sample_gap = 512;
+    for (std::size_t index = 0, until = 1; index < needed_; ++index) {
+      if (index >= until && index % sample_gap != 0) continue;
+      if (!probe_finds_failure(shared_.table, graph(index), instances_[index].starts)) continue;
+      mark_failing(index);
+      until = index + patience;
+    }
+  }
+
+  void search_in_lanes() {
+    std::map<int, LanePacking> packings;
+    for (std::size_t index = 0; index < needed_; ++index) {
+      const int nodes = graph(index).size();
+      if (verdicts_[index] != Verdict::open || nodes > max_lane_nodes) continue;
+      packings.try_emplace(nodes, nodes)
+          .first->second.add(graph(index), instances_[index].starts, static_cast<std::uint32_t>(index),
+                             shared_.strategy.reductions.orbits);
+      verdicts_[index] = Verdict::holds;  // unless one of its lanes says otherwise
+    }
+    for (auto& [nodes, packing] : packings) search_packing(packing);
+  }
+
+  void search_packing(LanePacking& packing) {
+    packing.sort();
+    std::vector<LaneOutcome> outcomes(packing.groups());
+    parallel_for_each(packing.groups(),
+                      [&](std::size_t group) { outcomes[group] = search_group(packing, group); });
+    for (std::size_t group = 0; group < packing.groups(); ++group) {
+      for (std::size_t lane = 0; lane < packing.lanes_in(group); ++lane) {
+        if (outcomes[group].failed.has(lane)) {
+          mark_failing(packing.owner(group, lane));
+        } else if (outcomes[group].undecided.has(lane) &&
+                   verdicts_[packing.owner(group, lane)] == Verdict::holds) {
+          verdicts_[packing.owner(group, lane)] = Verdict::open;
+        }
+      }
+    }
+  }
+
+  LaneOutcome search_group(const LanePacking& packing, std::size_t group) {
+    limits_.poll();
+    Shared::LaneWorkspace& workspace = shared_.workspaces.local();
+    packing.fill(group, workspace.group);
+    if (!workspace.search)
+      workspace.search = make_lane_search(shared_.strategy.instructions, *shared_.program, limits_);
+    try {
+      return workspace.search->search(workspace.group, limits_);
+    } catch (const LimitReached&) {
+      workspace.search.reset();  // one graph at a time may still fit
+      return {.undecided = workspace.group.used};
+    }
+  }
+
+  void search_alone(GraphSearch& search, std::size_t index) {
+    const NodeSet starts = instances_[index].starts;
+    const bool fails =
+        shared_.stats ? search.measure(graph(index), starts, measurements_[index].measurements).has_value()
+                      : search.failing_start(graph(index), starts).has_value();
+    if (shared_.stats) measurements_[index].fired = search.fired();
+    verdicts_[index] = Verdict::holds;
+    if (fails) mark_failing(index);
+    ++shared_.searched_alone;
+  }
+
+  /// Small graphs go side by side. Large ones, and those that found too little memory that way, go one after
+  /// another, each on all threads.
+  void search_open_graphs() {
+    constexpr std::size_t run = 16;
+    std::vector<std::size_t> small;
+    for (std::size_t index = 0; index < needed_; ++index) {
+      if (verdicts_[index] == Verdict::open && graph(index).size() <= max_lane_nodes) small.push_back(index);
+    }
+    parallel_for_each((small.size() + run - 1) / run, [&](std::size_t part) {
+      try {
+        GraphSearch search(shared_.table, limits_, shared_.strategy.reductions.orbits);
+        for (std::size_t i = part * run; i < std::min(small.size(), (part + 1) * run) && small[i] < needed_;
+             ++i)
+          search_alone(search, small[i]);
+      } catch (const LimitReached&) {
+        return;  // they stay open
+      }
+    });
+    std::optional<GraphSearch> search;
+    for (std::size_t index = 0; index < needed_; ++index) {
+      if (verdicts_[index] != Verdict::open) continue;
+      if (!search) search.emplace(shared_.table, limits_, shared_.strategy.reductions.orbits);
+      try {
+        search_alone(*search, index);
+      } catch (const LimitReached& limit) {
+        throw LimitReached(std::string(limit.what()) + " on the graph " + to_graph6(graph(index)));
+      }
+    }
+  }
+
+  [[nodiscard]] Findings tally() const {
+    Findings findings;
+    for (std::size_t index = 0; index < needed_; ++index) {
+      SizeTally& size = findings.sizes[graph(index).size()];
+      ++size.graphs;
+      if (verdicts_[index] != Verdict::holds) {
+        ++size.failing;
+        if (!findings.first_failure) findings.first_failure = instances_[index];
+      }
+      if (!shared_.stats) continue;
+      const auto& [measurements, fired] = measurements_[index];
+      size.append({.configurations = measurements.configurations,
+                   .longest = measurements.longest,
+                   .longest_graph6 = to_graph6(graph(index))});
+      for (std::size_t rule = 0; rule < fired.size(); ++rule) {
+        if (fired[rule]) findings.fired_rules.insert(static_cast<int>(rule));
+      }
+    }
+    return findings;
+  }
+
+  Shared& shared_;
+  std::span<const Instance> instances_;
+  const Limits& limits_;
+  std::vector<Verdict> verdicts_;
+  std::vector<Measured> measurements_;
+  /// Graphs from here on come after a failure that ends the sweep.
+  std::atomic<std::size_t> needed_;
+};
+
+BatchChecker::BatchChecker(const RuleTable& table, const Strategy& strategy, bool keep_going, bool stats)
+    : shared_(new Shared{table, strategy, keep_going, stats}) {
+  if (strategy.lanes && !stats && !table.needs_counts()) shared_->program.emplace(table, strategy.reductions);
+}
+
+BatchChecker::~BatchChecker() = default;
+
+Findings BatchChecker::check(std::span<const Instance> batch, const Limits& limits) const {
+  return Batch(*shared_, batch, limits).check();
+}
+
+void BatchChecker::release_memory() { shared_->workspaces.clear(); }
+
+std::uint64_t BatchChecker::graphs_searched_alone() const { return shared_->searched_alone; }
+
+}  // namespace crayon

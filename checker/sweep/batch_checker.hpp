@@ -1,0 +1,40 @@
+#pragma once
+
+#include <span>
+
+#include "checker/lanes/lane_search.hpp"
+#include "checker/sweep/findings.hpp"
+
+namespace crayon {
+
+/// How to search. None of this changes a result.
+struct Strategy {
+  bool lanes = true;
+  InstructionSet instructions = best_instruction_set();
+  Reductions reductions;
+};
+
+/// Decides many graphs at a time: by probes, then in lanes, and what is left by the one-graph search.
+/// Any number of threads may use one checker.
+class BatchChecker {
+ public:
+  static constexpr std::size_t batch_size = 8192;
+
+  BatchChecker(const RuleTable& table, const Strategy& strategy, bool keep_going, bool stats);
+  ~BatchChecker();
+
+  /// The graphs must be connected. Unless it keeps going, the findings end with the first that fails.
+  /// Throws Cancelled, or LimitReached naming the graph.
+  [[nodiscard]] Findings check(std::span<const Instance> batch, const Limits& limits) const;
+  /// Gives back what the lanes keep between batches. No check may be running.
+  void release_memory();
+  /// How many graphs the one-graph search has taken.
+  [[nodiscard]] std::uint64_t graphs_searched_alone() const;
+
+ private:
+  class Batch;
+  struct Shared;
+  std::unique_ptr<Shared> shared_;
+};
+
+}  // namespace crayon

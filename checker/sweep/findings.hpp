@@ -1,0 +1,45 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <set>
+#include <string>
+
+#include "generators/graph.hpp"
+
+namespace crayon {
+
+/// A graph to check, and from where.
+struct Instance {
+  NamedGraph named;
+  NodeSet starts = 0;
+};
+
+struct SizeTally {
+  std::uint64_t graphs = 0;
+  std::uint64_t failing = 0;
+  // With statistics only:
+  std::uint64_t configurations = 0;
+  int longest = 0;
+  std::string longest_graph6;  ///< the first graph that attains it
+
+  void append(const SizeTally& later);
+  bool operator==(const SizeTally&) const = default;
+};
+
+/// What was found on a run of consecutive graphs. It does not depend on threads, engines or reductions.
+struct Findings {
+  std::map<int, SizeTally> sizes;
+  std::optional<Instance> first_failure;
+  std::set<int> fired_rules;  ///< with statistics only
+  // For supplied graphs:
+  std::uint64_t disconnected = 0;
+  std::uint64_t filtered = 0;
+  std::uint64_t outside_class = 0;  ///< checked although they break the algorithm's precondition
+  std::optional<NamedGraph> first_outside_class;
+
+  void append(const Findings& later);
+  [[nodiscard]] SizeTally total() const;
+};
+
+}  // namespace crayon

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "checker/sweep/ledger.hpp"
+
+namespace crayon {
+
+struct JournalHeader {
+  SweepSpec spec;
+  std::string nauty;
+};
+struct PlanRecord {
+  int stage = 0;
+  StagePlan plan;
+};
+struct PieceRecord {
+  PieceId piece;
+  Findings findings;
+};
+using JournalRecord = std::variant<JournalHeader, PlanRecord, PieceRecord>;
+
+/// One line: a CRC-32 in hexadecimal, a space, a JSON object, and the line ending.
+std::string write_record(const JournalRecord& record);
+bool checksum_matches(std::string_view line);
+/// Throws InputError with the cause alone.
+JournalRecord parse_record(std::string_view line);
+/// The names of the fields in which two headers differ.
+std::vector<std::string> differences(const JournalHeader& one, const JournalHeader& other);
+
+}  // namespace crayon

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "checker/sweep/sweep_result.hpp"
+
+namespace crayon {
+
+/// The result of the whole sweep from the journals of its shards. Missing work makes it incomplete; journals
+/// of different sweeps, or one shard twice, are an InputError.
+SweepResult merge_journals(const std::vector<std::string>& paths, const Limits& limits);
+
+}  // namespace crayon

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <mutex>
+
+#include "checker/sweep/journal.hpp"
+#include "checker/sweep/sweep.hpp"
+
+namespace crayon {
+
+/// What the threads of one sweep share: the checker, the ledger, the journal, and where to stop.
+class RunningSweep {
+ public:
+  RunningSweep(const SweepSpec& spec, const SweepOptions& options);
+
+  const SweepSpec& spec;
+  const SweepOptions& options;
+
+  void plan(int stage, const StagePlan& plan);
+  [[nodiscard]] bool is_done(PieceId piece) const;
+  /// Whether the sweep was interrupted, or ends before this piece.
+  [[nodiscard]] bool is_moot(PieceId piece) const;
+  [[nodiscard]] Instance instance_of(NamedGraph graph) const;
+  [[nodiscard]] Findings check(PieceId piece, std::span<const Instance> batch) const;
+  void record(PieceId piece, Findings findings);
+
+  /// Runs `work`. If it throws, the sweep ends at the piece that `piece` then names, and earlier ones go on.
+  void attempt(const PieceId& piece, const std::function<void()>& work);
+  SweepResult finish();
+
+ private:
+  void end_at(PieceId piece);
+
+  RuleTable table_;
+  BatchChecker checker_;
+  mutable std::mutex mutex_;
+  Ledger ledger_;
+  std::optional<Journal> journal_;
+  std::atomic<std::uint64_t> first_moot_ = ~std::uint64_t{0};
+  std::optional<PieceId> troubled_piece_;
+  std::exception_ptr trouble_;
+};
+
+/// The two sources of graphs.
+void sweep_size(RunningSweep& run, int nodes);
+void sweep_stream(RunningSweep& run, const GraphStream& graphs);
+
+}  // namespace crayon

@@ -1,0 +1,95 @@
+#include <algorithm>
+
+#include "checker/sweep/running_sweep.hpp"
+#include "generators/enumeration/census.hpp"
+#include "generators/enumeration/enumeration.hpp"
+#include "support/threads.hpp"
+
+namespace crayon {
+namespace {
+
+/// Pieces are large enough to fill lanes, and many enough to share out evenly. Threads play no part, and
+/// stored journals rely on this very formula.
+std::uint64_t wanted_pieces(const SweepSpec& spec, int nodes) {
+  const std::uint64_t for_lanes =
+      estimated_count(spec.graph_class, nodes) / (nodes <= max_lane_nodes ? 4096 : 256);
+  const std::uint64_t for_shards = spec.shard.count > 1 ? 128 * spec.shard.count : 1;
+  return std::min<std::uint64_t>(std::max(for_lanes, for_shards), 1 << 17);
+}
+
+/// One thread's share: makes the pieces that it claims and checks them batch by batch.
+class SizeWorker {
+ public:
+  SizeWorker(RunningSweep& run, const Enumeration& enumeration, std::atomic<std::uint64_t>& next_piece,
+             int nodes)
+      : run_(run), enumeration_(enumeration), next_piece_(next_piece), piece_{nodes, 0} {}
+
+  void work() {
+    run_.attempt(piece_, [&] {
+      enumeration_.run({.claim = [&] { return claim(); },
+                        .graph = [&](Adjacency rows) { add(rows); },
+                        .piece_done = [&] { finish_piece(); },
+                        .poll =
+                            [&] {
+                              if (run_.is_moot(piece_)) throw Cancelled();
+                            }});
+    });
+  }
+
+ private:
+  std::optional<std::uint64_t> claim() {
+    do {
+      piece_.index = next_piece_.fetch_add(run_.spec.shard.count);
+      if (piece_.index >= enumeration_.pieces() || run_.is_moot(piece_)) return std::nullopt;
+    } while (run_.is_done(piece_));
+    return piece_.index;
+  }
+
+  void add(Adjacency rows) {
+    batch_.push_back(run_.instance_of({Graph(rows)}));
+    if (batch_.size() < BatchChecker::batch_size) return;
+    check_batch();
+    if (run_.spec.keep_going || !findings_.first_failure) return;
+    finish_piece();
+    throw Cancelled();
+  }
+
+  void check_batch() {
+    findings_.append(run_.check(piece_, batch_));
+    batch_.clear();
+  }
+
+  void finish_piece() {
+    check_batch();
+    run_.record(piece_, std::exchange(findings_, {}));
+  }
+
+  RunningSweep& run_;
+  const Enumeration& enumeration_;
+  std::atomic<std::uint64_t>& next_piece_;
+  PieceId piece_;
+  std::vector<Instance> batch_;
+  Findings findings_;
+};
+
+}  // namespace
+
+void sweep_size(RunningSweep& run, int nodes) {
+  const SweepSpec& spec = run.spec;
+  const Enumeration enumeration(spec.graph_class, nodes, wanted_pieces(spec, nodes),
+                                [&] { run.options.limits.poll(); });
+  run.plan(nodes, {enumeration.pieces(), enumeration.subtrees()});
+
+  std::uint64_t pieces_left = 0;
+  for (std::uint64_t piece = spec.shard.index; piece < enumeration.pieces(); piece += spec.shard.count)
+    pieces_left += run.is_done({nodes, piece}) ? 0 : 1;
+  SweepProgress& progress = *run.options.progress;
+  progress.graphs = 0;
+  progress.expected = estimated_count(spec.graph_class, nodes) * pieces_left / enumeration.pieces();
+  progress.stage = nodes;
+
+  std::atomic<std::uint64_t> next_piece = spec.shard.index;
+  on_every_thread([&] { SizeWorker(run, enumeration, next_piece, nodes).work(); });
+}
+
+}  // namespace crayon

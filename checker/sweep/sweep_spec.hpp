@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "algorithms/algorithm.hpp"
+#include "generators/graph_class.hpp"
+
+namespace crayon {
+
+constexpr std::uint64_t max_shards = 100000;
+
+/// A shard takes every count-th piece.
+struct Shard {
+  std::uint64_t index = 0;
+  std::uint64_t count = 1;
+
+  [[nodiscard]] std::string name() const { return std::to_string(index) + "/" + std::to_string(count); }
+};
+
+/// Everything that determines the result of a sweep.
+struct SweepSpec {
+  Algorithm algorithm;
+  /// The class to enumerate, or to filter supplied graphs by.
+  GraphClass graph_class = GraphClass::connected;
+  /// Sizes to enumerate; both 0 for supplied graphs.
+  int fewest_nodes = 0;
+  int most_nodes = 0;
+  std::string input_digest;  ///< of supplied graphs, for journals
+  std::optional<std::string> start;
+  bool keep_going = false;
+  bool stats = false;
+  Shard shard;
+
+  [[nodiscard]] bool enumerates() const { return most_nodes > 0; }
+};
+
+/// A sweep has a stage for each size that it enumerates, or this one for supplied graphs.
+constexpr int supplied_stage = 0;
+
+}  // namespace crayon

@@ -1,0 +1,184 @@
+#include "checker/trace/trace_json.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "checker/model/load_algorithm.hpp"
+#include "generators/formats/graph6.hpp"
+#include "support/text.hpp"
+
+namespace crayon {
+namespace {
+
+using Json = nlohmann::ordered_json;
+constexpr int trace_format = 1;
+
+template <class Value>
+Json or_null(const std::optional<Value>& value) {
+  return value ? Json(*value) : Json();
+}
+
+Json step_json(const Algorithm& algorithm, const Step& step) {
+  const bool has_rule = step.action.rule != no_rule;
+  return {{"at", step.at()},
+          {"rule", has_rule ? Json(algorithm.rules[step.action.rule].label) : Json()},
+          {"paint", has_rule ? Json(algorithm.colors[step.action.paint]) : Json()},
+          {"next", or_null(step.next)}};
+}
+
+Json failure_json(const Execution& execution) {
+  return execution.failure ? Json(name_of(*execution.failure)) : Json();
+}
+
+std::string shown(const Json& value) {
+  if (value.is_structured()) return value.is_array() ? "a list" : "an object";
+  return value.is_string() ? in_quotes(value.get<std::string>()) : value.dump();
+}
+
+const Json& field(const Json& object, const char* name) {
+  if (!object.is_object() || !object.contains(name))
+    throw InputError(std::string("the field \"") + name + "\" is missing");
+  return object[name];
+}
+
+std::string text_field(const Json& object, const char* name) {
+  const Json& value = field(object, name);
+  if (!value.is_string())
+    throw InputError(std::string("\"") + name + "\" must be a string, not " + shown(value));
+  return value;
+}
+
+std::size_t index_field(const Json& object, const char* name, std::size_t size) {
+  const Json& value = field(object, name);
+  if (!value.is_number_unsigned() || value.get<std::uint64_t>() >= size) {
+    throw InputError(std::string("\"") + name + "\" must be a whole number below " + std::to_string(size) +
+                     ", not " + shown(value));
+  }
+  return value;
+}
+
+void require_equal(const Json& object, const char* name, const Json& expected) {
+  if (field(object, name) == expected) return;
+  throw InputError(std::string("\"") + name + "\" is " + shown(object[name]) + ", but the rules give " +
+                   shown(expected));
+}
+
+NamedGraph read_graph(const Json& trace) {
+  NamedGraph named{parse_graph6(text_field(trace, "graph6"))};
+  if (!named.graph.connected()) throw InputError("the graph is not connected");
+  if (!trace.contains("names") || trace["names"].is_null()) return named;
+  const Json& names = trace["names"];
+  if (!names.is_array() || std::ssize(names) != named.graph.size())
+    throw InputError("\"names\" must list a name for each node");
+  for (const Json& name : names) {
+    if (!name.is_string()) throw InputError("\"names\" must list strings, not " + shown(name));
+    named.names.push_back(printable(name.get<std::string>()));
+    if (std::ranges::count(named.names, named.names.back()) > 1)
+      throw InputError("two nodes are called " + shown(name));
+  }
+  return named;
+}
+
+void replay_step(Execution& execution, const RuleTable& table, const Json& claimed) {
+  if (execution.has_ended()) throw InputError("the execution has already ended");
+  const Action action = act(table, execution.named.graph, execution.current.configuration);
+  const Json expected = step_json(execution.algorithm, {execution.current, action, std::nullopt});
+  for (const char* name : {"at", "rule", "paint"}) require_equal(claimed, name, expected[name]);
+  if (action.next == 0) {
+    require_equal(claimed, "next", Json());
+    return execution.advance(action, std::nullopt);
+  }
+  const Json& next = field(claimed, "next");
+  for (const int node : Members(action.next)) {
+    if (next == node) return execution.advance(action, node);
+  }
+  throw InputError("\"next\" is " + shown(next) + ", but the rules allow only " +
+                   NamedGraph().list(action.next));
+}
+
+void replay_ending(Execution& execution, const Json& trace) {
+  if (execution.has_ended()) {
+    if (trace.contains("loop_from")) require_equal(trace, "loop_from", Json());
+  } else if (!trace.contains("loop_from") || trace["loop_from"].is_null()) {
+    throw InputError("the steps end after step " + std::to_string(execution.steps.size()) +
+                     ", but the execution goes on");
+  } else {
+    const std::size_t from = index_field(trace, "loop_from", execution.steps.size());
+    if (!(execution.steps[from].before.configuration == execution.current.configuration)) {
+      throw InputError("the loop does not close: the last configuration is not the one at \"loop_from\"");
+    }
+    execution.close_loop(from);
+  }
+  require_equal(trace, "failure", failure_json(execution));
+}
+
+Execution replay(const Json& trace) {
+  if (field(trace, "format") != trace_format)
+    throw InputError("this version of crayon knows trace format 1, not " + shown(trace["format"]));
+  const RuleTable table(algorithm_from_text(text_field(trace, "rules"), "in \"rules\""));
+  NamedGraph named = read_graph(trace);
+  const auto start = static_cast<int>(index_field(trace, "start", named.graph.size()));
+  Execution execution(table.algorithm(), std::move(named), start);
+  const Json& steps = field(trace, "steps");
+  if (!steps.is_array() || steps.size() > max_actions)
+    throw InputError("\"steps\" must be a list of at most " + counted(max_actions, "step"));
+  for (std::size_t index = 0; index < steps.size(); ++index) {
+    try {
+      replay_step(execution, table, steps[index]);
+    } catch (const InputError& error) {
+      throw InputError("step " + std::to_string(index + 1) + " (steps[" + std::to_string(index) +
+                       "]) does not follow: " + error.what());
+    }
+  }
+  replay_ending(execution, trace);
+  return execution;
+}
+
+Json parse_shallow(const std::string& text) {
+  // Copying or comparing a deeply nested value would overflow the stack.
+  return Json::parse(text, [](int depth, Json::parse_event_t, const Json&) {
+    if (depth > 32) throw InputError("the JSON is nested too deep for a trace");
+    return true;
+  });
+}
+
+}  // namespace
+
+Json trace_json(const Execution& execution) {
+  Json trace = {{"format", trace_format},
+                {"rules", execution.algorithm.text},
+                {"graph6", to_graph6(execution.named.graph)}};
+  if (!execution.named.names.empty()) trace["names"] = execution.named.names;
+  trace["start"] = execution.start;
+  trace["failure"] = failure_json(execution);
+  trace["loop_from"] = or_null(execution.loop_from);
+  Json& steps = trace["steps"] = Json::array();
+  for (const Step& step : execution.steps) steps.push_back(step_json(execution.algorithm, step));
+  return trace;
+}
+
+std::string write_trace(const Execution& execution) {
+  const Json trace = trace_json(execution);
+  std::string text = "{\n";
+  for (const auto& item : trace.items()) {
+    if (item.key() != "steps") text += "  \"" + item.key() + "\": " + item.value().dump() + ",\n";
+  }
+  std::vector<std::string> steps;
+  for (const Json& step : trace["steps"]) steps.push_back("    " + step.dump());
+  return text + "  \"steps\": [\n" + join(steps, ",\n") + "\n  ]\n}\n";
+}
+
+Execution replay_trace(const std::string& text, const std::string& source) {
+  try {
+    const Json document = parse_shallow(text);
+    if (!document.is_object() || !document.contains("verdict")) return replay(document);
+    if (field(document, "counterexample").is_null()) throw InputError("this result has no counterexample");
+    return replay(document["counterexample"]);
+  } catch (const Json::exception& error) {
+    const std::string_view message = error.what();
+    throw InputError(source + ": not a trace: " + printable(message.substr(message.find("] ") + 2, 200)));
+  } catch (const InputError& error) {
+    throw InputError(source + ": " + error.what());
+  }
+}
+
+}  // namespace crayon
