@@ -1,0 +1,61 @@
+cmake_minimum_required(VERSION 3.21)
+project(crayon VERSION 1.0.0 LANGUAGES C CXX
+  DESCRIPTION "Exhaustive model checker for graph exploration by an agent that can only color nodes")
+
+option(CRAYON_BUILD_TESTS "Build the tests and the benchmark" ${PROJECT_IS_TOP_LEVEL})
+option(CRAYON_WARNINGS_AS_ERRORS "Fail on compiler warnings" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+# The program and the shared library are made of the same objects.
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_C_VISIBILITY_PRESET hidden)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
+
+# Designated initializers leave fields at their defaults on purpose.
+add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  add_compile_options(-Wno-restrict)  # GCC bug 105329: false alarms on any "text" + std::string
+  # Likewise, inside the edge iterators of Boost.Graph.
+  set_source_files_properties(checker/render/layout.cpp PROPERTIES COMPILE_OPTIONS -Wno-maybe-uninitialized)
+endif()
+if(CRAYON_WARNINGS_AS_ERRORS)
+  add_compile_options(-Werror)
+endif()
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  add_compile_options(-O2)  # a parent project with no build type still gets a fast checker
+endif()
+
+find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS graph)
+find_package(TBB REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(CLI11 REQUIRED)
+find_library(MD_LIBRARY md REQUIRED)
+include(cmake/Nauty.cmake)
+include(cmake/EmbedFiles.cmake)
+
+file(GLOB rule_files CONFIGURE_DEPENDS algorithms/*.rules)
+crayon_embed_files("${PROJECT_BINARY_DIR}/bundled_rules.cpp" bundled_rule_files ${rule_files})
+crayon_embed_files("${PROJECT_BINARY_DIR}/page_files.cpp" page_files
+  "${PROJECT_SOURCE_DIR}/checker/render/page/style.css" "${PROJECT_SOURCE_DIR}/checker/render/page/player.js")
+
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS
+  support/*.cpp algorithms/*.cpp generators/*.cpp generators/*.c checker/*.cpp)
+file(GLOB cli_sources CONFIGURE_DEPENDS checker/cli/*.cpp)
+list(REMOVE_ITEM core_sources ${cli_sources})
+
+add_library(crayon_core STATIC ${core_sources} "${NAUTY_GENG_SOURCE}"
+  "${PROJECT_BINARY_DIR}/bundled_rules.cpp" "${PROJECT_BINARY_DIR}/page_files.cpp")
+target_include_directories(crayon_core PUBLIC "${PROJECT_SOURCE_DIR}")
+target_link_libraries(crayon_core PUBLIC crayon_nauty Boost::graph TBB::tbb fmt::fmt nlohmann_json::nlohmann_json "${MD_LIBRARY}")
+
+add_executable(crayon ${cli_sources})
+target_compile_definitions(crayon PRIVATE CRAYON_VERSION="${PROJECT_VERSION}")
+target_link_libraries(crayon PRIVATE crayon_core CLI11::CLI11)

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+#include <thread>
+
+#include "checker/cli/arguments.hpp"
+#include "checker/search/limits.hpp"
+
+namespace crayon {
+
+enum ExitCode { exit_yes = 0, exit_no = 1, exit_bad_input = 2, exit_incomplete = 3 };
+
+/// To standard output. Throws InputError if it cannot be written.
+void print(std::string_view text);
+void flush_output();
+/// To the file, if one is named, else to standard output.
+void print_or_write(const Arguments::Text& path, std::string_view text);
+/// A line on standard error.
+void note(const std::string& text);
+std::string describe_duration(double seconds);
+
+/// The limits that the options ask for. From this call on, Ctrl-C and SIGTERM cancel instead of killing.
+Limits limits_from(const Arguments& arguments);
+
+/// Keeps a line of standard error up to date while it lives, if that is a terminal.
+class ProgressLine {
+ public:
+  /// `describe` runs on another thread, and gets the seconds since the start.
+  explicit ProgressLine(std::function<std::string(double)> describe);
+
+ private:
+  std::jthread ticker_;
+};
+
+}  // namespace crayon
