@@ -24,17 +24,25 @@ static const uint64_t* mirror_rows(const graph* rows, int nodes, uint64_t* mirro
   return mirrored;
 }
 
+/* The graph of each size that geng is extending. Only the new row of a candidate needs mirroring. */
+static _Thread_local uint64_t parents[MAXN][MAXN];
+
 int crayon_geng_preprune(graph* rows, int nodes, int full_size) {
-  uint64_t mirrored[MAXN];
   (void)full_size;
   if (!active_hooks->reject_candidate) return 0;
-  return active_hooks->reject_candidate(active_hooks->context, mirror_rows(rows, nodes, mirrored), nodes);
+  const int newest = nodes - 1;
+  const uint64_t* parent = parents[newest];
+  const uint64_t neighbors = mirror(rows[newest]);
+  uint64_t candidate[MAXN];
+  for (int node = 0; node < newest; ++node)
+    candidate[node] = parent[node] | (neighbors >> node & 1) << newest;
+  candidate[newest] = neighbors;
+  return active_hooks->reject_candidate(active_hooks->context, candidate, nodes);
 }
 
 int crayon_geng_prune(graph* rows, int nodes, int full_size) {
-  uint64_t mirrored[MAXN];
   if (nodes == full_size) return 0;
-  return active_hooks->skip_subtree(active_hooks->context, mirror_rows(rows, nodes, mirrored), nodes);
+  return active_hooks->skip_subtree(active_hooks->context, mirror_rows(rows, nodes, parents[nodes]), nodes);
 }
 
 void crayon_geng_output(FILE* file, graph* rows, int nodes) {

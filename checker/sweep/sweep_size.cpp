@@ -11,10 +11,11 @@ namespace {
 /// Pieces are large enough to fill lanes, and many enough to share out evenly. Threads play no part, and
 /// stored journals rely on this very formula.
 std::uint64_t wanted_pieces(const SweepSpec& spec, int nodes) {
-  const std::uint64_t for_lanes =
-      estimated_count(spec.graph_class, nodes) / (nodes <= max_lane_nodes ? 4096 : 256);
+  const std::uint64_t graphs = estimated_count(spec.graph_class, nodes);
+  const std::uint64_t for_lanes = graphs / (nodes <= max_lane_nodes ? 4096 : 256);
+  const std::uint64_t for_threads = std::min<std::uint64_t>(graphs / 1024, 8);
   const std::uint64_t for_shards = spec.shard.count > 1 ? 128 * spec.shard.count : 1;
-  return std::min<std::uint64_t>(std::max(for_lanes, for_shards), 1 << 17);
+  return std::min<std::uint64_t>(std::max({for_lanes, for_threads, for_shards}), 1 << 17);
 }
 
 /// One thread's share: makes the pieces that it claims and checks them batch by batch.

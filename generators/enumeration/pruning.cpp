@@ -1,6 +1,7 @@
 #include "generators/enumeration/pruning.hpp"
 
 #include <algorithm>
+#include <stdexcept>
 
 #include "generators/block_rules.hpp"
 #include "generators/phi_shape.hpp"
@@ -39,31 +40,82 @@ NodeSet block_toward(Adjacency rows, int node, NodeSet component) {
   return block | bit(node);
 }
 
-/// The blocks away from the newest node have passed before.
-bool allows_new_blocks(GraphClass graph_class, Adjacency rows, int full_size) {
-  const int newest = static_cast<int>(rows.size()) - 1;
-  for (NodeSet left = rows[newest]; size_of(left) >= 2;) {
-    const NodeSet component = reachable(rows, lowest(left), ~bit(newest));
-    if (size_of(component & left) >= 2 &&
-        !allows_block(graph_class, rows, block_toward(rows, newest, component), full_size))
-      return false;
-    left &= ~component;
+/// Judges a new node by how it meets the components of the graph before it, which has passed already.
+class Pruner {
+ public:
+  Pruner(GraphClass graph_class, int full_size)
+      : graph_class_(graph_class), full_size_(full_size), components_(full_size) {}
+
+  /// geng is about to try every way of adding a node to this graph.
+  void prepare(Adjacency rows) {
+    if (size_of(rows.back()) < size_of(std::ranges::max(rows, {}, size_of)))
+      throw std::logic_error("this geng does not add nodes of maximum degree");
+    std::vector<NodeSet>& components = components_[rows.size()];
+    components.clear();
+    for (NodeSet left = first_bits(static_cast<int>(rows.size())); left != 0; left &= ~components.back())
+      components.push_back(reachable(rows, lowest(left), left));
   }
-  return true;
-}
+
+  [[nodiscard]] bool admits(Adjacency rows) const {
+    const int newest = static_cast<int>(rows.size()) - 1;
+    const int degree = size_of(rows[newest]);
+    const bool two_per_component =
+        graph_class_ == GraphClass::cactus || (graph_class_ == GraphClass::phi_free && degree >= 4);
+    int apart = 0;
+    for (const NodeSet component : components_[newest]) {
+      const NodeSet met = rows[newest] & component;
+      if (met == 0) ++apart;
+      if (two_per_component && without_lowest(without_lowest(met)) != 0) return false;
+    }
+    const int later_nodes = full_size_ - newest - 1;
+    if (later_nodes == 0 && apart > 0) return false;
+    // geng adds nodes of maximum degree, so each later one has at least this degree and joins half as many
+    // components.
+    if (two_per_component && apart < later_nodes * ((degree + 1) / 2 - 1)) return false;
+    if (graph_class_ == GraphClass::phi_free) return is_phi_free(rows);
+    return std::ranges::all_of(
+        components_[newest], [&](NodeSet component) { return allows_block_toward(rows, newest, component); });
+  }
+
+ private:
+  [[nodiscard]] bool allows_block_toward(Adjacency rows, int newest, NodeSet component) const {
+    const NodeSet met = rows[newest] & component;
+    if (without_lowest(met) == 0) return true;
+    NodeSet next_to_all = component;
+    NodeSet next_to_some = 0;
+    for (const int node : Members(met)) {
+      next_to_all &= rows[node] | bit(node);
+      next_to_some |= rows[node];
+    }
+    // Most candidates fall to these, which are cheaper than finding the block.
+    const bool in_triangle = (next_to_some & met) != 0;
+    if (in_triangle && (next_to_all & met) != met) return false;
+    const bool must_be_biclique =
+        graph_class_ == GraphClass::cycle_or_biclique_blocks && without_lowest(without_lowest(met)) != 0;
+    if (must_be_biclique && (in_triangle || next_to_all == 0)) return false;
+    return allows_block(graph_class_, rows, block_toward(rows, newest, component), full_size_);
+  }
+
+  GraphClass graph_class_;
+  int full_size_;
+  std::vector<std::vector<NodeSet>> components_;  ///< of the present graph of each size
+};
 
 }  // namespace
 
-void grow_class(GraphClass graph_class, int nodes, GengVisitor visitor) {
-  switch (graph_class) {
-    case GraphClass::connected:
-    case GraphClass::triangle_free:
-    case GraphClass::subcubic:
-    case GraphClass::tree: break;
-    case GraphClass::phi_free: visitor.admits = is_phi_free; break;
-    default: visitor.admits = [=](Adjacency rows) { return allows_new_blocks(graph_class, rows, nodes); };
-  }
-  run_geng(geng_arguments(graph_class, nodes), visitor);
+void grow_class(GraphClass graph_class, int nodes, const GengVisitor& visitor) {
+  const bool geng_knows_it = graph_class == GraphClass::connected ||
+                             graph_class == GraphClass::triangle_free ||
+                             graph_class == GraphClass::subcubic || graph_class == GraphClass::tree;
+  if (geng_knows_it) return run_geng(geng_arguments(graph_class, nodes), visitor);
+  Pruner pruner(graph_class, nodes);
+  const auto descends = [&](Adjacency rows) {
+    if (visitor.descends && !visitor.descends(rows)) return false;
+    pruner.prepare(rows);
+    return true;
+  };
+  run_geng(geng_arguments(graph_class, nodes),
+           {[&](Adjacency rows) { return pruner.admits(rows); }, descends, visitor.output});
 }
 
 }  // namespace crayon

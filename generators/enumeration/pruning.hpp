@@ -7,6 +7,6 @@ namespace crayon {
 
 /// Runs geng so that it grows exactly the graphs of a class. Every class is closed under deleting nodes,
 /// connectivity aside, so a partial graph outside it is dropped with all that would grow from it.
-void grow_class(GraphClass graph_class, int nodes, GengVisitor visitor);
+void grow_class(GraphClass graph_class, int nodes, const GengVisitor& visitor);
 
 }  // namespace crayon
