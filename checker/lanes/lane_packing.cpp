@@ -34,14 +34,35 @@ Rows sort_by_degree(const Graph& graph, NodeSet& starts) {
   return rows;
 }
 
-__uint128_t breadth_first_code(const Rows& rows, int nodes, int start) {
-  std::array<int, max_lane_nodes> order{start};
+using Order = std::array<int, max_lane_nodes>;
+
+/// Low degrees first.
+Order breadth_first(const Rows& rows, int nodes, int start) {
+  Order order{start};
   NodeSet reached = bit(start);
   for (int head = 0, size = 1; size < nodes; ++head) {
-    if (head == size) throw std::logic_error("a disconnected graph reached the lanes");
     for (const int node : Members(rows[order[head]] & ~reached)) order[size++] = node;
     reached |= rows[order[head]];
   }
+  return order;
+}
+
+/// High degrees first. `tree` numbers the search tree, so that like trees sort together; it is below 14!.
+Order depth_first(const Rows& rows, int nodes, int start, std::uint64_t& tree) {
+  Order order{start};
+  Order parent{};
+  NodeSet reached = bit(start);
+  for (int size = 1, from = 0; size < nodes; from = size++) {
+    while ((rows[order[from]] & ~reached) == 0) from = parent[from];
+    order[size] = 63 - std::countl_zero(rows[order[from]] & ~reached);
+    reached |= bit(order[size]);
+    parent[size] = from;
+    tree = tree * size + from;
+  }
+  return order;
+}
+
+__uint128_t code_of(const Rows& rows, int nodes, const Order& order) {
   __uint128_t code = 0;
   for (int a = 0; a + 1 < nodes; ++a) {
     std::uint32_t row = 0;
@@ -66,14 +87,25 @@ void transpose(std::array<std::uint64_t, 64>& matrix) {
 }  // namespace
 
 void LanePacking::add(const Graph& graph, NodeSet starts, std::uint32_t owner, bool merge_equal_starts) {
+  if (!graph.connected()) throw std::logic_error("a disconnected graph reached the lanes");
   const Rows rows = sort_by_degree(graph, starts);
   const auto first = static_cast<std::ptrdiff_t>(codes_.size());
-  const int dropped_bits = std::max(0, pairs() + entry_bits - 64);
+  const int dropped_bits = std::max(0, pairs() + entry_bits - 63);
+  int degrees = 0;
+  for (const std::uint32_t row : rows) degrees += size_of(row);
+  // Measured: graphs that are nearly trees share more when numbered depth-first, all others breadth-first.
+  const bool tree_like = 2 * degrees <= 5 * nodes_;
   for (const int start : Members(starts)) {
-    const Code code = breadth_first_code(rows, nodes_, start);
+    std::uint64_t tree = 0;
+    const Code code =
+        code_of(rows, nodes_,
+                tree_like ? depth_first(rows, nodes_, start, tree) : breadth_first(rows, nodes_, start));
     if (merge_equal_starts && std::find(codes_.begin() + first, codes_.end(), code) != codes_.end()) continue;
     if (codes_.size() == bit(entry_bits)) throw std::logic_error("too many graphs in one lane packing");
-    order_.push_back(static_cast<std::uint64_t>(code >> dropped_bits) << entry_bits | codes_.size());
+    order_.push_back(
+        (tree_like ? bit(63 - entry_bits) | tree : static_cast<std::uint64_t>(code >> dropped_bits))
+            << entry_bits |
+        codes_.size());
     codes_.push_back(code);
     owners_.push_back(owner);
   }

@@ -8,7 +8,7 @@
 
 namespace crayon {
 
-/// Puts graphs of one size into lanes, one lane for each start. Nodes are renumbered breadth-first from the
+/// Puts graphs of one size into lanes, one lane for each start. Nodes are renumbered by a search from the
 /// start and lanes are sorted, so those in a group share many edges, and so many configurations.
 class LanePacking {
  public:
@@ -44,7 +44,7 @@ class LanePacking {
   int nodes_;
   std::vector<Code> codes_;
   std::vector<std::uint32_t> owners_;
-  std::vector<std::uint64_t> order_;  ///< the front of a code, then its index
+  std::vector<std::uint64_t> order_;  ///< what to sort by, then the index of a code
 };
 
 }  // namespace crayon
