@@ -7,15 +7,63 @@
 namespace crayon {
 namespace {
 
-void refuse_deep_nesting(const Document& document) {
-  // Closing braces are not subtracted, as they might stand in strings.
-  constexpr std::ptrdiff_t most_braces = std::ptrdiff_t{10} * max_markup_depth;
-  const auto lines = document.lines();
-  std::ptrdiff_t braces = 0;
-  for (std::size_t index = 0; index < lines.size(); ++index) {
-    braces += std::ranges::count(lines[index], '{');
-    if (braces > most_braces) throw document.error(index, "more than " + counted(most_braces, "subgraph"));
+/// The length of the comment, string, word or other character at the front.
+std::size_t token_length(std::string_view text) {
+  const auto through = [&](std::string_view closing, std::size_t from) {
+    return std::min(text.find(closing, from), text.size()) + closing.size();
+  };
+  const auto in_word = [](char letter) {
+    return std::isalnum(static_cast<unsigned char>(letter)) != 0 || letter == '_' || letter == '.' ||
+           (letter & 0x80) != 0;
+  };
+  if (text.starts_with("/*")) return through("*/", 2);
+  if (text.starts_with("//") || text.starts_with('#')) return through("\n", 1);
+  std::size_t length = 1;
+  if (text.starts_with('"')) {
+    while (length < text.size() && text[length] != '"') length += text[length] == '\\' ? 2 : 1;
+    return length + 1;
   }
+  for (int open = text.starts_with('<') ? 1 : 0; open > 0 && length < text.size(); ++length)
+    open += text[length] == '<' ? 1 : text[length] == '>' ? -1 : 0;
+  while (in_word(text[0]) && length < text.size() && in_word(text[length])) ++length;
+  return length;
+}
+
+bool needs_quotes(std::string_view token) {
+  return token.starts_with('<') || (!token.starts_with('"') && count_characters(token) != token.size());
+}
+
+std::string in_dot_quotes(std::string_view token) {
+  std::string text = "\"";
+  for (const char letter : token) text.append(letter == '"' || letter == '\\' ? "\\" : "") += letter;
+  return text + '"';
+}
+
+/// Boost 1.74 takes no subgraph without the keyword, no unquoted name beyond ASCII and few HTML labels, and
+/// it drops the loops of a strict graph silently. This says the same graph in the words that it reads well.
+std::string for_boost(const Document& document) {
+  std::string text;
+  std::array<std::string, 2> last_words;
+  int depth = 0;
+  for (std::string_view rest = document.text; !rest.empty();) {
+    const std::string_view token = rest.substr(0, token_length(rest));
+    rest.remove_prefix(token.size());
+    if (trim(token).empty() || is_comment(token) || token.starts_with("/*") ||
+        (depth == 0 && lower_case(token) == "strict")) {
+      text.append(std::ranges::count(token, '\n'), '\n') += ' ';
+      continue;
+    }
+    if (token == "{" && depth++ > 0 && last_words[0] != "subgraph" &&
+        (last_words[1] != "subgraph" || last_words[0] == "{"))
+      text += " subgraph ";
+    if (token == "}") depth = std::max(0, depth - 1);
+    if (depth > max_markup_depth)
+      throw document.error(std::ranges::count(text, '\n'),
+                           "subgraphs are nested more than " + std::to_string(max_markup_depth) + " deep");
+    text += needs_quotes(token) ? in_dot_quotes(token) : std::string(token);
+    last_words = {lower_case(token), last_words[0]};
+  }
+  return text;
 }
 
 MarkupGraph parse_dot(const std::string& text) {
@@ -44,12 +92,10 @@ std::size_t line_of_syntax_error(const Document& document, std::string_view mess
 }  // namespace
 
 NamedGraph read_dot(const Document& document) {
-  refuse_deep_nesting(document);
+  const std::string text = for_boost(document);
   MarkupGraph found;
   try {
-    // Boost skips a strict graph's loops silently; without the keyword they are seen and refused.
-    const std::string_view text = trim(document.text);
-    found = parse_dot(std::string(text.substr(lower_case(text.substr(0, 7)) == "strict " ? 7 : 0)) + "\n");
+    found = parse_dot(text);
   } catch (const boost::directed_graph_error&) {
     throw document.error(line_mentioning(document, "digraph"), "a directed graph: graphs must be undirected");
   } catch (const std::exception& error) {
