@@ -133,6 +133,10 @@ std::string shell_quote(std::string_view word) {
   return text + "'";
 }
 
+std::string shell_path(const std::string& path) {
+  return shell_quote(path.starts_with('-') && path != "-" ? "./" + path : path);
+}
+
 std::string suggestion(std::string_view word, const std::vector<std::string>& candidates) {
   constexpr std::size_t longest = 64;
   const std::string typed = lower_case(word.substr(0, longest));

@@ -29,6 +29,8 @@ std::string printable(std::string_view text);
 /// A user's word for an error message: quoted, printable and short.
 std::string in_quotes(std::string_view text);
 std::string shell_quote(std::string_view word);
+/// Also keeps a file name from being read as an option.
+std::string shell_path(const std::string& path);
 /// "; did you mean 'x'?" if a candidate is close, else the list of candidates.
 std::string suggestion(std::string_view word, const std::vector<std::string>& candidates);
 

@@ -50,8 +50,11 @@ SweepResult conclude(const SweepSpec& spec, const Ledger& ledger, const std::str
   Ledger::Summary summary = ledger.summary();
   SweepResult result{spec, std::move(summary.findings), std::move(summary.finished_stages),
                      summary.gap.empty() || cause.empty() ? summary.gap : cause};
-  if (!spec.enumerates() && result.shortfall.empty() && result.findings.sizes.empty())
-    throw InputError(why_nothing_was_checked(spec, result.findings));
+  if (!spec.enumerates() && result.shortfall.empty() && result.findings.sizes.empty()) {
+    // No error for a shard, whose input may be fine; but no pass either.
+    result.shortfall = why_nothing_was_checked(spec, result.findings);
+    if (spec.shard.count == 1) throw InputError(result.shortfall);
+  }
   if (!result.findings.first_failure) return result;
   const Instance& failing = *result.findings.first_failure;
   const std::string context = " while tracing the failure on the graph " + to_graph6(failing.named.graph);
