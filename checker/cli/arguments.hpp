@@ -16,7 +16,7 @@ struct Arguments {
   Text max_nodes, nodes, graph, edges, graphs, graph_class, start;
   Text trace, output, format, threads, max_memory, shard, journal, engine, no_reduction;
   Text adversary, seed;
-  Text colors, observe, time_limit, certificate;
+  Text colors, observe, time_limit, certificate, hint;
   bool keep_going = false, stats = false, json = false, count = false;
 };
 

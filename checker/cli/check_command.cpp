@@ -93,9 +93,7 @@ ExitCode report(const SweepResult& result, const Arguments& arguments, const Arg
   }
   const Execution& execution = *result.counterexample;
   if (!arguments.json) {
-    const std::string word =
-        algorithm ? shell_quote((algorithm->starts_with('-') && *algorithm != "-" ? "./" : "") + *algorithm)
-                  : "RULE_FILE";
+    const std::string word = algorithm ? shell_path(*algorithm) : "RULE_FILE";
     print(fmt::format("\nTo reproduce:\n  crayon check {} --graph {} --start {}\n", word,
                       shell_quote(to_graph6(execution.named.graph)), execution.start));
   }
