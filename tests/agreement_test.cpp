@@ -1,0 +1,212 @@
+// Every search path against the naive reference checker.
+#include "checker/lanes/lane_packing.hpp"
+#include "checker/model/load_algorithm.hpp"
+#include "checker/search/graph_search.hpp"
+#include "checker/search/probe.hpp"
+#include "checker/sweep/batch_checker.hpp"
+#include "generators/enumeration/enumeration.hpp"
+#include "generators/formats/graph6.hpp"
+#include "tests/support/catch.hpp"
+#include "tests/support/reference.hpp"
+#include "tests/support/samples.hpp"
+
+namespace crayon::test {
+namespace {
+
+struct Start {
+  const Graph* graph;
+  int node;
+  bool holds;
+};
+
+std::vector<InstructionSet> supported_instructions() {
+  std::vector<InstructionSet> sets;
+  for (const InstructionSet set : {InstructionSet::portable, InstructionSet::avx2, InstructionSet::avx512}) {
+    if (is_supported(set)) sets.push_back(set);
+  }
+  return sets;
+}
+
+/// Checks every lane's verdict. Returns how many lanes were left undecided.
+int check_lanes(const RuleTable& table, const std::vector<Start>& starts, Reductions reductions) {
+  std::map<int, LanePacking> packings;
+  for (std::uint32_t index = 0; index < starts.size(); ++index) {
+    const Graph& graph = *starts[index].graph;
+    packings.try_emplace(graph.size(), graph.size())
+        .first->second.add(graph, bit(starts[index].node), index, true);
+  }
+  for (auto& [nodes, packing] : packings) packing.sort();
+  const LaneProgram program(table, reductions);
+  const auto group = std::make_unique<LaneGroup>();
+  int undecided = 0;
+  for (const InstructionSet instructions : supported_instructions()) {
+    const auto search = make_lane_search(instructions, program, {});
+    for (const auto& [nodes, packing] : packings) {
+      for (std::size_t index = 0; index < packing.groups(); ++index) {
+        packing.fill(index, *group);
+        const LaneOutcome outcome = search->search(*group, {});
+        for (std::size_t lane = 0; lane < packing.lanes_in(index); ++lane) {
+          const Start& start = starts[packing.owner(index, lane)];
+          undecided += outcome.undecided.has(lane) ? 1 : 0;
+          if (outcome.undecided.has(lane) || outcome.failed.has(lane) != start.holds) continue;
+          FAIL(instruction_set_names[static_cast<int>(instructions)]
+               << " is wrong on " << to_graph6(*start.graph) << " from " << start.node);
+        }
+      }
+    }
+  }
+  return undecided;
+}
+
+void check_batches(const RuleTable& table, const std::vector<Graph>& graphs, const std::vector<Start>& starts,
+                   const Strategy& strategy) {
+  std::vector<Instance> batch;
+  for (const Graph& graph : graphs) batch.push_back({{graph}, graph.nodes()});
+  std::set<const Graph*> failing;
+  for (const Start& start : starts) {
+    if (!start.holds) failing.insert(start.graph);
+  }
+  const Findings all = BatchChecker(table, strategy, true, false).check(batch, {});
+  REQUIRE(all.total().graphs == graphs.size());
+  REQUIRE(all.total().failing == failing.size());
+  const Findings first = BatchChecker(table, strategy, false, false).check(batch, {});
+  REQUIRE(first.first_failure.has_value() == !failing.empty());
+  if (first.first_failure) REQUIRE(first.first_failure->named.graph == **failing.begin());
+}
+
+/// Returns the reference verdicts, having checked the one-graph search and the probes against them.
+std::vector<Start> check_one_graph_search(const RuleTable& table, const std::vector<Graph>& graphs,
+                                          std::set<std::string>& failures) {
+  std::vector<Start> starts;
+  GraphSearch plain(table, {}, false);
+  GraphSearch with_orbits(table, {}, true);
+  for (const Graph& graph : graphs) {
+    INFO(to_graph6(graph));
+    Measurements expected;
+    std::optional<int> first_failing;
+    std::vector<bool> fired(table.algorithm().rules.size());
+    for (int start = 0; start < graph.size(); ++start) {
+      const Reference reference = reference_check(table.algorithm(), graph, start);
+      starts.push_back({&graph, start, reference.holds()});
+      REQUIRE(plain.failing_start(graph, bit(start)).has_value() != reference.holds());
+      REQUIRE(!(reference.holds() && probe_finds_failure(table, graph, bit(start))));
+      failures.insert(reference.failures.begin(), reference.failures.end());
+      if (!reference.holds() && !first_failing) first_failing = start;
+      expected = {std::max(expected.longest, reference.longest),
+                  expected.configurations + reference.configurations};
+      for (const int rule : reference.fired) fired[rule] = true;
+    }
+    Measurements measured;
+    REQUIRE(with_orbits.measure(graph, graph.nodes(), measured) == first_failing);
+    REQUIRE(std::pair(measured.longest, measured.configurations) ==
+            std::pair(expected.longest, expected.configurations));
+    REQUIRE(with_orbits.fired() == fired);
+  }
+  return starts;
+}
+
+}  // namespace
+
+TEST_CASE("every search path agrees with the reference on mutants and random algorithms") {
+  Random random(1);
+  const std::vector<Graph> small = graphs_up_to(GraphClass::connected, 5);
+  std::set<std::string> failures;
+  int mixed_verdicts = 0;
+  for (const Algorithm& algorithm : sample_algorithms(1, 40, 300)) {
+    INFO(algorithm.text);
+    std::vector<Graph> graphs = small;
+    for (int count = 0; count < 3; ++count) graphs.push_back(random_graph(random, 6, 3 * count));
+    const RuleTable table(algorithm);
+    const std::vector<Start> starts = check_one_graph_search(table, graphs, failures);
+    const auto holding = std::ranges::count(starts, true, &Start::holds);
+    mixed_verdicts += holding > 5 && holding < std::ssize(starts) ? 1 : 0;
+    if (!table.needs_counts()) {
+      for (int off = 0; off < 4; ++off)
+        check_lanes(table, starts, {.twins = off % 2 == 0, .detours = off / 2 == 0});
+    }
+    check_batches(table, graphs, starts, {});
+    check_batches(table, graphs, starts, {.reductions = {.probes = false}});
+    check_batches(table, graphs, starts, {.lanes = false, .reductions = {false, false, false, false}});
+  }
+  CHECK(failures.size() == 5);
+  CHECK(mixed_verdicts > 100);
+}
+
+TEST_CASE("full groups of lanes agree with the one-graph search") {
+  const std::vector<Graph> graphs = graphs_up_to(GraphClass::connected, 7);
+  for (const Algorithm& algorithm : sample_algorithms(2, 2, 0)) {
+    INFO(algorithm.text);
+    const RuleTable table(algorithm);
+    if (table.needs_counts()) continue;
+    GraphSearch search(table, {}, false);
+    std::vector<Start> starts;
+    for (std::size_t index = 0; index < graphs.size(); index += 3) {
+      for (int node = 0; node < graphs[index].size(); ++node)
+        starts.push_back({&graphs[index], node, !search.failing_start(graphs[index], bit(node))});
+    }
+    REQUIRE(starts.size() > lane_count * 3 / 2);
+    check_lanes(table, starts, {});
+  }
+}
+
+TEST_CASE("sixteen colors and the widest graphs agree with the reference") {
+  Random random(3);
+  std::set<std::string> failures;
+  for (const std::string name : {"gen6", "tf5", "pf5", "c4"}) {
+    const Algorithm original = load_algorithm(name);
+    const RuleTable table(with_shuffled_colors(original, max_colors - original.color_count(), random));
+    INFO(table.algorithm().text);
+    std::vector<Graph> graphs = {grid(2, 6), grid(1, 14), grid(1, max_lane_nodes),
+                                 random_graph(random, 7, 5)};
+    graphs[2].add_edge(12, 14);
+    CHECK(check_lanes(table, check_one_graph_search(table, graphs, failures), {}) < 50);
+    graphs.clear();
+    for (const int nodes : {16, 30, 31, 46, 47, 64}) {
+      graphs.push_back(grid(1, nodes));
+      graphs.back().add_edge(nodes - 1, nodes - 3 - nodes % 2);
+    }
+    check_one_graph_search(table, graphs, failures);
+  }
+  CHECK(!failures.empty());
+}
+
+TEST_CASE("the lanes decide the bundled algorithms on their own classes alone") {
+  for (const std::string& name : bundled_names()) {
+    INFO(name);
+    const RuleTable table(load_algorithm(name));
+    std::vector<Instance> batch;
+    for (const Graph& graph : graphs_up_to(class_named(table.algorithm().graph_class), 7))
+      batch.push_back({{graph}, graph.nodes()});
+    const BatchChecker checker(table, {}, true, false);
+    CHECK(checker.check(batch, {}).total().failing == 0);
+    CHECK(checker.graphs_searched_alone() == 0);
+  }
+}
+
+TEST_CASE("a sweep in which most graphs fail stays on the fast path") {
+  const RuleTable table(load_algorithm("tf5"));
+  std::vector<Instance> batch;
+  for_each_graph(GraphClass::connected, 7, [&](Adjacency rows) {
+    batch.push_back({{Graph(rows)}, first_bits(7)});
+  });
+  const BatchChecker checker(table, {}, true, false);
+  CHECK(checker.check(batch, {}).total().failing == 794);
+  CHECK(checker.graphs_searched_alone() < batch.size() / 50);
+}
+
+TEST_CASE("detour summaries are derived for Gen6, and for TF5 where there is no triangle") {
+  const auto exits = [](const std::string& name, int head, bool independent) {
+    const RuleTable table(load_algorithm(name));
+    const LaneProgram program(table, {});
+    const StarSummary* summary = program.summary({head, first_color, bit(0) | bit(1), independent}, 9);
+    const bool always_applies =
+        summary != nullptr && summary->applies.size() == 1 && summary->applies[0][1] == any_count;
+    return always_applies ? summary->shortcuts.size() : 0;
+  };
+  CHECK(exits("gen6", 3, false) == 3);
+  CHECK(exits("tf5", 4, false) == 0);
+  const RuleTable table(load_algorithm("tf5"));
+  CHECK(LaneProgram(table, {}).summary({4, first_color, bit(0) | bit(1), true}, 9) != nullptr);
+}
+
+}  // namespace crayon::test

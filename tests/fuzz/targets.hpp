@@ -1,0 +1,41 @@
+#pragma once
+
+#include <stdexcept>
+#include <string>
+
+#include "checker/model/load_algorithm.hpp"
+#include "checker/render/narration.hpp"
+#include "checker/trace/trace_json.hpp"
+#include "generators/formats/graph6.hpp"
+#include "generators/formats/graph_reader.hpp"
+#include "support/input_error.hpp"
+
+namespace crayon::test {
+
+/// Each parser either refuses the bytes with an InputError, or gives something that survives a round trip.
+inline void fuzz_parsers(const std::string& bytes) {
+  const auto require = [](bool holds) {
+    if (!holds) throw std::logic_error("a round trip changed the input");
+  };
+  std::string rules;
+  std::string trace;
+  try {
+    rules = write_rule_file(RuleTable(algorithm_from_text(bytes)).algorithm());
+  } catch (const InputError&) {
+  }
+  if (!rules.empty()) require(write_rule_file(algorithm_from_text(rules)) == rules);
+  try {
+    const Execution execution = replay_trace(bytes, "fuzz");
+    require(!render_text(execution).empty());
+    trace = write_trace(execution);
+  } catch (const InputError&) {
+  }
+  if (!trace.empty()) require(write_trace(replay_trace(trace, "fuzz")) == trace);
+  try {
+    const GraphStream graphs = read_graphs(memory_source(bytes), "fuzz");
+    while (const auto named = graphs()) require(parse_graph6(to_graph6(named->graph)) == named->graph);
+  } catch (const InputError&) {
+  }
+}
+
+}  // namespace crayon::test

@@ -1,0 +1,153 @@
+#include "tests/support/samples.hpp"
+
+#include <numeric>
+
+#include "checker/model/load_algorithm.hpp"
+#include "tests/support/workspace.hpp"
+
+namespace crayon::test {
+namespace {
+
+Algorithm reparsed(const Algorithm& algorithm) { return algorithm_from_text(write_rule_file(algorithm)); }
+
+Quantity random_quantity(Random& random, int colors) {
+  const auto kind = static_cast<Quantity::Kind>(random.below(3));
+  return {kind, static_cast<std::uint64_t>(random.below(kind == Quantity::Kind::count ? colors : 4))};
+}
+
+Guard random_guard(Random& random, int colors, bool with_counts, int depth = 2) {
+  const int kind = depth == 0 ? 0 : random.below(with_counts ? 6 : 4);
+  if (kind == 0) return Guard::present(random.below(colors));
+  if (kind >= 4) {
+    const Quantity left = random_quantity(random, colors);
+    const auto relation = static_cast<Relation>(random.below(6));
+    return Guard::comparison(left, relation, random_quantity(random, colors));
+  }
+  Guard first = random_guard(random, colors, with_counts, depth - 1);
+  if (kind == 1) return Guard::negation(first);
+  return Guard::combination(kind == 2 ? Guard::Kind::all_of : Guard::Kind::any_of,
+                            {first, random_guard(random, colors, with_counts, depth - 1)});
+}
+
+int random_target(Random& random, int colors) {
+  const int target = random.below(colors + 2);
+  return target < colors ? target : target - colors + target_stay;
+}
+
+void rename_colors(Guard& guard, const std::vector<int>& place) {
+  guard.color = place[guard.color];
+  for (Quantity* side : {&guard.left, &guard.right}) {
+    if (side->kind == Quantity::Kind::count) side->value = place[side->value];
+  }
+  for (Guard& operand : guard.operands) rename_colors(operand, place);
+}
+
+}  // namespace
+
+Algorithm random_algorithm(Random& random, bool with_counts) {
+  Algorithm algorithm{.name = "Random"};
+  const int colors = 2 + random.below(3);
+  for (int color = 0; color < colors; ++color) algorithm.colors.push_back("c" + std::to_string(color));
+  for (int left = 2 + random.below(8); left > 0; --left) {
+    Rule rule{"g" + std::to_string(left), random.below(colors + 1) - 1,
+              random_guard(random, colors, with_counts), random.below(colors), random_target(random, colors)};
+    if (rule.guard.kind == Guard::Kind::present)
+      rule.target = rule.guard.color;  // so that executions get somewhere
+    algorithm.rules.push_back(rule);
+  }
+  for (int own = 0; own < colors; ++own) {
+    if (random.below(6) > 0)
+      algorithm.rules.push_back({"else", own, {}, random.below(colors), random_target(random, colors)});
+  }
+  return reparsed(algorithm);
+}
+
+Algorithm mutant_of(Algorithm algorithm, Random& random) {
+  const int colors = algorithm.color_count();
+  const auto rule = algorithm.rules.begin() + random.below(algorithm.rules.size());
+  const Guard extra = random_guard(random, colors, random.below(4) == 0, 1);
+  switch (random.below(7)) {
+    case 0: rule->paint = random.below(colors); break;
+    case 1: rule->target = random_target(random, colors); break;
+    case 2: rule->own = random.below(colors + 1) - 1; break;
+    case 3: rule->guard = {}; break;
+    case 4:
+      rule->guard =
+          rule->guard.always() ? extra : Guard::combination(Guard::Kind::all_of, {rule->guard, extra});
+      break;
+    case 5:
+      rule->guard =
+          rule->guard.always() ? extra : Guard::combination(Guard::Kind::any_of, {rule->guard, extra});
+      break;
+    default: algorithm.rules.erase(rule);
+  }
+  return reparsed(algorithm);
+}
+
+Algorithm with_shuffled_colors(const Algorithm& algorithm, int extra, Random& random) {
+  Algorithm shuffled = algorithm;
+  std::vector<int> place(algorithm.colors.size() + extra);
+  std::iota(place.begin(), place.end(), 0);
+  for (std::size_t i = 2; i < place.size(); ++i) std::swap(place[i], place[1 + random.below(i)]);
+  shuffled.colors.resize(place.size());
+  for (std::size_t i = 0; i < place.size(); ++i)
+    shuffled.colors[place[i]] =
+        i < algorithm.colors.size() ? algorithm.colors[i] : "spare" + std::to_string(i);
+  for (Rule& rule : shuffled.rules) {
+    if (rule.own != any_color) rule.own = place[rule.own];
+    if (rule.moves()) rule.target = place[rule.target];
+    rule.paint = place[rule.paint];
+    rename_colors(rule.guard, place);
+  }
+  return reparsed(shuffled);
+}
+
+std::vector<Algorithm> known_algorithms() {
+  std::vector<Algorithm> algorithms;
+  for (const std::string& name : bundled_names()) algorithms.push_back(load_algorithm(name));
+  for (const std::string& path : files_in("tests/cases/rules")) algorithms.push_back(load_algorithm(path));
+  return algorithms;
+}
+
+std::vector<Algorithm> sample_algorithms(unsigned seed, int mutants_of_each, int random_ones) {
+  Random random(seed);
+  std::vector<Algorithm> algorithms = known_algorithms();
+  const std::size_t known = algorithms.size();
+  for (std::size_t index = 0; index < known; ++index) {
+    for (int count = 0; count < mutants_of_each; ++count)
+      algorithms.push_back(mutant_of(algorithms[index], random));
+  }
+  for (int count = 0; count < random_ones; ++count)
+    algorithms.push_back(random_algorithm(random, count % 3 == 0));
+  for (std::size_t index = known; index < algorithms.size(); ++index) {
+    algorithms[index].absent = static_cast<AbsentMode>(random.below(3));
+    algorithms[index] = reparsed(algorithms[index]);
+  }
+  return algorithms;
+}
+
+Algorithm edited(const std::string& name, const std::string& from, const std::string& to) {
+  std::string text = load_algorithm(name).text;
+  return algorithm_from_text(text.replace(text.find(from), from.size(), to));
+}
+
+Graph random_graph(Random& random, int nodes, int extra_edges) {
+  Graph graph(nodes);
+  for (int node = 1; node < nodes; ++node) graph.add_edge(node, random.below(node));
+  for (; extra_edges > 0 && nodes > 1; --extra_edges) {
+    const int node = 1 + random.below(nodes - 1);
+    graph.add_edge(node, random.below(node));
+  }
+  return graph;
+}
+
+Graph grid(int rows, int columns) {
+  Graph graph(rows * columns);
+  for (int node = 0; node < graph.size(); ++node) {
+    if (node % columns > 0) graph.add_edge(node, node - 1);
+    if (node >= columns) graph.add_edge(node, node - columns);
+  }
+  return graph;
+}
+
+}  // namespace crayon::test

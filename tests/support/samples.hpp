@@ -1,0 +1,36 @@
+#pragma once
+
+#include <random>
+#include <vector>
+
+#include "algorithms/algorithm.hpp"
+#include "generators/graph.hpp"
+
+namespace crayon::test {
+
+class Random {
+ public:
+  explicit Random(unsigned seed) : engine_(seed) {}
+  int below(std::size_t bound) { return static_cast<int>(engine_() % bound); }
+
+ private:
+  std::mt19937 engine_;
+};
+
+Algorithm random_algorithm(Random& random, bool with_counts);
+/// Changes or drops one rule.
+Algorithm mutant_of(Algorithm algorithm, Random& random);
+/// The same behavior with `extra` unused colors, and all but the first in another order.
+Algorithm with_shuffled_colors(const Algorithm& algorithm, int extra, Random& random);
+/// The bundled algorithms and those of tests/cases/rules.
+std::vector<Algorithm> known_algorithms();
+/// The known ones, mutants of each, and random ones, under every `absent` mode.
+std::vector<Algorithm> sample_algorithms(unsigned seed, int mutants_of_each, int random_ones);
+/// A bundled algorithm with the first `from` in its text replaced.
+Algorithm edited(const std::string& name, const std::string& from, const std::string& to);
+
+/// A random tree with more edges.
+Graph random_graph(Random& random, int nodes, int extra_edges);
+Graph grid(int rows, int columns);
+
+}  // namespace crayon::test
