@@ -36,7 +36,6 @@ find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS graph)
 find_package(TBB REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
-find_package(CLI11 REQUIRED)
 find_library(MD_LIBRARY md REQUIRED)
 include(cmake/Nauty.cmake)
 include(cmake/EmbedFiles.cmake)
@@ -51,11 +50,32 @@ file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS
 file(GLOB cli_sources CONFIGURE_DEPENDS checker/cli/*.cpp)
 list(REMOVE_ITEM core_sources ${cli_sources})
 
-add_library(crayon_core STATIC ${core_sources} "${NAUTY_GENG_SOURCE}"
+add_library(crayon_core STATIC EXCLUDE_FROM_ALL ${core_sources} "${NAUTY_GENG_SOURCE}"
   "${PROJECT_BINARY_DIR}/bundled_rules.cpp" "${PROJECT_BINARY_DIR}/page_files.cpp")
-target_include_directories(crayon_core PUBLIC "${PROJECT_SOURCE_DIR}")
+target_include_directories(crayon_core PUBLIC "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/checker/api")
 target_link_libraries(crayon_core PUBLIC crayon_nauty Boost::graph TBB::tbb fmt::fmt nlohmann_json::nlohmann_json "${MD_LIBRARY}")
 
-add_executable(crayon ${cli_sources})
-target_compile_definitions(crayon PRIVATE CRAYON_VERSION="${PROJECT_VERSION}")
-target_link_libraries(crayon PRIVATE crayon_core CLI11::CLI11)
+# What other projects link. It exports checker/api/crayon/crayon.hpp and nothing else of ours.
+add_library(crayon_library SHARED checker/api/crayon.cpp)
+add_library(crayon::crayon ALIAS crayon_library)
+set_target_properties(crayon_library PROPERTIES
+  OUTPUT_NAME crayon EXPORT_NAME crayon VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+target_include_directories(crayon_library PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/checker/api>")
+target_compile_features(crayon_library PUBLIC cxx_std_17)
+target_link_libraries(crayon_library PRIVATE crayon_core)
+
+if(PROJECT_IS_TOP_LEVEL OR CRAYON_BUILD_TESTS)
+  find_package(CLI11 REQUIRED)
+  list(FILTER cli_sources EXCLUDE REGEX "main\\.cpp$")
+  add_library(crayon_cli STATIC ${cli_sources})
+  target_compile_definitions(crayon_cli PUBLIC CRAYON_VERSION="${PROJECT_VERSION}")
+  target_link_libraries(crayon_cli PUBLIC crayon_core)
+  add_executable(crayon checker/cli/main.cpp)
+  target_link_libraries(crayon PRIVATE crayon_cli CLI11::CLI11)
+  include(cmake/Install.cmake)
+endif()
+
+if(CRAYON_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -3,32 +3,22 @@
 # gen6, tf5 and pf5 go to fixed sizes. The others grow while the next size promises to take under five minutes.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-crayon=$(realpath "${CRAYON:-build/crayon}")
+# shellcheck source=scripts/record.sh
+source scripts/record.sh
 records=$PWD/results/frontier
-commit=$(git rev-parse --short HEAD)
 budget_ms=300000
-work=$(mktemp -d)
-trap 'rm -r "$work"' EXIT
 mkdir -p "$records"
 cd "$work"
 
 # Sets elapsed_ms. Only a sweep that holds within $3 seconds (0: any time) replaces the record.
 record() {
-  local arguments=(check "$1" --max-nodes "$2" --journal "$1-$2.journal") began status=0 TIMEFORMAT='%1R s elapsed, %1U s of processor time'
+  local arguments=(check "$1" --max-nodes "$2" --journal "$1-$2.journal") began status=0 TIMEFORMAT=$time_format
   began=$(date +%s%3N)
   { time timeout "$3" "$crayon" "${arguments[@]}" >output 2>&3 || status=$?; } 3>&2 2>timing
   elapsed_ms=$(($(date +%s%3N) - began))
   if ((status == 124)); then return 1; fi
   if ((status != 0)); then cat output >&2 && exit "$status"; fi
-  {
-    echo "command: crayon ${arguments[*]}"
-    echo "version: $("$crayon" --version), commit $commit"
-    echo "machine: $(nproc) cores of $(lscpu | sed -n 's/^Model name: *//p'), $(uname -sm)"
-    echo "date:    $(date -u +%F)"
-    echo "time:    $(cat timing)"
-    echo
-    cat output
-  } >"$records/$1.txt"
+  { record_heading "${arguments[*]}" "$(cat timing)" && echo && cat output; } >"$records/$1.txt"
   echo "$1 up to $2 nodes: $(cat timing)"
 }
 

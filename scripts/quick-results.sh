@@ -1,0 +1,17 @@
+#!/usr/bin/env bash
+# Writes results/claims again, or with --check fails if the program now writes anything else.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+# shellcheck source=scripts/record.sh
+source scripts/record.sh
+fresh=$work/claims
+TIMEFORMAT=$time_format
+{ time "$crayon" reproduce -o "$fresh" >"$work/output" 2>&3; } 3>&2 2>"$work/timing" || { cat "$work/output" >&2 && exit 1; }
+if [[ ${1:-} == --check ]]; then
+  diff --recursive --exclude=record.txt results/claims "$fresh" || { echo "results/claims is out of date: run make results" >&2 && exit 1; }
+  echo "results/claims is up to date"
+else
+  record_heading "reproduce -o results/claims" "$(cat "$work/timing")" >"$fresh/record.txt"
+  rm -rf results/claims
+  mv "$fresh" results/claims
+fi

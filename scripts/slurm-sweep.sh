@@ -1,0 +1,13 @@
+#!/usr/bin/env bash
+# One shard of a sweep for each task of a Slurm job array. A task that is requeued resumes from its journal.
+# usage: sbatch --array=0-99 slurm-sweep.sh 100 FOLDER CHECK-ARGUMENTS...
+# then:  crayon merge FOLDER/*.journal
+#SBATCH --job-name=crayon
+#SBATCH --requeue
+#SBATCH --open-mode=append
+set -euo pipefail
+shards=${1:?the number of shards} folder=${2:?a folder for the journals}
+shard=${SLURM_ARRAY_TASK_ID:?submit this with sbatch --array}
+shift 2
+mkdir -p -- "$folder"
+exec crayon check "$@" --threads "${SLURM_CPUS_PER_TASK:-1}" --shard "$shard/$shards" --journal "$folder/$shard-of-$shards.journal"
