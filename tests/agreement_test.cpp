@@ -89,7 +89,7 @@ std::vector<Start> check_one_graph_search(const RuleTable& table, const std::vec
       const Reference reference = reference_check(table.algorithm(), graph, start);
       starts.push_back({&graph, start, reference.holds()});
       REQUIRE(plain.failing_start(graph, bit(start)).has_value() != reference.holds());
-      REQUIRE(!(reference.holds() && probe_finds_failure(table, graph, bit(start))));
+      REQUIRE(!(reference.holds() && probe_finds_failure(table, graph, bit(start), 4)));
       failures.insert(reference.failures.begin(), reference.failures.end());
       if (!reference.holds() && !first_failing) first_failing = start;
       expected = {std::max(expected.longest, reference.longest),

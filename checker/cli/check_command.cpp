@@ -114,6 +114,7 @@ ExitCode check_command(const Arguments& arguments) {
   spec.most_nodes = graphs.most_nodes;
   if (arguments.shard) spec.shard = parse_shard(*arguments.shard);
   if (spec.start && valid_utf8(*spec.start) != *spec.start) throw InputError("--start is not UTF-8 text");
+  if (arguments.journal == "-") throw InputError("--journal needs a file");
   protect_inputs(arguments);
 
   const SweepOptions options{strategy_from(arguments), limits_from(arguments), arguments.journal};

@@ -40,7 +40,7 @@ class PendingSet {
 
   /// Each filling starts with a small table again: staying in the cache is worth the rehashing.
   [[gnu::noinline]] void grow(MemoryLease& lease) {
-    const std::uint32_t capacity = std::max<std::uint32_t>(64, 4 * capacity_);
+    const std::uint32_t capacity = std::max<std::uint32_t>(64, (capacity_ < 4096 ? 4 : 2) * capacity_);
     if (capacity > keys_.size()) {
       lease.grow_by((capacity - keys_.size()) *
                     (sizeof(LaneKey) + sizeof(Mask) + slots_per_entry * sizeof(std::uint32_t)));

@@ -34,8 +34,7 @@ bool execution_fails(const RuleTable& table, const Graph& graph, int start, std:
 
 }  // namespace
 
-bool probe_finds_failure(const RuleTable& table, const Graph& graph, NodeSet starts) {
-  constexpr int rounds = 4;
+bool probe_finds_failure(const RuleTable& table, const Graph& graph, NodeSet starts, int rounds) {
   const auto fails =
       graph.size() <= PackedConfiguration<1>::capacity ? execution_fails<1> : execution_fails<5>;
   std::minstd_rand random;

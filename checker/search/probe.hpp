@@ -5,8 +5,8 @@
 
 namespace crayon {
 
-/// Plays a few pseudo-random executions from each start. True means that one of them failed; false means
+/// Plays `rounds` pseudo-random executions from each start. True means that one of them failed; false means
 /// nothing. Where most graphs fail, this finds out far sooner than any search.
-bool probe_finds_failure(const RuleTable& table, const Graph& graph, NodeSet starts);
+bool probe_finds_failure(const RuleTable& table, const Graph& graph, NodeSet starts, int rounds);
 
 }  // namespace crayon

@@ -60,15 +60,19 @@ class BatchChecker::Batch {
     }
   }
 
-  /// Probes cost time on graphs that hold, so after a run of those only a few are probed.
+  /// Probes are wasted on graphs that hold, so away from failures there is only one now and then.
   void probe() {
     constexpr std::size_t patience = 32;
-    constexpr std::size_t sample_gap = 512;
-    for (std::size_t index = 0, until = 1; index < needed_; ++index) {
-      if (index >= until && index % sample_gap != 0) continue;
-      if (!probe_finds_failure(shared_.table, graph(index), instances_[index].starts)) continue;
+    constexpr std::size_t sample_gap = 16;
+    for (std::size_t index = 0, thorough_until = 0; index < needed_; ++index) {
+      const NodeSet starts = instances_[index].starts;
+      const bool fails = index < thorough_until
+                             ? probe_finds_failure(shared_.table, graph(index), starts, 4)
+                             : index % sample_gap == 0 &&
+                                   probe_finds_failure(shared_.table, graph(index), bit(lowest(starts)), 1);
+      if (!fails) continue;
       mark_failing(index);
-      until = index + patience;
+      thorough_until = index + patience;
     }
   }
 

@@ -59,7 +59,7 @@ std::size_t JournalReader::load_into(Ledger& ledger) {
 Journal::Journal(const std::string& path, const SweepSpec& spec, Ledger& ledger)
     : path_(path), file_(::open(path.c_str(), O_RDWR | O_CREAT | O_APPEND | O_CLOEXEC, 0666)) {
   if (file_.get() < 0) throw InputError(system_failure(path, "cannot open the journal"));
-  if (struct stat status{}; path == "-" || ::fstat(file_.get(), &status) != 0 || !S_ISREG(status.st_mode)) {
+  if (struct stat status{}; ::fstat(file_.get(), &status) != 0 || !S_ISREG(status.st_mode)) {
     throw InputError(printable(path) + ": a journal must be a regular file");
   }
   if (::flock(file_.get(), LOCK_EX | LOCK_NB) != 0) {

@@ -70,7 +70,7 @@ Table engines(const Workspace& workspace) {
   Table table("lrrrr");
   table.add({"`crayon check`", "default", "portable lanes", "no reductions", "one-graph search"});
   for (const std::string job : {"gen6 --nodes 8", "tf5 --nodes 10", "pf5 --nodes 11",
-                                "tf5 --nodes 7 --class connected --keep-going"}) {
+                                "tf5 --nodes 8 --class connected --keep-going"}) {
     const int status = job.ends_with("going") ? 1 : 0;
     const Finished standard = measure(workspace, "crayon check " + job, status);
     std::vector<std::string> row = {"`" + job + "`", seconds(standard)};
