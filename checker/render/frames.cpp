@@ -67,14 +67,14 @@ Strip::Strip(const Layout& layout, std::size_t frames)
     : graph_width(layout.width),
       graph_height(layout.height),
       cell_width(std::max(layout.width, 0.8) + 1.2),
-      cell_height(layout.height + 1.8),
+      cell_height(layout.height + 1.9),
       columns(std::min<std::size_t>(frames, cell_width > 5 ? 2 : 4)),
       rows((frames + columns - 1) / columns) {}
 
 Point Strip::origin(std::size_t frame) const {
   const std::size_t row = frame / columns;
   return {static_cast<double>(frame % columns) * cell_width + (cell_width - graph_width) / 2,
-          static_cast<double>(row) * cell_height + 0.5};
+          static_cast<double>(row) * cell_height + 0.6};
 }
 
 Point Strip::caption(std::size_t frame) const {

@@ -67,7 +67,7 @@ constexpr std::string_view page = R"(<!DOCTYPE html>
 <header><h1>{title}</h1><p>{outcome}</p><p class="note">{precondition}</p></header>
 <main>
 <section id="stage">
-<svg id="graph" viewBox="-70 -50 {width:.0f} {height:.0f}" role="img" aria-label="The graph">{definitions}{frame}</svg>
+<svg id="graph" viewBox="-90 -62 {width:.0f} {height:.0f}" role="img" aria-label="The graph">{definitions}{frame}</svg>
 <div id="controls">
 <button id="back" aria-label="Previous step">Back</button><button id="play">Play</button><button id="forward" aria-label="Next step">Next</button>
 <input id="slider" type="range" min="0" max="{steps}" value="0" aria-label="Step"><span id="counter"></span><span id="loop" hidden></span>
@@ -94,7 +94,7 @@ std::string render_html(const Execution& execution) {
       page, fmt::arg("title", escape_xml(title)), fmt::arg("style", page_files()[0].text),
       fmt::arg("outcome", escape_xml(outcome_sentence(execution))),
       fmt::arg("precondition", escape_xml(precondition_sentence(execution))),
-      fmt::arg("width", svg_unit * layout.width + 140), fmt::arg("height", svg_unit * layout.height + 115),
+      fmt::arg("width", svg_unit * layout.width + 180), fmt::arg("height", svg_unit * layout.height + 124),
       fmt::arg("definitions", svg_definitions()),
       fmt::arg("frame", svg_frame(execution, layout, frame_at(execution, 0))),
       fmt::arg("steps", execution.steps.size()), fmt::arg("legend", escape_xml(frame_legend)),

@@ -47,6 +47,33 @@ Places relax(const Graph& graph, Places places) {
   return places;
 }
 
+/// Springs may leave two nodes nearly on one spot, and the scale of the whole picture follows the closest
+/// pair.
+Places spread(Places places) {
+  constexpr double room = 0.85;
+  for (int round = 0; round < 30; ++round) {
+    for (std::size_t a = 0; a < places.size(); ++a) {
+      for (std::size_t b = 0; b < a; ++b) {
+        const Place apart = places[a] - places[b];
+        const Place push = std::polar(std::max(0.0, room - std::abs(apart)) / 4, std::arg(apart));
+        places[a] += push;
+        places[b] -= push;
+      }
+    }
+  }
+  return places;
+}
+
+Point freest_side(const Graph& graph, const Places& at, int node) {
+  const auto crowding = [&](Point side) {
+    double most = 0.5;  // within 60 degrees of no edge is good enough, and then the order decides
+    for (const int other : Members(graph.neighbors(node)))
+      most = std::max(most, std::cos(std::arg(at[other] - at[node]) - std::atan2(side.y, side.x)));
+    return std::round(20 * most);
+  };
+  return std::ranges::min({Point{0, 1}, {0, -1}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1}}, {}, crowding);
+}
+
 /// Turns the long axis level, and scales so that the closest nodes are one apart.
 Places normalized(Places places) {
   const Place center =
@@ -59,7 +86,7 @@ Places normalized(Places places) {
   }
   const double angle =
       std::abs(axis) < 0.05 ? std::arg(places[0] - center) + std::numbers::pi / 2 : std::arg(axis) / 2;
-  for (Place& place : places) place = (place - center) * std::polar(1 / closest, -angle);
+  for (Place& place : places) place = (place - center) * std::polar(1.0, -angle) / closest;
   return places;
 }
 
@@ -88,11 +115,11 @@ double clutter(const Graph& graph, const Places& at) {
 }  // namespace
 
 Layout lay_out(const Graph& graph) {
-  if (graph.size() == 1) return {{Point()}};
+  if (graph.size() == 1) return {{Point()}, {{0, 1}}};
   Places best = normalized(on_circle(graph.size(), 0));
   double least = clutter(graph, best);
   for (unsigned attempt = 0; attempt < 16; ++attempt) {
-    const Places places = normalized(relax(graph, on_circle(graph.size(), attempt * 7919)));
+    const Places places = normalized(spread(relax(graph, on_circle(graph.size(), attempt * 7919))));
     if (const double score = clutter(graph, places); score < least - 0.01) {
       least = score;
       best = places;
@@ -108,6 +135,7 @@ Layout lay_out(const Graph& graph) {
     layout.width = std::max(layout.width, layout.nodes.back().x);
     layout.height = std::max(layout.height, layout.nodes.back().y);
   }
+  for (const int node : Members(graph.nodes())) layout.label_sides.push_back(freest_side(graph, best, node));
   return layout;
 }
 

@@ -15,6 +15,8 @@ struct Layout {
   static constexpr double node_radius = 0.27;
 
   std::vector<Point> nodes;
+  std::vector<Point>
+      label_sides;  ///< for each node, a direction that its edges leave free; each part is -1, 0 or 1
   double width = 0, height = 0;
 };
 

@@ -24,4 +24,10 @@ inline std::string node_caption(const Execution& execution, int node) {
   return execution.named.name(node) + (node == execution.start ? " (start)" : "");
 }
 
+/// A wide caption goes straight above or below, where it cannot run under the next node.
+inline Point caption_side(const Execution& execution, const Layout& layout, int node) {
+  return {node_caption(execution, node).size() > 3 ? 0 : layout.label_sides[node].x,
+          layout.label_sides[node].y};
+}
+
 }  // namespace crayon

@@ -51,8 +51,8 @@ std::string line_plot(const std::vector<Series>& lines, const std::string& x_tit
     }
     svg += fmt::format("<polyline points=\"{}\" fill=\"none\" stroke=\"#{}\" stroke-width=\"2\"{}/>\n",
                        points, ink, earlier > 0 ? R"( stroke-dasharray="6 6")" : "");
-    svg += fmt::format("<text x=\"{}\" y=\"{}\" fill=\"#{}\">{}</text>\n", left(last_x) + 8,
-                       top(last_y) + 4 - 14 * earlier, ink, escape_xml(lines[index].name));
+    svg += fmt::format("<text x=\"{}\" y=\"{}\" fill=\"#{}\">{}</text>\n", left(last_x) - 16,
+                       top(last_y) - 7 - 14 * earlier, ink, escape_xml(lines[index].name));
   }
   return svg + "</svg>\n";
 }

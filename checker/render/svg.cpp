@@ -15,6 +15,12 @@ std::string line_between(const Layout& layout, int a, int b, std::string_view ki
                      svg_unit * from.x, svg_unit * from.y, svg_unit * to.x, svg_unit * to.y);
 }
 
+std::string label_place(Point side) {
+  if (side.x == 0) return fmt::format(R"(y="{:.0f}")", 5 + 45 * side.y);
+  return fmt::format(R"(x="{:.0f}" y="{:.0f}" style="text-anchor:{}")", 28 * side.x, 5 + 32 * side.y,
+                     side.x > 0 ? "start" : "end");
+}
+
 }  // namespace
 
 std::string svg_definitions() {
@@ -45,13 +51,14 @@ std::string svg_frame(const Execution& execution, const Layout& layout, const Fr
     const int color = frame.snapshot->configuration.color(node);
     svg += fmt::format(
         R"svg(<g class="node{}{}{}{}" transform="translate({:.0f} {:.0f})"><circle class="ring" r="33"/><circle class="disc" r="27" fill="#{}"/>)svg"
-        R"svg(<text class="color" y="5" fill="#{}"{}>{}</text><text class="name" y="50">{}</text></g>)svg"
+        R"svg(<text class="color" y="5" fill="#{}"{}>{}</text><text class="name" {}>{}</text></g>)svg"
         "\n",
         node == frame.agent() ? " agent" : "", node == execution.start ? " start" : "",
         contains(frame.snapshot->visited, node) ? "" : " unvisited",
         contains(frame.choices(), node) ? " choice" : "", svg_unit * layout.nodes[node].x,
         svg_unit * layout.nodes[node].y, swatch_of(color).fill, swatch_of(color).ink, font,
-        escape_xml(execution.algorithm.colors[color]), escape_xml(node_caption(execution, node)));
+        escape_xml(execution.algorithm.colors[color]), label_place(caption_side(execution, layout, node)),
+        escape_xml(node_caption(execution, node)));
   }
   return svg;
 }

@@ -1,5 +1,8 @@
 #include <fmt/core.h>
 
+#include <cmath>
+#include <numbers>
+
 #include "checker/render/escape.hpp"
 #include "checker/render/narration.hpp"
 #include "checker/render/pictures.hpp"
@@ -20,12 +23,14 @@ std::string tikz_frame(const Execution& execution, const Layout& layout, const F
     text += fmt::format("  \\draw[move] (v{}) -- (v{});\n", frame.agent(), *destination);
   for (const int node : Members(nodes)) {
     const int color = frame.snapshot->configuration.color(node);
+    const Point side = caption_side(execution, layout, node);
+    const long degrees = std::lround(std::atan2(-side.y, side.x) * 180 / std::numbers::pi);
     text += fmt::format(
         "  \\node[spot,draw,fill=crayon{1}{2}] at (v{0}) {{}}; \\node[text={3}] at (v{0}) {{{4}}}; "
-        "\\node[tag] at (v{0}.south) {{{5}}};\n",
+        "\\node[tag,anchor={6}] at ([shift={{({7}:5mm)}}]v{0}.center) {{{5}}};\n",
         node, color, contains(frame.snapshot->visited, node) ? "" : ",densely dashed",
         swatch_of(color).ink == "000000" ? "black" : "white", escape_latex(execution.algorithm.colors[color]),
-        escape_latex(node_caption(execution, node)));
+        escape_latex(node_caption(execution, node)), degrees + 180, degrees);
   }
   text += fmt::format("  \\node[agent] at (v{}) {{}};\n", frame.agent());
   for (const int node : Members(frame.choices()))
@@ -57,7 +62,7 @@ std::string render_tikz(const Execution& execution) {
       "  agent/.style={{circle,draw,line width={0:.2f}pt,minimum size=9.6mm}},\n"
       "  choice/.style={{circle,draw=red!60!orange,line width={0:.2f}pt,dotted,minimum size=9.6mm}},\n"
       "  move/.style={{-stealth,line width={0:.2f}pt}},\n"
-      "  tag/.style={{below=1.2mm,inner sep=0.5pt,fill=white}}]\n",
+      "  tag/.style={{inner sep=0.5pt,fill=white}}]\n",
       2 * scale);
   for (std::size_t index = 0; index < frames.size(); ++index) {
     text += tikz_frame(execution, layout, frames[index], strip.origin(index));

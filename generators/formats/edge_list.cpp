@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <boost/algorithm/string/replace.hpp>
 #include <cstdlib>
 #include <set>
 
@@ -58,8 +59,15 @@ Fields fields_of(std::string_view line, bool only_line) {
   if (fields.size() == 3 && (fields[1] == "--" || fields[1] == "-")) return {fields[0], fields[2]};
   if (fields.size() == 1) return split_at_dash(fields[0]);
   if (fields.size() <= 2 || only_line || std::ranges::all_of(fields, is_integer)) return fields;
-  Fields spaced = split_fields(line, "\t,;");
-  return spaced.size() >= 2 ? spaced : fields;
+  for (const std::string_view separator : {"\t", ";", ","}) {
+    if (Fields spaced = split_fields(line, separator); spaced.size() >= 2) return spaced;
+  }
+  return fields;
+}
+
+/// Text pasted from a page has no-break spaces, which would make two nodes of one name.
+std::string with_plain_spaces(std::string_view line) {
+  return boost::replace_all_copy(std::string(line), "\u00A0", " ");
 }
 
 bool is_numbered_pair(const std::string& field) {
@@ -75,7 +83,7 @@ std::vector<Row> rows_of(const Document& document) {
   for (std::size_t index = 0; index < lines.size(); ++index) {
     if (index == 0 && lines[0].starts_with("sep=")) continue;  // Excel's
     try {
-      const Fields fields = fields_of(lines[index], only_line);
+      const Fields fields = fields_of(with_plain_spaces(lines[index]), only_line);
       if (std::ranges::all_of(fields, is_numbered_pair)) {
         for (const std::string& pair : fields) rows.push_back({index, split_at_dash(pair)});
       } else {
