@@ -104,6 +104,10 @@ class RuleParser {
     if (algorithm_.rule_count() == max_rules)
       throw tokens.error(tokens.peek(), "more than " + counted(max_rules, "rule"));
     if (tokens.peek().meaning == ":") throw tokens.unexpected("a label");
+    // Taken as part of the label, such a mark would leave in force a rule that its author meant to switch
+    // off.
+    if (tokens.peek().text.find_first_of("%/;-!") == 0)
+      throw tokens.error(tokens.peek(), "a label cannot begin so; comments start with #");
     Rule rule{.label = one_line(tokens.take_text_until(":")), .line = tokens.line_number()};
     tokens.expect(":");
     if (!tokens.accept("*")) rule.own = parse_color(tokens, colors);

@@ -7,7 +7,7 @@ sources() { git ls-files -z --cached --others --exclude-standard -- "$@"; }
 sources '*.cpp' '*.hpp' '*.c' '*.h' | xargs -0 clang-format --dry-run --Werror
 sources '*.sh' .ci/run | xargs -0 shellcheck --external-sources
 # Debian's eslint finds its modules there even when another Node.js is installed.
-NODE_PATH=/usr/share/nodejs:/usr/lib/nodejs eslint --max-warnings 0 checker/render/page
-tsc --allowJs --checkJs --strict --noEmit --target es2019 --lib es2019,dom --types '' checker/render/page/player.js
+NODE_PATH=/usr/share/nodejs:/usr/lib/nodejs eslint --format unix --max-warnings 0 checker/render/page
+tsc --project checker/render/page
 sources '*.cpp' '*.c' | xargs -0 -n 4 -P "$(nproc)" clang-tidy -p "${1:-build}" --quiet 2> >(grep -v 'warnings\? generated' >&2)
 echo "lint: no findings"

@@ -122,7 +122,11 @@ TEST_CASE("bad graph files are refused with the line and the cause") {
       {"\ndigraph { a -> b }", "f:2: a directed graph"},
       {"strict graph {\na -- b\nb -- b\n}", "f:3: a loop"},
       {"graph {\na -- b\nb -- ;\n}", "f:3: not valid DOT"},
-      {"graph { a -- b }\ngraph { c }", "not valid DOT"},
+      {"graph { a -- b }\ngraph { c }", "f:2: text after the graph"},
+      {"0-1 0.5\n1-2 0.5", "f:1: cannot tell"},
+      {"0: 1\n0: 2", "f:1: this looks like an adjacency"},
+      {"source,target,weight\n0,1,5\n1,,7", "f:3: the cell of a node is empty"},
+      {"0,1\n1,0.0", "f:2: '0.0' and '0'"},
       {"graph {}", "no nodes"},
       {"graph " + repeated("{", 100000), "subgraphs"},
       {"<graphml>\n<graph edgedefault=\"directed\"><node id=\"a\"/><node id=\"b\"/><edge source=\"a\" "
@@ -140,6 +144,13 @@ TEST_CASE("bad graph files are refused with the line and the cause") {
     CHECK_HAS(input_error([&, &bytes = text] { read_all(bytes); }), cause);
   }
   CHECK_HAS(input_error([] { parse_edges("0-1 2"); }), "expected an edge");
+  CHECK_HAS(input_error([] { parse_edges("Bw"); }), "goes with --graph");
+  for (const char* triangle : {"[0-1, 1-2, 2-0]", "{0-1,1-2,2-0}", "(0-1) (0-2) (1-2)"})
+    CHECK(to_graph6(parse_edges(triangle).graph) == "Bw");
+  for (const char* triangle :
+       {"(0, 1)\n(0, 2)\n(1, 2)", "[[0,1],\n[0,2],\n[1,2]]", "a-b b-c\nc-a", "0 1\u200B\n1 2\n2 0",
+        "n-1 n-2\nn-2 n-3\nn-3 n-1", "graph { a -- b -- c; c -- <a> }"})
+    CHECK(to_graph6(read_all(triangle)[0].graph) == "Bw");
   CHECK_HAS(input_error([] { parse_edges(""); }), "no nodes");
 }
 

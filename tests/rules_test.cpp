@@ -42,6 +42,8 @@ TEST_CASE("rule errors give the file, line, column and a suggestion") {
       {file_with("1: init -> red, stop now"), "end of the line"},
       {file_with("1: init if degree -> red, stop"), "a comparison"},
       {file_with("1: init if count(red) > 99999999999999999999 -> red, stop"), "whole number"},
+      {file_with("% 1: init -> red, stop"), "comments start with #"},
+      {file_with("//1: init -> red, stop"), "comments start with #"},
       {file_with("absent maybe"), "unknown absent mode"},
       {file_with("1: init if " + std::string(100000, '(')), "nested more than"},
       {file_with("1: r\xE9"

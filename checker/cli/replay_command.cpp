@@ -13,6 +13,10 @@ Arguments::Text format_by_extension(const std::string& path) {
        {std::pair{".html", "html"}, {".dot", "dot"}, {".gv", "dot"}, {".tex", "tikz"}, {".svg", "svg"}}) {
     if (lower_case(path).ends_with(extension)) return format;
   }
+  if (lower_case(path).ends_with(".pdf") || lower_case(path).ends_with(".png")) {
+    throw InputError(
+        "replay writes neither PDF nor PNG; write .tex for pdflatex, .dot for Graphviz, or .svg");
+  }
   return std::nullopt;
 }
 

@@ -55,6 +55,7 @@ SolverOptions solver_options(const Arguments& arguments, int colors) {
   SolverOptions options{.sight = static_cast<Sight>(parse_choice("--observe", arguments.observe,
                                                                  {sight_names.begin(), sight_names.end()})),
                         .wants_certificate = arguments.certificate.has_value()};
+  if (arguments.certificate == "-") throw InputError("--certificate needs a file");
   if (arguments.hint) {
     options.guides.push_back(load_algorithm(*arguments.hint));
     if (options.guides.back().color_count() > colors)
@@ -134,9 +135,11 @@ ExitCode certify_command(const Arguments& arguments) {
   const std::string source = source_name(*arguments.input);
   std::string text;
   const ByteSource bytes = file_source(*arguments.input);
-  for (std::string_view chunk = bytes(); !chunk.empty() && (text.size() < 64 || text.starts_with("crayon"));
+  // Some other file may be huge, so stop as soon as that shows.
+  for (std::string_view chunk = bytes(); !chunk.empty() && (text.size() < 64 || text.find("crayon") < 64);
        chunk = bytes())
     text += chunk;
+  if (text.starts_with("\uFEFF")) text.erase(0, 3);
   try {
     const certificate::Theorem theorem = certificate::certify(text);
     print(fmt::format("valid: all {} fail.\n{}", counted(theorem.cases, "case"),

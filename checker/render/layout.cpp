@@ -71,7 +71,8 @@ Point freest_side(const Graph& graph, const Places& at, int node) {
       most = std::max(most, std::cos(std::arg(at[other] - at[node]) - std::atan2(side.y, side.x)));
     return std::round(20 * most);
   };
-  return std::ranges::min({Point{0, 1}, {0, -1}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1}}, {}, crowding);
+  constexpr std::array<Point, 6> sides = {{{0, 1}, {0, -1}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1}}};
+  return *std::ranges::min_element(sides, {}, crowding);
 }
 
 /// Turns the long axis level, and scales so that the closest nodes are one apart.

@@ -14,8 +14,11 @@ Enumeration::Enumeration(GraphClass graph_class, int nodes, std::uint64_t wanted
                          const std::function<void()>& poll)
     : graph_class_(graph_class), nodes_(nodes) {
   if (wanted_pieces <= 1) return;
-  // Subtrees differ widely in size; several to a piece even that out.
-  for (int level = 2; level < nodes && subtrees_ < 2 * wanted_pieces; ++level) {
+  // Subtrees differ widely in size, the more so the larger they are, so go for many small ones. Every thread
+  // walks through all that lies above them, which caps their number.
+  const std::uint64_t enough =
+      std::max(2 * wanted_pieces, std::min<std::uint64_t>(estimated_count(graph_class, nodes) / 16, 100000));
+  for (int level = 2; level < nodes && subtrees_ < enough; ++level) {
     std::uint64_t roots = 0;
     const auto count_roots = [&](Adjacency rows) {
       if (poll) poll();

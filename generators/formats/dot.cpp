@@ -34,6 +34,7 @@ bool needs_quotes(std::string_view token) {
 }
 
 std::string in_dot_quotes(std::string_view token) {
+  if (token.starts_with('<') && token.ends_with('>')) token = token.substr(1, token.size() - 2);
   std::string text = "\"";
   for (const char letter : token) text.append(letter == '"' || letter == '\\' ? "\\" : "") += letter;
   return text + '"';
@@ -53,6 +54,9 @@ std::string for_boost(const Document& document) {
       text.append(std::ranges::count(token, '\n'), '\n') += ' ';
       continue;
     }
+    if (depth == 0 && last_words[0] == "}")
+      throw document.error(std::ranges::count(text, '\n'),
+                           "text after the graph: a DOT file holds one graph");
     if (token == "{" && depth++ > 0 && last_words[0] != "subgraph" &&
         (last_words[1] != "subgraph" || last_words[0] == "{"))
       text += " subgraph ";

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <boost/algorithm/string/erase.hpp>
 #include <boost/algorithm/string/replace.hpp>
 #include <cstdlib>
 #include <set>
@@ -65,14 +66,47 @@ Fields fields_of(std::string_view line, bool only_line) {
   return fields;
 }
 
-/// Text pasted from a page has no-break spaces, which would make two nodes of one name.
+/// Text pasted from a page has no-break and zero-width spaces, which would make two nodes of one name.
 std::string with_plain_spaces(std::string_view line) {
-  return boost::replace_all_copy(std::string(line), "\u00A0", " ");
+  return boost::erase_all_copy(boost::replace_all_copy(std::string(line), "\u00A0", " "), "\u200B");
 }
 
-bool is_numbered_pair(const std::string& field) {
+/// "0-1", "a-b" or "v1-v2", as opposed to a name such as "node-1".
+bool is_dashed_edge(const std::string& field) {
   const Fields ends = split_at_dash(field);
-  return ends.size() == 2 && is_integer(ends[0]) && is_integer(ends[1]);
+  const auto is_symbol = [](const std::string& end) {
+    return std::isalpha(static_cast<unsigned char>(end[0])) != 0 &&
+           (end.size() == 1 || is_integer(end.substr(1)));
+  };
+  return ends.size() == 2 && (std::ranges::all_of(ends, is_integer) || std::ranges::all_of(ends, is_symbol));
+}
+
+/// Skipping such a cell would move a weight into the place of a node.
+bool has_empty_node_cell(std::string_view line) {
+  const std::size_t first = line.find_first_of(",;\"#%");
+  if (first == std::string_view::npos || (line[first] != ',' && line[first] != ';')) return false;
+  const std::string_view before = trim(line.substr(0, first));
+  return before.empty() ||
+         (split(before).size() == 1 && trim(line.substr(first + 1)).starts_with(line[first]));
+}
+
+/// One edge as a rule; several if they are written with dashes.
+std::vector<Fields> edges_in(const std::string& line, bool only_line) {
+  Fields fields = fields_of(line, only_line);
+  if (fields.empty()) return {};
+  if (has_empty_node_cell(line)) throw InputError("the cell of a node is empty");
+  if (fields[0].ends_with(':'))
+    throw InputError("this looks like an adjacency list; give each edge as two nodes");
+  strip_brackets(fields.front(), fields.back());
+  if (!is_dashed_edge(fields[0])) return {fields};
+  std::vector<Fields> edges;
+  for (const std::string& field : fields) {
+    if (!is_dashed_edge(field))
+      throw InputError("cannot tell whether " + in_quotes(fields[0]) + " is an edge or a name, as " +
+                       in_quotes(field) + " is no edge");
+    edges.push_back(split_at_dash(field));
+  }
+  return edges;
 }
 
 std::vector<Row> rows_of(const Document& document) {
@@ -83,12 +117,8 @@ std::vector<Row> rows_of(const Document& document) {
   for (std::size_t index = 0; index < lines.size(); ++index) {
     if (index == 0 && lines[0].starts_with("sep=")) continue;  // Excel's
     try {
-      const Fields fields = fields_of(with_plain_spaces(lines[index]), only_line);
-      if (std::ranges::all_of(fields, is_numbered_pair)) {
-        for (const std::string& pair : fields) rows.push_back({index, split_at_dash(pair)});
-      } else {
-        rows.push_back({index, fields});
-      }
+      for (Fields& edge : edges_in(with_plain_spaces(lines[index]), only_line))
+        rows.push_back({index, std::move(edge)});
     } catch (const InputError& error) {
       throw document.error(index, error.what());
     }
@@ -163,6 +193,10 @@ NamedGraph read_edge_list(const Document& document, const NoteSink& note) {
   if (rows.empty()) throw document.error(0, "the file has no graph");
   if (may_start_with_counts(rows))
     at_first_row("read as an edge; if it counts the nodes and edges, delete it");
+  if (std::ranges::all_of(rows.front().fields,
+                          [](const std::string& field) { return field.find('-') != std::string::npos; })) {
+    at_first_row("read as one edge between two names with dashes in them");
+  }
   GraphBuilder builder;
   for (const Row& row : rows) {
     try {

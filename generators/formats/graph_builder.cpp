@@ -8,6 +8,17 @@
 #include "support/text.hpp"
 
 namespace crayon {
+namespace {
+
+/// 7 for "7", "07" and "7.0".
+std::optional<std::uint64_t> as_number(std::string_view name) {
+  const std::size_t point = name.find('.');
+  return point == std::string_view::npos || name.find_first_not_of('0', point + 1) == std::string_view::npos
+             ? whole_number(name.substr(0, point))
+             : std::nullopt;
+}
+
+}  // namespace
 
 int GraphBuilder::add_node(std::string_view name) {
   constexpr std::size_t longest_name = 200;
@@ -22,7 +33,7 @@ int GraphBuilder::add_node(std::string_view name) {
   if (names_.size() == max_nodes)
     throw InputError("more than 64 nodes are not supported; the 65th is " + in_quotes(name));
   for (const std::string& other : names_) {
-    if (whole_number(name) && whole_number(name) == whole_number(other))
+    if (as_number(name) && as_number(name) == as_number(other))
       throw InputError(in_quotes(name) + " and " + in_quotes(other) + " spell one number in two ways");
   }
   names_.emplace_back(name);
@@ -69,18 +80,32 @@ std::vector<std::string> split_at_dash(std::string_view word) {
   return {std::string(word)};
 }
 
+void strip_brackets(std::string& first, std::string& last) {
+  const auto unclosed = [](const std::string& word) {
+    const auto count = [&](std::string_view marks) {
+      return std::ranges::count_if(word,
+                                   [&](char letter) { return marks.find(letter) != std::string_view::npos; });
+    };
+    return count("([{") - count(")]}");
+  };
+  if (unclosed(first) <= 0 || unclosed(last) >= 0) return;
+  first.erase(0, first.find_first_not_of("([{"));
+  last.erase(last.find_last_not_of(")]}") + 1);
+}
+
 NamedGraph parse_edges(std::string_view text) {
-  const auto words = split(text, " \t\r\n,;");
+  const auto parts = split(text, " \t\r\n,;");
+  std::vector<std::string> words(parts.begin(), parts.end());
   GraphBuilder builder;
-  for (const std::string_view word : words) {
-    const std::vector<std::string> ends = split_at_dash(word);
-    if (ends.size() == 2) {
-      builder.add_edge(ends[0], ends[1]);
-    } else if (words.size() == 1 && word.find('-') == std::string_view::npos) {
-      builder.add_node(word);
-    } else {
-      throw InputError("expected an edge such as 0-1, found " + in_quotes(word));
-    }
+  if (words.size() == 1 && whole_number(words[0])) builder.add_node(std::exchange(words, {})[0]);
+  if (!words.empty()) strip_brackets(words.front(), words.back());
+  for (const std::string& word : words) {
+    std::vector<std::string> ends = split_at_dash(word);
+    if (ends.size() != 2)
+      throw InputError("expected an edge such as 0-1, found " + in_quotes(word) +
+                       "; graph6 goes with --graph, and a file with --graphs");
+    strip_brackets(ends[0], ends[1]);
+    builder.add_edge(ends[0], ends[1]);
   }
   return builder.build(0);
 }

@@ -22,9 +22,12 @@ class GraphBuilder {
   Graph graph_{max_nodes};
 };
 
-/// "0-1 1-2" or "a-b, b-c", or the name of the only node. Throws InputError with the cause alone.
+/// "0-1 1-2" or "a-b, b-c", or the number of the only node. Throws InputError with the cause alone.
 NamedGraph parse_edges(std::string_view text);
 /// The two ends of "a-b", "a--b" or "a–b", or else the word itself.
 std::vector<std::string> split_at_dash(std::string_view word);
+
+/// Takes off brackets that open in the first word and close in the last, as in "(0" and "1)".
+void strip_brackets(std::string& first, std::string& last);
 
 }  // namespace crayon
