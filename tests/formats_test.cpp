@@ -154,7 +154,7 @@ TEST_CASE("bad graph files are refused with the line and the cause") {
   CHECK_HAS(input_error([] { parse_edges(""); }), "no nodes");
 }
 
-TEST_CASE("inputs that the fuzzer found are handled") {
+TEST_CASE("the fuzzer's seeds and finds are handled") {
   for (const std::string& path : files_in("tests/cases/fuzz")) {
     INFO(path);
     CHECK_NOTHROW(fuzz_parsers(read_file(path)));

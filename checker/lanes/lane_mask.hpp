@@ -10,8 +10,8 @@ struct alignas(64) LaneMask {
   using Vector = typename Vectors::Type;
   static constexpr int parts = sizeof(LaneSet) / sizeof(Vector);
 
-  Vector
-      part[parts];  // NOLINT(modernize-avoid-c-arrays): a template argument would lose the vector attribute
+  // Not a std::array: a template argument would lose the vector attribute.
+  Vector part[parts];  // NOLINT(modernize-avoid-c-arrays)
 
   LaneMask() = default;
   // Not defaulted, so that masks cross calls in memory. Under a target pragma, GCC 12 returns a struct of one
