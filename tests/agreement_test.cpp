@@ -6,6 +6,7 @@
 #include "checker/sweep/batch_checker.hpp"
 #include "generators/enumeration/enumeration.hpp"
 #include "generators/formats/graph6.hpp"
+#include "support/threads.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/reference.hpp"
 #include "tests/support/samples.hpp"
@@ -181,6 +182,22 @@ TEST_CASE("the lanes decide the bundled algorithms on their own classes alone") 
     CHECK(checker.check(batch, {}).total().failing == 0);
     CHECK(checker.graphs_searched_alone() == 0);
   }
+}
+
+TEST_CASE("groups that do not fit their memory are searched in parts") {
+  const RuleTable table(load_algorithm("pf5"));
+  std::vector<Instance> batch;
+  for_each_graph(GraphClass::connected, 7, [&](Adjacency rows) {
+    batch.push_back({{Graph(rows)}, first_bits(7)});
+  });
+  std::vector<std::uint64_t> searched_alone;
+  for (std::size_t bytes = 1 << 14; bytes <= 1 << 24; bytes *= 2) {
+    const BatchChecker checker(table, {.reductions = {.probes = false}, .lane_memory = bytes}, true, false);
+    with_threads(1, [&] { CHECK(checker.check(batch, {}).total().failing == 228); });
+    searched_alone.push_back(checker.graphs_searched_alone());
+  }
+  CHECK(searched_alone.front() > 800);
+  CHECK(searched_alone.back() == 0);
 }
 
 TEST_CASE("a sweep in which most graphs fail stays on the fast path") {

@@ -52,6 +52,7 @@ std::size_t cgroup_limit() {
 }  // namespace
 
 void MemoryBudget::charge(std::size_t bytes) {
+  if (whole_) whole_->charge(bytes);
   if (used_.fetch_add(bytes) + bytes <= limit_) return;
   refund(bytes);
   const std::string size = limit_ >= (1 << 20) ? with_commas(limit_ >> 20) + " MiB" : counted(limit_, "byte");

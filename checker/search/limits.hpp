@@ -20,13 +20,20 @@ class LimitReached : public std::runtime_error {
 /// The bytes that all searches together may hold.
 class MemoryBudget {
  public:
-  explicit MemoryBudget(std::size_t limit = std::numeric_limits<std::size_t>::max()) : limit_(limit) {}
+  /// What is charged here is charged to the `whole` as well, if this is a part of one.
+  explicit MemoryBudget(std::size_t limit = std::numeric_limits<std::size_t>::max(),
+                        std::shared_ptr<MemoryBudget> whole = nullptr)
+      : limit_(limit), whole_(std::move(whole)) {}
   /// Throws LimitReached.
   void charge(std::size_t bytes);
-  void refund(std::size_t bytes) { used_ -= bytes; }
+  void refund(std::size_t bytes) {
+    used_ -= bytes;
+    if (whole_) whole_->refund(bytes);
+  }
 
  private:
   std::size_t limit_;
+  std::shared_ptr<MemoryBudget> whole_;
   std::atomic<std::size_t> used_ = 0;
 };
 

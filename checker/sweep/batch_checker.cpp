@@ -107,17 +107,38 @@ class BatchChecker::Batch {
   }
 
   LaneOutcome search_group(const LanePacking& packing, std::size_t group) {
-    limits_.poll();
     Shared::LaneWorkspace& workspace = shared_.workspaces.local();
     packing.fill(group, workspace.group);
-    if (!workspace.search)
-      workspace.search = make_lane_search(shared_.strategy.instructions, *shared_.program, limits_);
-    try {
-      return workspace.search->search(workspace.group, limits_);
-    } catch (const LimitReached&) {
-      workspace.search.reset();  // one graph at a time may still fit
-      return {.undecided = workspace.group.used};
+    LaneOutcome outcome;
+    search_lanes(workspace, LaneSet(workspace.group.used), 0, lane_count / 64, outcome);
+    return outcome;
+  }
+
+  /// Searches the used lanes in these words of the group, in halves if they do not fit the memory together.
+  void search_lanes(Shared::LaneWorkspace& workspace, const LaneSet& used, int first, int words,
+                    LaneOutcome& outcome) {
+    limits_.poll();
+    workspace.group.used = {};
+    std::copy_n(&used.words[first], words, &workspace.group.used.words[first]);
+    if (!workspace.search) {
+      const auto share = std::make_shared<MemoryBudget>(
+          shared_.strategy.lane_memory / std::min(thread_count(), 8), limits_.memory);
+      workspace.search = make_lane_search(shared_.strategy.instructions, *shared_.program, {share});
     }
+    // No result is kept in a variable across the try: GCC 12 drops the initial value of a plain struct that a
+    // throwing call was to overwrite.
+    const auto keep = [&](const LaneOutcome& part) {
+      std::copy_n(&part.failed.words[first], words, &outcome.failed.words[first]);
+      std::copy_n(&part.undecided.words[first], words, &outcome.undecided.words[first]);
+    };
+    try {
+      return keep(workspace.search->search(workspace.group, limits_));
+    } catch (const LimitReached&) {
+      workspace.search.reset();
+    }
+    if (words == 1) return keep({.undecided = used});
+    search_lanes(workspace, used, first, words / 2, outcome);
+    search_lanes(workspace, used, first + words / 2, words / 2, outcome);
   }
 
   void search_alone(GraphSearch& search, std::size_t index) {

@@ -12,6 +12,8 @@ struct Strategy {
   bool lanes = true;
   InstructionSet instructions = best_instruction_set();
   Reductions reductions;
+  /// For the lanes of up to eight threads together. A group that needs more is searched in parts.
+  std::size_t lane_memory = std::size_t{320} << 20;
 };
 
 /// Decides many graphs at a time: by probes, then in lanes, and what is left by the one-graph search.
