@@ -41,14 +41,16 @@ climb() {
   echo "| colors | class | observes | began from | found up to n | next size |"
   echo "|--:|---|---|---|--:|---|"
 } >table.md
-{ time {
-  for cell in "4 connected" "4 triangle-free" "4 subcubic" "4 phi-free" "5 connected" \
-    "5 triangle-free tf5" "5 subcubic pf5" "5 phi-free pf5"; do
-    read -r colors class known <<<"$cell"
-    climb "$colors" "$class" presence 4 "$known"
-    climb "$colors" "$class" counts "$last_reached" "found/$colors-$class-presence.rules"
-  done
-} 2>&3; } 3>&2 2>../total
-{ record_heading "search, as below, by scripts/search-table.sh $seconds" "$(cat ../total)" && echo && cat ../runs; } >record.txt
+for cell in "4 connected" "4 triangle-free" "4 subcubic" "4 phi-free" "5 connected" \
+  "5 triangle-free tf5" "5 subcubic pf5" "5 phi-free pf5"; do
+  read -r colors class known <<<"$cell"
+  # Where a theorem settles the question, the search only has to follow its algorithm.
+  if [[ $known ]]; then first=$largest; else first=4; fi
+  climb "$colors" "$class" presence "$first" "$known"
+  climb "$colors" "$class" counts "${last_reached/-/$first}" "${known:-found/$colors-$class-presence.rules}"
+done
+total=$(awk '/ s elapsed/ { elapsed += $(NF - 7); busy += $(NF - 4) }
+  END { printf "%.0f s elapsed, %.0f s of processor time", elapsed, busy }' ../runs)
+{ record_heading "search, as below, by scripts/search-table.sh $seconds" "$total" && echo && cat ../runs; } >record.txt
 rm -rf "$results"
 cp -r . "$results"
