@@ -9,5 +9,7 @@ sources '*.sh' .ci/run | xargs -0 shellcheck --external-sources
 # Debian's eslint finds its modules there even when another Node.js is installed.
 NODE_PATH=/usr/share/nodejs:/usr/lib/nodejs eslint --format unix --max-warnings 0 checker/render/page
 tsc --project checker/render/page
-sources '*.cpp' '*.c' | xargs -0 -n 4 -P "$(nproc)" clang-tidy -p "${1:-build}" --quiet 2> >(grep -v 'warnings\? generated' >&2)
+# The build's flags are for GCC, and clang does not know them all.
+sources '*.cpp' '*.c' | xargs -0 -n 4 -P "$(nproc)" clang-tidy -p "${1:-build}" --quiet \
+  --extra-arg=-Wno-unknown-warning-option 2> >(grep -v 'warnings\? generated' >&2)
 echo "lint: no findings"
