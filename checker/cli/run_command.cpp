@@ -15,10 +15,7 @@ namespace {
 
 Adversary random_adversary(std::uint64_t seed) {
   return [random = std::mt19937_64(seed)](const Execution&, const Action& action) mutable {
-    NodeSet choices = action.next;
-    for (auto skipped = random() % size_of(choices); skipped > 0; --skipped)
-      choices = without_lowest(choices);
-    return lowest(choices);
+    return action.pick(random());
   };
 }
 

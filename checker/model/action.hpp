@@ -13,6 +13,13 @@ struct Action {
   int paint = 0;     ///< the color of its node afterwards
   NodeSet next = 0;  ///< where it may stand afterwards; empty if the execution ends
   Ending ending = Ending::none;
+
+  /// The node of `next` that a random number picks.
+  [[nodiscard]] int pick(std::uint64_t number) const {
+    NodeSet choices = next;
+    for (auto skipped = number % size_of(next); skipped > 0; --skipped) choices = without_lowest(choices);
+    return lowest(choices);
+  }
 };
 
 template <int Words>

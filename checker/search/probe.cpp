@@ -19,13 +19,8 @@ bool execution_fails(const RuleTable& table, const Graph& graph, int start, std:
     const Action action = act(table, graph, current);
     if (action.next == 0)
       return action.ending != Ending::stop || current.position() != start || visited != graph.nodes();
-    NodeSet choices = action.next;
-    if (without_lowest(choices) != 0) {
-      for (auto skipped = random() % size_of(choices); skipped > 0; --skipped)
-        choices = without_lowest(choices);
-    }
     current.paint(current.position(), action.paint);
-    current.move_to(lowest(choices));
+    current.move_to(without_lowest(action.next) == 0 ? lowest(action.next) : action.pick(random()));
     if (current == remembered) return true;
     if (actions % 16 == 0) remembered = current;
   }
