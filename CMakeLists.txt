@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(crayon VERSION 1.0.0 LANGUAGES C CXX
+project(crayon VERSION 1.1.0 LANGUAGES C CXX
   DESCRIPTION "Exhaustive model checker for graph exploration by an agent that can only color nodes")
 
 option(CRAYON_BUILD_TESTS "Build the tests and the benchmark" ${PROJECT_IS_TOP_LEVEL})
@@ -32,10 +32,14 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   add_compile_options(-O2)  # a parent project with no build type still gets a fast checker
 endif()
 
-find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS graph)
+find_package(Boost 1.74 CONFIG REQUIRED)
 find_package(TBB REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
+find_package(EXPAT REQUIRED)
+find_package(ZLIB REQUIRED)
+find_path(CGRAPH_INCLUDE_DIR cgraph.h PATH_SUFFIXES graphviz REQUIRED)
+find_library(CGRAPH_LIBRARY cgraph REQUIRED)
 find_library(MD_LIBRARY md REQUIRED)
 include(cmake/Nauty.cmake)
 include(cmake/EmbedFiles.cmake)
@@ -53,7 +57,10 @@ list(REMOVE_ITEM core_sources ${cli_sources})
 add_library(crayon_core STATIC EXCLUDE_FROM_ALL ${core_sources} "${NAUTY_GENG_SOURCE}"
   "${PROJECT_BINARY_DIR}/bundled_rules.cpp" "${PROJECT_BINARY_DIR}/page_files.cpp")
 target_include_directories(crayon_core PUBLIC "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/checker/api")
-target_link_libraries(crayon_core PUBLIC crayon_nauty Boost::graph TBB::tbb fmt::fmt nlohmann_json::nlohmann_json "${MD_LIBRARY}")
+target_link_libraries(crayon_core PUBLIC crayon_nauty Boost::headers TBB::tbb fmt::fmt nlohmann_json::nlohmann_json "${MD_LIBRARY}"
+  EXPAT::EXPAT ZLIB::ZLIB "${CGRAPH_LIBRARY}")
+target_include_directories(crayon_core SYSTEM PRIVATE "${CGRAPH_INCLUDE_DIR}")
+set_source_files_properties(support/version.cpp PROPERTIES COMPILE_DEFINITIONS CRAYON_VERSION="${PROJECT_VERSION}")
 
 # What other projects link. It exports checker/api/crayon/crayon.hpp and nothing else of ours.
 add_library(crayon_library SHARED checker/api/crayon.cpp)
@@ -68,7 +75,6 @@ if(PROJECT_IS_TOP_LEVEL OR CRAYON_BUILD_TESTS)
   find_package(CLI11 REQUIRED)
   list(FILTER cli_sources EXCLUDE REGEX "main\\.cpp$")
   add_library(crayon_cli STATIC ${cli_sources})
-  target_compile_definitions(crayon_cli PUBLIC CRAYON_VERSION="${PROJECT_VERSION}")
   target_link_libraries(crayon_cli PUBLIC crayon_core)
   add_executable(crayon checker/cli/main.cpp)
   target_link_libraries(crayon PRIVATE crayon_cli CLI11::CLI11)

@@ -41,7 +41,7 @@ fuzz:
 	cmake --build build-fuzz --parallel $(JOBS) --target crayon_fuzz
 	mkdir -p build-fuzz/corpus && cp algorithms/*.rules tests/stored/trace-* build-fuzz/corpus
 	build-fuzz/tests/crayon_fuzz -max_total_time=$(FUZZ_SECONDS) -timeout=10 -max_len=4096 \
-	  -artifact_prefix=tests/cases/fuzz/ build-fuzz/corpus tests/cases/graphs tests/cases/fuzz
+	  -artifact_prefix=tests/cases/fuzz/ build-fuzz/corpus tests/cases/graphs tests/cases/readings tests/cases/fuzz
 
 lint: configure
 	@scripts/install-packages.sh lint

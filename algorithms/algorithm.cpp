@@ -16,6 +16,12 @@ std::string effect(const Algorithm& algorithm, const Rule& rule) {
 
 }  // namespace
 
+std::size_t Algorithm::size() const {
+  std::size_t total = 0;
+  for (const Rule& rule : rules) total += rule.guard.size();
+  return total;
+}
+
 int Algorithm::match(int own, const ColorCounts& counts) const {
   for (int index = 0; index < rule_count(); ++index) {
     if (rules[index].applies_to(own) && rules[index].guard.holds(counts)) return index;

@@ -47,6 +47,8 @@ struct Algorithm {
 
   [[nodiscard]] int color_count() const { return static_cast<int>(colors.size()); }
   [[nodiscard]] int rule_count() const { return static_cast<int>(rules.size()); }
+  /// The parts of all guards together.
+  [[nodiscard]] std::size_t size() const;
   /// The index of the first rule that matches, or no_rule.
   [[nodiscard]] int match(int own, const ColorCounts& counts) const;
   [[nodiscard]] std::string own_name(const Rule& rule) const {

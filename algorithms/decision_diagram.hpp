@@ -1,8 +1,8 @@
 #pragma once
 
 #include <array>
-#include <map>
 #include <optional>
+#include <unordered_map>
 #include <vector>
 
 #include "algorithms/rule_table.hpp"
@@ -19,7 +19,6 @@ class DecisionDiagram {
     int if_absent = 0, if_present = 0;
     bool has_rule = false;
     int paint = 0, target = 0;
-    auto operator<=>(const Node&) const = default;
   };
 
   explicit DecisionDiagram(const RuleTable& table);
@@ -33,15 +32,19 @@ class DecisionDiagram {
     ColorSet paints = 0;
     ColorSet targets = 0;  ///< colors only
   };
-  [[nodiscard]] Possibilities possibilities(int own, ColorSet present = 0, ColorSet absent = 0) const;
+  [[nodiscard]] Possibilities possibilities(int own, ColorSet present, ColorSet absent) const;
+  [[nodiscard]] const Possibilities& possibilities(int own) const { return unconstrained_[own]; }
   /// The leaf, if the colors known to be `present` or `absent` leave only one.
   [[nodiscard]] std::optional<Node> certain_leaf(int own, ColorSet present, ColorSet absent) const;
 
  private:
-  int build(const RuleTable& table, int own, int color, ColorSet seen, std::map<Node, int>& known);
+  using Known = std::unordered_map<std::uint64_t, int>;
+
+  int build(const RuleTable& table, int own, int color, ColorSet seen, Known& known);
 
   std::vector<Node> nodes_;
   std::array<int, max_colors> roots_{};
+  std::array<Possibilities, max_colors> unconstrained_{};
 };
 
 }  // namespace crayon

@@ -87,23 +87,28 @@ bool Guard::needs_counts() const {
   return false;
 }
 
-std::uint64_t Guard::holds_in_bits(const std::array<std::uint64_t, max_colors>& presence) const {
-  if (kind == Kind::present) return presence[color];
-  if (kind == Kind::negation) return ~operands.front().holds_in_bits(presence);
+std::size_t Guard::size() const {
+  std::size_t total = 1;
+  for (const Guard& operand : operands) total += operand.size();
+  return total;
+}
+
+void Guard::keep_where(bool truth, const Presence& presence, ObservationBits& bits) const {
+  if (kind == Kind::present) return bits.keep(presence.of_color[color], truth);
+  if (kind == Kind::negation) return operands.front().keep_where(!truth, presence, bits);
   if (kind == Kind::comparison) {
     const Quantity& varying = is_number(left) ? right : left;
-    const std::uint64_t positive =
-        varying.kind == Quantity::Kind::count
-            ? presence[varying.value]
-            : std::accumulate(presence.begin(), presence.end(), std::uint64_t{0}, std::bit_or());
-    return (holds_at(*this, 1) ? positive : 0) | (holds_at(*this, 0) ? ~positive : 0);
+    const ObservationBits& positive =
+        varying.kind == Quantity::Kind::count ? presence.of_color[varying.value] : presence.of_any;
+    if (holds_at(*this, 0) != truth) bits.keep(positive, true);
+    if (holds_at(*this, 1) != truth) bits.keep(positive, false);
+  } else if ((kind == Kind::all_of) == truth) {
+    for (const Guard& operand : operands) operand.keep_where(truth, presence, bits);
+  } else {
+    ObservationBits others = bits;
+    keep_where(!truth, presence, others);
+    bits.keep(others, false);
   }
-  std::uint64_t result = kind == Kind::all_of ? ~std::uint64_t{0} : 0;
-  for (const Guard& operand : operands) {
-    const std::uint64_t bits = operand.holds_in_bits(presence);
-    result = kind == Kind::all_of ? result & bits : result | bits;
-  }
-  return result;
 }
 
 GuardSyntax rule_file_syntax(const std::vector<std::string>& colors) {

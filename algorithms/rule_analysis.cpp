@@ -20,7 +20,7 @@ void for_each_observation(ColorCounts& counts, int color, int colors, int left, 
 
 /// The largest degree up to which all observations can be tried in a moment.
 int affordable_degree(const Algorithm& algorithm) {
-  const double affordable = 2e7 / algorithm.rule_count();
+  const double affordable = 1e8 / static_cast<double>(algorithm.size() * algorithm.colors.size());
   double observations = 1;
   int degree = 0;
   while (degree < max_degree && (observations *= static_cast<double>(degree + 1 + algorithm.color_count()) /

@@ -23,14 +23,17 @@ class RuleTable {
   }
   /// If not, a node in the first color is one that the agent never stood on.
   [[nodiscard]] bool may_paint_first_color() const { return may_paint_first_color_; }
+  /// Whether a search should look for an interrupt before this action. Long guards that count make it often.
+  [[nodiscard]] bool is_time_to_poll(std::size_t actions) const { return (actions & poll_mask_) == 0; }
 
  private:
-  void tabulate(int own);
+  void tabulate(ColorSet base);
 
   Algorithm algorithm_;
   int colors_;
   ColorSet counting_colors_ = 0;
   bool may_paint_first_color_ = false;
+  std::size_t poll_mask_ = 4095;
   std::vector<std::int16_t> first_match_;
 };
 

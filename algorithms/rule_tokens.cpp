@@ -22,8 +22,9 @@ constexpr auto symbols = std::to_array<Symbol>(
      {")", ")"},     {",", ","},   {":", ":"},     {"*", "*"}});
 
 const Symbol* symbol_at(std::string_view text) {
-  const auto* found =
-      std::ranges::find_if(symbols, [&](const Symbol& symbol) { return text.starts_with(symbol.text); });
+  const auto* found = std::ranges::find_if(symbols, [&](const Symbol& symbol) {
+    return text[0] == symbol.text[0] && text.starts_with(symbol.text);
+  });
   return found == symbols.end() ? nullptr : found;
 }
 

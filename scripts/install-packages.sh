@@ -6,7 +6,7 @@ wanted=()
 for group; do
   case $group in
     build) wanted+=(g++ make cmake libnauty2-dev libboost-graph-dev libtbb-dev libfmt-dev libcli11-dev
-      nlohmann-json3-dev libmd-dev catch2) ;;
+      nlohmann-json3-dev libmd-dev libgraphviz-dev libexpat1-dev zlib1g-dev catch2) ;;
     test) wanted+=(nauty spin graphviz chromium texlive-latex-base texlive-pictures parallel) ;;
     bench) wanted+=(spin) ;;
     lint) wanted+=(git clang-format clang-tidy shellcheck eslint node-typescript) ;;

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # One shard of a sweep for each task of a Slurm job array. A task that is requeued resumes from its journal.
 # usage: sbatch --array=0-99 slurm-sweep.sh 100 FOLDER CHECK-ARGUMENTS...
-# then:  crayon merge FOLDER/*.journal
+# then:  crayon check CHECK-ARGUMENTS... --merge FOLDER/*.journal
 #SBATCH --job-name=crayon
 #SBATCH --requeue
 #SBATCH --open-mode=append

@@ -42,12 +42,16 @@ ByteSource file_source(const std::string& path, std::function<bool()> cancelled)
   const auto file = std::make_shared<Descriptor>(path == "-" ? ::dup(STDIN_FILENO)
                                                              : ::open(path.c_str(), O_RDONLY | O_CLOEXEC));
   if (file->get() < 0) throw InputError(system_failure(path, "cannot open"));
-  return [file, path, cancelled = std::move(cancelled), buffer = std::string(1 << 16, '\0')]() mutable {
+  return [file, bytes = descriptor_source(file->get(), path, std::move(cancelled))] { return bytes(); };
+}
+
+ByteSource descriptor_source(int descriptor, const std::string& path, std::function<bool()> cancelled) {
+  return [descriptor, path, cancelled = std::move(cancelled), buffer = std::string(1 << 16, '\0')]() mutable {
     while (true) {
       if (cancelled && cancelled()) throw Cancelled();
-      pollfd waiting{.fd = file->get(), .events = POLLIN, .revents = 0};
+      pollfd waiting{.fd = descriptor, .events = POLLIN, .revents = 0};
       if (::poll(&waiting, 1, 100) <= 0) continue;
-      const ssize_t size = ::read(file->get(), buffer.data(), buffer.size());
+      const ssize_t size = ::read(descriptor, buffer.data(), buffer.size());
       if (size >= 0) return std::string_view(buffer.data(), static_cast<std::size_t>(size));
       if (errno != EINTR && errno != EAGAIN) throw InputError(system_failure(path, "cannot read"));
     }

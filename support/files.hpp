@@ -11,6 +11,8 @@ using ByteSource = std::function<std::string_view()>;
 
 /// Reads a file, or standard input for "-". Throws Cancelled once `cancelled` says so, even on a silent pipe.
 ByteSource file_source(const std::string& path, std::function<bool()> cancelled = {});
+/// Reads from a descriptor that the caller keeps open. `path` is for errors.
+ByteSource descriptor_source(int descriptor, const std::string& path, std::function<bool()> cancelled = {});
 ByteSource memory_source(std::string bytes);
 /// What error messages call the input at `path`.
 std::string source_name(const std::string& path);

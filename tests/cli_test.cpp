@@ -2,6 +2,7 @@
 
 #include "generators/formats/graph6.hpp"
 #include "support/text.hpp"
+#include "support/version.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/samples.hpp"
 #include "tests/support/workspace.hpp"
@@ -65,6 +66,18 @@ TEST_CASE("exit codes and messages") {
       {"crayon show gen6 --format latex", 0, "\\begin{cases}"},
       {"crayon show gen6 --format promela", 2, "exactly one of"},
       {"crayon check gen6 --nodes 5 --shard 0/2 --journal a; crayon merge a", 3, "missing shards: 1/2"},
+      {"crayon check gen6 --nodes 5 --journal a; crayon merge a", 0, "checked by crayon " + version()},
+      {"crayon check gen6 --nodes 5 --journal a >/dev/null; crayon check gen6 --nodes 5 --merge a", 0,
+       "holds"},
+      {"crayon check gen6 --nodes 5 --journal a; crayon check gen6 --nodes 6 --merge a", 2,
+       "differs in: sizes"},
+      {"echo 0 1 2 >g; crayon check tf5 --graphs g --input-format edges --journal j; crayon check tf5 "
+       "--graphs g --input-format adjacency --journal j",
+       2, "differs in: input"},
+      {"echo old >t; crayon check gen6 --nodes 3 --trace t && grep old t", 0, "t is not from this run"},
+      {"echo old >t; crayon search --colors 2 --max-nodes 4 -o t", 1, "t is not from this run"},
+      {"crayon check gen6 --nodes 3 --input-format dot", 2, "goes with --graphs"},
+      {"echo 0 1 >g; crayon run gen6 --graphs g", 0, "g: read as an edge list: 2 nodes, 1 edge"},
       {"crayon reproduce --max-nodes 3 -o r && ls r/counterexamples", 0, "pf5.svg"},
       {"crayon search --colors 3 --class tree --max-nodes 5 -o t.rules && crayon check t.rules --max-nodes 5",
        0, "verified on the 8 tree graphs with up to 5 nodes only"},
@@ -166,6 +179,25 @@ TEST_CASE("files stored in format 1 still open") {
   CHECK(workspace.run("crayon certify \"$PROJECT\"/tests/stored/certificate-1.txt").status == 0);
   CHECK_HAS(workspace.run("crayon merge \"$PROJECT\"/tests/stored/journal-1-shard-?.txt").out,
             "violated on 17 of 143 graphs");
+  const Finished resumed = workspace.run(
+      "head -n 12 \"$PROJECT\"/tests/stored/journal-1-shard-0.txt >j\n"
+      "crayon check pf5 --class connected --max-nodes 6 --keep-going --stats --shard 0/2 --journal j "
+      ">/dev/null 2>&1\n"
+      "crayon merge j \"$PROJECT\"/tests/stored/journal-1-shard-1.txt --json");
+  CHECK(Json::parse(resumed.out)["checked_by"] == Json{"1.0.0", version()});
+  CHECK(Json::parse(resumed.out)["sizes"][5]["failing"] == 16);
+  CHECK_HAS(resumed.err, "checked by crayon 1.0.0 and " + version());
+}
+
+TEST_CASE("a journal in which the first release passed a misread file is checked again") {
+  const Workspace workspace;
+  workspace.write("j", read_file(project_path("tests/stored/journal-1-misread.txt")));
+  const std::string check =
+      "crayon check tf5 --graphs \"$PROJECT\"/tests/cases/readings/dot-edge-into-subgraph.dot ";
+  CHECK_HAS(workspace.run("crayon merge j").err, "checked by crayon 1.0.0");
+  CHECK(workspace.run(check + "--merge j").status == 3);
+  for (int run = 0; run < 2; ++run) CHECK(workspace.run(check + "--journal j").status == 1);
+  CHECK(workspace.run("crayon merge j").status == 1);
 }
 
 }  // namespace crayon::test

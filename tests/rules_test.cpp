@@ -89,7 +89,9 @@ TEST_CASE("comparisons that only ask for presence need no counts") {
 
 TEST_CASE("the compiled table matches as the guards do") {
   Random random(7);
-  for (const Algorithm& algorithm : sample_algorithms(7, 5, 300)) {
+  std::vector<Algorithm> algorithms = sample_algorithms(7, 5, 300);
+  algorithms.push_back(huge_algorithm(random, max_rules, false));
+  for (const Algorithm& algorithm : algorithms) {
     const RuleTable table(algorithm);
     for (int count = 0; count < 100; ++count) {
       const int own = random.below(algorithm.colors.size());
@@ -99,6 +101,12 @@ TEST_CASE("the compiled table matches as the guards do") {
       if (!table.needs_counts(own)) REQUIRE(table.match(own, seen) == algorithm.match(own, counts));
     }
   }
+}
+
+TEST_CASE("the longer the guards that count, the more often a search looks for an interrupt") {
+  Random random(14);
+  CHECK(RuleTable(huge_algorithm(random, max_rules, true)).is_time_to_poll(2));
+  CHECK(!RuleTable(load_algorithm("gen6")).is_time_to_poll(2048));
 }
 
 TEST_CASE("the analysis finds shadowed rules, gaps and repainting") {

@@ -137,6 +137,9 @@ TEST_CASE("the GNU parallel recipe gives the verdict, and resumes", "[tools]") {
   for (int run = 0; run < 2; ++run)
     CHECK_HAS(workspace.run(recipe + "gen6 --max-nodes 7").out, "Gen6 holds on all 996");
   CHECK(workspace.run(recipe + "bfs8 --max-nodes 7").status == 2);
+  // No shard of this one gets as far as its journal.
+  CHECK(workspace.run(recipe + "tf5 --class connected --nodes 13").status == 2);
+  CHECK(Workspace().run(recipe + "tf5 --class connected --nodes 13").status == 3);
   CHECK(Workspace().run(recipe + "pf5 --graph 'DE{'").status == 1);
 }
 

@@ -13,11 +13,11 @@ struct Arguments {
 
   Text algorithm, input;
   std::vector<std::string> journals;
-  Text max_nodes, nodes, graph, edges, graphs, graph_class, start;
+  Text max_nodes, nodes, graph, edges, graphs, input_format, graph_class, start;
   Text trace, output, format, threads, max_memory, shard, journal, engine, no_reduction;
   Text adversary, seed;
   Text colors, observe, time_limit, certificate, hint;
-  bool keep_going = false, stats = false, json = false, count = false;
+  bool keep_going = false, stats = false, json = false, count = false, undirected = false;
 };
 
 std::uint64_t parse_number(const std::string& option, const std::string& text, std::uint64_t least,

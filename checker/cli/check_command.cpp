@@ -10,6 +10,7 @@
 #include "generators/enumeration/census.hpp"
 #include "generators/formats/graph6.hpp"
 #include "support/text.hpp"
+#include "support/version.hpp"
 
 namespace crayon {
 namespace {
@@ -86,8 +87,12 @@ void protect_inputs(const Arguments& arguments) {
 /// `algorithm` is how a command can name it.
 ExitCode report(const SweepResult& result, const Arguments& arguments, const Arguments::Text& algorithm) {
   for (const std::string& text : report_notes(result)) note(text);
+  const std::set<std::string>& versions = result.findings.checked_by;
+  if (!versions.empty() && (!arguments.journals.empty() || versions != std::set{version()}))
+    note("the pieces were checked by crayon " + printable(join({versions.begin(), versions.end()}, " and ")));
   print(arguments.json ? report_json(result) : report_text(result));
   if (!result.counterexample) {
+    note_if_stale(arguments.trace, "no counterexample");
     if (arguments.json && !result.shortfall.empty()) note("incomplete: " + result.shortfall);
     return result.verdict() == Verdict::holds ? exit_yes : exit_incomplete;
   }
@@ -118,7 +123,12 @@ ExitCode check_command(const Arguments& arguments) {
   protect_inputs(arguments);
 
   const SweepOptions options{strategy_from(arguments), limits_from(arguments), arguments.journal};
-  if (arguments.journal && !spec.enumerates()) spec.input_digest = graphs.digest(options.limits.cancelled);
+  const bool merges = !arguments.journals.empty();
+  if (merges && (arguments.shard || arguments.journal))
+    throw InputError("--merge goes with neither --shard nor --journal");
+  if ((arguments.journal || merges) && !spec.enumerates()) graphs.identify(spec, options.limits.cancelled);
+  if (merges)
+    return report(merge_journals(arguments.journals, options.limits, spec), arguments, arguments.algorithm);
   warn_if_long(spec);
   const SweepResult result = [&] {
     const ProgressLine line(describe_progress(*options.progress));

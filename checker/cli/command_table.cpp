@@ -25,11 +25,12 @@ std::vector<Command> make_commands() {
       {"--nodes", "N", "Every graph of the class with N nodes", &A::nodes},
       {"--class", "C", "The class to enumerate, or to filter supplied graphs by", &A::graph_class}};
   const Options graphs =
-      sizes +
-      Options{{"--graph", "G6", "One graph in graph6 or sparse6", &A::graph},
-              {"--edges", "LIST", "One graph as edges: \"0-1 1-2\"", &A::edges},
-              {"--graphs", "FILE", "graph6, sparse6, edge list, DIMACS, DOT or GraphML; - is standard input",
-               &A::graphs}};
+      sizes + Options{{"--graph", "G6", "One graph in graph6 or sparse6", &A::graph},
+                      {"--edges", "LIST", "One graph as edges: \"0-1 1-2\"", &A::edges},
+                      {"--graphs", "FILE", "The graphs of a file; - is standard input", &A::graphs},
+                      {"--input-format", "graph6|edges|adjacency|matrix|dimacs|dot|graphml",
+                       "The file's format; default: recognised by the content", &A::input_format},
+                      {"--undirected", "", "Take directed edges as plain ones", &A::undirected}};
   return {
       {"check",
        "Decide whether an algorithm explores the graphs",
@@ -44,6 +45,8 @@ std::vector<Command> make_commands() {
                    memory,
                    {"--shard", "I/M", "Do one of M parts, from 0/M to M-1/M", &A::shard},
                    {"--journal", "FILE", "Record finished work, and resume from it", &A::journal},
+                   {"--merge", "JOURNAL...",
+                    "Check nothing: merge these journals, if they are of this very sweep", &A::journals},
                    {"--engine", "auto|one-graph|portable|avx2|avx512", "How to search", &A::engine},
                    {"--no-reduction", "orbits|twins|detours|probes|all",
                     "Switch these off; separate several by commas", &A::no_reduction}},

@@ -8,6 +8,7 @@
 #include "generators/graph_class.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
+#include "support/version.hpp"
 
 namespace crayon {
 namespace {
@@ -20,7 +21,7 @@ std::string roff(std::string_view text) {
 }
 
 std::string manual_page() {
-  std::string page = R"(.TH CRAYON 1 "" "crayon )" CRAYON_VERSION R"("
+  std::string page = R"(.TH CRAYON 1 "" "crayon )" + version() + R"("
 .SH NAME
 crayon \- model checker for graph exploration by an agent that can only color nodes
 .SH SYNOPSIS

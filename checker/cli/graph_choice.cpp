@@ -7,7 +7,6 @@
 #include "generators/enumeration/census.hpp"
 #include "generators/enumeration/enumeration.hpp"
 #include "generators/formats/graph6.hpp"
-#include "generators/formats/graph_builder.hpp"
 #include "generators/membership.hpp"
 #include "support/text.hpp"
 
@@ -24,7 +23,9 @@ int options_given(const Arguments& arguments) {
 
 }  // namespace
 
-bool GraphChoice::is_given(const Arguments& arguments) { return options_given(arguments) > 0; }
+bool GraphChoice::is_given(const Arguments& arguments) {
+  return options_given(arguments) > 0 || arguments.input_format || arguments.undirected;
+}
 
 GraphChoice::GraphChoice(const Arguments& arguments, GraphClass own_class)
     : graph_class(GraphClass::connected), arguments_(arguments) {
@@ -38,28 +39,46 @@ GraphChoice::GraphChoice(const Arguments& arguments, GraphClass own_class)
     fewest_nodes = arguments.nodes ? most_nodes : 1;
     graph_class = own_class;
   }
+  if (arguments.input_format && !arguments.graphs) throw InputError("--input-format goes with --graphs");
+  if (arguments.undirected && !arguments.graphs && !arguments.edges)
+    throw InputError("--undirected goes with --graphs or --edges");
+  reading_ = {.undirected = arguments.undirected, .note = note};
+  if (arguments.input_format) {
+    reading_.format = static_cast<InputFormat>(parse_choice(
+        "--input-format", arguments.input_format, {input_format_names.begin(), input_format_names.end()}));
+  }
   if (arguments.graph_class) graph_class = class_named(*arguments.graph_class);
 }
 
 GraphStream GraphChoice::supplied(const std::function<bool()>& cancelled) const {
   if (arguments_.graphs)
-    return read_graphs(file_source(*arguments_.graphs, cancelled), source_name(*arguments_.graphs), note);
+    return read_graphs(file_source(*arguments_.graphs, cancelled), source_name(*arguments_.graphs), reading_);
   const std::string& text = arguments_.graph ? *arguments_.graph : *arguments_.edges;
   try {
-    return stream_of({arguments_.graph ? NamedGraph{parse_graph6(trim(text))} : parse_edges(text)});
+    return stream_of(
+        {arguments_.graph ? NamedGraph{parse_graph6(trim(text))} : parse_edges(text, reading_.undirected)});
   } catch (const InputError& error) {
     throw InputError((arguments_.graph ? "--graph " : "--edges ") + in_quotes(text) + ": " + error.what());
   }
 }
 
-std::string GraphChoice::digest(const std::function<bool()>& cancelled) const {
-  if (!arguments_.graphs)
-    return digest_of(memory_source(arguments_.graph ? *arguments_.graph : *arguments_.edges));
+void GraphChoice::identify(SweepSpec& spec, const std::function<bool()>& cancelled) const {
+  if (!arguments_.graphs) {
+    spec.input_digest = digest_of(memory_source(arguments_.graph ? *arguments_.graph : *arguments_.edges));
+    spec.first_release_may_misread = arguments_.edges.has_value();
+    return;
+  }
   if (std::error_code ignored;
       *arguments_.graphs == "-" || std::filesystem::is_other(*arguments_.graphs, ignored)) {
     throw InputError("--journal needs the graphs in a regular file: it could not tell one pipe from another");
   }
-  return digest_of(file_source(*arguments_.graphs, cancelled));
+  spec.input_digest = digest_of(file_source(*arguments_.graphs, cancelled));
+  // In another format, the same bytes may be another graph.
+  if (reading_.format)
+    spec.input_digest += " as " + std::string(input_format_names[static_cast<int>(*reading_.format)]);
+  if (reading_.undirected) spec.input_digest += " undirected";
+  spec.first_release_may_misread =
+      !is_graph6_file(file_source(*arguments_.graphs, cancelled), source_name(*arguments_.graphs), reading_);
 }
 
 void GraphChoice::for_each(const std::function<void(const NamedGraph&)>& visit) const {

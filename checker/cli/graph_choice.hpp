@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "checker/cli/arguments.hpp"
+#include "checker/sweep/sweep_spec.hpp"
 #include "generators/formats/graph_reader.hpp"
 #include "generators/graph_class.hpp"
 
@@ -20,8 +21,9 @@ class GraphChoice {
   int most_nodes = 0;  ///< 0 for supplied graphs
 
   [[nodiscard]] GraphStream supplied(const std::function<bool()>& cancelled = {}) const;
-  /// Identifies supplied graphs. Throws InputError if they cannot be read twice.
-  [[nodiscard]] std::string digest(const std::function<bool()>& cancelled) const;
+  /// Says in the spec which graphs are supplied, for journals. Throws InputError if they cannot be read
+  /// twice.
+  void identify(SweepSpec& spec, const std::function<bool()>& cancelled) const;
   /// Enumerated graphs, or supplied ones as they are.
   void for_each(const std::function<void(const NamedGraph&)>& visit) const;
   /// The connected graphs in the class, at least one and at most `most`.
@@ -29,6 +31,7 @@ class GraphChoice {
 
  private:
   const Arguments& arguments_;
+  ReadOptions reading_;
 };
 
 }  // namespace crayon

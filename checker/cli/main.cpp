@@ -5,6 +5,7 @@
 #include "generators/orbits.hpp"
 #include "support/text.hpp"
 #include "support/threads.hpp"
+#include "support/version.hpp"
 
 namespace crayon {
 namespace {
@@ -24,7 +25,7 @@ void add_option(CLI::App& command, const Option& option, Arguments& arguments) {
 }
 
 void describe_program(CLI::App& app, Arguments& arguments) {
-  app.set_version_flag("--version", "crayon " CRAYON_VERSION " (nauty " + nauty_version() + ")");
+  app.set_version_flag("--version", "crayon " + version() + " (nauty " + nauty_version() + ")");
   app.require_subcommand(1);
   app.get_formatter()->column_width(26);
   std::string examples = "Examples:";

@@ -46,7 +46,12 @@ ExitCode reproduce_command(const Arguments& arguments) {
   if (arguments.output && limits.is_cancelled()) {
     note("interrupted, so the files are left as they were");
   } else if (arguments.output) {
-    for (const auto& [path, text] : claim_files(tested)) write_file(*arguments.output + "/" + path, text);
+    const auto files = claim_files(tested);
+    for (const auto& [path, text] : files) write_file(*arguments.output + "/" + path, text);
+    for (const auto& entry : std::filesystem::directory_iterator(*arguments.output + "/counterexamples")) {
+      if (!files.contains("counterexamples/" + entry.path().filename().string()))
+        note_if_stale(entry.path().string(), "no such counterexample");
+    }
   }
   if (any(Verdict::violated)) return exit_no;
   return any(Verdict::incomplete) ? exit_incomplete : exit_yes;

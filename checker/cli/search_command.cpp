@@ -102,6 +102,8 @@ ExitCode search_command(const Arguments& arguments) {
     });
     return synthesize(std::move(graphs), colors, choice.graph_class, options);
   }();
+  if (result.kind != SynthesisResult::Kind::found) note_if_stale(arguments.output, "no algorithm");
+  if (result.kind != SynthesisResult::Kind::none) note_if_stale(arguments.certificate, "no proof");
   const bool sees_counts = options.sight == Sight::counts;
   if (result.kind == SynthesisResult::Kind::undecided) {
     const bool timed_out = options.limits.is_cancelled() && !limits.is_cancelled();

@@ -5,8 +5,10 @@
 
 #include <condition_variable>
 #include <csignal>
+#include <filesystem>
 
 #include "support/files.hpp"
+#include "support/text.hpp"
 
 namespace crayon {
 namespace {
@@ -35,6 +37,11 @@ void print_or_write(const Arguments::Text& path, std::string_view text) {
 
 void note(const std::string& text) {
   write_error_stream(fmt::format("{}crayon: {}\n", progress_is_shown ? erase_line : "", text));
+}
+
+void note_if_stale(const Arguments::Text& path, const std::string& lack) {
+  if (std::error_code ignored; path && *path != "-" && std::filesystem::is_regular_file(*path, ignored))
+    note(printable(*path) + " is not from this run, which has " + lack + " to write; it is left as it was");
 }
 
 std::string describe_duration(double seconds) {

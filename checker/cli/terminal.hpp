@@ -19,6 +19,8 @@ void flush_output();
 void print_or_write(const Arguments::Text& path, std::string_view text);
 /// A line on standard error.
 void note(const std::string& text);
+/// Warns if a file that this run had nothing to write to is there from before. `lack` is such as "no proof".
+void note_if_stale(const Arguments::Text& path, const std::string& lack);
 std::string describe_duration(double seconds);
 
 /// The limits that the options ask for. From this call on, Ctrl-C and SIGTERM cancel instead of killing.

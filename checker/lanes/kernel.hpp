@@ -17,6 +17,7 @@ class LaneKernel final : public LaneSearch {
   LaneKernel(const LaneProgram& program, const Limits& limits) : program_(program), lease_(limits) {}
 
   LaneOutcome search(const LaneGroup& group, const Limits& limits) override {
+    limits_ = &limits;
     graphs_.load(group, program_.reductions.twins);
     if (group.nodes != nodes_) known_summaries_.fill({});
     nodes_ = group.nodes;
@@ -25,7 +26,7 @@ class LaneKernel final : public LaneSearch {
     level_ = last_level_ = 0;
     wait({LaneKey(), 0}, Mask::of(group.used));
     for (; level_ <= last_level_; ++level_) {
-      finish_level(limits);
+      finish_level();
       // The emptied set goes last among those in use, so that few sets ever hold memory.
       std::rotate(levels_.begin(), levels_.begin() + 1, levels_.begin() + (last_level_ - level_ + 1));
     }
@@ -53,15 +54,15 @@ class LaneKernel final : public LaneSearch {
   /// A step repaints at most two nodes, so it climbs fewer levels than this.
   static constexpr int levels_ahead = 2 * max_colors;
 
-  void finish_level(const Limits& limits) {
+  void finish_level() {
     // Lanes that stay on one level for this long most likely loop; the one-graph search will tell.
     const int most_rounds = (program_.has_ranks() ? 8 : 4 * nodes_) * nodes_ + 8;
     PendingSet<Mask>& waiting = levels_[0];
     for (int round = 0; waiting.size() > 0; ++round) {
-      if (waiting.size() > 1000 || round == most_rounds) limits.poll();
       std::swap(waiting, current_);
       waiting.clear();
       for (std::size_t index = 0; index < current_.size(); ++index) {
+        if (++expanded_ % 1024 == 0) limits_->poll();
         const Mask lanes = current_.lanes(index) & ~failed_;
         if (round == most_rounds) {
           undecided_ |= lanes;
@@ -158,8 +159,8 @@ class LaneKernel final : public LaneSearch {
     KnownSummaries& known = known_summaries_[situation * 0x9E3779B1U >> 22];
     if (known.situation != situation) [[unlikely]] {
       known = {situation,
-               {program_.summary({center, target, palette, false}, nodes_ - 1),
-                program_.summary({center, target, palette, true}, nodes_ - 1)}};
+               {program_.summary({center, target, palette, false}, nodes_ - 1, *limits_),
+                program_.summary({center, target, palette, true}, nodes_ - 1, *limits_)}};
     }
     return known.summaries;
   }
@@ -195,6 +196,8 @@ class LaneKernel final : public LaneSearch {
   std::array<PendingSet<Mask>, levels_ahead> levels_;  ///< from the present level on
   PendingSet<Mask> current_;
   std::array<KnownSummaries, 1024> known_summaries_;
+  const Limits* limits_ = nullptr;
+  std::uint64_t expanded_ = 0;
   int nodes_ = 0;
   int level_ = 0;
   int last_level_ = 0;

@@ -29,7 +29,8 @@ class LaneProgram {
     return reductions.detours && contains(targets_[target], center);
   }
   /// Null if there is none. Slow: callers keep the answer.
-  [[nodiscard]] const StarSummary* summary(const StarSituation& situation, int most_neighbors) const;
+  [[nodiscard]] const StarSummary* summary(const StarSituation& situation, int most_neighbors,
+                                           const Limits& limits = {}) const;
 
  private:
   std::array<int, max_colors> ranks_{};

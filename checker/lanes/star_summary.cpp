@@ -21,7 +21,9 @@ std::vector<NeighborKind> choose_kinds(const DecisionDiagram& rules, const StarS
     targets |= possible.targets;
   }
   std::vector<NeighborKind> kinds;
-  for (const int color : Members((asked | targets) & situation.palette)) {
+  const ColorSet colors = (asked | targets) & situation.palette;
+  if (size_of(colors) > max_neighbor_kinds) return std::vector<NeighborKind>(size_of(colors));
+  for (const int color : Members(colors)) {
     // Any choice of watched colors is sound; this one is what a detour from the center would read.
     const auto possible = rules.possibilities(color, bit(situation.center), ~situation.palette);
     const bool may_return = contains(targets, color) && contains(possible.targets, situation.center);
@@ -39,7 +41,7 @@ std::vector<NeighborKind> choose_kinds(const DecisionDiagram& rules, const StarS
 using Outcomes = std::map<KindCounts, std::optional<Episode>>;
 
 Outcomes play_all_counts(const DecisionDiagram& rules, const StarSituation& situation,
-                         const std::vector<NeighborKind>& kinds, int most_neighbors) {
+                         const std::vector<NeighborKind>& kinds, int most_neighbors, const Limits& limits) {
   Outcomes outcomes;
   std::vector<int> counts(kinds.size());
   const auto play = [&] {
@@ -54,6 +56,7 @@ Outcomes play_all_counts(const DecisionDiagram& rules, const StarSituation& situ
     const auto [entry, is_new] = outcomes.try_emplace(pattern);
     std::optional<Episode>& agreed = entry->second;
     if (!is_new && !agreed) return;
+    limits.poll();
     const std::optional<Episode> episode = play_episode(rules, situation, kinds, counts);
     agreed = is_new || (episode && episode->exits == agreed->exits) ? episode : std::nullopt;
   };
@@ -97,10 +100,10 @@ std::vector<KindCounts> conditions_for(const Outcomes& outcomes,
 }  // namespace
 
 std::optional<StarSummary> summarize_star(const DecisionDiagram& rules, const StarSituation& situation,
-                                          int most_neighbors) {
+                                          int most_neighbors, const Limits& limits) {
   StarSummary summary{.kinds = choose_kinds(rules, situation)};
   if (summary.kinds.size() > max_neighbor_kinds) return std::nullopt;
-  const Outcomes outcomes = play_all_counts(rules, situation, summary.kinds, most_neighbors);
+  const Outcomes outcomes = play_all_counts(rules, situation, summary.kinds, most_neighbors, limits);
   std::set<StarExit> exits;
   bool saves_actions = false;
   for (const auto& [pattern, episode] : outcomes) {

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "checker/lanes/star_episode.hpp"
+#include "checker/search/limits.hpp"
 
 namespace crayon {
 
@@ -27,6 +28,6 @@ struct StarSummary {
 /// Found by playing the episode for every number of neighbors of each kind, up to `most_neighbors` in all.
 /// Nothing if it would skip no action.
 std::optional<StarSummary> summarize_star(const DecisionDiagram& rules, const StarSituation& situation,
-                                          int most_neighbors);
+                                          int most_neighbors, const Limits& limits);
 
 }  // namespace crayon

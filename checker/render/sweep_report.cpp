@@ -113,6 +113,7 @@ std::string report_json(const SweepResult& result) {
   report["skipped"] = result.findings.disconnected;
   report["filtered"] = result.findings.filtered;
   report["outside_class"] = result.findings.outside_class;
+  report["checked_by"] = result.findings.checked_by;
   if (spec.start) report["start"] = valid_utf8(*spec.start);
   if (spec.shard.count > 1) report["shard"] = spec.shard.name();
   if (!result.shortfall.empty()) report["reason"] = result.shortfall;

@@ -42,6 +42,7 @@ struct Expansion {
   /// Performs the action of configuration `id` and gives each successor to `emit`.
   template <class Emit>
   Outcome expand(StateId id, const Emit& emit) const {
+    if (table.is_time_to_poll(id)) space.limits.poll();
     Key current = key(id);
     const Action action = act(table, graph, current);
     if (action.ending == Ending::no_rule) return Outcome::failure;

@@ -8,13 +8,15 @@ namespace crayon {
 namespace {
 
 template <int Words>
-bool execution_fails(const RuleTable& table, const Graph& graph, int start, std::minstd_rand& random) {
+bool execution_fails(const RuleTable& table, const Graph& graph, int start, std::minstd_rand& random,
+                     const Limits& limits) {
   PackedConfiguration<Words> current;
   current.move_to(start);
   auto remembered = current;
   NodeSet visited = 0;
   const int most_actions = 8 * graph.size() * graph.size();
   for (int actions = 1; actions <= most_actions; ++actions) {
+    if (table.is_time_to_poll(actions - 1)) limits.poll();
     visited |= bit(current.position());
     const Action action = act(table, graph, current);
     if (action.next == 0)
@@ -29,13 +31,14 @@ bool execution_fails(const RuleTable& table, const Graph& graph, int start, std:
 
 }  // namespace
 
-bool probe_finds_failure(const RuleTable& table, const Graph& graph, NodeSet starts, int rounds) {
+bool probe_finds_failure(const RuleTable& table, const Graph& graph, NodeSet starts, int rounds,
+                         const Limits& limits) {
   const auto fails =
       graph.size() <= PackedConfiguration<1>::capacity ? execution_fails<1> : execution_fails<5>;
   std::minstd_rand random;
   for (int round = 0; round < rounds; ++round) {
     for (const int start : Members(starts)) {
-      if (fails(table, graph, start, random)) return true;
+      if (fails(table, graph, start, random, limits)) return true;
     }
   }
   return false;

@@ -39,7 +39,6 @@ void search(const Expansion<Words>& expansion, Extent extent, std::size_t parall
           id, static_cast<StateId>(id + std::min(waiting, ParallelExpansion<Words>::widest_slice)));
       continue;
     }
-    if (id % 4096 == 0) space.limits.poll();
     expansion.make_room(max_degree);
     expansion.record(id, expansion.expand(id, [&](const Key& next) {
       space.targets.push_back(find_or_add(expansion, next));

@@ -66,10 +66,11 @@ class BatchChecker::Batch {
     constexpr std::size_t sample_gap = 16;
     for (std::size_t index = 0, thorough_until = 0; index < needed_; ++index) {
       const NodeSet starts = instances_[index].starts;
-      const bool fails = index < thorough_until
-                             ? probe_finds_failure(shared_.table, graph(index), starts, 4)
-                             : index % sample_gap == 0 &&
-                                   probe_finds_failure(shared_.table, graph(index), bit(lowest(starts)), 1);
+      const bool fails =
+          index < thorough_until
+              ? probe_finds_failure(shared_.table, graph(index), starts, 4, limits_)
+              : index % sample_gap == 0 &&
+                    probe_finds_failure(shared_.table, graph(index), bit(lowest(starts)), 1, limits_);
       if (!fails) continue;
       mark_failing(index);
       thorough_until = index + patience;

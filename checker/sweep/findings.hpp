@@ -31,7 +31,8 @@ struct SizeTally {
 struct Findings {
   std::map<int, SizeTally> sizes;
   std::optional<Instance> first_failure;
-  std::set<int> fired_rules;  ///< with statistics only
+  std::set<int> fired_rules;         ///< with statistics only
+  std::set<std::string> checked_by;  ///< versions of crayon
   // For supplied graphs:
   std::uint64_t disconnected = 0;
   std::uint64_t filtered = 0;

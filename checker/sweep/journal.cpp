@@ -11,9 +11,13 @@
 #include "support/text.hpp"
 
 namespace crayon {
+namespace {
 
-JournalReader::JournalReader(const std::string& path) : path_(printable(path)) {
-  const ByteSource source = file_source(path);
+constexpr std::string_view twice = "this record is there twice, or is not part of the sweep";
+
+}  // namespace
+
+JournalReader::JournalReader(const ByteSource& source, const std::string& path) : path_(printable(path)) {
   for (std::string_view chunk = source(); !chunk.empty(); chunk = source()) {
     bytes_ += chunk;
     if (bytes_.size() > 64 && bytes_.find("{\"crayon-journal\"") > 64)
@@ -43,17 +47,38 @@ std::optional<JournalRecord> JournalReader::next() {
   }
 }
 
-std::size_t JournalReader::load_into(Ledger& ledger) {
+std::size_t JournalReader::load_into(Ledger& ledger, bool distrust_first_release) {
+  // A piece that was checked again replaces its old record, which may come at any distance before it.
+  std::map<PieceId, std::pair<std::size_t, Findings>> old_pieces;
+  const auto add = [&](std::size_t line, PieceId piece, Findings findings) {
+    if (!ledger.add(piece, std::move(findings))) throw InputError(path_, line, std::string(twice));
+  };
   while (auto record = next()) {
-    const auto* plan = std::get_if<PlanRecord>(&*record);
     auto* piece = std::get_if<PieceRecord>(&*record);
-    if (plan != nullptr && !ledger.plan(plan->stage, plan->plan))
-      throw InputError(path_, line_, "the graphs are cut into other pieces than elsewhere");
-    if (plan == nullptr && (piece == nullptr || !ledger.add(piece->piece, std::move(piece->findings)))) {
-      throw InputError(path_, line_, "this record is there twice, or is not part of the sweep");
+    if (const auto* plan = std::get_if<PlanRecord>(&*record)) {
+      if (!ledger.plan(plan->stage, plan->plan))
+        throw InputError(path_, line_, "the graphs are cut into other pieces than elsewhere");
+    } else if (piece == nullptr) {
+      throw InputError(path_, line_, std::string(twice));
+    } else if (piece->piece.stage == supplied_stage && piece->findings.checked_by.contains(first_release)) {
+      if (!old_pieces.try_emplace(piece->piece, line_, std::move(piece->findings)).second)
+        throw InputError(path_, line_, std::string(twice));
+    } else {
+      old_pieces.erase(piece->piece);
+      add(line_, piece->piece, std::move(piece->findings));
     }
   }
+  for (auto& [piece, old] : old_pieces) {
+    if (!distrust_first_release) add(old.first, piece, std::move(old.second));
+  }
   return offset_;
+}
+
+void require_same_sweep(const std::string& path, const JournalHeader& found, const JournalHeader& wanted) {
+  if (const auto fields = differences(found, wanted); !fields.empty()) {
+    throw InputError(printable(path), 1,
+                     "the journal is from another sweep; it differs in: " + join(fields, ", "));
+  }
 }
 
 Journal::Journal(const std::string& path, const SweepSpec& spec, Ledger& ledger)
@@ -67,14 +92,12 @@ Journal::Journal(const std::string& path, const SweepSpec& spec, Ledger& ledger)
                                           : system_failure(path, "cannot lock the journal"));
   }
   const JournalHeader wanted{spec, nauty_version()};
-  JournalReader reader(path);
+  // On SMB mounts the lock bars every other descriptor, our own too.
+  JournalReader reader(descriptor_source(file_.get(), path), path);
   std::size_t intact = 0;
   if (reader.header()) {
-    if (const auto fields = differences(*reader.header(), wanted); !fields.empty()) {
-      throw InputError(printable(path), 1,
-                       "the journal is from another sweep; it differs in: " + join(fields, ", "));
-    }
-    intact = reader.load_into(ledger);
+    require_same_sweep(path, *reader.header(), wanted);
+    intact = reader.load_into(ledger, spec.first_release_may_misread);
   } else if (!reader.is_torn_from(write_record(wanted))) {
     throw InputError(printable(path), 1, "this is not a journal of this sweep");
   }

@@ -10,12 +10,12 @@ namespace crayon {
 /// Reads a journal. A last record that is torn counts as never written; any other damage is an InputError.
 class JournalReader {
  public:
-  explicit JournalReader(const std::string& path);
+  JournalReader(const ByteSource& source, const std::string& path);
 
   /// Nothing if the file does not begin with an intact header.
   [[nodiscard]] const std::optional<JournalHeader>& header() const { return header_; }
   /// Adds the records to the ledger. Returns the length of the intact part of the file.
-  std::size_t load_into(Ledger& ledger);
+  std::size_t load_into(Ledger& ledger, bool distrust_first_release);
   /// Whether the file holds just a part of this first line, as after a crash while it was being created.
   [[nodiscard]] bool is_torn_from(std::string_view line) const {
     return bytes_.size() < line.size() && line.starts_with(bytes_);
@@ -30,6 +30,9 @@ class JournalReader {
   std::size_t line_ = 0;
   std::optional<JournalHeader> header_;
 };
+
+/// Throws InputError naming what differs.
+void require_same_sweep(const std::string& path, const JournalHeader& found, const JournalHeader& wanted);
 
 /// An append-only record of finished pieces, locked while it is open.
 class Journal {

@@ -82,6 +82,7 @@ Json encode(const PieceRecord& record) {
     json["failure"] = encode(findings.first_failure->named);
     json["starts"] = findings.first_failure->starts;
   }
+  if (!findings.checked_by.empty()) json["crayon"] = *findings.checked_by.begin();
   if (!findings.fired_rules.empty()) json["fired"] = findings.fired_rules;
   if (findings.disconnected > 0) json["disconnected"] = findings.disconnected;
   if (findings.filtered > 0) json["filtered"] = findings.filtered;
@@ -94,6 +95,7 @@ Json encode(const PieceRecord& record) {
 
 PieceRecord decode_piece(const Json& json) {
   Findings findings{.fired_rules = json.value("fired", std::set<int>()),
+                    .checked_by = {json.value("crayon", first_release)},
                     .disconnected = json.value("disconnected", std::uint64_t{0}),
                     .filtered = json.value("filtered", std::uint64_t{0}),
                     .outside_class = json.value("outside", std::uint64_t{0})};

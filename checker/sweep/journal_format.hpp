@@ -8,6 +8,9 @@
 
 namespace crayon {
 
+/// The one release whose records do not name it.
+inline const std::string first_release = "1.0.0";
+
 struct JournalHeader {
   SweepSpec spec;
   std::string nauty;

@@ -2,6 +2,7 @@
 
 #include "generators/formats/graph6.hpp"
 #include "support/text.hpp"
+#include "support/version.hpp"
 
 namespace crayon {
 namespace {
@@ -58,6 +59,7 @@ Findings RunningSweep::check(PieceId piece, std::span<const Instance> batch) con
 }
 
 void RunningSweep::record(PieceId piece, Findings findings) {
+  findings.checked_by = {version()};
   const std::scoped_lock lock(mutex_);
   if (journal_) journal_->append(PieceRecord{piece, findings});
   if (!ledger_.add(piece, std::move(findings))) throw std::logic_error("a piece was checked twice");
@@ -94,11 +96,11 @@ SweepResult RunningSweep::finish() {
   // After an interrupt, a counterexample that is already known is worth a moment more.
   Limits limits = options.limits;
   if (limits.is_cancelled()) {
-    limits.cancelled = [deadline = std::chrono::steady_clock::now() + std::chrono::seconds(1)] {
+    limits.cancelled = [deadline = std::chrono::steady_clock::now() + std::chrono::milliseconds(500)] {
       return std::chrono::steady_clock::now() > deadline;
     };
   }
-  return conclude(spec, ledger_, cause, limits);
+  return conclude(spec, table_, ledger_, cause, limits);
 }
 
 }  // namespace crayon

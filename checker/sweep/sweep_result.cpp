@@ -7,8 +7,7 @@
 namespace crayon {
 namespace {
 
-Execution counterexample_on(const Algorithm& algorithm, const Instance& instance, const Limits& limits) {
-  const RuleTable table(algorithm);
+Execution counterexample_on(const RuleTable& table, const Instance& instance, const Limits& limits) {
   const Graph& graph = instance.named.graph;
   for (const int start : Members(instance.starts & graph.nodes())) {
     const std::optional<Walk> walk = shortest_failure(table, graph, start, limits);
@@ -16,7 +15,7 @@ Execution counterexample_on(const Algorithm& algorithm, const Instance& instance
     Execution execution = perform(table, instance.named, start, *walk);
     // What is reported has passed the checks that anyone's trace must pass.
     if (execution.failure &&
-        replay_trace(write_trace(execution), "counterexample").failure == execution.failure)
+        replay_trace(write_trace(execution), "counterexample", &table).failure == execution.failure)
       return execution;
     break;
   }
@@ -45,8 +44,8 @@ Verdict SweepResult::verdict() const {
   return shortfall.empty() && !findings.first_failure ? Verdict::holds : Verdict::incomplete;
 }
 
-SweepResult conclude(const SweepSpec& spec, const Ledger& ledger, const std::string& cause,
-                     const Limits& limits) {
+SweepResult conclude(const SweepSpec& spec, const RuleTable& table, const Ledger& ledger,
+                     const std::string& cause, const Limits& limits) {
   Ledger::Summary summary = ledger.summary();
   SweepResult result{spec, std::move(summary.findings), std::move(summary.finished_stages),
                      summary.gap.empty() || cause.empty() ? summary.gap : cause};
@@ -59,7 +58,7 @@ SweepResult conclude(const SweepSpec& spec, const Ledger& ledger, const std::str
   const Instance& failing = *result.findings.first_failure;
   const std::string context = " while tracing the failure on the graph " + to_graph6(failing.named.graph);
   try {
-    result.counterexample = counterexample_on(spec.algorithm, failing, limits);
+    result.counterexample = counterexample_on(table, failing, limits);
   } catch (const LimitReached& limit) {
     result.shortfall = limit.what() + context;
   } catch (const Cancelled& cancelled) {

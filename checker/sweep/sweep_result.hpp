@@ -25,7 +25,7 @@ struct SweepResult {
 
 /// Adds up the ledger, and finds and replays the counterexample. `cause` explains any gap in it.
 /// Throws InputError if graphs were supplied and not one was checked.
-SweepResult conclude(const SweepSpec& spec, const Ledger& ledger, const std::string& cause,
-                     const Limits& limits);
+SweepResult conclude(const SweepSpec& spec, const RuleTable& table, const Ledger& ledger,
+                     const std::string& cause, const Limits& limits);
 
 }  // namespace crayon

@@ -33,6 +33,9 @@ struct SweepSpec {
   bool keep_going = false;
   bool stats = false;
   Shard shard;
+  /// The supplied graphs are in a format that crayon 1.0.0 could take for another graph, so a journal's
+  /// pieces from that release do not count.
+  bool first_release_may_misread = false;
 
   [[nodiscard]] bool enumerates() const { return most_nodes > 0; }
 };

@@ -111,10 +111,14 @@ void replay_ending(Execution& execution, const Json& trace) {
   require_equal(trace, "failure", failure_json(execution));
 }
 
-Execution replay(const Json& trace) {
+Execution replay(const Json& trace, const RuleTable* known) {
   if (field(trace, "format") != trace_format)
     throw InputError("this version of crayon knows trace format 1, not " + shown(trace["format"]));
-  const RuleTable table(algorithm_from_text(text_field(trace, "rules"), "in \"rules\""));
+  const std::string rules = text_field(trace, "rules");
+  std::optional<RuleTable> compiled;
+  const RuleTable& table = known != nullptr && known->algorithm().text == rules
+                               ? *known
+                               : compiled.emplace(algorithm_from_text(rules, "in \"rules\""));
   NamedGraph named = read_graph(trace);
   const auto start = static_cast<int>(index_field(trace, "start", named.graph.size()));
   Execution execution(table.algorithm(), std::move(named), start);
@@ -167,12 +171,12 @@ std::string write_trace(const Execution& execution) {
   return text + "  \"steps\": [\n" + join(steps, ",\n") + "\n  ]\n}\n";
 }
 
-Execution replay_trace(const std::string& text, const std::string& source) {
+Execution replay_trace(const std::string& text, const std::string& source, const RuleTable* known) {
   try {
     const Json document = parse_shallow(text);
-    if (!document.is_object() || !document.contains("verdict")) return replay(document);
+    if (!document.is_object() || !document.contains("verdict")) return replay(document, known);
     if (field(document, "counterexample").is_null()) throw InputError("this result has no counterexample");
-    return replay(document["counterexample"]);
+    return replay(document["counterexample"], known);
   } catch (const Json::exception& error) {
     const std::string_view message = error.what();
     throw InputError(source + ": not a trace: " + printable(message.substr(message.find("] ") + 2, 200)));

@@ -14,7 +14,8 @@ nlohmann::ordered_json trace_json(const Execution& execution);
 std::string write_trace(const Execution& execution);
 
 /// Executes a trace again by its own rules, trusting nothing in it. Also takes the output of `check --json`.
-/// Throws InputError naming the first step that does not follow.
-Execution replay_trace(const std::string& text, const std::string& source);
+/// Throws InputError naming the first step that does not follow. `known` saves compiling the same rules
+/// again.
+Execution replay_trace(const std::string& text, const std::string& source, const RuleTable* known = nullptr);
 
 }  // namespace crayon

@@ -4,37 +4,30 @@
 #include <string_view>
 #include <vector>
 
-#include "generators/formats/graph_reader.hpp"
+#include "generators/formats/read_options.hpp"
 #include "support/input_error.hpp"
 
 namespace crayon {
 
-/// A graph file that is read whole, from its first line with content.
+/// A graph file that is read whole, from its first line with content. An `index` counts its `lines()`.
 struct Document {
-  std::string source;
+  std::string source;  ///< empty for text that is no file, whose errors then have no place
   std::size_t first_line = 1;
   std::string text;  ///< every line ends in '\n'
+  ReadOptions options;
 
-  [[nodiscard]] std::vector<std::string_view> lines() const {
-    std::vector<std::string_view> all;
-    for (std::string_view rest = text; !rest.empty(); rest.remove_prefix(all.back().size() + 1))
-      all.push_back(rest.substr(0, rest.find('\n')));
-    return all;
-  }
-  /// `index` counts `lines()`.
-  [[nodiscard]] InputError error(std::size_t index, const std::string& cause) const {
-    return {source, first_line + index, cause};
-  }
+  [[nodiscard]] std::vector<std::string_view> lines() const;
+  [[nodiscard]] InputError error(std::size_t index, const std::string& cause) const;
+  void note(std::size_t index, const std::string& remark) const { options.note(error(index, remark).what()); }
+  /// Refuses `what`, such as "a directed edge", unless the user asked to ignore directions.
+  void drop_direction(std::size_t index, const std::string& what) const;
+  /// Refuses a file that might as well be something else, unless the user named its format.
+  void doubt(std::size_t index, const std::string& cause) const;
 };
 
-inline bool is_comment(std::string_view text) {
-  return text.starts_with('#') || text.starts_with('%') || text.starts_with("//");
-}
-
-NamedGraph read_edge_list(const Document& document, const NoteSink& note);
-bool is_dimacs(const Document& document);
-NamedGraph read_dimacs(const Document& document);
-NamedGraph read_dot(const Document& document);
-std::vector<NamedGraph> read_graphml(const Document& document);
+/// Whether the text begins with #, % or //, and not with a spreadsheet's error value.
+bool is_comment(std::string_view text);
+/// Whether the text begins with a cell such as #N/A or #REF!.
+bool is_error_value(std::string_view text);
 
 }  // namespace crayon

@@ -1,112 +1,184 @@
-#include <boost/graph/adjacency_list.hpp>
-#include <boost/graph/graphviz.hpp>
+#include <cgraph.h>
 
-#include "generators/formats/markup.hpp"
+#include <algorithm>
+#include <cstring>
+#include <memory>
+#include <mutex>
+
+#include "generators/formats/readers.hpp"
 #include "support/text.hpp"
 
 namespace crayon {
 namespace {
 
-/// The length of the comment, string, word or other character at the front.
-std::size_t token_length(std::string_view text) {
-  const auto through = [&](std::string_view closing, std::size_t from) {
-    return std::min(text.find(closing, from), text.size()) + closing.size();
+using DotGraph = std::unique_ptr<Agraph_t, int (*)(Agraph_t*)>;
+
+/// Gives cgraph a document line by line, and hears of each object that it makes: cgraph keeps no positions,
+/// and a few words of DOT can ask for millions of edges. cgraph's parser is global, so one lives at a time.
+class DotParser {
+ public:
+  struct Mention {
+    std::size_t index;  ///< of a line at or just after it
+    std::string one, other;
   };
-  const auto in_word = [](char letter) {
-    return std::isalnum(static_cast<unsigned char>(letter)) != 0 || letter == '_' || letter == '.' ||
-           (letter & 0x80) != 0;
-  };
-  if (text.starts_with("/*")) return through("*/", 2);
-  if (text.starts_with("//") || text.starts_with('#')) return through("\n", 1);
-  std::size_t length = 1;
-  if (text.starts_with('"')) {
-    while (length < text.size() && text[length] != '"') length += text[length] == '\\' ? 2 : 1;
-    return length + 1;
+
+  explicit DotParser(std::string_view text) : rest_(text) {
+    active = this;
+    ids_.map = map_name;
+    ids_.idregister = made;
+    io_.afread = feed;
+    discipline_.id = &ids_;
+    discipline_.io = &io_;
+    agreadline(1);
   }
-  for (int open = text.starts_with('<') ? 1 : 0; open > 0 && length < text.size(); ++length)
-    open += text[length] == '<' ? 1 : text[length] == '>' ? -1 : 0;
-  while (in_word(text[0]) && length < text.size() && in_word(text[length])) ++length;
-  return length;
-}
+  DotParser(const DotParser&) = delete;
+  DotParser& operator=(const DotParser&) = delete;
+  ~DotParser() {
+    agseterrf(earlier_listener_);
+    active = nullptr;
+  }
 
-bool needs_quotes(std::string_view token) {
-  return token.starts_with('<') || (!token.starts_with('"') && count_characters(token) != token.size());
-}
+  DotGraph next_graph() { return {agread(this, &discipline_), agclose}; }
+  [[nodiscard]] std::size_t index() const { return lines_begun_ - 1; }
 
-std::string in_dot_quotes(std::string_view token) {
-  if (token.starts_with('<') && token.ends_with('>')) token = token.substr(1, token.size() - 2);
-  std::string text = "\"";
-  for (const char letter : token) text.append(letter == '"' || letter == '\\' ? "\\" : "") += letter;
-  return text + '"';
-}
+  std::vector<Mention> nodes, edges;
+  std::string complaint;  ///< by cgraph
+  std::string excess;     ///< the limit at which the text was cut off
 
-/// Boost 1.74 takes no subgraph without the keyword, no unquoted name beyond ASCII and few HTML labels, and
-/// it drops the loops of a strict graph silently. This says the same graph in the words that it reads well.
-std::string for_boost(const Document& document) {
-  std::string text;
-  std::array<std::string, 2> last_words;
-  int depth = 0;
-  for (std::string_view rest = document.text; !rest.empty();) {
-    const std::string_view token = rest.substr(0, token_length(rest));
-    rest.remove_prefix(token.size());
-    if (trim(token).empty() || is_comment(token) || token.starts_with("/*") ||
-        (depth == 0 && lower_case(token) == "strict")) {
-      text.append(std::ranges::count(token, '\n'), '\n') += ' ';
-      continue;
+ private:
+  static constexpr std::size_t most_objects = 20000;
+  static inline std::mutex mutex;
+  static inline DotParser* active = nullptr;
+
+  static int feed(void* /*channel*/, char* buffer, int size) {
+    std::string_view& rest = active->rest_;
+    if (!active->excess.empty() || rest.empty()) return 0;
+    const std::string_view ahead = rest.substr(0, std::min(size, 256));
+    const std::size_t length = std::min(ahead.find('\n'), ahead.size() - 1) + 1;
+    std::memcpy(buffer, rest.data(), length);
+    if (std::exchange(active->at_line_start_, rest[length - 1] == '\n')) ++active->lines_begun_;
+    rest.remove_prefix(length);
+    return static_cast<int>(length);
+  }
+
+  static long map_name(void* state, int kind, char* name, IDTYPE* id, int create) {
+    return kind == AGEDGE && !active->excess.empty() ? 0 : AgIdDisc.map(state, kind, name, id, create);
+  }
+
+  static void made(void* /*state*/, int kind, void* object) {
+    DotParser& parser = *active;
+    if (kind == AGNODE) parser.nodes.push_back({parser.index(), agnameof(object)});
+    if (kind == AGEDGE) {
+      auto* edge = static_cast<Agedge_t*>(object);
+      parser.edges.push_back({parser.index(), agnameof(agtail(edge)), agnameof(aghead(edge))});
     }
-    if (depth == 0 && last_words[0] == "}")
-      throw document.error(std::ranges::count(text, '\n'),
-                           "text after the graph: a DOT file holds one graph");
-    if (token == "{" && depth++ > 0 && last_words[0] != "subgraph" &&
-        (last_words[1] != "subgraph" || last_words[0] == "{"))
-      text += " subgraph ";
-    if (token == "}") depth = std::max(0, depth - 1);
-    if (depth > max_markup_depth)
-      throw document.error(std::ranges::count(text, '\n'),
-                           "subgraphs are nested more than " + std::to_string(max_markup_depth) + " deep");
-    text += needs_quotes(token) ? in_dot_quotes(token) : std::string(token);
-    last_words = {lower_case(token), last_words[0]};
+    int depth = 0;
+    for (auto* graph = kind == AGRAPH ? static_cast<Agraph_t*>(object) : nullptr; graph != nullptr;
+         graph = agparent(graph))
+      ++depth;
+    if (depth > 100) parser.excess = "subgraphs are nested more than 100 deep";
+    if (parser.nodes.size() > max_nodes) parser.excess = "more than 64 nodes are not supported";
+    if (++parser.objects_ > most_objects)
+      parser.excess = "more than " + with_commas(most_objects) + " edges and subgraphs";
   }
-  return text;
+
+  static int listen(char* message) {
+    if (active->complaint.size() < 300) active->complaint += message;
+    return 0;
+  }
+
+  std::scoped_lock<std::mutex> lock_{mutex};
+  agusererrf earlier_listener_ = agseterrf(listen);
+  Agiddisc_t ids_ = AgIdDisc;
+  Agiodisc_t io_ = AgIoDisc;
+  Agdisc_t discipline_ = AgDefaultDisc;
+  std::string_view rest_;
+  std::size_t lines_begun_ = 0;
+  bool at_line_start_ = true;
+  std::size_t objects_ = 0;
+};
+
+/// cgraph's scanner keeps what it has not used, and stays inside an open comment or string from one text to
+/// the next. This line closes any of them, and the rest of it is then a comment.
+void reset_scanner(std::string_view text) {
+  std::string closing = "// */ // \" //";
+  for (auto open = std::ranges::count(text, '<'); open > 0; --open) closing += " > //\n//";
+  closing += '\n';
+  for (int round = 0; round < 2; ++round) {
+    for (DotParser parser(closing); parser.next_graph();) {
+    }
+  }
 }
 
-MarkupGraph parse_dot(const std::string& text) {
-  boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS,
-                        boost::property<boost::vertex_name_t, std::string>>
-      graph;
-  boost::dynamic_properties properties(boost::ignore_other_properties);
-  properties.property("node_id", boost::get(boost::vertex_name, graph));
-  boost::read_graphviz(text, graph, properties);
-  MarkupGraph found;
-  for (const auto node : boost::make_iterator_range(boost::vertices(graph)))
-    found.names.push_back(boost::get(boost::vertex_name, graph, node));
-  for (const auto edge : boost::make_iterator_range(boost::edges(graph)))
-    found.edges.emplace_back(boost::source(edge, graph), boost::target(edge, graph));
-  return found;
+/// Without the line number, which counts from the document's beginning: "syntax error near ';'".
+std::string cause_in(const std::string& complaint) {
+  std::string text(trim(complaint.substr(0, complaint.find('\n'))));
+  for (const std::string_view prefix : {"Error: ", "Warning: "}) {
+    if (text.starts_with(prefix)) text.erase(0, prefix.size());
+  }
+  if (const std::size_t at = text.find(" in line "); at != std::string::npos)
+    text.erase(at, text.find_first_not_of("0123456789", at + 9) - at);
+  return printable(text);
 }
 
-/// Boost names the token, as in: (token is "<identifier> 'x'").
-std::size_t line_of_syntax_error(const Document& document, std::string_view message) {
-  const std::size_t open = message.rfind("> '");
-  const std::size_t close = message.rfind('\'');
-  if (open == std::string_view::npos || close <= open + 3) return document.lines().size() - 1;
-  return line_mentioning(document, message.substr(open + 3, close - open - 3));
+NamedGraph parse_dot(const Document& document) {
+  // cgraph also ends quietly at an open comment or a stray character, so it must be seen to reach the end.
+  const std::string last_name = "the end of the file";
+  const std::string text = document.text + "graph \"" + last_name + "\" {}\n";
+  const auto lines = document.lines();
+  DotParser parser(text);
+  const auto here = [&] { return std::min(parser.index(), lines.size() - 1); };
+  const DotGraph graph = parser.next_graph();
+  if (!parser.excess.empty()) throw document.error(here(), parser.excess);
+  if (!graph || !parser.complaint.empty()) {
+    throw document.error(here(),
+                         "not valid DOT: " + (parser.index() < lines.size() && !parser.complaint.empty()
+                                                  ? cause_in(parser.complaint)
+                                                  : "it ends too early"));
+  }
+  if (const DotGraph last = parser.next_graph();
+      !last || parser.index() < lines.size() || agnameof(last.get()) != last_name)
+    throw document.error(here(), "text after the graph: a DOT file holds one graph");
+  if (agisdirected(graph.get()) != 0) document.drop_direction(0, "a directed graph");
+
+  const auto line_of = [&](const DotParser::Mention& mention) {
+    std::size_t index = std::min(mention.index, lines.size() - 1);
+    while (index > 0 && mention.index - index < 10 &&
+           lines[index].find(mention.one) == std::string_view::npos)
+      --index;
+    return index;
+  };
+  GraphBuilder builder(document);
+  std::ranges::sort(parser.nodes, {}, &DotParser::Mention::one);
+  for (const auto& node : parser.nodes) builder.add_node(line_of(node), node.one);
+  for (const auto& edge : parser.edges)
+    builder.add_edge(edge.one == edge.other ? line_of(edge) : 0, edge.one, edge.other);
+  return builder.build(0);
 }
 
 }  // namespace
 
-NamedGraph read_dot(const Document& document) {
-  const std::string text = for_boost(document);
-  MarkupGraph found;
+bool resembles_dot(const Document& document) {
+  const std::string_view text = trim(document.text);
+  const std::size_t end = text.find_first_of(" \t\n{\"/");
+  if (text.starts_with("/*")) return true;
+  if (!is_among(text.substr(0, end), "graph digraph strict")) return false;
+  // Python's "graph = {" and a title such as "Graph of cities" are not.
+  const std::size_t mark = text.find_first_of("{\"/=([,");
+  return mark == std::string_view::npos
+             ? text.find('\n') == std::string_view::npos
+             : std::string_view("{\"/").find(text[mark]) != std::string_view::npos &&
+                   split(text.substr(0, mark), " \t\n").size() <= 3 &&
+                   (text.find('{') != std::string_view::npos || text.find('\n') == std::string_view::npos);
+}
+
+Graphs read_dot(const Document& document) {
   try {
-    found = parse_dot(text);
-  } catch (const boost::directed_graph_error&) {
-    throw document.error(line_mentioning(document, "digraph"), "a directed graph: graphs must be undirected");
-  } catch (const std::exception& error) {
-    throw document.error(line_of_syntax_error(document, error.what()),
-                         "not valid DOT: " + printable(std::string_view(error.what()).substr(0, 200)));
+    return {parse_dot(document)};
+  } catch (const InputError&) {
+    reset_scanner(document.text);
+    throw;
   }
-  return build_markup_graph(document, found);
 }
 
 }  // namespace crayon

@@ -128,15 +128,23 @@ std::string to_graph6(const Graph& graph) {
 
 bool looks_like_graph6(std::string_view text) {
   if (text.starts_with(">>")) return true;
-  if (text.find_first_of(":;&") == 0) text.remove_prefix(1);
+  if (text.find_first_of(":;&+") == 0) text.remove_prefix(1);
   return !text.empty() && std::ranges::all_of(text, is_digit6);
+}
+
+bool is_graph6(std::string_view text) {
+  try {
+    return looks_like_graph6(text) && parse_graph6(text).size() > 0;
+  } catch (const InputError&) {
+    return false;
+  }
 }
 
 Graph parse_graph6(std::string_view text, const Graph* previous) {
   for (const std::string_view header : {">>graph6<<", ">>sparse6<<"}) {
     if (text.starts_with(header)) text.remove_prefix(header.size());
   }
-  if (text.starts_with('&') || text.starts_with(">>digraph6<<"))
+  if (text.find_first_of("&+") == 0 || text.starts_with(">>digraph6<<"))
     throw InputError("a directed graph (digraph6): graphs must be undirected");
   if (text.starts_with(';')) return parse_increment(text.substr(1), previous);
   if (!text.starts_with(':')) return parse_dense(text);

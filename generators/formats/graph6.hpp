@@ -15,6 +15,8 @@ Graph parse_graph6(std::string_view text, const Graph* previous = nullptr);
 
 /// Whether the line uses only the characters of these formats or of digraph6.
 bool looks_like_graph6(std::string_view text);
+/// Whether `parse_graph6` takes it.
+bool is_graph6(std::string_view text);
 
 /// Throws InputError unless a graph may have this many nodes.
 void require_node_count(std::uint64_t nodes);

@@ -4,7 +4,6 @@
 #include <numeric>
 
 #include "generators/formats/graph6.hpp"
-#include "support/input_error.hpp"
 #include "support/text.hpp"
 
 namespace crayon {
@@ -18,43 +17,78 @@ std::optional<std::uint64_t> as_number(std::string_view name) {
              : std::nullopt;
 }
 
+void require_count(const Document& document, std::size_t index, std::uint64_t nodes) {
+  try {
+    require_node_count(nodes);
+  } catch (const InputError& error) {
+    throw document.error(index, error.what());
+  }
+}
+
 }  // namespace
 
-int GraphBuilder::add_node(std::string_view name) {
+int GraphBuilder::add_node(std::size_t index, std::string_view name) {
   constexpr std::size_t longest_name = 200;
   if (const auto known = std::ranges::find(names_, name); known != names_.end())
     return static_cast<int>(known - names_.begin());
-  if (valid_utf8(name) != name)
-    throw InputError("the name " + in_quotes(name) + " is not UTF-8 text; save the file as UTF-8");
-  if (name.empty() || name.size() > longest_name || printable(name) != name) {
-    throw InputError("the name " + in_quotes(name) +
-                     " is empty, longer than 200 bytes, or has a control character");
-  }
-  if (names_.size() == max_nodes)
-    throw InputError("more than 64 nodes are not supported; the 65th is " + in_quotes(name));
+  const auto refuse = [&](const std::string& before, const std::string& after) {
+    throw document_->error(index, before + in_quotes(name) + after);
+  };
+  if (closed_) refuse("an edge ends at ", ", which is no node");
+  if (valid_utf8(name).find(replacement_character) != std::string::npos)
+    refuse("the name ", " is not UTF-8 text; save the file as UTF-8");
+  if (name.empty() || name.size() > longest_name || printable(name) != name)
+    refuse("the name ", " is empty, longer than 200 bytes, or has a control character");
+  if (names_.size() == max_nodes) refuse("more than 64 nodes are not supported; the 65th is ", "");
   for (const std::string& other : names_) {
     if (as_number(name) && as_number(name) == as_number(other))
-      throw InputError(in_quotes(name) + " and " + in_quotes(other) + " spell one number in two ways");
+      refuse("", " and " + in_quotes(other) + " spell one number in two ways");
   }
   names_.emplace_back(name);
   return static_cast<int>(names_.size()) - 1;
 }
 
-void GraphBuilder::add_edge(std::string_view a, std::string_view b) {
-  if (a == b) throw InputError("a loop at node " + in_quotes(a) + ": graphs must be simple");
-  const int first = add_node(a);
-  graph_.add_edge(first, add_node(b));
+void GraphBuilder::add_numbered_nodes(std::size_t index, std::uint64_t first, std::uint64_t count) {
+  require_count(*document_, index, count);
+  for (std::uint64_t node = 0; node < count; ++node) add_node(index, std::to_string(first + node));
 }
 
-NamedGraph GraphBuilder::build(std::size_t line) const {
-  require_node_count(names_.size());
+bool GraphBuilder::add_edge(std::size_t index, std::string_view a, std::string_view b) {
+  if (a == b) throw document_->error(index, "a loop at node " + in_quotes(a) + ": graphs must be simple");
+  const int first = add_node(index, a);
+  const int second = add_node(index, b);
+  const bool is_new = !graph_.adjacent(first, second);
+  graph_.add_edge(first, second);
+  return is_new;
+}
+
+bool GraphBuilder::add_edge(std::size_t index, const LinkedEnds& edge) {
+  if (edge.link->directed) document_->drop_direction(index, "a directed edge");
+  for (const std::string& end : edge.ends) require_bare_name(index, end);
+  return add_edge(index, edge.ends[0], edge.ends[1]);
+}
+
+void GraphBuilder::require_bare_name(std::size_t index, std::string_view word) const {
+  if (std::ranges::count(names_, word) > 0) return;
+  const bool has_arrow =
+      word.find("->") != std::string_view::npos || word.find("<-") != std::string_view::npos;
+  const bool is_mark = !word.empty() && (word.find_first_not_of(".-=:|&<>") == std::string_view::npos ||
+                                         word == "…" || word.ends_with(':') || word.ends_with('='));
+  if (has_arrow || is_mark || is_number_list(word) ||
+      std::ranges::count_if(word, is_opening_bracket) != std::ranges::count_if(word, is_closing_bracket)) {
+    throw document_->error(index, "expected a node, found " + in_quotes(word) + "; such a name needs quotes");
+  }
+}
+
+NamedGraph GraphBuilder::build(std::size_t index) const {
+  require_count(*document_, index, names_.size());
   const int nodes = static_cast<int>(names_.size());
   std::vector<int> order(nodes);
   std::iota(order.begin(), order.end(), 0);
   if (std::ranges::all_of(names_, [](const std::string& name) { return whole_number(name).has_value(); })) {
     std::ranges::sort(order, {}, [&](int node) { return whole_number(names_[node]); });
   }
-  NamedGraph named{Graph(nodes), {}, line};
+  NamedGraph named{Graph(nodes), {}, document_->first_line + index};
   bool named_by_numbers = true;
   for (int a = 0; a < nodes; ++a) {
     named.names.push_back(names_[order[a]]);
@@ -65,49 +99,6 @@ NamedGraph GraphBuilder::build(std::size_t line) const {
   }
   if (named_by_numbers) named.names.clear();
   return named;
-}
-
-std::vector<std::string> split_at_dash(std::string_view word) {
-  for (const std::string_view dash : {"--", "–", "-"}) {
-    const std::size_t at = word.find(dash);
-    if (at == std::string_view::npos) continue;
-    const std::string_view second = word.substr(at + dash.size());
-    if (second.starts_with('>'))
-      throw InputError("a directed edge " + in_quotes(word) + ": graphs must be undirected");
-    if (at == 0 || second.empty() || second.find(dash) != std::string_view::npos) break;
-    return {std::string(word.substr(0, at)), std::string(second)};
-  }
-  return {std::string(word)};
-}
-
-void strip_brackets(std::string& first, std::string& last) {
-  const auto unclosed = [](const std::string& word) {
-    const auto count = [&](std::string_view marks) {
-      return std::ranges::count_if(word,
-                                   [&](char letter) { return marks.find(letter) != std::string_view::npos; });
-    };
-    return count("([{") - count(")]}");
-  };
-  if (unclosed(first) <= 0 || unclosed(last) >= 0) return;
-  first.erase(0, first.find_first_not_of("([{"));
-  last.erase(last.find_last_not_of(")]}") + 1);
-}
-
-NamedGraph parse_edges(std::string_view text) {
-  const auto parts = split(text, " \t\r\n,;");
-  std::vector<std::string> words(parts.begin(), parts.end());
-  GraphBuilder builder;
-  if (words.size() == 1 && whole_number(words[0])) builder.add_node(std::exchange(words, {})[0]);
-  if (!words.empty()) strip_brackets(words.front(), words.back());
-  for (const std::string& word : words) {
-    std::vector<std::string> ends = split_at_dash(word);
-    if (ends.size() != 2)
-      throw InputError("expected an edge such as 0-1, found " + in_quotes(word) +
-                       "; graph6 goes with --graph, and a file with --graphs");
-    strip_brackets(ends[0], ends[1]);
-    builder.add_edge(ends[0], ends[1]);
-  }
-  return builder.build(0);
 }
 
 }  // namespace crayon

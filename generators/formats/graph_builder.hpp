@@ -4,30 +4,36 @@
 #include <string_view>
 #include <vector>
 
+#include "generators/formats/document.hpp"
+#include "generators/formats/words.hpp"
 #include "generators/graph.hpp"
 
 namespace crayon {
 
-/// Makes a graph from nodes that go by names. Throws InputError with the cause alone.
+/// Makes a graph from nodes that go by names. Errors point to the line of the document with that `index`.
 class GraphBuilder {
  public:
-  int add_node(std::string_view name);
-  /// An edge may be given more than once.
-  void add_edge(std::string_view a, std::string_view b);
+  explicit GraphBuilder(const Document& document) : document_(&document) {}
+
+  int add_node(std::size_t index, std::string_view name);
+  /// Adds the nodes `first`, `first` + 1, and so on.
+  void add_numbered_nodes(std::size_t index, std::uint64_t first, std::uint64_t count);
+  /// An edge may be given more than once. Returns whether it is new.
+  bool add_edge(std::size_t index, std::string_view a, std::string_view b);
+  bool add_edge(std::size_t index, const LinkedEnds& edge);
+  /// After this call, an edge to a node that was not added is an error.
+  void close_nodes() { closed_ = true; }
+  /// Refuses a word without quotes that is more likely a piece of some other notation than a name.
+  void require_bare_name(std::size_t index, std::string_view word) const;
+
   /// Nodes are numbered in the order of their names if all are numbers, else in order of appearance.
-  [[nodiscard]] NamedGraph build(std::size_t line) const;
+  [[nodiscard]] NamedGraph build(std::size_t index) const;
 
  private:
+  const Document* document_;
   std::vector<std::string> names_;
   Graph graph_{max_nodes};
+  bool closed_ = false;
 };
-
-/// "0-1 1-2" or "a-b, b-c", or the number of the only node. Throws InputError with the cause alone.
-NamedGraph parse_edges(std::string_view text);
-/// The two ends of "a-b", "a--b" or "a–b", or else the word itself.
-std::vector<std::string> split_at_dash(std::string_view word);
-
-/// Takes off brackets that open in the first word and close in the last, as in "(0" and "1)".
-void strip_brackets(std::string& first, std::string& last);
 
 }  // namespace crayon

@@ -1,119 +1,141 @@
-#include <boost/graph/graphml.hpp>
-#include <boost/property_tree/xml_parser.hpp>
-#include <sstream>
+#include <expat.h>
 
-#include "generators/formats/markup.hpp"
+#include <exception>
+#include <memory>
+#include <set>
+
+#include "generators/formats/readers.hpp"
 #include "support/text.hpp"
 
 namespace crayon {
 namespace {
 
-using Tree = boost::property_tree::ptree;
-
-/// Receives the structure from Boost's reader and ignores all attributes, whatever their types.
-class StructureOnly final : public boost::mutate_graph {
+/// Follows the elements of the structure, and passes over all that is inside any other.
+class GraphmlReader {
  public:
-  std::size_t nodes = 0;
-  std::vector<std::pair<std::size_t, std::size_t>> edges;
-
-  [[nodiscard]] bool is_directed() const override { return false; }
-  boost::any do_add_vertex() override { return nodes++; }
-  std::pair<boost::any, bool> do_add_edge(boost::any source, boost::any target) override {
-    edges.emplace_back(boost::any_cast<std::size_t>(source), boost::any_cast<std::size_t>(target));
-    return {edges.size(), true};
+  GraphmlReader(const Document& document, const char* encoding)
+      : document_(document), parser_(XML_ParserCreate(encoding), XML_ParserFree), builder_(document) {
+    if (!parser_) throw std::bad_alloc();
   }
-  void set_graph_property(const std::string& /*name*/, const std::string& /*value*/,
-                          const std::string& /*type*/) override {}
-  void set_vertex_property(const std::string& /*name*/, boost::any /*node*/, const std::string& /*value*/,
-                           const std::string& /*type*/) override {}
-  void set_edge_property(const std::string& /*name*/, boost::any /*edge*/, const std::string& /*value*/,
-                         const std::string& /*type*/) override {}
+
+  Graphs read(std::string_view text) {
+    XML_SetUserData(parser_.get(), this);
+    XML_SetElementHandler(
+        parser_.get(),
+        [](void* self, const char* name, const char** attributes) {
+          guarded(self, [&](GraphmlReader& reader) { reader.open(name, attributes); });
+        },
+        [](void* self, const char*) { guarded(self, [](GraphmlReader& reader) { reader.close(); }); });
+    // expat would pass over an external entity, and the nodes in it.
+    XML_SetEntityDeclHandler(parser_.get(), [](void* self, const char*, int, const char* value, auto...) {
+      if (value == nullptr)
+        guarded(self,
+                [](GraphmlReader& reader) { throw reader.error("external entities are not supported"); });
+    });
+    const bool parsed =
+        XML_Parse(parser_.get(), text.data(), static_cast<int>(text.size()), 1) == XML_STATUS_OK;
+    if (trouble_) std::rethrow_exception(trouble_);
+    if (!parsed)
+      throw error(std::string("not valid XML: ") + XML_ErrorString(XML_GetErrorCode(parser_.get())));
+    if (root_ != "graphml")
+      throw document_.error(0, "this XML is not one GraphML document, but " + in_quotes(root_));
+    return graphs_;
+  }
+
+ private:
+  struct Edge {
+    std::size_t index;
+    std::string source, target;
+  };
+
+  /// Exceptions must not cross expat's C frames.
+  template <class Work>
+  static void guarded(void* self, const Work& work) noexcept {
+    GraphmlReader& reader = *static_cast<GraphmlReader*>(self);
+    try {
+      if (!reader.trouble_) work(reader);
+    } catch (...) {
+      reader.trouble_ = std::current_exception();
+      XML_StopParser(reader.parser_.get(), XML_FALSE);
+    }
+  }
+
+  [[nodiscard]] std::size_t index() const { return XML_GetCurrentLineNumber(parser_.get()) - 1; }
+  [[nodiscard]] InputError error(const std::string& cause) const { return document_.error(index(), cause); }
+
+  void open(const std::string& name, const char** attributes) {
+    constexpr std::size_t deepest = 100;
+    if (path_.size() == deepest) throw error("the XML is nested more than 100 deep");
+    const auto value = [&](std::string_view key, const char* otherwise = nullptr) -> std::string {
+      for (const char** pair = attributes; *pair != nullptr; pair += 2) {
+        if (key == pair[0]) return pair[1];
+      }
+      if (otherwise == nullptr) throw error("this " + name + " has no " + std::string(key));
+      return otherwise;
+    };
+    const std::string parent = path_.empty() ? "" : path_.back();
+    if (path_.empty()) root_ = name;
+    const bool is_structure = (path_.empty() && name == "graphml") ||
+                              (parent == "graphml" && name == "graph") ||
+                              (parent == "graph" && (name == "node" || name == "edge"));
+    path_.push_back(is_structure ? name : "");
+    if (!is_structure) {
+      if (!parent.empty()) require_harmless(name);
+    } else if (name == "graph") {
+      graph_index_ = index();
+      directed_ = value("edgedefault", "undirected") != "undirected";
+    } else if (name == "node") {
+      builder_.add_node(index(), value("id"));
+      if (!ids_.insert(value("id")).second) throw error("two nodes have the id " + in_quotes(value("id")));
+    } else if (name == "edge") {
+      const std::string directed = value("directed", "");
+      if (directed.empty() ? directed_ : !is_among(directed, "false 0"))
+        document_.drop_direction(directed.empty() ? graph_index_ : index(), "a directed graph");
+      edges_.push_back({index(), value("source"), value("target")});
+    }
+  }
+
+  void require_harmless(const std::string& name) const {
+    if (name == "hyperedge") throw error("a hyperedge: graphs must be simple");
+    if (name == "graph") throw error("nested graphs are not supported");
+    if (is_among(name.substr(name.find(':') + 1), "graphml graph node edge edges nodes locator"))
+      throw error("the element " + in_quotes(name) + " cannot be read here");
+  }
+
+  void close() {
+    if (path_.back() == "graph") {
+      builder_.close_nodes();
+      for (const Edge& edge : std::exchange(edges_, {}))
+        builder_.add_edge(edge.index, edge.source, edge.target);
+      graphs_.push_back(std::exchange(builder_, GraphBuilder(document_)).build(graph_index_));
+      ids_.clear();
+    }
+    path_.pop_back();
+  }
+
+  const Document& document_;
+  std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> parser_;
+  std::exception_ptr trouble_;
+  std::string root_;
+  std::vector<std::string> path_;  ///< the open elements; "" for those outside the structure
+  Graphs graphs_;
+  // Of the open graph. An edge may come before its nodes.
+  GraphBuilder builder_;
+  std::set<std::string> ids_;
+  std::vector<Edge> edges_;
+  std::size_t graph_index_ = 0;
+  bool directed_ = false;
 };
-
-void refuse_deep_nesting(const Document& document) {
-  const std::string& text = document.text;
-  int depth = 0;
-  std::size_t line = 0;
-  for (std::size_t at = 0; at + 1 < text.size(); ++at) {
-    const std::string_view pair = std::string_view(text).substr(at, 2);
-    if (text[at] == '\n') ++line;
-    if (pair == "</" || pair == "/>") {
-      depth = std::max(0, depth - 1);
-    } else if (text[at] == '<' && pair != "<!" && pair != "<?" && ++depth > max_markup_depth) {
-      throw document.error(line, "the XML is nested more than " + std::to_string(max_markup_depth) + " deep");
-    }
-  }
-}
-
-/// Boost's reader drops the ids, and skips hyperedges silently.
-std::vector<std::string> node_ids(const Document& document, const Tree& graph) {
-  std::vector<std::string> ids;
-  for (const auto& [tag, element] : graph) {
-    if (tag == "hyperedge")
-      throw document.error(line_mentioning(document, "hyperedge"), "a hyperedge: graphs must be simple");
-    if (tag != "node") continue;
-    const auto id = element.get<std::string>("<xmlattr>.id");
-    if (element.count("graph") > 0)
-      throw document.error(line_mentioning(document, id), "nested graphs are not supported");
-    if (ids.size() <= max_nodes && std::ranges::count(ids, id) > 0)
-      throw document.error(line_mentioning(document, id), "two nodes have the id " + in_quotes(id));
-    ids.push_back(id);
-  }
-  for (const auto& [tag, element] : graph) {
-    if (tag != "edge" || ids.size() > max_nodes) continue;
-    for (const char* end : {"<xmlattr>.source", "<xmlattr>.target"}) {
-      const auto id = element.get<std::string>(end);
-      if (std::ranges::count(ids, id) == 0)
-        throw document.error(line_mentioning(document, id),
-                             "an edge ends at " + in_quotes(id) + ", which is no node");
-    }
-  }
-  return ids;
-}
-
-std::vector<NamedGraph> parse_graphml(const Document& document) {
-  Tree tree;
-  std::istringstream xml(document.text);
-  boost::property_tree::read_xml(xml, tree);
-  if (tree.count("graphml") != 1) throw document.error(0, "this XML is not one GraphML document");
-  Tree& root = tree.get_child("graphml");
-  std::vector<NamedGraph> graphs;
-  for (const auto& [tag, element] : root) {
-    if (tag != "graph") continue;
-    MarkupGraph found{node_ids(document, element), {}};
-    // Each graph on its own, so that a file of many is not parsed again for each.
-    Tree single;
-    single.add_child("graphml.graph", element);
-    std::stringstream text;
-    boost::property_tree::write_xml(text, single);
-    StructureOnly structure;
-    boost::read_graphml(text, structure, 0);
-    if (structure.nodes != found.names.size())
-      throw document.error(0, "the nodes of the graph cannot be told apart");
-    found.edges = std::move(structure.edges);
-    graphs.push_back(build_markup_graph(document, found));
-  }
-  if (graphs.empty()) throw document.error(0, "the file has no graph");
-  return graphs;
-}
 
 }  // namespace
 
-std::vector<NamedGraph> read_graphml(const Document& document) {
-  refuse_deep_nesting(document);
-  try {
-    return parse_graphml(document);
-  } catch (const InputError&) {
-    throw;
-  } catch (const boost::directed_graph_error&) {
-    throw document.error(line_mentioning(document, "directed"),
-                         "a directed graph: graphs must be undirected");
-  } catch (const boost::property_tree::xml_parser_error& error) {
-    throw document.error(std::max<std::size_t>(error.line(), 1) - 1,
-                         "not valid XML: " + printable(error.message()));
-  } catch (const std::exception& error) {
-    throw document.error(0, "not valid GraphML: " + printable(error.what()));
-  }
+Graphs read_graphml(const Document& document) {
+  // The text is UTF-8 by now whatever it declares, unless it is in a code page.
+  const std::string text = valid_utf8(document.text);
+  const bool is_latin1 =
+      text != document.text && document.lines().front().find("8859-1\"") != std::string_view::npos;
+  return GraphmlReader(document, is_latin1 ? "ISO-8859-1" : "UTF-8")
+      .read(trim(is_latin1 ? document.text : text));
 }
 
 }  // namespace crayon

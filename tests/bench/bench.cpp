@@ -1,5 +1,5 @@
 // Prints the tables of docs/performance.md. Run it with nothing else running.
-// usage: crayon_bench [spin|engines|scaling|enumeration|search]...
+// usage: crayon_bench [spin|engines|scaling|enumeration|limits|search]...
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -115,6 +115,22 @@ Table enumeration(const Workspace& workspace) {
   return table;
 }
 
+Table limits(const Workspace& workspace) {
+  Table table("lrrr");
+  table.add({"10,000 rules on 16 colors", "`check --nodes 2`", "`show`", "after Ctrl-C"});
+  for (const bool with_counts : {false, true}) {
+    Random random(1);
+    workspace.write("huge.rules", huge_algorithm(random, max_rules, with_counts).text);
+    Finished interrupted =
+        measure(workspace, "timeout -s INT 2 crayon check huge.rules --max-nodes 12 --keep-going", 124);
+    interrupted.seconds -= 2;
+    table.add({with_counts ? "with counts" : "presence only",
+               seconds(measure(workspace, "crayon check huge.rules --nodes 2", 1)),
+               seconds(measure(workspace, "crayon show huge.rules")), seconds(interrupted)});
+  }
+  return table;
+}
+
 Table search(const Workspace& workspace) {
   Table table("lrr");
   table.add({"3 colors on the nine obstructions, with counts", "time", "memory"});
@@ -134,13 +150,11 @@ Table search(const Workspace& workspace) {
 
 int main(int argc, char** argv) try {
   using namespace crayon::test;
-  const std::map<std::string, crayon::Table (*)(const Workspace&)> sections = {{"spin", against_spin},
-                                                                               {"engines", engines},
-                                                                               {"scaling", scaling},
-                                                                               {"enumeration", enumeration},
-                                                                               {"search", search}};
+  const std::map<std::string, crayon::Table (*)(const Workspace&)> sections = {
+      {"spin", against_spin},       {"engines", engines}, {"scaling", scaling},
+      {"enumeration", enumeration}, {"limits", limits},   {"search", search}};
   std::vector<std::string> wanted(argv + 1, argv + argc);
-  if (wanted.empty()) wanted = {"spin", "engines", "scaling", "enumeration", "search"};
+  if (wanted.empty()) wanted = {"spin", "engines", "scaling", "enumeration", "limits", "search"};
   for (const std::string& name : wanted) {
     if (!sections.contains(name)) throw std::runtime_error("no section is called " + name);
     fmt::print("{}\n", sections.at(name)(Workspace()).markdown());

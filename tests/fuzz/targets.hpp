@@ -31,9 +31,17 @@ inline void fuzz_parsers(const std::string& bytes) {
   } catch (const InputError&) {
   }
   if (!trace.empty()) require(write_trace(replay_trace(trace, "fuzz")) == trace);
+  // One format by name as well, chosen by the input, since recognition shields readers from much.
+  const auto format = static_cast<InputFormat>(bytes.size() % input_format_names.size());
+  for (const ReadOptions& options : {ReadOptions(), ReadOptions{format, true}}) {
+    try {
+      const GraphStream graphs = read_graphs(memory_source(bytes), "fuzz", options);
+      while (const auto named = graphs()) require(parse_graph6(to_graph6(named->graph)) == named->graph);
+    } catch (const InputError&) {
+    }
+  }
   try {
-    const GraphStream graphs = read_graphs(memory_source(bytes), "fuzz");
-    while (const auto named = graphs()) require(parse_graph6(to_graph6(named->graph)) == named->graph);
+    require(parse_edges(bytes).graph.size() > 0);
   } catch (const InputError&) {
   }
 }

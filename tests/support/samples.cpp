@@ -62,6 +62,22 @@ Algorithm random_algorithm(Random& random, bool with_counts) {
   return reparsed(algorithm);
 }
 
+Algorithm huge_algorithm(Random& random, int rules, bool with_counts) {
+  std::string text = "algorithm Huge\ncolors a b c d e f g h i j k l m n o p\n";
+  const auto color = [&] { return std::string(1, static_cast<char>('a' + random.below(max_colors))); };
+  for (; rules > 0; --rules) {
+    text += "1:* if ";
+    for (int literal = 0; literal < 10; ++literal) {
+      text += literal == 0 ? "" : "∧";
+      text += random.below(2) == 0 ? "¬" : "";
+      text += with_counts && literal < 4 ? "count(" + color() + ")=2" : color();
+    }
+    text += "->" + color();
+    text += "," + color() + "\n";
+  }
+  return algorithm_from_text(text);
+}
+
 Algorithm mutant_of(Algorithm algorithm, Random& random) {
   const int colors = algorithm.color_count();
   const auto rule = algorithm.rules.begin() + random.below(algorithm.rules.size());

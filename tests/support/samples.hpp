@@ -18,6 +18,8 @@ class Random {
 };
 
 Algorithm random_algorithm(Random& random, bool with_counts);
+/// Sixteen colors, and guards of ten random literals, which are comparisons if `with_counts`.
+Algorithm huge_algorithm(Random& random, int rules, bool with_counts);
 /// Changes or drops one rule.
 Algorithm mutant_of(Algorithm algorithm, Random& random);
 /// The same behavior with `extra` unused colors, and all but the first in another order.

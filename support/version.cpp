@@ -1,0 +1,7 @@
+#include "support/version.hpp"
+
+namespace crayon {
+
+std::string version() { return CRAYON_VERSION; }
+
+}  // namespace crayon
