@@ -16,28 +16,41 @@ struct Entry {
 };
 using Entries = std::span<const Entry>;
 
-/// "source: 0 1" or "nodes: 1 2 3" has the shape of an entry, and so has "1: 2(5)" with a weight.
+/// Many things have the shape of an entry: "source: 0 1", "e1: a b", "a: 0 1 0", "1: 2(5)", "c: none". They
+/// show in neighbors that have no entry, and entries that are nobody's neighbor.
 void refuse_lookalikes(const Document& document, Entries entries) {
-  const bool numbered =
-      std::ranges::all_of(entries, [](const Entry& entry) { return is_number(entry.head.text); });
+  std::set<std::string> heads;
   std::set<std::string> listed;
   for (const Entry& entry : entries) {
+    heads.insert(entry.head.text);
+    for (const Cell& neighbor : entry.neighbors) listed.insert(neighbor.text);
+  }
+  const auto is_head = [&](const Cell& cell) { return heads.contains(cell.text); };
+  const bool lists_no_head =
+      std::ranges::none_of(listed, [&](const std::string& name) { return heads.contains(name); });
+  for (const Entry& entry : entries) {
+    const std::string& head = entry.head.text;
+    const bool is_title =
+        !is_number(head) && !listed.contains(head) &&
+        (is_among(head, "nodes vertices edges") || is_number(entries.back().head.text) ||
+         (entries.size() > 1 && lists_no_head && (entry.neighbors.size() == 2 || is_node_title(head))));
+    if (is_title) document.doubt(entry.index, in_quotes(head) + " looks like a title, not a node");
     for (const Cell& neighbor : entry.neighbors) {
-      listed.insert(neighbor.text);
-      if (numbered && !neighbor.quoted && !is_number(neighbor.text))
-        document.doubt(entry.index, "expected the number of a neighbor, found " + in_quotes(neighbor.text));
+      if (is_head(neighbor) || neighbor.quoted) continue;
+      if (is_number(head) != is_number(neighbor.text) || is_among(neighbor.text, "none null nil empty ∅")) {
+        document.doubt(entry.index, std::string("expected the ") + (is_number(head) ? "number" : "name") +
+                                        " of a neighbor, found " + in_quotes(neighbor.text));
+      }
     }
   }
-  const auto is_title = [&](const Entry& entry) {
-    const std::string& head = entry.head.text;
-    return !listed.contains(head) &&
-           (is_among(head, "nodes vertices edges") ||
-            (is_among(head, "e") && is_among(entries[0].head.text, "v")) ||
-            (head.size() > 2 && is_node_title(head) && entries.size() > 1 &&
-             is_node_title(entries[1].head.text) && !listed.contains(entries[1].head.text)));
+  const auto ends_alike = [&](const Entry& entry) {
+    return !entry.neighbors.empty() && !is_head(entry.neighbors.back()) &&
+           entry.neighbors.back().text == entries[0].neighbors.back().text;
   };
-  if (const auto title = std::ranges::find_if(entries, is_title); title != entries.end())
-    document.doubt(title->index, in_quotes(title->head.text) + " looks like a title, not a node");
+  if (entries.size() > 1 && std::ranges::all_of(entries, ends_alike) &&
+      is_among(entries[0].neighbors.back().text, "0 -1"))
+    document.doubt(entries[0].index,
+                   "cannot tell whether the last number of each list is a node or marks its end");
 }
 
 NamedGraph graph_of(const Document& document, Entries entries) {
@@ -84,6 +97,13 @@ void add_neighbors(Entry& entry, const std::vector<Cell>& cells, bool split_all)
   }
 }
 
+/// Between commas, "Ann Lee" is one name, as it is in a tuple.
+std::string with_names_kept_whole(std::string_view neighbors) {
+  const bool is_plain = neighbors.find(',') != std::string_view::npos &&
+                        neighbors.find_first_of("([{;#%/") == std::string_view::npos;
+  return is_plain && !is_number_list(neighbors) ? "(" + std::string(neighbors) + ")" : std::string(neighbors);
+}
+
 std::vector<Entry> entries_with_colons(const Document& document) {
   std::vector<Entry> entries;
   const auto lines = document.lines();
@@ -102,7 +122,7 @@ std::vector<Entry> entries_with_colons(const Document& document) {
         Entry{index, {std::string(head), quoted}, {}, std::exchange(after_blank, false)});
 
     const Document rest{document.source, document.first_line + index,
-                        std::string(line.substr(colon + 1)) + "\n", document.options};
+                        with_names_kept_whole(line.substr(colon + 1)) + "\n", document.options};
     for (const Literal& item : parse_literal(rest).items) {
       if (!item.is_atom()) throw document.error(index, "expected a neighbor, found " + item.name());
       entry.neighbors.push_back({item.text, item.kind == Literal::Kind::string});

@@ -20,9 +20,12 @@ bool has_bits_only(const Row& row) { return std::ranges::all_of(row.cells, is_bi
 
 /// Rows such as "0110" get a cell for each digit.
 void spread_digits(Rows& rows) {
+  const std::size_t width = rows.back().cells.size() == 1 ? rows.back()[0].size() : 0;
   for (Row& row : rows) {
     const std::string digits = row[0];
-    if (row.cells.size() > 1 || digits.find_first_not_of("01") != std::string::npos) continue;
+    if (row.cells.size() > 1 || width == 0 || (&row == rows.data() && digits == std::to_string(width)) ||
+        digits.find_first_not_of("01") != std::string::npos)
+      continue;
     row.cells.clear();
     for (const char digit : digits) row.cells.push_back({std::string(1, digit)});
   }

@@ -29,6 +29,24 @@ bool dashed_words_are_edges(const Document& document, const Rows& rows) {
   }
 }
 
+/// "a -- b", or "a -- b, b -- c".
+bool has_spaced_links(const Row& row) {
+  for (std::size_t at = 1; at < row.words.size(); at += 3) {
+    const Link* link = link_at(row.words[at].text);
+    if (link == nullptr || link->mark != row.words[at].text) return false;
+  }
+  return row.words.size() % 3 == 0;
+}
+
+/// Advice is safe to follow only if the rows have that shape: each node once at the head of a row.
+bool may_be_adjacency_list(const Rows& rows) {
+  std::set<std::string> heads;
+  return std::ranges::all_of(rows, [&](const Row& row) { return heads.insert(row[0]).second; }) &&
+         std::ranges::all_of(rows, [&](const Row& row) {
+           return std::ranges::all_of(row.cells, [&](const Cell& cell) { return heads.contains(cell.text); });
+         });
+}
+
 class TableReader {
  public:
   TableReader(const Document& document, const EdgeTable& table)
@@ -49,10 +67,11 @@ class TableReader {
   /// Rows such as "a -- b", "0-1, 1-2" and "(0, 1)".
   bool read_linked(const Row& row) {
     const std::vector<Cell>& words = row.words;
-    if (const Link* link = words.size() == 3 ? link_at(words[1].text) : nullptr;
-        link != nullptr && link->mark == words[1].text && (row.separator == ' ' || !table_.header)) {
-      if (link->directed) document_.drop_direction(row.index, "a directed edge");
-      add(row, words[0], words[2]);
+    if (has_spaced_links(row) && (row.separator == ' ' || !table_.header)) {
+      for (std::size_t at = 0; at < words.size(); at += 3) {
+        if (link_at(words[at + 1].text)->directed) document_.drop_direction(row.index, "a directed edge");
+        add(row, words[at], words[at + 2]);
+      }
       return true;
     }
     if (words.size() == 1 && !words[0].quoted && is_opening_bracket(row[0][0])) {
@@ -97,20 +116,22 @@ class TableReader {
 
   void require_width(const Row& row) const {
     const std::size_t cells = row.cells.size();
-    const std::string adjacency = "--input-format adjacency reads an adjacency list";
-    if (cells < 2)
-      throw document_.error(
-          row.index, "expected an edge as two nodes, found only " + in_quotes(row[0]) + "; " + adjacency);
-    if (cells <= (table_.header ? table_.header->cells.size() : 2)) return;
+    if (cells >= 2 && cells <= (table_.header ? table_.header->cells.size() : 2)) return;
     // A third whole number may be a weight, a further neighbor, or an end after the row's number.
-    if (cells == 3 && is_number(row[2]) &&
-        (row[2].find_first_of(".,") != std::string::npos || document_.options.format))
-      return;
-    throw document_.error(
-        row.index,
-        "expected an edge as two nodes, found " + counted(cells, "field") + "; " + adjacency +
-            (cells == 3 && is_number(row[2]) ? ", and --input-format edges takes a third number as a weight"
-                                             : ""));
+    const bool is_weight =
+        cells == 3 && is_number(row[2]) &&
+        (row[2].find_first_of(".,") != std::string::npos ||
+         (!table_.header &&
+          (document_.options.format || (!is_number(row[0]) && !is_number(row[1]) && row.separator != ' '))));
+    if (is_weight) return;
+    std::string advice;
+    if (cells > 2)
+      advice = "; a header row with a title for each column, two of them 'source' and 'target', would tell";
+    if (may_be_adjacency_list(table_.rows))
+      advice += "; if it is an adjacency list, give --input-format adjacency";
+    throw document_.error(row.index, "expected an edge as two nodes, found " +
+                                         (cells < 2 ? "only " + in_quotes(row[0]) : counted(cells, "field")) +
+                                         advice);
   }
 
   void read_attribute(const Row& row, std::size_t column) {
@@ -129,6 +150,9 @@ class TableReader {
         throw document_.error(row.index,
                               in_quotes(end->text) + " is a spreadsheet's error value, not a node");
       if (end->quoted) continue;
+      if (table_.header && (is_among(end->text, "n/a null none") || end->text == "NA" || end->text == "NaN"))
+        document_.doubt(row.index, in_quotes(end->text) +
+                                       " looks like a missing value; a node of that name needs quotes");
       if (end->text == "{}" && !one.text.starts_with('{'))
         document_.doubt(row.index,
                         "attributes in place of a node: this looks like networkx's multiline adjacency list, "

@@ -43,6 +43,8 @@ int GraphBuilder::add_node(std::size_t index, std::string_view name) {
   for (const std::string& other : names_) {
     if (as_number(name) && as_number(name) == as_number(other))
       refuse("", " and " + in_quotes(other) + " spell one number in two ways");
+    if (name == other + "." || other == std::string(name) + ".")
+      refuse("", " and " + in_quotes(other) + " differ only by a full stop");
   }
   names_.emplace_back(name);
   return static_cast<int>(names_.size()) - 1;
@@ -74,7 +76,10 @@ void GraphBuilder::require_bare_name(std::size_t index, std::string_view word) c
       word.find("->") != std::string_view::npos || word.find("<-") != std::string_view::npos;
   const bool is_mark = !word.empty() && (word.find_first_not_of(".-=:|&<>") == std::string_view::npos ||
                                          word == "…" || word.ends_with(':') || word.ends_with('='));
-  if (has_arrow || is_mark || is_number_list(word) ||
+  const auto parts = split(word);
+  const bool has_spaced_link = parts.size() == 3 && parts[0].size() <= 3 && parts[2].size() <= 3 &&
+                               (link_at(parts[1]) != nullptr || is_among(parts[1], "= => | ~"));
+  if (has_arrow || has_spaced_link || is_mark || is_number_list(word) ||
       std::ranges::count_if(word, is_opening_bracket) != std::ranges::count_if(word, is_closing_bracket)) {
     throw document_->error(index, "expected a node, found " + in_quotes(word) + "; such a name needs quotes");
   }

@@ -26,7 +26,7 @@ class LiteralParser {
                               ? std::move(value.items[0])
                               : std::move(value));
     }
-    if (all.items.size() == 2 && !is_among(all.items[0].text, "v nodes vertices"))
+    if (all.items.size() == 2 && !is_among(all.items[0].text, "v v(g) nodes vertices"))
       return std::move(all.items[1]);
     if (!all.items.empty()) return all;
     all = list_until("", 0);
@@ -65,6 +65,7 @@ class LiteralParser {
       } else if (list.kind == Kind::dict) {
         throw unexpected();
       }
+      if (opening.empty()) tokens_.accept(".");
       if (tokens_.accept(",")) commas.push_back(list.items.size());
       if (tokens_.accept(";")) semicolons.push_back(list.items.size());
     }
@@ -129,10 +130,8 @@ class LiteralParser {
     std::vector<Literal>& items = arguments.items;
     if (is_among(name, "digraph outedgeview directededge"))
       document_.drop_direction(function.index, "a directed graph");
-    if (name.ends_with("edge") && items.size() == 2) {
-      tokens_.accept(".");  // ends a fact in logic programs
+    if (name.ends_with("edge") && items.size() == 2)
       return {Kind::link, function.index, "--", std::move(items)};
-    }
     if (name == "graph" && items.size() == 2) {
       return {
           Kind::dict,

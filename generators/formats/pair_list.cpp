@@ -9,11 +9,23 @@ namespace {
 
 using Kind = Literal::Kind;
 
+constexpr std::string_view edge_keys = "e e(g) edges links";
+constexpr std::string_view node_keys = "v v(g) nodes vertices";
+
 const Literal* value_under(const Literal& dict, std::string_view keys) {
   for (std::size_t at = 0; dict.kind == Kind::dict && at < dict.items.size(); at += 2) {
     if (is_among(dict.items[at].text, keys)) return &dict.items[at + 1];
   }
   return nullptr;
+}
+
+/// Textbooks write an edge as "ab", "12" or "v1v2".
+bool may_be_two_names(const Literal& item) {
+  const std::string& text = item.text;
+  if (item.kind != Kind::word || text.size() < 2) return false;
+  if (text.size() == 2) return is_number(text.substr(0, 1)) == is_number(text.substr(1));
+  return is_number(text.substr(1, 1)) && !is_number(text.substr(0, 1)) &&
+         text.find(text[0], 1) != std::string::npos && !split_at_link(text);
 }
 
 class PairReader {
@@ -39,19 +51,19 @@ class PairReader {
     std::set<std::string> seen;
     for (std::size_t at = 0; at < dict.items.size(); at += 2) {
       const Literal& key = dict.items[at];
-      const std::string part = is_among(key.text, "e edges links")      ? "edges"
-                               : is_among(key.text, "v nodes vertices") ? "nodes"
-                                                                        : key.text;
+      const std::string part = is_among(key.text, edge_keys)   ? "edges"
+                               : is_among(key.text, node_keys) ? "nodes"
+                                                               : key.text;
       if (!is_among(part, "edges nodes directed multigraph graph name") || !seen.insert(part).second)
         throw document_.error(key.index,
                               "expected the nodes and the edges once each, found " + in_quotes(key.name()));
       if (part == "directed" && !is_among(dict.items[at + 1].text, "false"))
         document_.drop_direction(key.index, "a directed graph");
     }
-    const Literal* edges = value_under(dict, "e edges links");
+    const Literal* edges = value_under(dict, edge_keys);
     if (edges == nullptr || edges->kind != Kind::list)
       throw document_.error(dict.index, "expected a list of edges");
-    if (const Literal* nodes = value_under(dict, "v nodes vertices")) {
+    if (const Literal* nodes = value_under(dict, node_keys)) {
       if (nodes->kind != Kind::list) throw document_.error(nodes->index, "expected a list of nodes");
       for (const Literal& node : nodes->items) {
         const Literal* id = value_under(node, "id");
@@ -87,8 +99,8 @@ class PairReader {
       builder_.add_edge(edge.index, *ends);
       return;
     }
-    const Literal* source = value_under(edge, "source from");
-    const Literal* target = value_under(edge, "target to");
+    const Literal* source = value_under(edge, "source from u");
+    const Literal* target = value_under(edge, "target to v");
     if (source != nullptr && target != nullptr) return add(*source, *target);
     if (edge.kind == Kind::list && items.size() == 1 && items[0].kind != Kind::list)
       return read_edge(items[0], false);
@@ -125,7 +137,9 @@ class PairReader {
 
 bool names_its_edges(const Literal& literal) {
   // The dict may as well be an adjacency list with a node called "e".
+  const Literal* edges = value_under(literal, edge_keys);
   return value_under(literal, "edges links") != nullptr ||
+         (edges != nullptr && !edges->items.empty() && !edges->items[0].is_atom()) ||
          (literal.kind == Kind::dict && literal.text.empty());
 }
 
@@ -135,7 +149,11 @@ void add_pairs(const Document& document, const Literal& pairs, GraphBuilder& bui
 
 Graphs read_pair_list(const Document& document) {
   GraphBuilder builder(document);
-  add_pairs(document, parse_literal(document), builder);
+  const Literal pairs = parse_literal(document);
+  add_pairs(document, pairs, builder);
+  if (pairs.kind == Kind::list && pairs.text == "{" && pairs.items.size() == 2 &&
+      std::ranges::all_of(pairs.items, may_be_two_names))
+    document.doubt(pairs.index, "cannot tell one edge from a set of two; write each edge as {a, b} or a-b");
   return {builder.build(0)};
 }
 

@@ -55,7 +55,7 @@ std::size_t parts_in_brackets(const std::string& name) {
   const bool is_group =
       !name.empty() && is_opening_bracket(name[0]) && is_closing_bracket(name.back()) &&
       std::ranges::count_if(name, is_opening_bracket) == std::ranges::count_if(name, is_closing_bracket);
-  return is_group ? split(name, " ,()[]{}").size() : 0;
+  return is_group ? std::max<std::size_t>(split(name, " ,()[]{}").size(), 1) : 0;
 }
 
 /// Rows of two tuples are edges between tuples, as networkx writes a grid, or two edges each.
@@ -70,7 +70,6 @@ bool has_tuples_for_names(const Document& document, const Rows& rows) {
         (std::min(one, two) == 0 && one + two > 1))
       return false;
     all_pairs &= !has_weight && one >= 2 && two >= 2;
-    if (one > 1 && row.separator != ' ' && row.separator != '\t') return false;
     names.insert({row[0], row[1]});
   }
   const bool has_attributes =
@@ -78,10 +77,11 @@ bool has_tuples_for_names(const Document& document, const Rows& rows) {
   if (has_attributes && parts_in_brackets(rows[0][1]) > 0 && rows[0][1][0] == '(') return true;
   // Unless a name repeats, they would make a graph of lone edges.
   if (names.size() == 2 * rows.size()) return false;
-  if (all_pairs && rows[0].separator == ' ' && parts_in_brackets(rows[0][0]) == 2) {
+  if (all_pairs && (rows[0].separator == ' ' || rows[0].separator == ',') &&
+      parts_in_brackets(rows[0][0]) == 2) {
     document.doubt(rows[0].index,
-                   "cannot tell whether a line holds two edges or one between two tuples; put commas between "
-                   "edges, or give --input-format edges for tuples");
+                   "cannot tell whether a line holds two edges or one between two tuples; put brackets round "
+                   "all edges, or give --input-format edges for tuples");
   }
   return true;
 }

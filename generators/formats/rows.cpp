@@ -166,7 +166,7 @@ void cut(Record& record, std::string_view separators, char usual) {
 void drop_padding(Rows& rows) {
   std::ptrdiff_t widest = 0;
   for (const Row& row : rows) widest = std::max(widest, std::ranges::count_if(row.cells, is_filled));
-  std::ptrdiff_t margin = rows.empty() ? 0 : std::ssize(rows[0].cells);
+  std::ptrdiff_t margin = rows.size() < 2 ? 0 : std::ssize(rows[0].cells);
   for (Row& row : rows) {
     if (row.separator == '\t' && std::ssize(row.cells) > widest)
       std::erase_if(row.cells, [](const Cell& cell) { return !is_filled(cell); });

@@ -32,39 +32,58 @@ bool make_connected_graph(const Document& document, const Rows& rows, std::size_
   }
 }
 
-/// Under titles that say nothing, further columns may hold neighbors, or the first may number the rows.
-void doubt_columns(const Document& document, const EdgeTable& table) {
+/// Under titles that say nothing, further columns may hold neighbors, or the first may be a date or an index.
+void refuse_unclear_columns(const Document& document, const EdgeTable& table) {
   const Row& header = *table.header;
   const auto [one, two] = table.columns;
   const Rows& rows = table.rows;
-  const Names heads = names_in(rows, one);
-  for (std::size_t column = 0; column < header.cells.size(); ++column) {
-    if (column == one || column == two) continue;
-    const std::string& title = header[column];
-    if (is_neighbor_title(title) && is_neighbor_title(header[two]))
-      document.doubt(header.index,
-                     "these titles suggest an adjacency list, which --input-format adjacency reads");
-    const bool is_next = column == two + 1 && !is_attribute_title(title);
-    const bool like_the_last =
-        is_next && title.size() > 1 && title.ends_with('3') && header[two].ends_with('2');
-    if (!like_the_last && (!is_next || table.columns_are_named || heads.size() < rows.size())) continue;
-    const bool lists_neighbors = std::ranges::all_of(rows, [&, first = one](const Row& row) {
-      return row[column].empty() || (heads.contains(row[column]) && row[column] != row[first]);
-    });
-    if (like_the_last || (lists_neighbors && names_in(rows, column).size() > 1) ||
-        (rows.size() > 1 && make_connected_graph(document, rows, two, column))) {
-      document.doubt(header.index,
-                     "cannot tell which columns hold the nodes; call them 'source' and 'target', "
-                     "or read an adjacency list with --input-format adjacency");
-    }
+  const std::size_t next = two + 1;
+  if (is_neighbor_title(header[two]) && is_neighbor_title(header[next]))
+    throw document.error(header.index,
+                         "these titles suggest an adjacency list, which --input-format adjacency reads");
+  bool unclear = table.has_further_node_titles;
+  if (!table.columns_are_named && next < header.cells.size() && !is_attribute_title(header[next]) &&
+      rows.size() > 1) {
+    const Names heads = names_in(rows, one);
+    const bool lists_neighbors =
+        heads.size() == rows.size() && names_in(rows, next).size() > 1 &&
+        std::ranges::all_of(rows, [&](const Row& row) {
+          return row[next].empty() || (heads.contains(row[next]) && row[next] != row[table.columns[0]]);
+        });
+    unclear |=
+        lists_neighbors || ((heads.size() == rows.size() || !share_a_name(rows, one, two)) &&
+                            share_a_name(rows, two, next) && make_connected_graph(document, rows, two, next));
   }
+  if (unclear)
+    throw document.error(
+        header.index,
+        "cannot tell which two columns hold the nodes; call them, and no others, 'source' and 'target'");
+}
+
+/// "Problem 2" or "3 vertices" above numbers.
+void doubt_first_row(const Document& document, const EdgeTable& table) {
+  const auto is_numeric = [](const Row& row) { return is_number(row[0]) && is_number(row[1]); };
+  const auto first_numeric = std::ranges::find_if(table.rows, is_numeric);
+  if (table.header || first_numeric == table.rows.end() ||
+      !std::all_of(first_numeric, table.rows.end(), is_numeric))
+    return;
+  const Row& row = table.rows[0];
+  const std::string& word = row[is_number(row[0]) ? 1 : 0];
+  const auto has_word = [&](const Row& other) { return other[0] == word || other[1] == word; };
+  if (row.cells.size() == 2 && is_number(row[0]) != is_number(row[1]) &&
+      std::ranges::count_if(table.rows, has_word) == 1 && !is_error_value(word) &&
+      (word.size() > 2 || is_among(word, "n")) &&
+      !is_among(word, "root hub center centre source sink start top apex"))
+    document.doubt(row.index, "cannot tell whether this row is a title or an edge to " + in_quotes(word) +
+                                  "; delete it, or put # before it");
 }
 
 /// "a b,0.5" may be an edge with its weight, and "a b,b c" two edges.
 void doubt_spaces(const Document& document, const EdgeTable& table) {
   const Rows& rows = table.rows;
   const auto is_spaced = [&](const Row& row) {
-    return row.words.size() > 2 && (row.words[0].text != row[0] || row.words[1].text != row[1]);
+    return row.words.size() > 2 && link_at(row.words[1].text) == nullptr &&
+           (row.words[0].text != row[0] || row.words[1].text != row[1]);
   };
   const auto spaced = std::ranges::find_if(rows, is_spaced);
   if (spaced == rows.end() || table.columns[1] != 1) return;
@@ -124,7 +143,8 @@ void doubt_comments(const Document& document, const EdgeTable& table) {
 
 void refuse_rival_readings(const Document& document, const EdgeTable& table) {
   const Rows& rows = table.rows;
-  if (table.header) doubt_columns(document, table);
+  if (table.header) refuse_unclear_columns(document, table);
+  doubt_first_row(document, table);
   doubt_spaces(document, table);
   doubt_second_column(document, table);
   doubt_comments(document, table);

@@ -1,7 +1,7 @@
 #include "generators/formats/table_heading.hpp"
 
 #include <algorithm>
-#include <span>
+#include <set>
 
 #include "generators/formats/words.hpp"
 #include "support/text.hpp"
@@ -44,32 +44,50 @@ bool are_numbered_alike(const std::string& one, const std::string& two, Below ro
          });
 }
 
-std::vector<std::size_t> node_columns(const Row& header) {
+template <class Test>
+std::vector<std::size_t> columns_where(const Row& header, const Test& has_title) {
   std::vector<std::size_t> columns;
   for (std::size_t column = 0; column < header.cells.size(); ++column) {
-    if (is_node_title(header[column])) columns.push_back(column);
+    if (has_title(header[column])) columns.push_back(column);
   }
-  // Beside "source" and "target", "id" numbers the edges and "start" may be a time.
-  for (const std::string_view weaker : {"id", "start end first second left right u v"}) {
-    if (std::ranges::count_if(columns, [&](std::size_t at) { return !is_among(header[at], weaker); }) >= 2)
-      std::erase_if(columns, [&](std::size_t at) { return is_among(header[at], weaker); });
+  return columns;
+}
+
+/// Beside "source" and "target", "id" numbers the edges, "start" may be a time and "source_name" is a label.
+std::vector<std::size_t> node_columns(const Row& header) {
+  std::vector<std::size_t> columns = columns_where(header, is_node_title);
+  for (const std::string_view weaker :
+       {"id", "sourcename targetname fromname toname", "start end first second left right u v"}) {
+    const auto is_weaker = [&](std::size_t column) {
+      return is_among(stem_of(header[column]), weaker) && !header[column].ends_with('1') &&
+             !header[column].ends_with('2');
+    };
+    if (std::ssize(columns) - std::ranges::count_if(columns, is_weaker) >= 2)
+      std::erase_if(columns, is_weaker);
   }
+  return columns;
+}
+
+/// With no titles to go by, the first two that are neither an index nor an attribute; but names in two
+/// columns that share some of them outweigh numbers before them.
+std::vector<std::size_t> likely_columns(const Row& header, Below rows) {
+  std::vector<std::size_t> columns = columns_where(header, [](const std::string& title) {
+    return !is_attribute_title(title) && (!is_index_title(title) || is_among(title, "id"));
+  });
+  if (columns.size() > 2 && has_numbers_only(rows, columns[0]) && !has_numbers_only(rows, columns[1]) &&
+      share_a_name(rows, columns[1], columns[2]))
+    columns.erase(columns.begin());
   return columns;
 }
 
 /// The columns of the nodes if `row` were the header.
 EdgeTable table_under(const Row& row, Below rows) {
-  const std::vector<std::size_t> named = node_columns(row);
   EdgeTable table{row};
   if (std::ranges::any_of(rows, [](const Row& other) { return other.cells.size() > 2; })) {
-    std::vector<std::size_t> columns = named;
-    for (std::size_t column = 0; named.size() != 2 && column < row.cells.size(); ++column) {
-      if (column == 0) columns.clear();
-      const bool is_index =
-          is_index_title(row[column]) && (row[column].empty() || !is_among(row[column], "id"));
-      if (!is_index && !is_attribute_title(row[column])) columns.push_back(column);
-    }
+    const std::vector<std::size_t> named = node_columns(row);
+    const std::vector<std::size_t> columns = named.size() >= 2 ? named : likely_columns(row, rows);
     if (columns.size() >= 2) table.columns = {columns[0], columns[1]};
+    table.has_further_node_titles = named.size() > 2;
   }
   const auto [one, two] = table.columns;
   table.columns_are_named = (is_node_title(row[one]) && is_node_title(row[two])) ||
@@ -92,8 +110,9 @@ bool is_header(const EdgeTable& table, Below rows) {
       return false;
   }
   if (table.columns_are_named || (has_numbers_only(rows, one) && has_numbers_only(rows, two))) return true;
-  for (std::size_t column = 2; column < std::min<std::size_t>(row.cells.size(), 8); ++column) {
-    if (!is_number(row[column]) && has_numbers_only(rows, column)) return true;
+  for (std::size_t column = 0; column < std::min<std::size_t>(row.cells.size(), 8); ++column) {
+    if (column != one && column != two && !is_number(row[column]) && has_numbers_only(rows, column))
+      return true;
   }
   return false;
 }
@@ -132,6 +151,13 @@ void title_row_names(Row& header, Below rows) {
 }
 
 }  // namespace
+
+bool share_a_name(std::span<const Row> rows, std::size_t one, std::size_t two) {
+  std::set<std::string_view> names;
+  for (const Row& row : rows) names.insert(row[one]);
+  return std::ranges::any_of(rows,
+                             [&](const Row& row) { return !row[two].empty() && names.contains(row[two]); });
+}
 
 bool is_node_title(std::string_view title) {
   std::string stem = stem_of(title);

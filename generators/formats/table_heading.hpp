@@ -3,6 +3,7 @@
 
 #include <array>
 #include <optional>
+#include <span>
 
 #include "generators/formats/rows.hpp"
 
@@ -12,12 +13,14 @@ struct EdgeTable {
   std::optional<Row> header;
   std::array<std::size_t, 2> columns = {0, 1};
   bool columns_are_named = false;  ///< their titles say that they hold nodes
-  Rows rows;                       ///< below the header; at least one
+  bool has_further_node_titles = false;
+  Rows rows;  ///< below the header; at least one
 };
 
 /// Notes each row that it takes for a title or a header.
 EdgeTable take_heading(const Document& document, Rows rows);
 
+bool share_a_name(std::span<const Row> rows, std::size_t one, std::size_t two);
 /// Such as "Source", "to" or "node_1".
 bool is_node_title(std::string_view title);
 /// Such as "weight" or "label".
