@@ -3,6 +3,7 @@ project(crayon VERSION 1.1.0 LANGUAGES C CXX
   DESCRIPTION "Exhaustive model checker for graph exploration by an agent that can only color nodes")
 
 option(CRAYON_BUILD_TESTS "Build the tests and the benchmark" ${PROJECT_IS_TOP_LEVEL})
+option(CRAYON_UNITY "Compile each folder as one unit, which reads heavy headers once" ON)
 option(CRAYON_WARNINGS_AS_ERRORS "Fail on compiler warnings" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -22,8 +23,7 @@ set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   add_compile_options(-Wno-restrict)  # GCC bug 105329: false alarms on any "text" + std::string
-  # Likewise, inside the edge iterators of Boost.Graph.
-  set_source_files_properties(checker/render/layout.cpp PROPERTIES COMPILE_OPTIONS -Wno-maybe-uninitialized)
+  add_compile_options(-Wno-maybe-uninitialized)  # likewise, inside the edge iterators of Boost.Graph
 endif()
 if(CRAYON_WARNINGS_AS_ERRORS)
   add_compile_options(-Werror)
@@ -40,30 +40,36 @@ find_package(EXPAT REQUIRED)
 find_package(ZLIB REQUIRED)
 find_path(CGRAPH_INCLUDE_DIR cgraph.h PATH_SUFFIXES graphviz REQUIRED)
 find_library(CGRAPH_LIBRARY cgraph REQUIRED)
+find_path(MD_INCLUDE_DIR sha2.h REQUIRED)
 find_library(MD_LIBRARY md REQUIRED)
 include(cmake/Nauty.cmake)
 include(cmake/EmbedFiles.cmake)
+include(cmake/Units.cmake)
 
 file(GLOB rule_files CONFIGURE_DEPENDS algorithms/*.rules)
 crayon_embed_files("${PROJECT_BINARY_DIR}/bundled_rules.cpp" bundled_rule_files ${rule_files})
 crayon_embed_files("${PROJECT_BINARY_DIR}/page_files.cpp" page_files
   "${PROJECT_SOURCE_DIR}/checker/render/page/style.css" "${PROJECT_SOURCE_DIR}/checker/render/page/player.js")
 
-file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS
-  support/*.cpp algorithms/*.cpp generators/*.cpp generators/*.c checker/*.cpp)
-file(GLOB cli_sources CONFIGURE_DEPENDS checker/cli/*.cpp)
-list(REMOVE_ITEM core_sources ${cli_sources})
+add_library(crayon_dependencies INTERFACE)
+target_include_directories(crayon_dependencies INTERFACE "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/checker/api")
+target_include_directories(crayon_dependencies SYSTEM INTERFACE "${CGRAPH_INCLUDE_DIR}" "${MD_INCLUDE_DIR}")
+target_compile_definitions(crayon_dependencies INTERFACE CRAYON_VERSION="${PROJECT_VERSION}")
+target_link_libraries(crayon_dependencies INTERFACE crayon_nauty Boost::headers TBB::tbb fmt::fmt
+  nlohmann_json::nlohmann_json EXPAT::EXPAT ZLIB::ZLIB "${CGRAPH_LIBRARY}" "${MD_LIBRARY}")
 
-add_library(crayon_core STATIC EXCLUDE_FROM_ALL ${core_sources} "${NAUTY_GENG_SOURCE}"
+crayon_unit(crayon_reports PLAIN checker/render/*.cpp checker/trace/*.cpp checker/api/*.cpp checker/sweep/journal*.cpp)
+crayon_unit(crayon_formats PLAIN generators/formats/*.cpp)
+crayon_unit(crayon_engines FAST checker/reductions/*.cpp checker/bfs/*.cpp checker/lanes/lane_*.cpp checker/sweep/*.cpp)
+crayon_unit(crayon_basics FAST support/*.cpp algorithms/*.cpp generators/*.cpp generators/enumeration/*.cpp)
+# Each kernel turns on its own instructions, so it must be compiled alone.
+file(GLOB kernel_sources CONFIGURE_DEPENDS checker/lanes/kernel_*.cpp)
+add_library(crayon_core STATIC EXCLUDE_FROM_ALL ${kernel_sources} generators/nauty_bridge.c "${NAUTY_GENG_SOURCE}"
   "${PROJECT_BINARY_DIR}/bundled_rules.cpp" "${PROJECT_BINARY_DIR}/page_files.cpp")
-target_include_directories(crayon_core PUBLIC "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/checker/api")
-target_link_libraries(crayon_core PUBLIC crayon_nauty Boost::headers TBB::tbb fmt::fmt nlohmann_json::nlohmann_json "${MD_LIBRARY}"
-  EXPAT::EXPAT ZLIB::ZLIB "${CGRAPH_LIBRARY}")
-target_include_directories(crayon_core SYSTEM PRIVATE "${CGRAPH_INCLUDE_DIR}")
-set_source_files_properties(support/version.cpp PROPERTIES COMPILE_DEFINITIONS CRAYON_VERSION="${PROJECT_VERSION}")
+target_link_libraries(crayon_core PUBLIC crayon_dependencies PRIVATE crayon_reports crayon_formats crayon_engines crayon_basics)
 
 # What other projects link. It exports checker/api/crayon/crayon.hpp and nothing else of ours.
-add_library(crayon_library SHARED checker/api/crayon.cpp)
+add_library(crayon_library SHARED $<TARGET_OBJECTS:crayon_reports>)
 add_library(crayon::crayon ALIAS crayon_library)
 set_target_properties(crayon_library PROPERTIES
   OUTPUT_NAME crayon EXPORT_NAME crayon VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
@@ -73,11 +79,16 @@ target_link_libraries(crayon_library PRIVATE crayon_core)
 
 if(PROJECT_IS_TOP_LEVEL OR CRAYON_BUILD_TESTS)
   find_package(CLI11 REQUIRED)
-  list(FILTER cli_sources EXCLUDE REGEX "main\\.cpp$")
-  add_library(crayon_cli STATIC ${cli_sources})
-  target_link_libraries(crayon_cli PUBLIC crayon_core)
-  add_executable(crayon checker/cli/main.cpp)
-  target_link_libraries(crayon PRIVATE crayon_cli CLI11::CLI11)
+  crayon_unit(crayon_search FAST checker/search/*.cpp checker/certificate/*.cpp)
+  crayon_unit(crayon_claims PLAIN checker/claims/*.cpp)
+  crayon_unit(crayon_main BARE checker/cli/main.cpp)
+  target_link_libraries(crayon_main PRIVATE CLI11::CLI11)
+  crayon_unit(crayon_describe_main BARE checker/cli/describe_main.cpp)
+  crayon_unit(crayon_commands BARE checker/cli/*.cpp)
+  add_library(crayon_cli STATIC EXCLUDE_FROM_ALL $<TARGET_OBJECTS:crayon_commands>)
+  target_link_libraries(crayon_cli PUBLIC crayon_core PRIVATE crayon_search crayon_claims)
+  add_executable(crayon $<TARGET_OBJECTS:crayon_main>)
+  target_link_libraries(crayon PRIVATE crayon_cli)
   include(cmake/Install.cmake)
 endif()
 

@@ -1,11 +1,12 @@
 # Short cuts around CMake that first install any missing Debian packages.
-JOBS ?= $(shell nproc 2>/dev/null || echo 2)
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
 CMAKE_FLAGS ?=
 FUZZ_SECONDS ?= 300
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
+CTEST_FLAGS = --parallel $(JOBS) --output-on-failure --no-tests=error
 MAKEFLAGS += --no-print-directory
 
-.PHONY: crayon configure verify test test-slow sanitize fuzz lint bench results deb clean
+.PHONY: crayon configure verify test test-long test-slow clang libcxx arm64 sanitize fuzz lint bench results deb clean
 .NOTPARALLEL:
 
 crayon: configure
@@ -15,25 +16,52 @@ configure:
 	@scripts/install-packages.sh build
 	cmake -S . -B build $(CMAKE_FLAGS)
 
-verify: crayon
+verify:
+	@scripts/install-packages.sh build
+	@echo 'Building crayon; build/build.log has the details.'
+	@mkdir -p build && $(MAKE) crayon >build/build.log 2>&1 || { cat build/build.log >&2; exit 1; }
 	build/crayon check gen6 --max-nodes 8
 	build/crayon check tf5 --max-nodes 10
 	build/crayon check pf5 --max-nodes 11
 
 test: configure
+	cmake --build build --parallel $(JOBS) --target crayon_tests
+	ctest --test-dir build $(CTEST_FLAGS) -L quick
+
+test-long: configure
 	@scripts/install-packages.sh test
 	cmake --build build --parallel $(JOBS)
-	ctest --test-dir build --parallel $(JOBS) --output-on-failure --no-tests=error
+	ctest --test-dir build $(CTEST_FLAGS) -L long
 
 test-slow: configure
 	cmake --build build --parallel $(JOBS) --target crayon_tests
 	build/tests/crayon_tests '[slow]'
 
+clang:
+	@scripts/install-packages.sh build clang
+	CC=clang-22 CXX=clang++-22 cmake -S . -B build-clang -DCRAYON_WARNINGS_AS_ERRORS=ON
+	cmake --build build-clang --parallel $(JOBS) --target crayon_tests
+	ctest --test-dir build-clang $(CTEST_FLAGS) -L quick
+
+# Debian's C++ libraries are built for libstdc++, so this compiles our sources and links nothing.
+libcxx:
+	@scripts/install-packages.sh build clang
+	CC=clang-22 CXX=clang++-22 cmake -S . -B build-libcxx -DCRAYON_WARNINGS_AS_ERRORS=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS=-stdlib=libc++
+	cmake --build build-libcxx --parallel $(JOBS) --target crayon_units crayon_core
+
+arm64:
+	@scripts/install-packages.sh arm64
+	scripts/arm64-sysroot.sh build-arm64/sysroot
+	cmake -S . -B build-arm64 --toolchain cmake/Arm64.cmake -DCRAYON_WARNINGS_AS_ERRORS=ON
+	cmake --build build-arm64 --parallel $(JOBS) --target crayon_tests
+	aarch64-linux-gnu-objdump -d $$(find build-arm64 -name 'kernel_portable.cpp.o') | grep -Ec '(and|orr|bic).*v[0-9]+\.16b'
+	qemu-aarch64 -L build-arm64/sysroot build-arm64/tests/crayon_tests '[agreement]'
+
 sanitize:
 	@scripts/install-packages.sh build test
 	cmake -S . -B build-sanitize -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS='-O1 $(SANITIZE)' -DCMAKE_C_FLAGS='-O1 $(SANITIZE)'
 	cmake --build build-sanitize --parallel $(JOBS) --target crayon_tests
-	ctest --test-dir build-sanitize --parallel $(JOBS) --output-on-failure --no-tests=error
+	ctest --test-dir build-sanitize $(CTEST_FLAGS)
 
 fuzz:
 	@scripts/install-packages.sh build fuzz
@@ -43,9 +71,11 @@ fuzz:
 	build-fuzz/tests/crayon_fuzz -max_total_time=$(FUZZ_SECONDS) -timeout=10 -max_len=4096 \
 	  -artifact_prefix=tests/cases/fuzz/ build-fuzz/corpus tests/cases/graphs tests/cases/readings tests/cases/fuzz
 
-lint: configure
-	@scripts/install-packages.sh lint
-	scripts/lint.sh
+# File by file, which also shows that each compiles alone.
+lint:
+	@scripts/install-packages.sh build lint
+	cmake -S . -B build-lint -DCRAYON_UNITY=OFF
+	scripts/lint.sh build-lint
 
 bench: configure
 	@scripts/install-packages.sh bench
@@ -61,4 +91,4 @@ deb: configure
 	cd build && cpack -G DEB
 
 clean:
-	rm -rf build build-sanitize build-fuzz
+	rm -rf build build-*

@@ -50,7 +50,7 @@ std::string write_rule_lines(const Algorithm& algorithm) {
 
 std::string write_rule_file(const Algorithm& algorithm) {
   return "algorithm " + algorithm.name + "\ncolors " + join(algorithm.colors, " ") + "\nclass " +
-         algorithm.graph_class + "\nabsent " +
+         name_of(algorithm.graph_class) + "\nabsent " +
          std::string(absent_mode_names[static_cast<int>(algorithm.absent)]) + "\n\n" +
          write_rule_lines(algorithm);
 }

@@ -1,3 +1,4 @@
+// An algorithm as its author wrote it: colors and rules.
 #pragma once
 
 #include <array>
@@ -6,6 +7,7 @@
 #include <vector>
 
 #include "algorithms/guard.hpp"
+#include "generators/graph_class.hpp"
 
 namespace crayon {
 
@@ -39,7 +41,7 @@ struct Rule {
 struct Algorithm {
   std::string name;
   std::vector<std::string> colors;
-  std::string graph_class = "connected";
+  GraphClass graph_class = GraphClass::connected;
   AbsentMode absent = AbsentMode::stop;
   std::vector<Rule> rules;
   /// The rule file, as traces and journals carry it.

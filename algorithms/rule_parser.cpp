@@ -34,8 +34,6 @@ std::size_t parse_choice(RuleTokens& tokens, const std::string& what,
 
 class RuleParser {
  public:
-  explicit RuleParser(const std::vector<std::string>& class_names) : class_names_(class_names) {}
-
   void parse_line(RuleTokens& tokens) {
     if (tokens.at_end()) return;
     const std::vector<std::string> headings = {"algorithm", "colors", "class", "absent"};
@@ -74,7 +72,7 @@ class RuleParser {
     } else if (keyword == "colors") {
       parse_colors(tokens);
     } else if (keyword == "class") {
-      algorithm_.graph_class = class_names_[parse_choice(tokens, "class", class_names_)];
+      algorithm_.graph_class = all_classes[parse_choice(tokens, "class", class_names())];
     } else {
       algorithm_.absent = static_cast<AbsentMode>(
           parse_choice(tokens, "absent mode", {absent_mode_names.begin(), absent_mode_names.end()}));
@@ -125,19 +123,17 @@ class RuleParser {
     algorithm_.rules.push_back(std::move(rule));
   }
 
-  const std::vector<std::string>& class_names_;
   std::set<std::string> headings_seen_;
   Algorithm algorithm_;
 };
 
 }  // namespace
 
-Algorithm parse_rules(ByteSource bytes, const std::string& source,
-                      const std::vector<std::string>& class_names) {
+Algorithm parse_rules(ByteSource bytes, const std::string& source) {
   // A comment in a legacy encoding does no harm, but the text must be fit for JSON.
   std::string text =
       valid_utf8(LineReader(std::move(bytes), source, max_rule_file_bytes).rest(max_rule_file_bytes));
-  RuleParser parser(class_names);
+  RuleParser parser;
   LineReader lines(memory_source(text), source);
   while (const auto line = lines.next()) {
     RuleTokens tokens(*line, source, lines.line_number());

@@ -10,8 +10,7 @@ namespace crayon {
 
 constexpr std::size_t max_rule_file_bytes = std::size_t{1} << 20;
 
-/// Reads a rule file whose `class` line may name any of `class_names`. Throws InputError.
-Algorithm parse_rules(ByteSource bytes, const std::string& source,
-                      const std::vector<std::string>& class_names);
+/// Reads a rule file. Throws InputError.
+Algorithm parse_rules(ByteSource bytes, const std::string& source);
 
 }  // namespace crayon

@@ -1,3 +1,4 @@
+// Compiles an algorithm for quick look-up.
 #pragma once
 
 #include <array>

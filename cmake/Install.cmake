@@ -1,7 +1,7 @@
 include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
 
-add_executable(crayon_describe checker/cli/describe_main.cpp)
+add_executable(crayon_describe $<TARGET_OBJECTS:crayon_describe_main>)
 target_link_libraries(crayon_describe PRIVATE crayon_cli)
 add_custom_command(OUTPUT crayon.1.gz crayon.bash
   COMMAND crayon_describe

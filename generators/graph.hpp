@@ -1,3 +1,4 @@
+// A simple graph of at most 64 nodes, as a bit mask for each.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// The classes of graphs that an algorithm may ask for.
 #pragma once
 
 #include <array>

@@ -1,3 +1,4 @@
+// Decides whether a graph is in a class, with a witness if not.
 #pragma once
 
 #include <optional>

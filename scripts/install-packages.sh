@@ -1,23 +1,38 @@
 #!/usr/bin/env bash
-# Installs the Debian packages that are missing.   usage: scripts/install-packages.sh GROUP...
+# Installs the Debian packages that are missing; on other systems it names their equivalents.
+# usage: scripts/install-packages.sh [--list] GROUP...
 set -euo pipefail
 
+libraries=(libnauty2-dev libboost-graph-dev libtbb-dev libfmt-dev libcli11-dev nlohmann-json3-dev libmd-dev
+  libgraphviz-dev libexpat1-dev zlib1g-dev catch2)
 wanted=()
 for group; do
   case $group in
-    build) wanted+=(g++ make cmake libnauty2-dev libboost-graph-dev libtbb-dev libfmt-dev libcli11-dev
-      nlohmann-json3-dev libmd-dev libgraphviz-dev libexpat1-dev zlib1g-dev catch2) ;;
+    --list) ;;
+    libraries) wanted+=("${libraries[@]}") ;;
+    build) wanted+=(g++ make cmake "${libraries[@]}") ;;
     test) wanted+=(nauty spin graphviz chromium texlive-latex-base texlive-pictures parallel) ;;
-    bench) wanted+=(spin) ;;
+    bench) wanted+=(git spin) ;;
     lint) wanted+=(git clang-format clang-tidy shellcheck eslint node-typescript) ;;
     fuzz) wanted+=(clang libclang-rt-dev) ;;
+    clang) wanted+=(clang-22 libc++-22-dev libc++abi-22-dev) ;;
+    arm64) wanted+=(make cmake g++-aarch64-linux-gnu qemu-user) ;;
     package) wanted+=(git dpkg-dev file) ;;
     *) echo "$0: no group is called $group" >&2 && exit 2 ;;
   esac
 done
+if [[ ${1:-} == --list ]]; then echo "${wanted[*]}" && exit 0; fi
 
 if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
-  echo "This is not a Debian system. crayon needs your system's equivalents of: ${wanted[*]}" >&2
+  if [[ " $* " == *" build "* ]]; then
+    echo "There is no apt here, so nothing is installed. To build, crayon needs:
+  Homebrew: brew install cmake nauty boost tbb fmt cli11 nlohmann-json libmd graphviz expat zlib catch2
+  Fedora:   dnf install gcc-c++ make cmake libnauty-devel boost-devel tbb-devel fmt-devel cli11-devel json-devel libmd-devel graphviz-devel expat-devel zlib-devel catch-devel
+  Arch:     pacman -S gcc make cmake nauty boost onetbb fmt cli11 nlohmann-json libmd graphviz expat zlib catch2
+If nauty comes without geng.c or thread-local storage, see docs/library.md." >&2
+  else
+    echo "There is no apt here. This target needs your system's equivalents of: ${wanted[*]}" >&2
+  fi
   exit 0
 fi
 

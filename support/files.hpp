@@ -1,3 +1,4 @@
+// Reads and writes bytes, with errors that name the file.
 #pragma once
 
 #include <functional>

@@ -1,3 +1,4 @@
+// Small operations on text, and safe ways to show what users typed.
 #pragma once
 
 #include <cstdint>

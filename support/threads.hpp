@@ -1,3 +1,4 @@
+// Shares work among threads, through oneTBB.
 #pragma once
 
 #include <cstddef>

@@ -1,24 +1,27 @@
 find_package(Catch2 REQUIRED)
 
-file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
-add_library(crayon_test_support STATIC ${support_sources})
-target_link_libraries(crayon_test_support PUBLIC crayon_core)
+crayon_unit(crayon_test_support PLAIN support/*.cpp)
 target_compile_definitions(crayon_test_support PRIVATE
-  CRAYON_SOURCE_DIR="${PROJECT_SOURCE_DIR}" CRAYON_BINARY_DIR="$<TARGET_FILE_DIR:crayon>")
-add_dependencies(crayon_test_support crayon)
+  CRAYON_SOURCE_DIR="${PROJECT_SOURCE_DIR}" CRAYON_BINARY_DIR="${PROJECT_BINARY_DIR}")
 
-file(GLOB test_sources CONFIGURE_DEPENDS *_test.cpp)
-add_executable(crayon_tests ${test_sources})
-target_link_libraries(crayon_tests PRIVATE crayon_test_support Catch2::Catch2WithMain)
 # Optimizing assertions takes longer than running them.
-target_compile_options(crayon_tests PRIVATE -O0)
+crayon_unit(crayon_test_cases BARE *_test.cpp)
+target_link_libraries(crayon_test_cases PRIVATE Catch2::Catch2)
+if(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
+  target_compile_options(crayon_test_cases PRIVATE -Wno-unknown-warning-option -Wno-c2y-extensions)  # Catch2's __COUNTER__
+endif()
+add_executable(crayon_tests)
+target_link_libraries(crayon_tests PRIVATE crayon_test_cases crayon_test_support crayon_cli Catch2::Catch2WithMain)
+add_dependencies(crayon_tests crayon)
 include(Catch)
-catch_discover_tests(crayon_tests PROPERTIES TIMEOUT 900)
+catch_discover_tests(crayon_tests TEST_SPEC "~[long]~[tools]~[slow]" PROPERTIES TIMEOUT 900 LABELS quick)
+catch_discover_tests(crayon_tests TEST_SPEC "[long],[tools]" PROPERTIES TIMEOUT 1800 LABELS long)
 
 add_executable(crayon_bench bench/bench.cpp)
-target_link_libraries(crayon_bench PRIVATE crayon_test_support)
+target_link_libraries(crayon_bench PRIVATE crayon_test_support crayon_core)
+add_dependencies(crayon_bench crayon)
 
-# Compiled by every build so that it cannot rot; `make fuzz` links it with libFuzzer.
+# Compiled by every full build so that it cannot rot; `make fuzz` links it with libFuzzer.
 add_library(crayon_fuzz_target OBJECT fuzz/fuzzer.cpp)
 target_link_libraries(crayon_fuzz_target PUBLIC crayon_core)
 add_executable(crayon_fuzz EXCLUDE_FROM_ALL)

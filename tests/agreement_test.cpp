@@ -1,8 +1,8 @@
 // Every search path against the naive reference checker.
+#include "algorithms/load_algorithm.hpp"
+#include "checker/bfs/bfs_checker.hpp"
 #include "checker/lanes/lane_packing.hpp"
-#include "checker/model/load_algorithm.hpp"
-#include "checker/search/graph_search.hpp"
-#include "checker/search/probe.hpp"
+#include "checker/reductions/probe.hpp"
 #include "checker/sweep/batch_checker.hpp"
 #include "generators/enumeration/enumeration.hpp"
 #include "generators/formats/graph6.hpp"
@@ -41,7 +41,7 @@ int check_lanes(const RuleTable& table, const std::vector<Start>& starts, Reduct
   const auto group = std::make_unique<LaneGroup>();
   int undecided = 0;
   for (const InstructionSet instructions : supported_instructions()) {
-    const auto search = make_lane_search(instructions, program, {});
+    const auto search = make_lane_engine(instructions, program, {});
     for (const auto& [nodes, packing] : packings) {
       for (std::size_t index = 0; index < packing.groups(); ++index) {
         packing.fill(index, *group);
@@ -75,12 +75,12 @@ void check_batches(const RuleTable& table, const std::vector<Graph>& graphs, con
   if (first.first_failure) REQUIRE(first.first_failure->named.graph == **failing.begin());
 }
 
-/// Returns the reference verdicts, having checked the one-graph search and the probes against them.
-std::vector<Start> check_one_graph_search(const RuleTable& table, const std::vector<Graph>& graphs,
-                                          std::set<std::string>& failures) {
+/// Returns the reference verdicts, having checked the BFS and the probes against them.
+std::vector<Start> check_bfs(const RuleTable& table, const std::vector<Graph>& graphs,
+                             std::set<std::string>& failures) {
   std::vector<Start> starts;
-  GraphSearch plain(table, {}, false);
-  GraphSearch with_orbits(table, {}, true);
+  BfsChecker plain(table, {}, false);
+  BfsChecker with_orbits(table, {}, true);
   for (const Graph& graph : graphs) {
     INFO(to_graph6(graph));
     Measurements expected;
@@ -106,19 +106,17 @@ std::vector<Start> check_one_graph_search(const RuleTable& table, const std::vec
   return starts;
 }
 
-}  // namespace
-
-TEST_CASE("every search path agrees with the reference on mutants and random algorithms") {
-  Random random(1);
+void check_every_path(unsigned seed, int mutants_of_each, int random_ones) {
+  Random random(seed);
   const std::vector<Graph> small = graphs_up_to(GraphClass::connected, 5);
   std::set<std::string> failures;
   int mixed_verdicts = 0;
-  for (const Algorithm& algorithm : sample_algorithms(1, 40, 300)) {
+  for (const Algorithm& algorithm : sample_algorithms(seed, mutants_of_each, random_ones)) {
     INFO(algorithm.text);
     std::vector<Graph> graphs = small;
     for (int count = 0; count < 3; ++count) graphs.push_back(random_graph(random, 6, 3 * count));
     const RuleTable table(algorithm);
-    const std::vector<Start> starts = check_one_graph_search(table, graphs, failures);
+    const std::vector<Start> starts = check_bfs(table, graphs, failures);
     const auto holding = std::ranges::count(starts, true, &Start::holds);
     mixed_verdicts += holding > 5 && holding < std::ssize(starts) ? 1 : 0;
     if (!table.needs_counts()) {
@@ -130,16 +128,26 @@ TEST_CASE("every search path agrees with the reference on mutants and random alg
     check_batches(table, graphs, starts, {.lanes = false, .reductions = {false, false, false, false}});
   }
   CHECK(failures.size() == 5);
-  CHECK(mixed_verdicts > 100);
+  CHECK(2 * mixed_verdicts > 5 * mutants_of_each);
 }
 
-TEST_CASE("full groups of lanes agree with the one-graph search") {
+}  // namespace
+
+TEST_CASE("every engine agrees with the reference on some mutants and random algorithms", "[agreement]") {
+  check_every_path(15, 4, 40);
+}
+TEST_CASE("every engine agrees with the reference on many mutants and random algorithms",
+          "[agreement][long]") {
+  check_every_path(1, 40, 300);
+}
+
+TEST_CASE("full groups of lanes agree with the BFS", "[agreement][long]") {
   const std::vector<Graph> graphs = graphs_up_to(GraphClass::connected, 7);
   for (const Algorithm& algorithm : sample_algorithms(2, 2, 0)) {
     INFO(algorithm.text);
     const RuleTable table(algorithm);
     if (table.needs_counts()) continue;
-    GraphSearch search(table, {}, false);
+    BfsChecker search(table, {}, false);
     std::vector<Start> starts;
     for (std::size_t index = 0; index < graphs.size(); index += 3) {
       for (int node = 0; node < graphs[index].size(); ++node)
@@ -150,7 +158,7 @@ TEST_CASE("full groups of lanes agree with the one-graph search") {
   }
 }
 
-TEST_CASE("sixteen colors and the widest graphs agree with the reference") {
+TEST_CASE("sixteen colors and the widest graphs agree with the reference", "[agreement]") {
   Random random(3);
   std::set<std::string> failures;
   for (const std::string name : {"gen6", "tf5", "pf5", "c4"}) {
@@ -160,47 +168,47 @@ TEST_CASE("sixteen colors and the widest graphs agree with the reference") {
     std::vector<Graph> graphs = {grid(2, 6), grid(1, 14), grid(1, max_lane_nodes),
                                  random_graph(random, 7, 5)};
     graphs[2].add_edge(12, 14);
-    CHECK(check_lanes(table, check_one_graph_search(table, graphs, failures), {}) < 50);
+    CHECK(check_lanes(table, check_bfs(table, graphs, failures), {}) < 50);
     graphs.clear();
     for (const int nodes : {16, 30, 31, 46, 47, 64}) {
       graphs.push_back(grid(1, nodes));
       graphs.back().add_edge(nodes - 1, nodes - 3 - nodes % 2);
     }
-    check_one_graph_search(table, graphs, failures);
+    check_bfs(table, graphs, failures);
   }
   CHECK(!failures.empty());
 }
 
-TEST_CASE("the lanes decide the bundled algorithms on their own classes alone") {
+TEST_CASE("the lanes decide the bundled algorithms on their own classes alone", "[agreement]") {
   for (const std::string& name : bundled_names()) {
     INFO(name);
     const RuleTable table(load_algorithm(name));
     std::vector<Instance> batch;
-    for (const Graph& graph : graphs_up_to(class_named(table.algorithm().graph_class), 7))
+    for (const Graph& graph : graphs_up_to(table.algorithm().graph_class, 7))
       batch.push_back({{graph}, graph.nodes()});
     const BatchChecker checker(table, {}, true, false);
     CHECK(checker.check(batch, {}).total().failing == 0);
-    CHECK(checker.graphs_searched_alone() == 0);
+    CHECK(checker.graphs_left_to_bfs() == 0);
   }
 }
 
-TEST_CASE("groups that do not fit their memory are searched in parts") {
+TEST_CASE("groups that do not fit their memory are searched in parts", "[agreement]") {
   const RuleTable table(load_algorithm("pf5"));
   std::vector<Instance> batch;
   for_each_graph(GraphClass::connected, 7, [&](Adjacency rows) {
     batch.push_back({{Graph(rows)}, first_bits(7)});
   });
-  std::vector<std::uint64_t> searched_alone;
+  std::vector<std::uint64_t> left_to_bfs;
   for (std::size_t bytes = 1 << 14; bytes <= 1 << 24; bytes *= 2) {
     const BatchChecker checker(table, {.reductions = {.probes = false}, .lane_memory = bytes}, true, false);
     with_threads(1, [&] { CHECK(checker.check(batch, {}).total().failing == 228); });
-    searched_alone.push_back(checker.graphs_searched_alone());
+    left_to_bfs.push_back(checker.graphs_left_to_bfs());
   }
-  CHECK(searched_alone.front() > 800);
-  CHECK(searched_alone.back() == 0);
+  CHECK(left_to_bfs.front() > 800);
+  CHECK(left_to_bfs.back() == 0);
 }
 
-TEST_CASE("a sweep in which most graphs fail stays on the fast path") {
+TEST_CASE("a sweep in which most graphs fail stays on the fast path", "[agreement]") {
   const RuleTable table(load_algorithm("tf5"));
   std::vector<Instance> batch;
   for_each_graph(GraphClass::connected, 7, [&](Adjacency rows) {
@@ -208,14 +216,14 @@ TEST_CASE("a sweep in which most graphs fail stays on the fast path") {
   });
   const BatchChecker checker(table, {}, true, false);
   CHECK(checker.check(batch, {}).total().failing == 794);
-  CHECK(checker.graphs_searched_alone() < batch.size() / 50);
+  CHECK(checker.graphs_left_to_bfs() < batch.size() / 50);
 }
 
-TEST_CASE("detour summaries are derived for Gen6, and for TF5 where there is no triangle") {
+TEST_CASE("detour summaries are derived for Gen6, and for TF5 where there is no triangle", "[agreement]") {
   const auto exits = [](const std::string& name, int head, bool independent) {
     const RuleTable table(load_algorithm(name));
     const LaneProgram program(table, {});
-    const StarSummary* summary = program.summary({head, first_color, bit(0) | bit(1), independent}, 9);
+    const DetourSummary* summary = program.summary({head, first_color, bit(0) | bit(1), independent}, 9);
     const bool always_applies =
         summary != nullptr && summary->applies.size() == 1 && summary->applies[0][1] == any_count;
     return always_applies ? summary->shortcuts.size() : 0;

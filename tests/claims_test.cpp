@@ -1,11 +1,11 @@
 // Each check of a claim must be able to fail.
+#include "algorithms/load_algorithm.hpp"
 #include "algorithms/stay_elimination.hpp"
 #include "checker/claims/invariants.hpp"
 #include "checker/claims/paper.hpp"
 #include "checker/claims/phi_lemma.hpp"
 #include "checker/claims/semi_dfs.hpp"
 #include "checker/claims/verdict_claims.hpp"
-#include "checker/model/load_algorithm.hpp"
 #include "generators/enumeration/enumeration.hpp"
 #include "generators/phi_shape.hpp"
 #include "tests/support/catch.hpp"

@@ -9,8 +9,6 @@
 
 namespace crayon::test {
 
-using Json = nlohmann::json;
-
 TEST_CASE("exit codes and messages") {
   struct Case {
     std::string command;
@@ -38,6 +36,8 @@ TEST_CASE("exit codes and messages") {
       {"echo A_ | crayon check gen6 --graphs - --journal j", 2, "regular file"},
       {"crayon check GEN6 --max-nodes 6", 0, "Gen6 holds on all 143 connected graphs"},
       {"crayon check gen6 --nodes 6 --engine portable --no-reduction twins,detours", 0, "holds"},
+      {"crayon check gen6 --nodes 4 --engine one-graph && crayon check gen6 --nodes 4 --engine bfs", 0,
+       "holds"},
       {"crayon check gen6 --max-nodes 2 --stats", 0, "never fired:\n  1: init if path"},
       {"crayon check tf5 --edges 'a-b b-c c-a' --start c", 1, "nodes a, b, c form a triangle"},
       {"crayon check pf5 --graph Bw --start 3", 2, "no node '3'"},
@@ -61,6 +61,8 @@ TEST_CASE("exit codes and messages") {
       {"crayon check tf5 --graph Bw --json | crayon replay -", 1, "wrong-stop"},
       {"echo '{}' | crayon replay -", 2, "\"format\" is missing"},
       {"crayon classify --graph 'DE{'", 0, "no: nodes 0, 3, 4 form a triangle"},
+      {R"(shell=$BASH; PATH=/nowhere "$shell" "$PROJECT"/scripts/install-packages.sh build)", 0,
+       "brew install"},
       {"crayon show", 0, "bfs8"},
       {"crayon show pf5 >p.rules; cat p.rules; crayon check p.rules --max-nodes 5", 0, "Never repaints"},
       {"crayon show gen6 --format latex", 0, "\\begin{cases}"},
@@ -97,19 +99,23 @@ TEST_CASE("exit codes and messages") {
 
 TEST_CASE("JSON has the fields that scripts rely on") {
   const Workspace workspace;
-  const Json result = Json::parse(
+  const nlohmann::json result = nlohmann::json::parse(
       workspace.run("crayon check pf5 --class connected --max-nodes 5 --keep-going --stats --json --trace t")
           .out);
-  CHECK(Json{result["format"], result["algorithm"], result["class"], result["verdict"], result["skipped"]}
+  CHECK(nlohmann::json{result["format"], result["algorithm"], result["class"], result["verdict"],
+                       result["skipped"]}
             .dump() == R"([1,"PF5","connected","violated",0])");
-  const Json& size = result["sizes"][4];
-  CHECK(Json{size["nodes"], size["graphs"], size["failing"], size["longest"]}.dump() == "[5,21,1,17]");
-  const Json& trace = result["counterexample"];
-  CHECK(Json{trace["format"], trace["graph6"], trace["start"], trace["failure"], trace.at("loop_from")}
+  const nlohmann::json& size = result["sizes"][4];
+  CHECK(nlohmann::json{size["nodes"], size["graphs"], size["failing"], size["longest"]}.dump() ==
+        "[5,21,1,17]");
+  const nlohmann::json& trace = result["counterexample"];
+  CHECK(nlohmann::json{trace["format"], trace["graph6"], trace["start"], trace["failure"],
+                       trace.at("loop_from")}
             .dump() == R"([1,"DE{",0,"unvisited",null])");
   CHECK(trace["steps"][0].dump() == R"({"at":0,"next":0,"paint":"d0","rule":"3"})");
-  CHECK(Json::parse(workspace.read("t")) == trace);
-  const Json classes = Json::parse(workspace.run("crayon classify --graph 'DE{' --json").out);
+  CHECK(nlohmann::json::parse(workspace.read("t")) == trace);
+  const nlohmann::json classes =
+      nlohmann::json::parse(workspace.run("crayon classify --graph 'DE{' --json").out);
   CHECK(classes["classes"].size() == 9);
   CHECK(classes["witnesses"].size() == 8);
   CHECK(classes["witnesses"]["triangle-free"].dump() == "[0,3,4]");
@@ -133,8 +139,8 @@ TEST_CASE("the memory limit ends a large search as incomplete, naming the graph"
   const Finished finished =
       Workspace().run("crayon check gen6 --start 0 --max-memory 20M --json --graph " + shell_quote(graph6));
   CHECK(finished.status == 3);
-  CHECK(Json::parse(finished.out)["verdict"] == "incomplete");
-  CHECK_HAS(Json::parse(finished.out)["reason"], graph6);
+  CHECK(nlohmann::json::parse(finished.out)["verdict"] == "incomplete");
+  CHECK_HAS(nlohmann::json::parse(finished.out)["reason"], graph6);
 }
 
 TEST_CASE("signals end a sweep with a report, even on a silent pipe") {
@@ -184,8 +190,8 @@ TEST_CASE("files stored in format 1 still open") {
       "crayon check pf5 --class connected --max-nodes 6 --keep-going --stats --shard 0/2 --journal j "
       ">/dev/null 2>&1\n"
       "crayon merge j \"$PROJECT\"/tests/stored/journal-1-shard-1.txt --json");
-  CHECK(Json::parse(resumed.out)["checked_by"] == Json{"1.0.0", version()});
-  CHECK(Json::parse(resumed.out)["sizes"][5]["failing"] == 16);
+  CHECK(nlohmann::json::parse(resumed.out)["checked_by"] == nlohmann::json{"1.0.0", version()});
+  CHECK(nlohmann::json::parse(resumed.out)["sizes"][5]["failing"] == 16);
   CHECK_HAS(resumed.err, "checked by crayon 1.0.0 and " + version());
 }
 

@@ -1,6 +1,6 @@
-#include "checker/model/load_algorithm.hpp"
+#include "algorithms/load_algorithm.hpp"
+#include "checker/bfs/bfs_checker.hpp"
 #include "checker/render/sweep_report.hpp"
-#include "checker/search/graph_search.hpp"
 #include "checker/sweep/sweep.hpp"
 #include "checker/trace/trace_json.hpp"
 #include "generators/enumeration/enumeration.hpp"
@@ -140,7 +140,7 @@ TEST_CASE("the parallel search of one graph numbers configurations as one thread
 TEST_CASE("Gen6 has 340,724 configurations from a corner of the 5 by 6 grid") {
   const RuleTable table(load_algorithm("gen6"));
   Measurements measured;
-  with_threads(3, [&] { CHECK(!GraphSearch(table, {}, true).measure(grid(5, 6), bit(0), measured)); });
+  with_threads(3, [&] { CHECK(!BfsChecker(table, {}, true).measure(grid(5, 6), bit(0), measured)); });
   CHECK(measured.configurations == 340724);
 }
 

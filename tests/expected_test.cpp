@@ -1,5 +1,5 @@
 // The tables of tests/expected, which plain checkers made. `make test-slow` does the largest rows.
-#include "checker/model/load_algorithm.hpp"
+#include "algorithms/load_algorithm.hpp"
 #include "checker/sweep/sweep.hpp"
 #include "generators/enumeration/enumeration.hpp"
 #include "tests/support/catch.hpp"
@@ -49,7 +49,7 @@ constexpr std::uint64_t all = ~std::uint64_t{0};
 
 TEST_CASE("expected verdicts") { check_sweeps(false, 0, 12000); }
 TEST_CASE("expected longest executions") { check_sweeps(true, 0, 6000); }
-TEST_CASE("expected class sizes") { check_classes(0, 300000); }
+TEST_CASE("expected class sizes", "[long]") { check_classes(0, 300000); }
 
 TEST_CASE("expected verdicts, large rows", "[.slow]") { check_sweeps(false, 12001, all); }
 TEST_CASE("expected longest executions, large rows", "[.slow]") { check_sweeps(true, 6001, all); }

@@ -1,6 +1,6 @@
 #include "checker/sweep/journal.hpp"
 
-#include "checker/model/load_algorithm.hpp"
+#include "algorithms/load_algorithm.hpp"
 #include "checker/render/sweep_report.hpp"
 #include "checker/sweep/merge.hpp"
 #include "checker/sweep/sweep.hpp"

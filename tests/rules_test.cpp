@@ -1,6 +1,6 @@
+#include "algorithms/load_algorithm.hpp"
 #include "algorithms/rule_analysis.hpp"
 #include "algorithms/rule_table.hpp"
-#include "checker/model/load_algorithm.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/samples.hpp"
 

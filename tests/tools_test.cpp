@@ -1,7 +1,7 @@
 // What crayon writes, given to the programs that users give it to. A missing program fails its test.
 #include <unistd.h>
 
-#include "checker/model/load_algorithm.hpp"
+#include "algorithms/load_algorithm.hpp"
 #include "checker/render/algorithm_views.hpp"
 #include "checker/render/pictures.hpp"
 #include "checker/sweep/sweep.hpp"

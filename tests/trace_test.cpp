@@ -1,6 +1,6 @@
 #include <nlohmann/json.hpp>
 
-#include "checker/model/load_algorithm.hpp"
+#include "algorithms/load_algorithm.hpp"
 #include "checker/render/narration.hpp"
 #include "checker/sweep/sweep.hpp"
 #include "checker/trace/trace_json.hpp"

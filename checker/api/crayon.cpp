@@ -1,6 +1,6 @@
 #include "crayon/crayon.hpp"
 
-#include "checker/model/load_algorithm.hpp"
+#include "algorithms/load_algorithm.hpp"
 #include "checker/render/sweep_report.hpp"
 #include "checker/sweep/sweep.hpp"
 #include "generators/enumeration/census.hpp"
@@ -99,8 +99,7 @@ int Model::color(const std::string& name) const {
 Report Model::check(int most_nodes, const CheckOptions& options) const {
   require_size(most_nodes);
   const Algorithm& algorithm = compiled_->table.algorithm();
-  return report_on(all_graphs(algorithm, class_named(algorithm.graph_class), most_nodes), options,
-                   compiled_->limits, {});
+  return report_on(all_graphs(algorithm, algorithm.graph_class, most_nodes), options, compiled_->limits, {});
 }
 
 Report Model::check_graphs(const std::vector<std::string>& graph6, const CheckOptions& options) const {

@@ -1,11 +1,11 @@
 #include "checker/claims/paper.hpp"
 
+#include "algorithms/load_algorithm.hpp"
 #include "algorithms/stay_elimination.hpp"
 #include "checker/claims/invariants.hpp"
 #include "checker/claims/phi_lemma.hpp"
 #include "checker/claims/semi_dfs.hpp"
 #include "checker/claims/verdict_claims.hpp"
-#include "checker/model/load_algorithm.hpp"
 #include "generators/phi_shape.hpp"
 
 namespace crayon {
@@ -33,7 +33,7 @@ class ClaimList {
     add(
         source,
         algorithm.name + " explores its class with " + std::to_string(algorithm.color_count()) + " colors",
-        {class_named(algorithm.graph_class), nodes},
+        {algorithm.graph_class, nodes},
         [=](Range range, const Limits& limits) { return explores(algorithm, range, limits); }, name);
   }
 

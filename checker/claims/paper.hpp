@@ -1,3 +1,4 @@
+// The finite claims of the paper, each with a test.
 #pragma once
 
 #include "checker/claims/claim.hpp"

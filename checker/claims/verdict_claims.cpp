@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "checker/bfs/bfs_checker.hpp"
 #include "checker/claims/invariants.hpp"
-#include "checker/search/graph_search.hpp"
 #include "checker/sweep/sweep.hpp"
 #include "generators/formats/graph6.hpp"
 
@@ -42,8 +42,7 @@ Evidence explores(const Algorithm& algorithm, Range range, const Limits& limits)
 }
 
 Evidence fails_only_outside_its_class(const Algorithm& algorithm, int most_nodes, const Limits& limits) {
-  const SweepResult inside =
-      measure(algorithm, {class_named(algorithm.graph_class), most_nodes}, false, limits);
+  const SweepResult inside = measure(algorithm, {algorithm.graph_class, most_nodes}, false, limits);
   if (inside.verdict() != Verdict::holds) return evidence_of(inside);
   const SweepResult all = measure(algorithm, {GraphClass::connected, most_nodes}, true, limits);
   if (!all.shortfall.empty()) return {.finding = all.shortfall};
@@ -68,7 +67,7 @@ Evidence same_verdicts_without_stay(const std::vector<std::pair<Algorithm, Algor
   }
   return on_every_graph(range, limits, [&](const Graph& graph, std::uint64_t& configurations) -> Fault {
     for (const auto& [original, direct] : tables) {
-      std::array searches = {GraphSearch(original, limits, false), GraphSearch(direct, limits, false)};
+      std::array searches = {BfsChecker(original, limits, false), BfsChecker(direct, limits, false)};
       for (int start = 0; start < graph.size(); ++start) {
         std::array<Measurements, 2> measured;
         const bool differ = searches[0].measure(graph, bit(start), measured[0]) !=

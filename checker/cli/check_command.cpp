@@ -1,16 +1,13 @@
 #include <fmt/core.h>
 
+#include "algorithms/load_algorithm.hpp"
 #include "checker/cli/commands.hpp"
 #include "checker/cli/graph_choice.hpp"
-#include "checker/model/load_algorithm.hpp"
-#include "checker/render/sweep_report.hpp"
+#include "checker/cli/verdict_output.hpp"
 #include "checker/sweep/merge.hpp"
 #include "checker/sweep/sweep.hpp"
-#include "checker/trace/trace_json.hpp"
 #include "generators/enumeration/census.hpp"
-#include "generators/formats/graph6.hpp"
 #include "support/text.hpp"
-#include "support/version.hpp"
 
 namespace crayon {
 namespace {
@@ -24,25 +21,26 @@ Shard parse_shard(const std::string& text) {
                    ", not " + in_quotes(text));
 }
 
-Strategy strategy_from(const Arguments& arguments) {
-  Strategy strategy;
-  std::vector<std::string> engines = {"auto", "one-graph"};
-  engines.insert(engines.end(), instruction_set_names.begin(), instruction_set_names.end());
-  const std::size_t engine = parse_choice("--engine", arguments.engine, engines);
+const std::vector<std::string> engine_names = {"auto", "bfs", "portable", "avx2", "avx512"};
+
+void choose_engine(Strategy& strategy, const std::string& name) {
+  // "one-graph" is the name under which the BFS was released.
+  const std::size_t engine =
+      parse_choice("--engine", lower_case(name) == "one-graph" ? "bfs" : name, engine_names);
   strategy.lanes = engine != 1;
   if (engine >= 2) strategy.instructions = static_cast<InstructionSet>(engine - 2);
-  if (!is_supported(strategy.instructions)) throw InputError("this processor has no " + engines[engine]);
+  if (!is_supported(strategy.instructions)) throw InputError("this processor has no " + engine_names[engine]);
+}
 
-  Reductions& reductions = strategy.reductions;
+const std::vector<std::string> reduction_names = {"orbits", "twins", "detours", "probes", "all"};
+
+void switch_off(Reductions& reductions, const std::string& list) {
   const std::array switches = {&reductions.orbits, &reductions.twins, &reductions.detours,
                                &reductions.probes};
-  const std::string list = arguments.no_reduction.value_or("");
   for (const std::string_view name : split(list, ",")) {
-    const std::size_t index =
-        parse_choice("reduction", std::string(name), {"orbits", "twins", "detours", "probes", "all"});
+    const std::size_t index = parse_choice("reduction", std::string(name), reduction_names);
     for (std::size_t i = 0; i < switches.size(); ++i) *switches[i] &= index != i && index != switches.size();
   }
-  return strategy;
 }
 
 std::function<std::string(double)> describe_progress(const SweepProgress& progress) {
@@ -76,76 +74,72 @@ void warn_if_long(const SweepSpec& spec) {
   }
 }
 
-void protect_inputs(const Arguments& arguments) {
-  if (!arguments.trace) return;
-  require_writable(*arguments.trace);
-  for (const Arguments::Text& input : {arguments.algorithm, arguments.graphs, arguments.journal})
-    require_distinct(arguments.trace, input);
-  for (const std::string& journal : arguments.journals) require_distinct(arguments.trace, journal);
-}
+struct CheckJob {
+  Text algorithm;
+  GraphChoice graphs;
+  SweepSpec spec;
+  SweepOptions sweeping;
+  std::vector<std::string> to_merge;
+  VerdictOutput output;
+  Resources resources;
 
-/// `algorithm` is how a command can name it.
-ExitCode report(const SweepResult& result, const Arguments& arguments, const Arguments::Text& algorithm) {
-  for (const std::string& text : report_notes(result)) note(text);
-  const std::set<std::string>& versions = result.findings.checked_by;
-  if (!versions.empty() && (!arguments.journals.empty() || versions != std::set{version()}))
-    note("the pieces were checked by crayon " + printable(join({versions.begin(), versions.end()}, " and ")));
-  print(arguments.json ? report_json(result) : report_text(result));
-  if (!result.counterexample) {
-    note_if_stale(arguments.trace, "no counterexample");
-    if (arguments.json && !result.shortfall.empty()) note("incomplete: " + result.shortfall);
-    return result.verdict() == Verdict::holds ? exit_yes : exit_incomplete;
+  void declare(OptionList& options) {
+    options.algorithm(algorithm);
+    graphs.declare(options);
+    options.text("--start", "V", "Start only from this node", spec.start);
+    options.flag("--keep-going", "Count every failing graph", spec.keep_going);
+    options.flag("--stats", "Longest executions, configurations and unused rules (slower)", spec.stats);
+    output.declare(options);
+    resources.declare_threads(options);
+    resources.declare_memory(options);
+    options.parsed("--shard", "I/M", "Do one of M parts, from 0/M to M-1/M",
+                   [this](const std::string& text) { spec.shard = parse_shard(text); });
+    options.text("--journal", "FILE", "Record finished work, and resume from it", sweeping.journal);
+    options.texts("--merge", "JOURNAL", "Check nothing: merge these journals, if they are of this very sweep",
+                  to_merge);
+    OptionList::offering(
+        engine_names,
+        options.parsed("--engine", "", "The BFS, or lanes with these instructions",
+                       [this](const std::string& name) { choose_engine(sweeping.strategy, name); }));
+    OptionList::offering(
+        reduction_names,
+        options.parsed("--no-reduction", "", "Switch these off; separate several by commas",
+                       [this](const std::string& list) { switch_off(sweeping.strategy.reductions, list); }));
   }
-  const Execution& execution = *result.counterexample;
-  if (!arguments.json) {
-    const std::string word = algorithm ? shell_path(*algorithm) : "RULE_FILE";
-    print(fmt::format("\nTo reproduce:\n  crayon check {} --graph {} --start {}\n", word,
-                      shell_quote(to_graph6(execution.named.graph)), execution.start));
+
+  ExitCode run() {
+    spec.algorithm = load_algorithm(*algorithm);
+    graphs.settle(spec.algorithm.graph_class);
+    spec.graph_class = graphs.graph_class;
+    spec.fewest_nodes = graphs.fewest_nodes;
+    spec.most_nodes = graphs.most_nodes;
+    const bool merges = !to_merge.empty();
+    if (spec.start && valid_utf8(*spec.start) != *spec.start) throw InputError("--start is not UTF-8 text");
+    if (sweeping.journal == "-") throw InputError("--journal needs a file");
+    if (merges && (spec.shard.count > 1 || sweeping.journal))
+      throw InputError("--merge goes with neither --shard nor --journal");
+    prepare_output(output.trace, {algorithm, graphs.file, sweeping.journal});
+    prepare_output(output.trace, {to_merge.begin(), to_merge.end()});
+
+    const Limits& limits = sweeping.limits = resources.limits();
+    if ((sweeping.journal || merges) && !spec.enumerates()) graphs.identify(spec, limits.cancelled);
+    if (merges) return output.report(merge_journals(to_merge, limits, spec), algorithm, true);
+    warn_if_long(spec);
+    const SweepResult result = [&] {
+      const ProgressLine line(describe_progress(*sweeping.progress));
+      return sweep(spec, sweeping, spec.enumerates() ? GraphStream() : graphs.supplied(limits.cancelled));
+    }();
+    return output.report(result, algorithm, false);
   }
-  if (arguments.trace) print_or_write(arguments.trace, write_trace(execution));
-  return exit_no;
-}
+};
 
 }  // namespace
 
-ExitCode check_command(const Arguments& arguments) {
-  SweepSpec spec{.algorithm = load_algorithm(*arguments.algorithm),
-                 .start = arguments.start,
-                 .keep_going = arguments.keep_going,
-                 .stats = arguments.stats};
-  const GraphChoice graphs(arguments, class_named(spec.algorithm.graph_class));
-  spec.graph_class = graphs.graph_class;
-  spec.fewest_nodes = graphs.fewest_nodes;
-  spec.most_nodes = graphs.most_nodes;
-  if (arguments.shard) spec.shard = parse_shard(*arguments.shard);
-  if (spec.start && valid_utf8(*spec.start) != *spec.start) throw InputError("--start is not UTF-8 text");
-  if (arguments.journal == "-") throw InputError("--journal needs a file");
-  protect_inputs(arguments);
-
-  const SweepOptions options{strategy_from(arguments), limits_from(arguments), arguments.journal};
-  const bool merges = !arguments.journals.empty();
-  if (merges && (arguments.shard || arguments.journal))
-    throw InputError("--merge goes with neither --shard nor --journal");
-  if ((arguments.journal || merges) && !spec.enumerates()) graphs.identify(spec, options.limits.cancelled);
-  if (merges)
-    return report(merge_journals(arguments.journals, options.limits, spec), arguments, arguments.algorithm);
-  warn_if_long(spec);
-  const SweepResult result = [&] {
-    const ProgressLine line(describe_progress(*options.progress));
-    return sweep(spec, options,
-                 spec.enumerates() ? GraphStream() : graphs.supplied(options.limits.cancelled));
-  }();
-  return report(result, arguments, arguments.algorithm);
-}
-
-ExitCode merge_command(const Arguments& arguments) {
-  protect_inputs(arguments);
-  const SweepResult result = merge_journals(arguments.journals, limits_from(arguments));
-  Arguments::Text algorithm;
-  for (const std::string& name : bundled_names()) {
-    if (load_algorithm(name).text == result.spec.algorithm.text) algorithm = name;
-  }
-  return report(result, arguments, algorithm);
+Command check_command() {
+  return command_of<CheckJob>(
+      "check", "Decide whether an algorithm explores the graphs",
+      {"crayon check gen6 --max-nodes 8", "crayon check pf5 --class connected --max-nodes 6 --trace pf5.json",
+       "nauty-geng -c 9 | crayon check my.rules --graphs -"});
 }
 
 }  // namespace crayon

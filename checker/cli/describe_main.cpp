@@ -1,10 +1,8 @@
-// Run by the build: writes the manual page and the bash completion from the table of commands.
+// Run by the build: writes the manual page and the bash completion from the commands.
 #include <fmt/core.h>
 
-#include <algorithm>
-
-#include "checker/cli/command_table.hpp"
-#include "checker/model/load_algorithm.hpp"
+#include "algorithms/load_algorithm.hpp"
+#include "checker/cli/commands.hpp"
 #include "generators/graph_class.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
@@ -36,7 +34,7 @@ against every adversary.
 )";
   page += fmt::format(".PP\nBundled algorithms: {}.\n.PP\nClasses: {}.\n.SH COMMANDS\n",
                       join(bundled_names(), ", "), roff(join(class_names(), ", ")));
-  for (const Command& command : command_table()) {
+  for (const Command& command : all_commands()) {
     page += fmt::format(".SS crayon {}\n{}.\n", command.name, roff(command.summary));
     for (const Option& option : command.options)
       page += fmt::format(".TP\n\\fB{}\\fR \\fI{}\\fR\n{}\n", roff(option.name), roff(option.value),
@@ -68,24 +66,20 @@ std::string completion_script() {
   std::string values;
   std::string options;
   std::vector<std::string> commands = {"--help", "--version"};
-  for (const Command& command : command_table()) {
+  for (const Command& command : all_commands()) {
     commands.push_back(command.name);
     std::string names = "--help";
     for (const Option& option : command.options) {
       for (const std::string_view name : split(option.name, ",")) {
         if (name.starts_with('-')) names.append(" ").append(name);
         if (option.value.empty()) continue;
-        std::string choices = name == "--class"        ? join(class_names(), "|")
-                              : option.value == "ALGO" ? join(bundled_names(), "|")
-                                                       : option.value;
-        std::ranges::replace(choices, '|', ' ');
-        values += fmt::format("    '{} {}') words='{}' ;;\n", command.name, name,
-                              choices.find(' ') == std::string::npos ? "" : choices);
+        values +=
+            fmt::format("    '{} {}') words='{}' ;;\n", command.name, name, join(option.completions, " "));
       }
     }
-    options += fmt::format("    {}' '*) if [[ $current == -* ]]; then words='{}'; else words='{}'; fi ;;\n",
-                           command.name, names,
-                           command.options.front().name == "ALGO" ? join(bundled_names(), " ") : "");
+    options += fmt::format(
+        "    {}' '*) if [[ $current == -* ]]; then words='{}'; else words='{}'; fi ;;\n", command.name, names,
+        command.options.front().name == "ALGO" ? join(command.options.front().completions, " ") : "");
   }
   return fmt::format(R"(_crayon() {{
   local current=${{COMP_WORDS[COMP_CWORD]}} words='{}'

@@ -1,8 +1,10 @@
 #include "checker/cli/graph_choice.hpp"
 
+#include <algorithm>
 #include <filesystem>
 
 #include "checker/cli/terminal.hpp"
+#include "checker/render/sweep_report.hpp"
 #include "checker/sweep/journal.hpp"
 #include "generators/enumeration/census.hpp"
 #include "generators/enumeration/enumeration.hpp"
@@ -13,72 +15,79 @@
 namespace crayon {
 namespace {
 
-int options_given(const Arguments& arguments) {
-  int given = 0;
-  for (const auto* option :
-       {&arguments.max_nodes, &arguments.nodes, &arguments.graph, &arguments.edges, &arguments.graphs})
-    given += option->has_value() ? 1 : 0;
-  return given;
+int choices_in(const GraphChoice& choice) {
+  const std::array given = {choice.up_to.has_value(), choice.exactly.has_value(), choice.graph6.has_value(),
+                            choice.edges.has_value(), choice.file.has_value()};
+  return static_cast<int>(std::ranges::count(given, true));
 }
 
 }  // namespace
 
-bool GraphChoice::is_given(const Arguments& arguments) {
-  return options_given(arguments) > 0 || arguments.input_format || arguments.undirected;
+void GraphChoice::declare_class(OptionList& options) {
+  options
+      .parsed("--class", "C", "The class to enumerate, or to filter supplied graphs by",
+              [this](const std::string& name) { named_class = class_named(name); })
+      .completions = class_names();
 }
 
-GraphChoice::GraphChoice(const Arguments& arguments, GraphClass own_class)
-    : graph_class(GraphClass::connected), arguments_(arguments) {
-  if (options_given(arguments) != 1)
+void GraphChoice::declare_sizes(OptionList& options) {
+  options.number("--max-nodes", "N", "Every graph of the class with 1 to N nodes", up_to, 1, max_nodes);
+  options.number("--nodes", "N", "Every graph of the class with N nodes", exactly, 1, max_nodes);
+  declare_class(options);
+}
+
+void GraphChoice::declare(OptionList& options) {
+  declare_sizes(options);
+  options.text("--graph", "G6", "One graph in graph6 or sparse6", graph6);
+  options.text("--edges", "LIST", "One graph as edges: \"0-1 1-2\"", edges);
+  options.text("--graphs", "FILE", "The graphs of a file; - is standard input", file);
+  options.choice("--input-format", "The file's format; default: recognised by the content", reading.format,
+                 {input_format_names.begin(), input_format_names.end()});
+  options.flag("--undirected", "Take directed edges as plain ones", reading.undirected);
+}
+
+bool GraphChoice::is_given() const {
+  return choices_in(*this) > 0 || named_class || reading.format || reading.undirected;
+}
+
+void GraphChoice::settle(GraphClass own_class) {
+  if (choices_in(*this) != 1)
     throw InputError(
         "choose the graphs with exactly one of --max-nodes, --nodes, --graph, --edges and --graphs");
-  if (arguments.max_nodes || arguments.nodes) {
-    most_nodes =
-        static_cast<int>(arguments.nodes ? parse_number("--nodes", *arguments.nodes, 1, max_nodes)
-                                         : parse_number("--max-nodes", *arguments.max_nodes, 1, max_nodes));
-    fewest_nodes = arguments.nodes ? most_nodes : 1;
-    graph_class = own_class;
-  }
-  if (arguments.input_format && !arguments.graphs) throw InputError("--input-format goes with --graphs");
-  if (arguments.undirected && !arguments.graphs && !arguments.edges)
-    throw InputError("--undirected goes with --graphs or --edges");
-  reading_ = {.undirected = arguments.undirected, .note = note};
-  if (arguments.input_format) {
-    reading_.format = static_cast<InputFormat>(parse_choice(
-        "--input-format", arguments.input_format, {input_format_names.begin(), input_format_names.end()}));
-  }
-  if (arguments.graph_class) graph_class = class_named(*arguments.graph_class);
+  if (reading.format && !file) throw InputError("--input-format goes with --graphs");
+  if (reading.undirected && !file && !edges) throw InputError("--undirected goes with --graphs or --edges");
+  reading.note = note;
+  most_nodes = exactly.value_or(up_to.value_or(0));
+  fewest_nodes = up_to ? 1 : most_nodes;
+  graph_class = named_class.value_or(most_nodes > 0 ? own_class : GraphClass::connected);
 }
 
 GraphStream GraphChoice::supplied(const std::function<bool()>& cancelled) const {
-  if (arguments_.graphs)
-    return read_graphs(file_source(*arguments_.graphs, cancelled), source_name(*arguments_.graphs), reading_);
-  const std::string& text = arguments_.graph ? *arguments_.graph : *arguments_.edges;
+  if (file) return read_graphs(file_source(*file, cancelled), source_name(*file), reading);
+  const std::string& text = graph6 ? *graph6 : *edges;
   try {
-    return stream_of(
-        {arguments_.graph ? NamedGraph{parse_graph6(trim(text))} : parse_edges(text, reading_.undirected)});
+    return stream_of({graph6 ? NamedGraph{parse_graph6(trim(text))} : parse_edges(text, reading.undirected)});
   } catch (const InputError& error) {
-    throw InputError((arguments_.graph ? "--graph " : "--edges ") + in_quotes(text) + ": " + error.what());
+    throw InputError((graph6 ? "--graph " : "--edges ") + in_quotes(text) + ": " + error.what());
   }
 }
 
 void GraphChoice::identify(SweepSpec& spec, const std::function<bool()>& cancelled) const {
-  if (!arguments_.graphs) {
-    spec.input_digest = digest_of(memory_source(arguments_.graph ? *arguments_.graph : *arguments_.edges));
-    spec.first_release_may_misread = arguments_.edges.has_value();
+  if (!file) {
+    spec.input_digest = digest_of(memory_source(graph6 ? *graph6 : *edges));
+    spec.first_release_may_misread = edges.has_value();
     return;
   }
-  if (std::error_code ignored;
-      *arguments_.graphs == "-" || std::filesystem::is_other(*arguments_.graphs, ignored)) {
+  if (std::error_code ignored; *file == "-" || std::filesystem::is_other(*file, ignored)) {
     throw InputError("--journal needs the graphs in a regular file: it could not tell one pipe from another");
   }
-  spec.input_digest = digest_of(file_source(*arguments_.graphs, cancelled));
+  spec.input_digest = digest_of(file_source(*file, cancelled));
   // In another format, the same bytes may be another graph.
-  if (reading_.format)
-    spec.input_digest += " as " + std::string(input_format_names[static_cast<int>(*reading_.format)]);
-  if (reading_.undirected) spec.input_digest += " undirected";
+  if (reading.format)
+    spec.input_digest += " as " + std::string(input_format_names[static_cast<int>(*reading.format)]);
+  if (reading.undirected) spec.input_digest += " undirected";
   spec.first_release_may_misread =
-      !is_graph6_file(file_source(*arguments_.graphs, cancelled), source_name(*arguments_.graphs), reading_);
+      !is_graph6_file(file_source(*file, cancelled), source_name(*file), reading);
 }
 
 void GraphChoice::for_each(const std::function<void(const NamedGraph&)>& visit) const {
@@ -94,22 +103,19 @@ void GraphChoice::for_each(const std::function<void(const NamedGraph&)>& visit) 
 
 std::vector<NamedGraph> GraphChoice::collect(std::size_t most, const std::string& why_not_more) const {
   std::vector<NamedGraph> graphs;
-  std::uint64_t disconnected = 0;
-  std::uint64_t filtered = 0;
+  Findings left_out;
   for_each([&](const NamedGraph& named) {
     if (!named.graph.connected()) {
-      ++disconnected;
+      ++left_out.disconnected;
     } else if (!belongs(graph_class, named.graph)) {
-      ++filtered;
+      ++left_out.filtered;
     } else {
       if (graphs.size() == most)
         throw InputError("more than " + counted(most, "graph") + ": " + why_not_more);
       graphs.push_back(named);
     }
   });
-  if (disconnected > 0) note("skipped " + counted(disconnected, "disconnected graph"));
-  if (filtered > 0)
-    note("left out " + counted(filtered, "graph") + " outside the class " + name_of(graph_class));
+  for (const std::string& text : left_out_notes(left_out, graph_class)) note(text);
   if (graphs.empty()) throw InputError("not one of the supplied graphs can be used");
   return graphs;
 }

@@ -2,23 +2,32 @@
 
 #include <functional>
 
-#include "checker/cli/arguments.hpp"
+#include "checker/cli/option_list.hpp"
 #include "checker/sweep/sweep_spec.hpp"
 #include "generators/formats/graph_reader.hpp"
-#include "generators/graph_class.hpp"
 
 namespace crayon {
 
 /// The GRAPHS of a command line, with its --class.
-class GraphChoice {
- public:
-  /// Throws InputError unless exactly one option chooses graphs. `own_class` is enumerated by default.
-  GraphChoice(const Arguments& arguments, GraphClass own_class);
-  static bool is_given(const Arguments& arguments);
+struct GraphChoice {
+  std::optional<int> up_to, exactly;
+  std::optional<GraphClass> named_class;
+  Text graph6, edges, file;
+  ReadOptions reading;
 
-  GraphClass graph_class;  ///< to enumerate, or to filter by
+  // Set by `settle`:
+  GraphClass graph_class = GraphClass::connected;  ///< to enumerate, or to filter by
   int fewest_nodes = 0;
   int most_nodes = 0;  ///< 0 for supplied graphs
+
+  void declare_class(OptionList& options);
+  /// With the class.
+  void declare_sizes(OptionList& options);
+  /// All of them.
+  void declare(OptionList& options);
+  [[nodiscard]] bool is_given() const;
+  /// Throws InputError unless exactly one option chooses graphs. `own_class` is enumerated by default.
+  void settle(GraphClass own_class);
 
   [[nodiscard]] GraphStream supplied(const std::function<bool()>& cancelled = {}) const;
   /// Says in the spec which graphs are supplied, for journals. Throws InputError if they cannot be read
@@ -28,10 +37,6 @@ class GraphChoice {
   void for_each(const std::function<void(const NamedGraph&)>& visit) const;
   /// The connected graphs in the class, at least one and at most `most`.
   [[nodiscard]] std::vector<NamedGraph> collect(std::size_t most, const std::string& why_not_more) const;
-
- private:
-  const Arguments& arguments_;
-  ReadOptions reading_;
 };
 
 }  // namespace crayon

@@ -1,37 +1,40 @@
 #include <CLI/CLI.hpp>
 #include <csignal>
 
-#include "checker/cli/command_table.hpp"
+#include "checker/cli/commands.hpp"
 #include "generators/orbits.hpp"
 #include "support/text.hpp"
-#include "support/threads.hpp"
 #include "support/version.hpp"
 
 namespace crayon {
 namespace {
 
-void add_option(CLI::App& command, const Option& option, Arguments& arguments) {
+/// What was typed. It is converted after parsing, so that --help works whatever else is there.
+using Typed = std::vector<std::pair<const Option*, std::string>>;
+
+void add_option(CLI::App& command, const Option& option, Typed& typed) {
+  const auto keep = [&](const std::string& text) { typed.emplace_back(&option, text); };
   CLI::Option* added = nullptr;
-  if (const auto* text = std::get_if<Arguments::Text Arguments::*>(&option.field)) {
-    added = command.add_option_function<std::string>(
-        option.name, [&arguments, field = *text](const std::string& value) { arguments.*field = value; },
-        option.help);
-  } else if (const auto* flag = std::get_if<bool Arguments::*>(&option.field)) {
-    added = command.add_flag(option.name, arguments.**flag, option.help);
+  if (option.takes == Option::Takes::nothing) {
+    added = command.add_flag_callback(
+        option.name, [keep] { keep(""); }, option.help);
+  } else if (option.takes == Option::Takes::one) {
+    added = command.add_option_function<std::string>(option.name, keep, option.help);
   } else {
-    added = command.add_option(option.name, arguments.journals, option.help);
+    added = command.add_option_function<std::vector<std::string>>(
+        option.name, [keep](const auto& texts) { std::ranges::for_each(texts, keep); }, option.help);
   }
   added->type_name(option.value)->required(option.required);
 }
 
-void describe_program(CLI::App& app, Arguments& arguments) {
+void describe_program(CLI::App& app, const std::vector<Command>& commands, Typed& typed) {
   app.set_version_flag("--version", "crayon " + version() + " (nauty " + nauty_version() + ")");
   app.require_subcommand(1);
   app.get_formatter()->column_width(26);
   std::string examples = "Examples:";
-  for (const Command& command : command_table()) {
+  for (const Command& command : commands) {
     CLI::App* subcommand = app.add_subcommand(command.name, command.summary);
-    for (const Option& option : command.options) add_option(*subcommand, option, arguments);
+    for (const Option& option : command.options) add_option(*subcommand, option, typed);
     subcommand->footer("Examples:\n  " + join(command.examples, "\n  "));
     examples += "\n  " + command.examples.front();
   }
@@ -39,17 +42,18 @@ void describe_program(CLI::App& app, Arguments& arguments) {
 }
 
 /// CLI11 would only say that a subcommand is required.
-void reject_unknown_command(const std::string& word) {
+void reject_unknown_command(const std::vector<Command>& commands, const std::string& word) {
   std::vector<std::string> names;
-  for (const Command& command : command_table()) names.push_back(command.name);
+  for (const Command& command : commands) names.push_back(command.name);
   if (!word.starts_with('-')) parse_choice("command", word, names);
 }
 
 int run_program(int argc, char** argv) {
   CLI::App app("crayon checks graph exploration by an oblivious agent that can only color nodes.", "crayon");
-  Arguments arguments;
-  describe_program(app, arguments);
-  if (argc > 1) reject_unknown_command(argv[1]);
+  const std::vector<Command> commands = all_commands();
+  Typed typed;
+  describe_program(app, commands, typed);
+  if (argc > 1) reject_unknown_command(commands, argv[1]);
   try {
     app.parse(argc, argv);
   } catch (const CLI::Success& request) {
@@ -60,11 +64,9 @@ int run_program(int argc, char** argv) {
                      "--help");
   }
   const Command& command =
-      *std::ranges::find(command_table(), app.get_subcommands().front()->get_name(), &Command::name);
-  ExitCode code = exit_incomplete;
-  with_threads(
-      arguments.threads ? static_cast<int>(parse_number("--threads", *arguments.threads, 1, 1024)) : 0,
-      [&] { code = command.run(arguments); });
+      *std::ranges::find(commands, app.get_subcommands().front()->get_name(), &Command::name);
+  for (const auto& [option, text] : typed) option->set(text);
+  const ExitCode code = command.run();
   flush_output();
   return code;
 }

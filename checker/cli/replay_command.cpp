@@ -8,31 +8,48 @@
 namespace crayon {
 namespace {
 
-Arguments::Text format_by_extension(const std::string& path) {
-  for (const auto& [extension, format] :
-       {std::pair{".html", "html"}, {".dot", "dot"}, {".gv", "dot"}, {".tex", "tikz"}, {".svg", "svg"}}) {
-    if (lower_case(path).ends_with(extension)) return format;
+struct ReplayJob {
+  enum Format { text, html, dot, tikz, svg };
+  Text trace, output;
+  std::optional<Format> format;
+
+  void declare(OptionList& options) {
+    options.text("TRACE", "", "A trace, or the output of check --json; - is standard input", trace).required =
+        true;
+    options.choice("--format", "Default: by the extension of -o, else text", format,
+                   {"text", "html", "dot", "tikz", "svg"});
+    options.text("-o,--output", "FILE", "Write to this file", output);
   }
-  if (lower_case(path).ends_with(".pdf") || lower_case(path).ends_with(".png")) {
-    throw InputError(
-        "replay writes neither PDF nor PNG; write .tex for pdflatex, .dot for Graphviz, or .svg");
+
+  [[nodiscard]] Format format_by_extension() const {
+    const std::string path = lower_case(output.value_or(""));
+    for (const auto& [extension, implied] :
+         {std::pair{".html", html}, {".dot", dot}, {".gv", dot}, {".tex", tikz}, {".svg", svg}}) {
+      if (path.ends_with(extension)) return implied;
+    }
+    if (path.ends_with(".pdf") || path.ends_with(".png"))
+      throw InputError(
+          "replay writes neither PDF nor PNG; write .tex for pdflatex, .dot for Graphviz, or .svg");
+    return text;
   }
-  return std::nullopt;
-}
+
+  ExitCode run() {
+    constexpr std::array renderers = {render_text, render_html, render_dot, render_tikz, render_svg};
+    const auto render = renderers[format ? *format : format_by_extension()];
+    require_distinct(output, trace);
+    const std::string source = source_name(*trace);
+    const Execution execution =
+        replay_trace(LineReader(file_source(*trace), source, max_trace_bytes).rest(max_trace_bytes), source);
+    print_or_write(output, render(execution));
+    return execution.failure ? exit_no : exit_yes;
+  }
+};
 
 }  // namespace
 
-ExitCode replay_command(const Arguments& arguments) {
-  constexpr std::array renderers = {render_text, render_html, render_dot, render_tikz, render_svg};
-  const Arguments::Text format =
-      arguments.format ? arguments.format : format_by_extension(arguments.output.value_or(""));
-  const auto render = renderers[parse_choice("--format", format, {"text", "html", "dot", "tikz", "svg"})];
-  require_distinct(arguments.output, arguments.input);
-  const std::string source = source_name(*arguments.input);
-  const Execution execution = replay_trace(
-      LineReader(file_source(*arguments.input), source, max_trace_bytes).rest(max_trace_bytes), source);
-  print_or_write(arguments.output, render(execution));
-  return execution.failure ? exit_no : exit_yes;
+Command replay_command() {
+  return command_of<ReplayJob>("replay", "Execute a trace again, and show it",
+                               {"crayon replay pf5.json --format html -o pf5.html"});
 }
 
 }  // namespace crayon

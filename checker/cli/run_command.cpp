@@ -2,9 +2,9 @@
 
 #include <random>
 
+#include "algorithms/load_algorithm.hpp"
 #include "checker/cli/commands.hpp"
 #include "checker/cli/graph_choice.hpp"
-#include "checker/model/load_algorithm.hpp"
 #include "checker/render/narration.hpp"
 #include "checker/trace/trace_json.hpp"
 #include "support/line_reader.hpp"
@@ -40,34 +40,53 @@ Adversary asking_adversary() {
   };
 }
 
+struct RunJob {
+  enum Kind { first, random, longest, ask };
+  Text algorithm, start_name, trace;
+  GraphChoice graphs;
+  std::optional<Kind> kind;
+  std::optional<std::uint64_t> seed;
+  Resources resources;
+
+  void declare(OptionList& options) {
+    options.algorithm(algorithm);
+    graphs.declare(options);
+    options.text("--start", "V", "The start; default: the first node", start_name);
+    options.choice("--adversary", "Who chooses among neighbors; default: first", kind,
+                   {"first", "random", "longest", "ask"});
+    options.number("--seed", "N", "For the random adversary; default: 0", seed, 0, ~std::uint64_t{0});
+    options.text("--trace", "FILE", "Write the execution as a trace", trace);
+    resources.declare_threads(options);
+    resources.declare_memory(options);
+  }
+
+  ExitCode run() {
+    if (kind == ask && (graphs.file == "-" || algorithm == "-"))
+      throw InputError("--adversary ask needs standard input for your answers");
+    prepare_output(trace, {algorithm, graphs.file});
+    const RuleTable table(load_algorithm(*algorithm));
+    graphs.settle(table.algorithm().graph_class);
+    const NamedGraph named = graphs.collect(1, "run plays one execution on one graph").front();
+    const int start = start_name ? named.node_named(*start_name) : 0;
+
+    Adversary adversary = [](const Execution&, const Action& action) { return lowest(action.next); };
+    if (kind == random || (seed && !kind)) adversary = random_adversary(seed.value_or(0));
+    if (kind == ask) adversary = asking_adversary();
+    const Execution execution =
+        kind == longest
+            ? perform(table, named, start, longest_walk(table, named.graph, start, resources.limits()))
+            : perform(table, named, start, adversary);
+    if (trace != "-") print(render_text(execution));
+    if (trace) print_or_write(trace, write_trace(execution));
+    return execution.failure ? exit_no : exit_yes;
+  }
+};
+
 }  // namespace
 
-ExitCode run_command(const Arguments& arguments) {
-  enum Kind { first, random, longest, ask };
-  const auto kind = static_cast<Kind>(
-      parse_choice("--adversary", arguments.adversary, {"first", "random", "longest", "ask"}));
-  if (kind == ask && (arguments.graphs == "-" || arguments.algorithm == "-"))
-    throw InputError("--adversary ask needs standard input for your answers");
-  if (arguments.trace) require_writable(*arguments.trace);
-  for (const Arguments::Text& input : {arguments.algorithm, arguments.graphs})
-    require_distinct(arguments.trace, input);
-  const std::uint64_t seed = parse_number("--seed", arguments.seed.value_or("0"), 0, ~std::uint64_t{0});
-  const RuleTable table(load_algorithm(*arguments.algorithm));
-  const NamedGraph named = GraphChoice(arguments, class_named(table.algorithm().graph_class))
-                               .collect(1, "run plays one execution on one graph")
-                               .front();
-  const int start = arguments.start ? named.node_named(*arguments.start) : 0;
-
-  Adversary adversary = [](const Execution&, const Action& action) { return lowest(action.next); };
-  if (kind == random || (arguments.seed && !arguments.adversary)) adversary = random_adversary(seed);
-  if (kind == ask) adversary = asking_adversary();
-  const Execution execution =
-      kind == longest
-          ? perform(table, named, start, longest_walk(table, named.graph, start, limits_from(arguments)))
-          : perform(table, named, start, adversary);
-  if (arguments.trace != "-") print(render_text(execution));
-  if (arguments.trace) print_or_write(arguments.trace, write_trace(execution));
-  return execution.failure ? exit_no : exit_yes;
+Command run_command() {
+  return command_of<RunJob>("run", "Play one execution",
+                            {"crayon run gen6 --edges '0-1 1-2 2-0' --adversary longest"});
 }
 
 }  // namespace crayon

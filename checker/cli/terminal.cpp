@@ -3,17 +3,16 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
-#include <condition_variable>
-#include <csignal>
+#include <atomic>
 #include <filesystem>
 
 #include "support/files.hpp"
+#include "support/input_error.hpp"
 #include "support/text.hpp"
 
 namespace crayon {
 namespace {
 
-std::atomic<bool> interrupted = false;
 std::atomic<bool> progress_is_shown = false;
 constexpr std::string_view erase_line = "\r\x1b[K";
 
@@ -30,7 +29,7 @@ void flush_output() {
   if (std::fflush(stdout) != 0) throw InputError(system_failure("standard output", "cannot write"));
 }
 
-void print_or_write(const Arguments::Text& path, std::string_view text) {
+void print_or_write(const Text& path, std::string_view text) {
   if (path && *path != "-") return write_file(*path, text);
   print(text);
 }
@@ -39,7 +38,7 @@ void note(const std::string& text) {
   write_error_stream(fmt::format("{}crayon: {}\n", progress_is_shown ? erase_line : "", text));
 }
 
-void note_if_stale(const Arguments::Text& path, const std::string& lack) {
+void note_if_stale(const Text& path, const std::string& lack) {
   if (std::error_code ignored; path && *path != "-" && std::filesystem::is_regular_file(*path, ignored))
     note(printable(*path) + " is not from this run, which has " + lack + " to write; it is left as it was");
 }
@@ -51,28 +50,37 @@ std::string describe_duration(double seconds) {
                           : fmt::format("{:.0f} days", seconds / 86400);
 }
 
-Limits limits_from(const Arguments& arguments) {
-  const std::size_t bytes =
-      arguments.max_memory ? parse_memory_size(*arguments.max_memory) : default_memory_limit();
-  for (const int signal : {SIGINT, SIGTERM}) std::signal(signal, [](int) { interrupted = true; });
-  return {std::make_shared<MemoryBudget>(bytes), [] { return interrupted.load(std::memory_order_relaxed); }};
+void require_distinct(const Text& output, const Text& other) {
+  namespace fs = std::filesystem;
+  if (!output || !other || *output == "-") return;
+  std::error_code ignored;
+  const bool both_new = !fs::exists(*output, ignored) && *output == *other;
+  if (both_new || (fs::is_regular_file(*output, ignored) && fs::equivalent(*output, *other, ignored))) {
+    throw InputError(in_quotes(*output) + " is in use by this command, and would be overwritten");
+  }
+}
+
+void prepare_output(const Text& output, const std::vector<Text>& others) {
+  if (output) require_writable(*output);
+  for (const Text& other : others) require_distinct(output, other);
 }
 
 ProgressLine::ProgressLine(std::function<std::string(double)> describe) {
   if (::isatty(STDERR_FILENO) == 0) return;
-  ticker_ = std::jthread([describe = std::move(describe)](const std::stop_token& stop) {
+  ticker_ = std::thread([describe = std::move(describe), done = done_.get_future()] {
     const auto begin = std::chrono::steady_clock::now();
-    std::mutex mutex;
-    std::unique_lock lock(mutex);
-    std::condition_variable_any sleeper;
-    while (!sleeper.wait_for(lock, stop, std::chrono::milliseconds(250),
-                             [&] { return stop.stop_requested(); })) {
+    while (done.wait_for(std::chrono::milliseconds(250)) == std::future_status::timeout) {
       progress_is_shown = true;
       const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - begin;
       write_error_stream(fmt::format("{}{:.79}", erase_line, describe(elapsed.count())));
     }
     if (progress_is_shown.exchange(false)) write_error_stream(erase_line);
   });
+}
+
+ProgressLine::~ProgressLine() {
+  done_.set_value();
+  if (ticker_.joinable()) ticker_.join();
 }
 
 }  // namespace crayon

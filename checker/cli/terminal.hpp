@@ -1,12 +1,12 @@
 #pragma once
 
 #include <functional>
+#include <future>
 #include <string>
 #include <string_view>
 #include <thread>
 
-#include "checker/cli/arguments.hpp"
-#include "checker/search/limits.hpp"
+#include "checker/cli/option_list.hpp"
 
 namespace crayon {
 
@@ -16,24 +16,28 @@ enum ExitCode { exit_yes = 0, exit_no = 1, exit_bad_input = 2, exit_incomplete =
 void print(std::string_view text);
 void flush_output();
 /// To the file, if one is named, else to standard output.
-void print_or_write(const Arguments::Text& path, std::string_view text);
+void print_or_write(const Text& path, std::string_view text);
 /// A line on standard error.
 void note(const std::string& text);
 /// Warns if a file that this run had nothing to write to is there from before. `lack` is such as "no proof".
-void note_if_stale(const Arguments::Text& path, const std::string& lack);
+void note_if_stale(const Text& path, const std::string& lack);
 std::string describe_duration(double seconds);
 
-/// The limits that the options ask for. From this call on, Ctrl-C and SIGTERM cancel instead of killing.
-Limits limits_from(const Arguments& arguments);
+/// Refuses to write over a file that the command also reads or writes otherwise.
+void require_distinct(const Text& output, const Text& other);
+/// Throws now what writing `output` would throw after a long run, and if it is one of the `others`.
+void prepare_output(const Text& output, const std::vector<Text>& others);
 
 /// Keeps a line of standard error up to date while it lives, if that is a terminal.
 class ProgressLine {
  public:
   /// `describe` runs on another thread, and gets the seconds since the start.
   explicit ProgressLine(std::function<std::string(double)> describe);
+  ~ProgressLine();
 
  private:
-  std::jthread ticker_;
+  std::promise<void> done_;
+  std::thread ticker_;
 };
 
 }  // namespace crayon

@@ -12,7 +12,7 @@ namespace crayon {
 /// expands whatever waits, so it runs dry only if every execution is finite: that is its cycle check.
 /// Taking configurations by level, the sum of their colors' ranks, makes equal ones wait together.
 template <class Vectors>
-class LaneKernel final : public LaneSearch {
+class LaneKernel final : public LaneEngine {
  public:
   LaneKernel(const LaneProgram& program, const Limits& limits) : program_(program), lease_(limits) {}
 
@@ -48,14 +48,14 @@ class LaneKernel final : public LaneSearch {
   /// For any neighbors, and for pairwise non-adjacent ones.
   struct KnownSummaries {
     std::uint32_t situation = ~0U;
-    std::array<const StarSummary*, 2> summaries{};
+    std::array<const DetourSummary*, 2> summaries{};
   };
 
   /// A step repaints at most two nodes, so it climbs fewer levels than this.
   static constexpr int levels_ahead = 2 * max_colors;
 
   void finish_level() {
-    // Lanes that stay on one level for this long most likely loop; the one-graph search will tell.
+    // Lanes that stay on one level for this long most likely loop; the BFS will tell.
     const int most_rounds = (program_.has_ranks() ? 8 : 4 * nodes_) * nodes_ + 8;
     PendingSet<Mask>& waiting = levels_[0];
     for (int round = 0; waiting.size() > 0; ++round) {
@@ -150,7 +150,7 @@ class LaneKernel final : public LaneSearch {
     }
   }
 
-  std::array<const StarSummary*, 2> summaries_for(LaneKey key, int center, int target) {
+  std::array<const DetourSummary*, 2> summaries_for(LaneKey key, int center, int target) {
     const NodeSet others = graphs_.nodes & ~bit(key.position());
     ColorSet palette = 0;
     for (const int color : Members(program_.meaningful_colors()))
@@ -166,13 +166,13 @@ class LaneKernel final : public LaneSearch {
   }
 
   /// Takes lanes straight to the exits of their episode. Returns those that the summary covers.
-  Mask skip_episode(const StarSummary& summary, State state, int own, const Mask& lanes) {
+  Mask skip_episode(const DetourSummary& summary, State state, int own, const Mask& lanes) {
     census_.take(graphs_, summary.kinds, state.key);
     for (const auto& [exit, when] : summary.shortcuts) {
       const Mask leaving = lanes & census_.meeting(when);
       if (!leaving.any()) continue;
       const State left = repainted(state, state.key.position(), own, exit.center);
-      if (exit.kind == StarExit::stops) {
+      if (exit.kind == DetourExit::stops) {
         stop(left.key, leaving);
         continue;
       }

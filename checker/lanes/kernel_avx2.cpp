@@ -29,7 +29,7 @@ struct Avx2 {
 #pragma GCC pop_options
 #endif
 
-std::unique_ptr<crayon::LaneSearch> crayon::make_avx2_search(const LaneProgram& program,
+std::unique_ptr<crayon::LaneEngine> crayon::make_avx2_engine(const LaneProgram& program,
                                                              const Limits& limits) {
   return std::make_unique<LaneKernel<Avx2>>(program, limits);
 }

@@ -29,7 +29,7 @@ struct Avx512 {
 #pragma GCC pop_options
 #endif
 
-std::unique_ptr<crayon::LaneSearch> crayon::make_avx512_search(const LaneProgram& program,
+std::unique_ptr<crayon::LaneEngine> crayon::make_avx512_engine(const LaneProgram& program,
                                                                const Limits& limits) {
   return std::make_unique<LaneKernel<Avx512>>(program, limits);
 }

@@ -11,7 +11,7 @@ struct Portable {
 
 }  // namespace
 
-std::unique_ptr<LaneSearch> make_portable_search(const LaneProgram& program, const Limits& limits) {
+std::unique_ptr<LaneEngine> make_portable_engine(const LaneProgram& program, const Limits& limits) {
   return std::make_unique<LaneKernel<Portable>>(program, limits);
 }
 

@@ -12,14 +12,14 @@
 #include <utility>
 #include <vector>
 
+#include "checker/lanes/lane_engine.hpp"
 #include "checker/lanes/lane_key.hpp"
-#include "checker/lanes/lane_search.hpp"
 #include "generators/graph.hpp"
 
 namespace crayon {
 
-std::unique_ptr<LaneSearch> make_portable_search(const LaneProgram& program, const Limits& limits);
-std::unique_ptr<LaneSearch> make_avx2_search(const LaneProgram& program, const Limits& limits);
-std::unique_ptr<LaneSearch> make_avx512_search(const LaneProgram& program, const Limits& limits);
+std::unique_ptr<LaneEngine> make_portable_engine(const LaneProgram& program, const Limits& limits);
+std::unique_ptr<LaneEngine> make_avx2_engine(const LaneProgram& program, const Limits& limits);
+std::unique_ptr<LaneEngine> make_avx512_engine(const LaneProgram& program, const Limits& limits);
 
 }  // namespace crayon

@@ -15,7 +15,8 @@ struct alignas(64) LaneMask {
 
   LaneMask() = default;
   // Not defaulted, so that masks cross calls in memory. Under a target pragma, GCC 12 returns a struct of one
-  // 512-bit vector in a register and then clears its upper 384 bits with vzeroupper.
+  // vector in a register and then clears all but its lowest 128 bits with vzeroupper. That hits AVX2 as well
+  // as AVX-512.
   LaneMask(const LaneMask& other) {  // NOLINT(modernize-use-equals-default)
     for (int i = 0; i < parts; ++i) part[i] = other.part[i];
   }

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "checker/lanes/lane_search.hpp"
+#include "checker/lanes/lane_engine.hpp"
 #include "generators/graph.hpp"
 
 namespace crayon {

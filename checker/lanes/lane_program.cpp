@@ -29,14 +29,14 @@ LaneProgram::LaneProgram(const RuleTable& table, Reductions reductions)
   }
 }
 
-const StarSummary* LaneProgram::summary(const StarSituation& situation, int most_neighbors,
-                                        const Limits& limits) const {
+const DetourSummary* LaneProgram::summary(const DetourSituation& situation, int most_neighbors,
+                                          const Limits& limits) const {
   const std::scoped_lock lock(mutex_);
   const std::tuple key(situation.center, situation.target, situation.palette, situation.independent,
                        most_neighbors);
   auto entry = summaries_.find(key);
   if (entry == summaries_.end())
-    entry = summaries_.emplace(key, summarize_star(rules, situation, most_neighbors, limits)).first;
+    entry = summaries_.emplace(key, summarize_detours(rules, situation, most_neighbors, limits)).first;
   return entry->second ? &*entry->second : nullptr;
 }
 

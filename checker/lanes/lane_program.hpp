@@ -3,12 +3,12 @@
 #include <map>
 #include <mutex>
 
-#include "checker/lanes/star_summary.hpp"
-#include "checker/search/reductions.hpp"
+#include "checker/reductions/detour_summary.hpp"
+#include "checker/reductions/reductions.hpp"
 
 namespace crayon {
 
-/// All that the lane search derives from a rule table without counts. Threads share one.
+/// All that the lanes derives from a rule table without counts. Threads share one.
 class LaneProgram {
  public:
   LaneProgram(const RuleTable& table, Reductions reductions);
@@ -29,15 +29,15 @@ class LaneProgram {
     return reductions.detours && contains(targets_[target], center);
   }
   /// Null if there is none. Slow: callers keep the answer.
-  [[nodiscard]] const StarSummary* summary(const StarSituation& situation, int most_neighbors,
-                                           const Limits& limits = {}) const;
+  [[nodiscard]] const DetourSummary* summary(const DetourSituation& situation, int most_neighbors,
+                                             const Limits& limits = {}) const;
 
  private:
   std::array<int, max_colors> ranks_{};
   std::array<ColorSet, max_colors> targets_{};
   ColorSet meaningful_colors_ = 0;
   mutable std::mutex mutex_;
-  mutable std::map<std::tuple<int, int, ColorSet, bool, int>, std::optional<StarSummary>> summaries_;
+  mutable std::map<std::tuple<int, int, ColorSet, bool, int>, std::optional<DetourSummary>> summaries_;
 };
 
 }  // namespace crayon

@@ -4,7 +4,7 @@
 
 namespace crayon {
 
-/// Sorts the agent's neighbors into the kinds of a StarSummary, in every lane, and counts them.
+/// Sorts the agent's neighbors into the kinds of a DetourSummary, in every lane, and counts them.
 template <class Mask>
 class NeighborCensus {
  public:

@@ -1,3 +1,4 @@
+// What one action of the agent does.
 #pragma once
 
 #include "algorithms/rule_table.hpp"
@@ -30,7 +31,7 @@ ColorCounts observe(const Graph& graph, const PackedConfiguration<Words>& config
   return counts;
 }
 
-/// The model's semantics, for the one-graph search, runs and replay.
+/// The model's semantics, for the BFS, runs and replay.
 template <int Words>
 inline Action act(const RuleTable& table, const Graph& graph,
                   const PackedConfiguration<Words>& configuration) {

@@ -1,3 +1,4 @@
+// A coloring together with the place of the agent.
 #pragma once
 
 #include <array>

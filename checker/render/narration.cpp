@@ -51,7 +51,7 @@ std::string outcome_sentence(const Execution& execution) {
 }
 
 std::string precondition_sentence(const Execution& execution) {
-  const GraphClass precondition = class_named(execution.algorithm.graph_class);
+  const GraphClass precondition = execution.algorithm.graph_class;
   const auto witness = find_witness(precondition, execution.named.graph);
   if (!execution.failure || !witness) return "";
   return fmt::format("This graph is outside the class {}, so {} promises nothing here: {}.",

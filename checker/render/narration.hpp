@@ -1,3 +1,4 @@
+// Puts executions into words.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// Draws executions as HTML, DOT, TikZ and SVG.
 #pragma once
 
 #include <string>

@@ -130,16 +130,21 @@ std::string report_json(const SweepResult& result) {
   return report.dump() + "\n";
 }
 
-std::vector<std::string> report_notes(const SweepResult& result) {
-  const Findings& findings = result.findings;
+std::vector<std::string> left_out_notes(const Findings& findings, GraphClass filter) {
   std::vector<std::string> notes;
   if (findings.disconnected > 0)
     notes.push_back("skipped " + counted(findings.disconnected, "disconnected graph"));
   if (findings.filtered > 0)
     notes.push_back(fmt::format("left out {} outside the class {}", counted(findings.filtered, "graph"),
-                                name_of(result.spec.graph_class)));
+                                name_of(filter)));
+  return notes;
+}
+
+std::vector<std::string> report_notes(const SweepResult& result) {
+  const Findings& findings = result.findings;
+  std::vector<std::string> notes = left_out_notes(findings, result.spec.graph_class);
   if (const auto& first = findings.first_outside_class) {
-    const GraphClass precondition = class_named(result.spec.algorithm.graph_class);
+    const GraphClass precondition = result.spec.algorithm.graph_class;
     const auto witness = find_witness(precondition, first->graph);
     notes.push_back(fmt::format("checked {} outside {}'s class {}; in {}, {}",
                                 counted(findings.outside_class, "graph"), result.spec.algorithm.name,

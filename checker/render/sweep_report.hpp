@@ -10,6 +10,8 @@ namespace crayon {
 /// The table by size, the verdict and any counterexample.
 std::string report_text(const SweepResult& result);
 std::string report_json(const SweepResult& result);
+/// On supplied graphs that were disconnected or outside the `filter`.
+std::vector<std::string> left_out_notes(const Findings& findings, GraphClass filter);
 /// What a reader should know about supplied graphs: skipped ones, and ones outside the algorithm's class.
 std::vector<std::string> report_notes(const SweepResult& result);
 

@@ -2,9 +2,9 @@
 
 #include <tbb/enumerable_thread_specific.h>
 
+#include "checker/bfs/bfs_checker.hpp"
 #include "checker/lanes/lane_packing.hpp"
-#include "checker/search/graph_search.hpp"
-#include "checker/search/probe.hpp"
+#include "checker/reductions/probe.hpp"
 #include "generators/formats/graph6.hpp"
 #include "support/threads.hpp"
 
@@ -13,7 +13,7 @@ namespace crayon {
 struct BatchChecker::Shared {
   struct LaneWorkspace {
     LaneGroup group;
-    std::unique_ptr<LaneSearch> search;
+    std::unique_ptr<LaneEngine> search;
   };
 
   const RuleTable& table;
@@ -22,7 +22,7 @@ struct BatchChecker::Shared {
   bool stats;
   std::optional<LaneProgram> program;
   tbb::enumerable_thread_specific<LaneWorkspace> workspaces;
-  std::atomic<std::uint64_t> searched_alone = 0;
+  std::atomic<std::uint64_t> left_to_bfs = 0;
 };
 
 class BatchChecker::Batch {
@@ -36,7 +36,7 @@ class BatchChecker::Batch {
         needed_(instances.size()) {}
 
   Findings check() {
-    // Statistics need every configuration of every graph, which only the one-graph search lists.
+    // Statistics need every configuration of every graph, which only the BFS lists.
     if (!shared_.stats && shared_.strategy.reductions.probes) probe();
     if (shared_.program) search_in_lanes();
     search_open_graphs();
@@ -124,7 +124,7 @@ class BatchChecker::Batch {
     if (!workspace.search) {
       const auto share = std::make_shared<MemoryBudget>(
           shared_.strategy.lane_memory / std::min(thread_count(), 8), limits_.memory);
-      workspace.search = make_lane_search(shared_.strategy.instructions, *shared_.program, {share});
+      workspace.search = make_lane_engine(shared_.strategy.instructions, *shared_.program, {share});
     }
     // No result is kept in a variable across the try: GCC 12 drops the initial value of a plain struct that a
     // throwing call was to overwrite.
@@ -142,7 +142,7 @@ class BatchChecker::Batch {
     search_lanes(workspace, used, first + words / 2, words / 2, outcome);
   }
 
-  void search_alone(GraphSearch& search, std::size_t index) {
+  void search_alone(BfsChecker& search, std::size_t index) {
     const NodeSet starts = instances_[index].starts;
     const bool fails =
         shared_.stats ? search.measure(graph(index), starts, measurements_[index].measurements).has_value()
@@ -150,7 +150,7 @@ class BatchChecker::Batch {
     if (shared_.stats) measurements_[index].fired = search.fired();
     verdicts_[index] = Verdict::holds;
     if (fails) mark_failing(index);
-    ++shared_.searched_alone;
+    ++shared_.left_to_bfs;
   }
 
   /// Small graphs go side by side. Large ones, and those that found too little memory that way, go one after
@@ -163,7 +163,7 @@ class BatchChecker::Batch {
     }
     parallel_for_each((small.size() + run - 1) / run, [&](std::size_t part) {
       try {
-        GraphSearch search(shared_.table, limits_, shared_.strategy.reductions.orbits);
+        BfsChecker search(shared_.table, limits_, shared_.strategy.reductions.orbits);
         for (std::size_t i = part * run; i < std::min(small.size(), (part + 1) * run) && small[i] < needed_;
              ++i)
           search_alone(search, small[i]);
@@ -171,7 +171,7 @@ class BatchChecker::Batch {
         return;  // they stay open
       }
     });
-    std::optional<GraphSearch> search;
+    std::optional<BfsChecker> search;
     for (std::size_t index = 0; index < needed_; ++index) {
       if (verdicts_[index] != Verdict::open) continue;
       if (!search) search.emplace(shared_.table, limits_, shared_.strategy.reductions.orbits);
@@ -226,6 +226,6 @@ Findings BatchChecker::check(std::span<const Instance> batch, const Limits& limi
 
 void BatchChecker::release_memory() { shared_->workspaces.clear(); }
 
-std::uint64_t BatchChecker::graphs_searched_alone() const { return shared_->searched_alone; }
+std::uint64_t BatchChecker::graphs_left_to_bfs() const { return shared_->left_to_bfs; }
 
 }  // namespace crayon

@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "checker/lanes/lane_search.hpp"
+#include "checker/lanes/lane_engine.hpp"
 #include "checker/sweep/findings.hpp"
 
 namespace crayon {
@@ -16,7 +16,7 @@ struct Strategy {
   std::size_t lane_memory = std::size_t{320} << 20;
 };
 
-/// Decides many graphs at a time: by probes, then in lanes, and what is left by the one-graph search.
+/// Decides many graphs at a time: by probes, then in lanes, and what is left by the BFS.
 /// Any number of threads may use one checker.
 class BatchChecker {
  public:
@@ -30,8 +30,8 @@ class BatchChecker {
   [[nodiscard]] Findings check(std::span<const Instance> batch, const Limits& limits) const;
   /// Gives back what the lanes keep between batches. No check may be running.
   void release_memory();
-  /// How many graphs the one-graph search has taken.
-  [[nodiscard]] std::uint64_t graphs_searched_alone() const;
+  /// How many graphs the BFS has taken.
+  [[nodiscard]] std::uint64_t graphs_left_to_bfs() const;
 
  private:
   class Batch;

@@ -6,8 +6,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "checker/search/limits.hpp"
 #include "generators/orbits.hpp"
+#include "support/limits.hpp"
 #include "support/text.hpp"
 
 namespace crayon {

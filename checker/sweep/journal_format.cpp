@@ -5,7 +5,7 @@
 #include <boost/crc.hpp>
 #include <nlohmann/json.hpp>
 
-#include "checker/model/load_algorithm.hpp"
+#include "algorithms/load_algorithm.hpp"
 #include "generators/enumeration/census.hpp"
 #include "generators/formats/graph6.hpp"
 #include "support/input_error.hpp"

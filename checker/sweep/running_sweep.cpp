@@ -94,12 +94,8 @@ SweepResult RunningSweep::finish() {
     cause = "the system has no more memory";
   }
   // After an interrupt, a counterexample that is already known is worth a moment more.
-  Limits limits = options.limits;
-  if (limits.is_cancelled()) {
-    limits.cancelled = [deadline = std::chrono::steady_clock::now() + std::chrono::milliseconds(500)] {
-      return std::chrono::steady_clock::now() > deadline;
-    };
-  }
+  const Limits limits =
+      options.limits.is_cancelled() ? Limits{options.limits.memory}.within(0.5) : options.limits;
   return conclude(spec, table_, ledger_, cause, limits);
 }
 

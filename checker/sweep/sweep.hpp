@@ -1,3 +1,4 @@
+// Checks an algorithm on many graphs, and adds up the findings.
 #pragma once
 
 #include "checker/sweep/batch_checker.hpp"

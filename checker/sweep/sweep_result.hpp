@@ -1,8 +1,8 @@
 #pragma once
 
-#include "checker/search/limits.hpp"
 #include "checker/sweep/ledger.hpp"
 #include "checker/trace/execution.hpp"
+#include "support/limits.hpp"
 
 namespace crayon {
 

@@ -60,7 +60,7 @@ class ChunkReader {
 
 Findings check_chunk(const RunningSweep& run, const Chunk& chunk) {
   enum class Standing { disconnected, filtered, outside_class, in_class };
-  const GraphClass precondition = class_named(run.spec.algorithm.graph_class);
+  const GraphClass precondition = run.spec.algorithm.graph_class;
   const auto standing_of = [&](const Graph& graph) {
     if (!graph.connected()) return Standing::disconnected;
     if (!belongs(run.spec.graph_class, graph)) return Standing::filtered;

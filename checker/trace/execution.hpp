@@ -1,12 +1,13 @@
+// One execution, step by step.
 #pragma once
 
 #include <functional>
 #include <optional>
 #include <vector>
 
+#include "checker/bfs/walks.hpp"
 #include "checker/model/action.hpp"
 #include "checker/model/failure.hpp"
-#include "checker/search/walks.hpp"
 
 namespace crayon {
 

@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "checker/model/load_algorithm.hpp"
+#include "algorithms/load_algorithm.hpp"
 #include "generators/formats/graph6.hpp"
 #include "support/text.hpp"
 

@@ -1,3 +1,4 @@
+// Lists the graphs of a class, in pieces that threads and machines share.
 #pragma once
 
 #include <cstdint>

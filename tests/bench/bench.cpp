@@ -66,9 +66,9 @@ Table against_spin(const Workspace& workspace) {
 
 Table engines(const Workspace& workspace) {
   const std::vector<std::string> variants = {"--engine portable", "--no-reduction all",
-                                             "--engine one-graph --no-reduction probes"};
+                                             "--engine bfs --no-reduction probes"};
   Table table("lrrrr");
-  table.add({"`crayon check`", "default", "portable lanes", "no reductions", "one-graph search"});
+  table.add({"`crayon check`", "default", "portable lanes", "no reductions", "BFS"});
   for (const std::string job : {"gen6 --nodes 8", "tf5 --nodes 10", "pf5 --nodes 11",
                                 "tf5 --nodes 8 --class connected --keep-going"}) {
     const int status = job.ends_with("going") ? 1 : 0;

@@ -3,7 +3,7 @@
 #include <stdexcept>
 #include <string>
 
-#include "checker/model/load_algorithm.hpp"
+#include "algorithms/load_algorithm.hpp"
 #include "checker/render/narration.hpp"
 #include "checker/trace/trace_json.hpp"
 #include "generators/formats/graph6.hpp"

@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "checker/model/load_algorithm.hpp"
+#include "algorithms/load_algorithm.hpp"
 #include "tests/support/workspace.hpp"
 
 namespace crayon::test {

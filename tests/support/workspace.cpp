@@ -14,6 +14,8 @@
 #include "support/files.hpp"
 #include "support/text.hpp"
 
+extern char** environ;  // NOLINT(readability-redundant-declaration): macOS has it in no header
+
 namespace crayon::test {
 
 namespace fs = std::filesystem;

@@ -1,0 +1,17 @@
+// Gets an algorithm from a bundled name, a file or a text.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "algorithms/algorithm.hpp"
+
+namespace crayon {
+
+/// A bundled name in any letter case, or else a path. Throws InputError.
+Algorithm load_algorithm(const std::string& name_or_path);
+/// `source` names the text in errors.
+Algorithm algorithm_from_text(const std::string& text, const std::string& source = "rules");
+std::vector<std::string> bundled_names();
+
+}  // namespace crayon

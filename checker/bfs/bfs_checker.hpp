@@ -1,0 +1,47 @@
+// Gives the verdict on one graph from what the BFS finds.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "checker/bfs/bfs.hpp"
+#include "checker/bfs/peeling.hpp"
+
+namespace crayon {
+
+/// What a full search of one graph measures. No reduction changes it.
+struct Measurements {
+  int longest = 0;                   ///< over the starts that hold; 0 if none does
+  std::uint64_t configurations = 0;  ///< summed over the starts
+};
+
+/// The exact search of one graph at a time. Reusable, to keep its memory.
+class BfsChecker {
+ public:
+  BfsChecker(const RuleTable& table, const Limits& limits, bool use_orbits)
+      : table_(table),
+        space_(limits),
+        peeling_(limits),
+        use_orbits_(use_orbits),
+        fired_(table.algorithm().rules.size()) {}
+
+  /// The lowest of `starts` from which the algorithm fails. Throws LimitReached or Cancelled.
+  std::optional<int> failing_start(const Graph& graph, NodeSet starts);
+  /// The same, but searches every start to its end and measures it.
+  std::optional<int> measure(const Graph& graph, NodeSet starts, Measurements& measurements);
+  /// By rule: whether it fired in the graph measured last.
+  [[nodiscard]] const std::vector<bool>& fired() const { return fired_; }
+
+ private:
+  /// For each start to search, how many of `starts` it stands for.
+  [[nodiscard]] std::vector<std::pair<int, int>> representatives(const Graph& graph, NodeSet starts) const;
+  bool holds_from(const Graph& graph, int start, Extent extent);
+
+  const RuleTable& table_;
+  StateSpace space_;
+  Peeling peeling_;
+  bool use_orbits_;
+  std::vector<bool> fired_;
+};
+
+}  // namespace crayon

@@ -1,0 +1,112 @@
+#pragma once
+
+#include <atomic>
+#include <bit>
+#include <cstring>
+
+#include "checker/bfs/state_space.hpp"
+#include "support/threads.hpp"
+
+namespace crayon {
+
+/// What the sequential and the parallel search share: one action, and the table of known configurations.
+template <int Words>
+struct Expansion {
+  using Key = PackedConfiguration<Words>;
+  /// The top bit of a slot is kept for the parallel search.
+  static constexpr std::size_t most_states = (std::size_t{1} << 31) - 2;
+
+  StateSpace& space;
+  const RuleTable& table;
+  const Graph& graph;
+  int start;
+
+  [[nodiscard]] Key key(std::size_t id) const {
+    Key loaded;
+    std::memcpy(loaded.words.data(), &space.keys[id * Words], sizeof(Key));
+    return loaded;
+  }
+  void store(std::size_t id, const Key& value) const {
+    std::memcpy(&space.keys[id * Words], value.words.data(), sizeof(Key));
+  }
+  [[nodiscard]] std::size_t size() const { return space.keys.size() / Words; }
+  [[nodiscard]] std::size_t home_slot(const Key& value) const {
+    return value.hash() & (space.slots.size() - 1);
+  }
+  [[nodiscard]] std::size_t next_slot(std::size_t slot) const {
+    return (slot + 1) & (space.slots.size() - 1);
+  }
+
+  StateId find_or_add(const Key& wanted) const {
+    std::size_t slot = home_slot(wanted);
+    for (; space.slots[slot] != 0; slot = next_slot(slot)) {
+      if (key(space.slots[slot] - 1) == wanted) return space.slots[slot] - 1;
+    }
+    const auto id = static_cast<StateId>(size());
+    space.keys.resize(space.keys.size() + Words);
+    store(id, wanted);
+    space.slots[slot] = id + 1;
+    return id;
+  }
+
+  enum class Outcome { fine, doubtful, failure };
+
+  /// Performs the action of configuration `id` and gives each successor to `emit`.
+  template <class Emit>
+  Outcome expand(StateId id, const Emit& emit) const {
+    if (table.is_time_to_poll(id)) space.limits.poll();
+    Key current = key(id);
+    const Action action = act(table, graph, current);
+    if (action.ending == Ending::no_rule) return Outcome::failure;
+    const std::atomic_ref fired(space.fired[action.rule]);
+    if (fired.load(std::memory_order_relaxed) == 0) fired.store(1, std::memory_order_relaxed);
+    current.paint(current.position(), action.paint);
+    for (const int node : Members(action.next)) {
+      current.move_to(node);
+      emit(current);
+    }
+    if (action.ending == Ending::none) return Outcome::fine;
+    if (action.ending != Ending::stop || current.position() != start) return Outcome::failure;
+    if (current.colored(first_color, graph.nodes() & ~bit(start)) == 0) return Outcome::fine;
+    return table.may_paint_first_color() ? Outcome::doubtful : Outcome::failure;
+  }
+
+  /// Call in the order of `id`.
+  void record(StateId id, Outcome outcome) const {
+    if (outcome == Outcome::doubtful) space.doubtful_stops.push_back(id);
+    if (outcome == Outcome::failure && !space.first_failure) space.first_failure = id;
+  }
+
+  /// Keeps the table at most half full even if all of `more` successors are new.
+  void make_room(std::size_t more) const {
+    if (size() + more > most_states || space.targets.size() + more > 2 * most_states) {
+      throw LimitReached("the limit of 2^31 configurations from one start was reached");
+    }
+    if (2 * (size() + more) > space.slots.size()) rehash(std::bit_ceil(2 * (size() + more)));
+  }
+
+ private:
+  void rehash(std::size_t slots) const {
+    constexpr std::size_t run = 1 << 16;
+    space.slots.resize(slots);
+    parallel_for_each((slots + run - 1) / run, [&](std::size_t part) {
+      std::fill_n(&space.slots[part * run], std::min(run, slots), 0);
+    });
+    parallel_for_each((size() + run - 1) / run, [&](std::size_t part) {
+      space.limits.poll();
+      const std::size_t end = std::min(size(), (part + 1) * run);
+      for (std::size_t id = part * run; id < end; ++id) {
+        if (id + 16 < end) __builtin_prefetch(&space.slots[home_slot(key(id + 16))], 1);
+        for (std::size_t slot = home_slot(key(id));; slot = next_slot(slot)) {
+          std::uint32_t empty = 0;
+          if (std::atomic_ref(space.slots[slot])
+                  .compare_exchange_strong(empty, static_cast<std::uint32_t>(id + 1),
+                                           std::memory_order_relaxed))
+            break;
+        }
+      }
+    });
+  }
+};
+
+}  // namespace crayon

@@ -1,0 +1,153 @@
+#pragma once
+
+#include <deque>
+
+#include "checker/bfs/expansion.hpp"
+
+namespace crayon {
+
+/// Expands a slice of the queue on all threads, with the very numbering that one thread would give.
+/// Each successor claims a slot with a ticket that orders it among the slice's edges. The lowest ticket for
+/// a new configuration wins, and winners are numbered in ticket order.
+template <int Words>
+class ParallelExpansion {
+ public:
+  static constexpr std::size_t block_size = 256;
+  static constexpr std::size_t widest_slice = 128 * block_size;
+
+  explicit ParallelExpansion(const Expansion<Words>& expansion)
+      : expansion_(expansion), space_(expansion.space) {}
+
+  void expand_slice() {
+    space_.limits.poll();
+    const StateId begin = space_.expanded();
+    const auto end = static_cast<StateId>(std::min(expansion_.size(), begin + widest_slice));
+    const std::size_t blocks = (end - begin + block_size - 1) / block_size;
+    while (blocks_.size() < blocks) blocks_.emplace_back(space_.limits);
+    space_.first_edge.resize(std::size_t{end} + 1);
+    parallel_for_each(blocks,
+                      [&](std::size_t index) { generate(blocks_[index], begin + index * block_size, end); });
+
+    std::size_t edges = space_.targets.size();
+    for (std::size_t index = 0; index < blocks; ++index) {
+      Block& block = blocks_[index];
+      for (const auto& [id, outcome] : block.endings) expansion_.record(id, outcome);
+      block.first_edge = edges;
+      edges += block.successors.size();
+    }
+    expansion_.make_room(edges - space_.targets.size());
+    space_.targets.resize(edges);
+    parallel_for_each(blocks, [&](std::size_t index) { claim_slots(index); });
+    parallel_for_each(blocks, [&](std::size_t index) { find_winners(index); });
+
+    std::size_t states = expansion_.size();
+    for (std::size_t index = 0; index < blocks; ++index) {
+      blocks_[index].first_state = states;
+      states += blocks_[index].winners;
+    }
+    space_.keys.resize(states * Words);
+    parallel_for_each(blocks, [&](std::size_t index) { publish(index); });
+  }
+
+ private:
+  using Key = PackedConfiguration<Words>;
+  using Outcome = typename Expansion<Words>::Outcome;
+  static constexpr std::uint32_t ticket_flag = 1U << 31;
+  static constexpr int edge_bits = 14;
+  static_assert(block_size * max_degree < bit(edge_bits));
+
+  struct Claim {
+    std::uint32_t slot;
+    std::uint32_t holder;  ///< what the slot holds: a number plus one, or a ticket
+    std::uint32_t rank;    ///< among the block's winners
+  };
+  struct alignas(64) Block {
+    explicit Block(const Limits& limits) : successors(limits), claims(limits) {}
+    FlatArray<Key> successors;
+    FlatArray<Claim> claims;
+    std::vector<std::pair<StateId, Outcome>> endings;
+    std::size_t begin = 0, end = 0, first_edge = 0, first_state = 0;
+    std::uint32_t winners = 0;
+  };
+
+  static std::uint32_t ticket(std::size_t block, std::size_t edge) {
+    return static_cast<std::uint32_t>(ticket_flag | block << edge_bits | edge);
+  }
+  [[nodiscard]] const Block& block_of(std::uint32_t held) const {
+    return blocks_[(held & ~ticket_flag) >> edge_bits];
+  }
+  static std::size_t edge_of(std::uint32_t held) { return held & first_bits(edge_bits); }
+
+  void generate(Block& block, std::size_t begin, std::size_t slice_end) {
+    block.begin = begin;
+    block.end = std::min(slice_end, begin + block_size);
+    block.successors.resize(0);
+    block.endings.clear();
+    for (auto id = static_cast<StateId>(begin); id < block.end; ++id) {
+      const Outcome outcome =
+          expansion_.expand(id, [&](const Key& next) { block.successors.push_back(next); });
+      if (outcome != Outcome::fine) block.endings.emplace_back(id, outcome);
+      space_.first_edge[id + 1] = static_cast<std::uint32_t>(block.successors.size());
+    }
+    block.claims.resize(block.successors.size());
+  }
+
+  [[nodiscard]] Claim claim_slot(const Key& wanted, std::uint32_t own_ticket) const {
+    for (std::size_t slot = expansion_.home_slot(wanted);; slot = expansion_.next_slot(slot)) {
+      const std::atomic_ref entry(space_.slots[slot]);
+      std::uint32_t held = entry.load(std::memory_order_relaxed);
+      if (held == 0 && entry.compare_exchange_strong(held, own_ticket, std::memory_order_relaxed)) {
+        return {static_cast<std::uint32_t>(slot), own_ticket, 0};
+      }
+      if (!((held >= ticket_flag ? block_of(held).successors[edge_of(held)] : expansion_.key(held - 1)) ==
+            wanted))
+        continue;
+      while (held > own_ticket && !entry.compare_exchange_weak(held, own_ticket, std::memory_order_relaxed)) {
+      }
+      return {static_cast<std::uint32_t>(slot), held, 0};
+    }
+  }
+
+  void claim_slots(std::size_t index) {
+    Block& block = blocks_[index];
+    const std::size_t edges = block.successors.size();
+    for (std::size_t edge = 0; edge < edges; ++edge) {
+      if (edge + 12 < edges)
+        __builtin_prefetch(&space_.slots[expansion_.home_slot(block.successors[edge + 12])], 1);
+      block.claims[edge] = claim_slot(block.successors[edge], ticket(index, edge));
+    }
+  }
+
+  void find_winners(std::size_t index) {
+    Block& block = blocks_[index];
+    block.winners = 0;
+    for (std::size_t edge = 0; edge < block.claims.size(); ++edge) {
+      Claim& claim = block.claims[edge];
+      if (claim.holder >= ticket_flag) claim.holder = space_.slots[claim.slot];
+      claim.rank = block.winners;
+      if (claim.holder == ticket(index, edge)) ++block.winners;
+    }
+  }
+
+  void publish(std::size_t index) {
+    const Block& block = blocks_[index];
+    for (std::size_t id = block.begin; id < block.end; ++id)
+      space_.first_edge[id + 1] += static_cast<std::uint32_t>(block.first_edge);
+    for (std::size_t edge = 0; edge < block.claims.size(); ++edge) {
+      const Claim& claim = block.claims[edge];
+      std::size_t id = claim.holder - 1;
+      if (claim.holder >= ticket_flag)
+        id = block_of(claim.holder).first_state + block_of(claim.holder).claims[edge_of(claim.holder)].rank;
+      space_.targets[block.first_edge + edge] = static_cast<StateId>(id);
+      if (claim.holder != ticket(index, edge)) continue;
+      expansion_.store(id, block.successors[edge]);
+      space_.slots[claim.slot] = static_cast<std::uint32_t>(id + 1);
+    }
+  }
+
+  Expansion<Words> expansion_;
+  StateSpace& space_;
+  std::deque<Block> blocks_;
+};
+
+}  // namespace crayon

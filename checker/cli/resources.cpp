@@ -1,0 +1,44 @@
+#include "checker/cli/resources.hpp"
+
+#include <algorithm>
+#include <csignal>
+
+#include "support/text.hpp"
+
+namespace crayon {
+namespace {
+
+std::atomic<bool> interrupted = false;
+
+/// "500M", "1.5GiB" or bytes.
+std::size_t parse_memory_size(const std::string& text) {
+  const std::size_t digits = std::min(text.find_first_not_of("0123456789."), text.size());
+  const std::string unit = lower_case(trim(std::string_view(text).substr(digits)));
+  const auto number = positive_decimal(text.substr(0, digits));
+  double scale = 1;
+  for (const std::string prefix : {"", "k", "m", "g", "t"}) {
+    if (number && (unit == prefix || unit == prefix + "b" || (!prefix.empty() && unit == prefix + "ib")))
+      return static_cast<std::size_t>(std::min(*number * scale, 1e18));
+    scale *= 1024;
+  }
+  throw InputError("--max-memory needs a size such as 500M or 8G, not " + in_quotes(text));
+}
+
+}  // namespace
+
+void Resources::declare_threads(OptionList& options) {
+  options.number("--threads", "N", "Threads to use; default: one per core", threads, 1, 1024);
+}
+
+void Resources::declare_memory(OptionList& options) {
+  options.parsed("--max-memory", "SIZE", "Such as 500M or 8G; default: 3/4 of what is available",
+                 [this](const std::string& text) { memory = parse_memory_size(text); });
+}
+
+Limits Resources::limits() const {
+  for (const int signal : {SIGINT, SIGTERM}) std::signal(signal, [](int) { interrupted = true; });
+  return {std::make_shared<MemoryBudget>(memory ? *memory : default_memory_limit()),
+          [] { return interrupted.load(std::memory_order_relaxed); }};
+}
+
+}  // namespace crayon

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "checker/cli/option_list.hpp"
+#include "support/limits.hpp"
+
+namespace crayon {
+
+/// How much of the machine a command may take.
+struct Resources {
+  int threads = 0;
+  std::optional<std::size_t> memory;
+
+  void declare_threads(OptionList& options);
+  void declare_memory(OptionList& options);
+  /// From this call on, Ctrl-C and SIGTERM cancel instead of killing.
+  [[nodiscard]] Limits limits() const;
+};
+
+}  // namespace crayon

@@ -1,0 +1,39 @@
+#include "checker/cli/verdict_output.hpp"
+
+#include <fmt/core.h>
+
+#include "checker/render/sweep_report.hpp"
+#include "checker/trace/trace_json.hpp"
+#include "generators/formats/graph6.hpp"
+#include "support/text.hpp"
+#include "support/version.hpp"
+
+namespace crayon {
+
+void VerdictOutput::declare(OptionList& options) {
+  options.flag("--json", "Print JSON", json);
+  options.text("--trace", "FILE", "Write the counterexample as a trace", trace);
+}
+
+ExitCode VerdictOutput::report(const SweepResult& result, const Text& algorithm, bool merged) const {
+  for (const std::string& text : report_notes(result)) note(text);
+  const std::set<std::string>& versions = result.findings.checked_by;
+  if (!versions.empty() && (merged || versions != std::set{version()}))
+    note("the pieces were checked by crayon " + printable(join({versions.begin(), versions.end()}, " and ")));
+  print(json ? report_json(result) : report_text(result));
+  if (!result.counterexample) {
+    note_if_stale(trace, "no counterexample");
+    if (json && !result.shortfall.empty()) note("incomplete: " + result.shortfall);
+    return result.verdict() == Verdict::holds ? exit_yes : exit_incomplete;
+  }
+  const Execution& execution = *result.counterexample;
+  if (!json) {
+    const std::string word = algorithm ? shell_path(*algorithm) : "RULE_FILE";
+    print(fmt::format("\nTo reproduce:\n  crayon check {} --graph {} --start {}\n", word,
+                      shell_quote(to_graph6(execution.named.graph)), execution.start));
+  }
+  if (trace) print_or_write(trace, write_trace(execution));
+  return exit_no;
+}
+
+}  // namespace crayon

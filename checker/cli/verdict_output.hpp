@@ -1,0 +1,19 @@
+#pragma once
+
+#include "checker/cli/terminal.hpp"
+#include "checker/sweep/sweep_result.hpp"
+
+namespace crayon {
+
+/// Where the result of a sweep goes.
+struct VerdictOutput {
+  bool json = false;
+  Text trace;
+
+  void declare(OptionList& options);
+  /// `algorithm` is how a command can name it. The versions of crayon are told if it is `merged`, or if this
+  /// is not the only one.
+  [[nodiscard]] ExitCode report(const SweepResult& result, const Text& algorithm, bool merged) const;
+};
+
+}  // namespace crayon

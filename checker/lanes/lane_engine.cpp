@@ -1,0 +1,30 @@
+#include "checker/lanes/kernel_prelude.hpp"
+
+namespace crayon {
+
+bool is_supported(InstructionSet instructions) {
+#ifdef __x86_64__
+  const bool avx2 =
+      __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") && __builtin_cpu_supports("bmi2");
+  if (instructions == InstructionSet::avx2) return avx2;
+  if (instructions == InstructionSet::avx512) return avx2 && __builtin_cpu_supports("avx512f");
+#endif
+  return instructions == InstructionSet::portable;
+}
+
+InstructionSet best_instruction_set() {
+  if (is_supported(InstructionSet::avx512)) return InstructionSet::avx512;
+  return is_supported(InstructionSet::avx2) ? InstructionSet::avx2 : InstructionSet::portable;
+}
+
+std::unique_ptr<LaneEngine> make_lane_engine(InstructionSet instructions, const LaneProgram& program,
+                                             const Limits& limits) {
+  if (!is_supported(instructions)) throw std::logic_error("this processor lacks the instructions asked for");
+#ifdef __x86_64__
+  if (instructions == InstructionSet::avx512) return make_avx512_engine(program, limits);
+  if (instructions == InstructionSet::avx2) return make_avx2_engine(program, limits);
+#endif
+  return make_portable_engine(program, limits);
+}
+
+}  // namespace crayon

@@ -1,0 +1,19 @@
+add_custom_target(crayon_units)
+
+# Makes an object library of the files that match and are in none yet. With CRAYON_UNITY they are compiled as
+# one unit: most of a small file's time goes into the headers that all of them read.
+# EFFORT is FAST for code that decides how long a run takes, PLAIN for the rest, and BARE for what runs once.
+function(crayon_unit name effort)
+  file(GLOB sources CONFIGURE_DEPENDS ${ARGN})
+  get_property(taken GLOBAL PROPERTY crayon_taken_sources)
+  list(REMOVE_ITEM sources ${taken} "")
+  set_property(GLOBAL APPEND PROPERTY crayon_taken_sources ${sources})
+  add_library(${name} OBJECT EXCLUDE_FROM_ALL ${sources})
+  add_dependencies(crayon_units ${name})
+  set_target_properties(${name} PROPERTIES UNITY_BUILD ${CRAYON_UNITY} UNITY_BUILD_BATCH_SIZE 0)
+  target_link_libraries(${name} PRIVATE crayon_dependencies)
+  set(flag_FAST -O3)
+  set(flag_PLAIN -O1)
+  set(flag_BARE -O0)
+  target_compile_options(${name} PRIVATE "$<$<CONFIG:Release>:${flag_${effort}}>")
+endfunction()

@@ -1,0 +1,64 @@
+#include "support/system_memory.hpp"
+
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <filesystem>
+#include <fstream>
+#include <limits>
+
+#include "support/text.hpp"
+
+namespace crayon {
+namespace {
+
+constexpr std::size_t unlimited = std::numeric_limits<std::size_t>::max();
+
+std::size_t available_on_machine() {
+  std::ifstream info("/proc/meminfo");
+  for (std::string line; std::getline(info, line);) {
+    const auto words = split(line);
+    if (words.size() == 3 && words[0] == "MemAvailable:") return whole_number(words[1]).value_or(0) * 1024;
+  }
+  return static_cast<std::size_t>(::sysconf(_SC_PHYS_PAGES)) *
+         static_cast<std::size_t>(::sysconf(_SC_PAGESIZE));
+}
+
+/// The limit may sit on any ancestor, as it does under Slurm.
+std::size_t least_along(const std::filesystem::path& mount, std::filesystem::path group, const char* file) {
+  std::size_t least = unlimited;
+  for (group = group.relative_path();; group = group.parent_path()) {
+    std::string value;
+    std::ifstream(mount / group / file) >> value;
+    least = std::min<std::size_t>(least, whole_number(value).value_or(unlimited));
+    if (group.empty()) return least;
+  }
+}
+
+std::size_t cgroup_limit() {
+  std::size_t least = unlimited;
+  std::ifstream groups("/proc/self/cgroup");
+  for (std::string line; std::getline(groups, line);) {
+    if (line.starts_with("0::"))
+      least = std::min(least, least_along("/sys/fs/cgroup", line.substr(3), "memory.max"));
+    if (const std::size_t at = line.find(":memory:"); at != std::string::npos) {
+      least =
+          std::min(least, least_along("/sys/fs/cgroup/memory", line.substr(at + 8), "memory.limit_in_bytes"));
+    }
+  }
+  return least;
+}
+
+}  // namespace
+
+std::size_t usable_memory() {
+  std::size_t least = std::min(available_on_machine(), cgroup_limit());
+  for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
+    if (rlimit limit{}; ::getrlimit(resource, &limit) == 0)
+      least = std::min<std::size_t>(least, limit.rlim_cur);
+  }
+  return least;
+}
+
+}  // namespace crayon
