@@ -25,6 +25,9 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
   add_compile_options(-Wno-restrict)  # GCC bug 105329: false alarms on any "text" + std::string
   add_compile_options(-Wno-maybe-uninitialized)  # likewise, inside the edge iterators of Boost.Graph
 endif()
+if(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
+  add_compile_options(-Wno-deprecated-declarations)  # raised inside libstdc++ 12's own stable_sort
+endif()
 if(CRAYON_WARNINGS_AS_ERRORS)
   add_compile_options(-Werror)
 endif()
@@ -54,7 +57,8 @@ crayon_embed_files("${PROJECT_BINARY_DIR}/page_files.cpp" page_files
 add_library(crayon_dependencies INTERFACE)
 target_include_directories(crayon_dependencies INTERFACE "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/checker/api")
 target_include_directories(crayon_dependencies SYSTEM INTERFACE "${CGRAPH_INCLUDE_DIR}" "${MD_INCLUDE_DIR}")
-target_compile_definitions(crayon_dependencies INTERFACE CRAYON_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(crayon_dependencies INTERFACE CRAYON_VERSION="${PROJECT_VERSION}"
+  BOOST_NO_CXX98_FUNCTION_BASE=)  # Boost 1.74 would use what libc++ has dropped
 target_link_libraries(crayon_dependencies INTERFACE crayon_nauty Boost::headers TBB::tbb fmt::fmt
   nlohmann_json::nlohmann_json EXPAT::EXPAT ZLIB::ZLIB "${CGRAPH_LIBRARY}" "${MD_LIBRARY}")
 
