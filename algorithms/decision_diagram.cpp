@@ -1,50 +1,25 @@
 #include "algorithms/decision_diagram.hpp"
 
-namespace crayon {
+#include <map>
+#include <unordered_map>
+#include <unordered_set>
 
+namespace crayon {
 namespace {
 
-/// Finds equal nodes. Indices stay below 2^24: each own color has fewer than 2^16 questions.
-std::uint64_t code_of(int color, int if_absent, int if_present) {
-  return static_cast<std::uint64_t>(color + 1) << 48 | static_cast<std::uint64_t>(if_absent) << 24 |
-         static_cast<std::uint64_t>(if_present);
+/// The branch that the bounds force, or nothing.
+std::optional<int> forced_branch(const DecisionDiagram::Node& node, const CountBounds& bounds) {
+  if (bounds.least[node.color] >= node.at_least) return node.if_yes;
+  return bounds.most[node.color] < node.at_least ? std::optional(node.if_no) : std::nullopt;
 }
 
 }  // namespace
 
-DecisionDiagram::DecisionDiagram(const RuleTable& table) {
-  Known known;
-  for (int own = 0; own < table.algorithm().color_count(); ++own) {
-    roots_[own] = build(table, own, 0, 0, known);
-    unconstrained_[own] = possibilities(own, 0, 0);
-  }
-}
-
-int DecisionDiagram::build(const RuleTable& table, int own, int color, ColorSet seen, Known& known) {
-  Node node;
-  std::uint64_t code = 0;
-  if (color < table.algorithm().color_count()) {
-    node.color = color;
-    node.if_absent = build(table, own, color + 1, seen, known);
-    node.if_present = build(table, own, color + 1, seen | bit(color), known);
-    if (node.if_absent == node.if_present) return node.if_absent;
-    code = code_of(color, node.if_absent, node.if_present);
-  } else if (const int index = table.match(own, seen); index != no_rule) {
-    const Rule& rule = table.algorithm().rules[index];
-    node = {.has_rule = true, .paint = rule.paint, .target = rule.target};
-    code = code_of(leaf, rule.paint + 1, rule.target);
-  }
-  const auto [entry, is_new] = known.try_emplace(code, static_cast<int>(nodes_.size()));
-  if (is_new) nodes_.push_back(node);
-  return entry->second;
-}
-
-DecisionDiagram::Possibilities DecisionDiagram::possibilities(int own, ColorSet present,
-                                                              ColorSet absent) const {
+DecisionDiagram::Possibilities DecisionDiagram::possibilities(int own, const CountBounds& bounds) const {
   Possibilities result;
-  // Rebuilds the diagram under what is known, since a question may then be in vain.
-  Known rebuilt;
-  Known questions;
+  // Rebuilds the diagram within the bounds, since a question may then be in vain.
+  std::unordered_map<int, int> rebuilt;
+  std::map<std::array<int, 4>, int> questions;
   const auto visit = [&](const auto& self, int index) -> int {
     const Node& at = nodes_[index];
     if (at.color == leaf) {
@@ -52,31 +27,42 @@ DecisionDiagram::Possibilities DecisionDiagram::possibilities(int own, ColorSet 
       if (at.has_rule && at.target < max_colors) result.targets |= bit(at.target);
       return index;
     }
-    if (contains(present | absent, at.color))
-      return self(self, contains(present, at.color) ? at.if_present : at.if_absent);
+    if (const auto branch = forced_branch(at, bounds)) return self(self, *branch);
     if (const auto known = rebuilt.find(index); known != rebuilt.end()) return known->second;
-    const int without = self(self, at.if_absent);
-    const int with = self(self, at.if_present);
-    if (without == with) return rebuilt[index] = with;
+    const int no = self(self, at.if_no);
+    const int yes = self(self, at.if_yes);
+    if (no == yes) return rebuilt[index] = yes;
     result.asks |= bit(at.color);
-    return rebuilt[index] = questions.try_emplace(code_of(at.color, without, with), index).first->second;
+    result.thresholds[at.color] |= bit(at.at_least);
+    return rebuilt[index] = questions.try_emplace({no, yes, at.color, at.at_least}, index).first->second;
   };
   visit(visit, roots_[own]);
   return result;
 }
 
-std::optional<DecisionDiagram::Node> DecisionDiagram::certain_leaf(int own, ColorSet present,
-                                                                   ColorSet absent) const {
-  const auto follow = [&](const auto& self, int index) -> std::optional<int> {
+const DecisionDiagram::Node* DecisionDiagram::certain_leaf(int own, const CountBounds& bounds) const {
+  const auto follow = [&](const auto& self, int index) -> const Node* {
     const Node& at = nodes_[index];
-    if (at.color == leaf) return index;
-    if (contains(present | absent, at.color))
-      return self(self, contains(present, at.color) ? at.if_present : at.if_absent);
-    const std::optional<int> one_way = self(self, at.if_absent);
-    return one_way && one_way == self(self, at.if_present) ? one_way : std::nullopt;
+    if (at.color == leaf) return &at;
+    if (const auto branch = forced_branch(at, bounds)) return self(self, *branch);
+    const Node* one_way = self(self, at.if_no);
+    return one_way != nullptr && one_way == self(self, at.if_yes) ? one_way : nullptr;
   };
-  const std::optional<int> index = follow(follow, roots_[own]);
-  return index ? std::optional(nodes_[*index]) : std::nullopt;
+  return follow(follow, roots_[own]);
+}
+
+std::vector<DecisionDiagram::Node> DecisionDiagram::leaves(int own) const {
+  std::vector<Node> found;
+  std::unordered_set<int> seen = {roots_[own]};
+  for (std::vector<int> open = {roots_[own]}; !open.empty();) {
+    const Node& at = nodes_[open.back()];
+    open.pop_back();
+    if (at.color == leaf) found.push_back(at);
+    for (const int next : {at.if_no, at.if_yes}) {
+      if (at.color != leaf && seen.insert(next).second) open.push_back(next);
+    }
+  }
+  return found;
 }
 
 }  // namespace crayon

@@ -2,49 +2,72 @@
 
 #include <array>
 #include <optional>
-#include <unordered_map>
 #include <vector>
 
 #include "algorithms/rule_table.hpp"
+#include "support/limits.hpp"
 
 namespace crayon {
 
-/// A table without counts as questions "does a neighbor have this color?" that lead to what the agent does.
-/// Rules with one effect share a leaf, and no question is asked in vain.
+/// Bounds on the number of neighbors of each color.
+struct CountBounds {
+  static constexpr std::uint8_t unbounded = 255;
+  ColorCounts least{};
+  ColorCounts most = filled(unbounded);
+
+  static constexpr ColorCounts filled(std::uint8_t count) {
+    ColorCounts counts{};
+    for (std::uint8_t& one : counts) one = count;
+    return counts;
+  }
+  void rule_out(ColorSet colors) {
+    for (const int color : Members(colors & first_bits(max_colors))) most[color] = 0;
+  }
+};
+
+/// A table as questions "do at least so many neighbors have this color?" that lead to what the agent does.
+/// Rules with one effect share a leaf, and no question is asked in vain. The first color is asked for last.
 class DecisionDiagram {
  public:
   static constexpr int leaf = -1;
   struct Node {
     int color = leaf;  ///< the color asked for
-    int if_absent = 0, if_present = 0;
+    int at_least = 1;
+    int if_no = 0, if_yes = 0;
     bool has_rule = false;
     int paint = 0, target = 0;
   };
 
-  explicit DecisionDiagram(const RuleTable& table);
+  /// For the own colors whose rules do not count. With `in_file_order`, the first color is asked for first.
+  static DecisionDiagram of_presence(const RuleTable& table, bool in_file_order = false);
+  /// Right for up to `degree` neighbors; what counts do beyond that is left out. Nothing if there are too
+  /// many observations to try. Throws Cancelled.
+  static std::optional<DecisionDiagram> up_to_degree(const RuleTable& table, int degree,
+                                                     const Limits& limits);
 
   [[nodiscard]] const Node& root(int own) const { return nodes_[roots_[own]]; }
   [[nodiscard]] const Node& node(int index) const { return nodes_[index]; }
 
-  /// What the agent may ask and do when only some colors are known to be `present` or `absent`.
+  /// What the agent may ask and do within some bounds.
   struct Possibilities {
-    ColorSet asks = 0;  ///< unknown colors on which the effect depends
+    ColorSet asks = 0;                                   ///< colors on which the effect still depends
+    std::array<std::uint64_t, max_colors> thresholds{};  ///< by color: the numbers in those questions
     ColorSet paints = 0;
     ColorSet targets = 0;  ///< colors only
   };
-  [[nodiscard]] Possibilities possibilities(int own, ColorSet present, ColorSet absent) const;
-  [[nodiscard]] const Possibilities& possibilities(int own) const { return unconstrained_[own]; }
-  /// The leaf, if the colors known to be `present` or `absent` leave only one.
-  [[nodiscard]] std::optional<Node> certain_leaf(int own, ColorSet present, ColorSet absent) const;
+  [[nodiscard]] Possibilities possibilities(int own, const CountBounds& bounds) const;
+  [[nodiscard]] const Possibilities& possibilities(int own) const { return unbounded_[own]; }
+  /// The leaf, if the bounds leave only one.
+  [[nodiscard]] const Node* certain_leaf(int own, const CountBounds& bounds) const;
+  /// All leaves below the root.
+  [[nodiscard]] std::vector<Node> leaves(int own) const;
 
  private:
-  using Known = std::unordered_map<std::uint64_t, int>;
-
-  int build(const RuleTable& table, int own, int color, ColorSet seen, Known& known);
+  friend class DiagramBuilder;
 
   std::vector<Node> nodes_;
   std::array<int, max_colors> roots_{};
-  std::array<Possibilities, max_colors> unconstrained_{};
+  std::array<Possibilities, max_colors> unbounded_{};
 };
 
 }  // namespace crayon

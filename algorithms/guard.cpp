@@ -93,24 +93,6 @@ std::size_t Guard::size() const {
   return total;
 }
 
-void Guard::keep_where(bool truth, const Presence& presence, ObservationBits& bits) const {
-  if (kind == Kind::present) return bits.keep(presence.of_color[color], truth);
-  if (kind == Kind::negation) return operands.front().keep_where(!truth, presence, bits);
-  if (kind == Kind::comparison) {
-    const Quantity& varying = is_number(left) ? right : left;
-    const ObservationBits& positive =
-        varying.kind == Quantity::Kind::count ? presence.of_color[varying.value] : presence.of_any;
-    if (holds_at(*this, 0) != truth) bits.keep(positive, true);
-    if (holds_at(*this, 1) != truth) bits.keep(positive, false);
-  } else if ((kind == Kind::all_of) == truth) {
-    for (const Guard& operand : operands) operand.keep_where(truth, presence, bits);
-  } else {
-    ObservationBits others = bits;
-    keep_where(!truth, presence, others);
-    bits.keep(others, false);
-  }
-}
-
 GuardSyntax rule_file_syntax(const std::vector<std::string>& colors) {
   GuardSyntax syntax{.present = colors,
                      .degree = "degree",

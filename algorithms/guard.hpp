@@ -13,24 +13,6 @@ constexpr int max_degree = 63;
 using ColorSet = std::uint64_t;
 using ColorCounts = std::array<std::uint8_t, max_colors>;
 
-/// A bit for each of a block of observations.
-struct ObservationBits {
-  static constexpr std::size_t size = 4096;
-  std::array<std::uint64_t, size / 64> words{};
-
-  void add(std::size_t index) { words[index / 64] |= std::uint64_t{1} << index % 64; }
-  /// Keeps those that are `inside` the others, or else outside.
-  void keep(const ObservationBits& others, bool inside) {
-    const std::uint64_t flip = inside ? 0 : ~std::uint64_t{0};
-    for (std::size_t i = 0; i < words.size(); ++i) words[i] &= others.words[i] ^ flip;
-  }
-};
-/// Which of them have a neighbor of each color, and of any.
-struct Presence {
-  std::array<ObservationBits, max_colors> of_color;
-  ObservationBits of_any;
-};
-
 /// One side of a comparison.
 struct Quantity {
   enum class Kind { number, count, degree };
@@ -60,8 +42,6 @@ struct Guard {
   [[nodiscard]] bool holds(const ColorCounts& counts) const;
   /// Whether more than the presence of colors matters. `degree = 0` and `count(c) >= 1` do not count.
   [[nodiscard]] bool needs_counts() const;
-  /// Keeps those of `bits` for which the guard has this `truth`. Only for guards that need no counts.
-  void keep_where(bool truth, const Presence& presence, ObservationBits& bits) const;
   /// The number of its parts, as a measure of the time that `holds` can take.
   [[nodiscard]] std::size_t size() const;
 };

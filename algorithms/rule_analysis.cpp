@@ -39,9 +39,9 @@ void collect_gaps(const Algorithm& algorithm, const DecisionDiagram& diagram,
     return;
   }
   path.push_back(algorithm.colors[node.color]);
-  collect_gaps(algorithm, diagram, diagram.node(node.if_present), path, gaps);
+  collect_gaps(algorithm, diagram, diagram.node(node.if_yes), path, gaps);
   path.back().insert(0, "not ");
-  collect_gaps(algorithm, diagram, diagram.node(node.if_absent), path, gaps);
+  collect_gaps(algorithm, diagram, diagram.node(node.if_no), path, gaps);
 }
 
 std::string exactly(const Algorithm& algorithm, const ColorCounts& counts, int degree) {
@@ -63,7 +63,7 @@ Algorithm without_effects(Algorithm algorithm) {
 
 RuleAnalysis analyze_rules(const Algorithm& algorithm) {
   const RuleTable table(without_effects(algorithm));
-  const DecisionDiagram diagram(table);
+  const DecisionDiagram diagram = DecisionDiagram::of_presence(table, true);
   RuleAnalysis analysis{.degree_tried = table.needs_counts() ? affordable_degree(algorithm) : max_degree};
   std::vector<ColorSet> applies_on(algorithm.rules.size());
   for (int own = 0; own < algorithm.color_count(); ++own) {

@@ -1,14 +1,17 @@
 #include "algorithms/rule_table.hpp"
 
 #include <algorithm>
+#include <atomic>
 #include <utility>
+
+#include "algorithms/observation_block.hpp"
 
 namespace crayon {
 
 RuleTable::RuleTable(Algorithm algorithm)
-    : algorithm_(std::move(algorithm)),
-      colors_(algorithm_.color_count()),
-      first_match_(static_cast<std::size_t>(colors_) << colors_, no_rule) {
+    : algorithm_(std::move(algorithm)), colors_(algorithm_.color_count()) {
+  static std::atomic<std::uint64_t> tables = 0;
+  serial_ = ++tables;
   for (const Rule& rule : algorithm_.rules) {
     if (rule.guard.needs_counts())
       counting_colors_ |= rule.own == any_color ? first_bits(colors_) : bit(rule.own);
@@ -18,37 +21,28 @@ RuleTable::RuleTable(Algorithm algorithm)
   if (counting_colors_ != 0)
     poll_mask_ =
         std::bit_floor(std::clamp<std::size_t>(parts_between_polls / algorithm_.size(), 1, 4096)) - 1;
-  for (ColorSet base = 0; base < bit(colors_); base += ObservationBits::size) tabulate(base);
+  std::vector<ColorCounts> observations(bit(colors_));
+  for (ColorSet seen = 0; seen < observations.size(); ++seen) {
+    for (const int color : Members(seen)) observations[seen][color] = 1;
+  }
+  first_match_ = first_matches(algorithm_, observations, first_bits(colors_) & ~counting_colors_);
 }
 
-// A block of observations at a time, and each guard once for all own colors: 16 colors make a million
-// entries.
-void RuleTable::tabulate(ColorSet base) {
-  const std::size_t width = std::min<std::size_t>(bit(colors_), ObservationBits::size);
-  Presence presence;
-  ObservationBits all;
-  for (std::size_t i = 0; i < width; ++i) {
-    all.add(i);
-    if (base + i != 0) presence.of_any.add(i);
-    for (const int color : Members(base + i)) presence.of_color[color].add(i);
-  }
-  std::vector<ObservationBits> unmatched(colors_, all);
-  for (int index = 0; index < algorithm_.rule_count(); ++index) {
-    const Rule& rule = algorithm_.rules[index];
-    const ColorSet owns = (rule.own == any_color ? first_bits(colors_) : bit(rule.own)) & ~counting_colors_;
-    if (owns == 0) continue;
-    ObservationBits holds = all;
-    rule.guard.keep_where(true, presence, holds);
-    for (std::size_t word = 0; 64 * word < width; ++word) {
-      for (const int own : Members(holds.words[word] == 0 ? 0 : owns)) {
-        std::uint64_t& waiting = unmatched[own].words[word];
-        for (const int i : Members(waiting & holds.words[word]))
-          first_match_[(static_cast<std::size_t>(own) << colors_) + base + 64 * word + i] =
-              static_cast<std::int16_t>(index);
-        waiting &= ~holds.words[word];
-      }
-    }
-  }
+int RuleTable::match(int own, const ColorCounts& counts) const {
+  struct Remembered {
+    std::array<std::uint64_t, 2> counts{};
+    std::uint64_t table_and_own = 0;
+    int rule = no_rule;
+  };
+  // Few observations occur, again and again. The hash only picks the slot.
+  thread_local std::vector<Remembered> recent(1 << 12);
+  const auto words = std::bit_cast<std::array<std::uint64_t, 2>>(counts);
+  const std::uint64_t owner = serial_ * max_colors + own;
+  Remembered& slot =
+      recent[((words[0] * 0x9E3779B97F4A7C15U) + (words[1] * 31 + owner) * 0xC2B2AE3D27D4EB4FU) >> 52];
+  if (slot.table_and_own != owner || slot.counts[0] != words[0] || slot.counts[1] != words[1])
+    slot = {words, owner, algorithm_.match(own, counts)};
+  return slot.rule;
 }
 
 }  // namespace crayon

@@ -16,22 +16,22 @@ class RuleTable {
   explicit RuleTable(Algorithm algorithm);
 
   [[nodiscard]] const Algorithm& algorithm() const { return algorithm_; }
-  /// Whether a rule for this color counts neighbors. `match` does not cover such colors.
+  /// Whether a rule for this color counts neighbors. Those take the `match` with counts.
   [[nodiscard]] bool needs_counts(int own) const { return contains(counting_colors_, own); }
   [[nodiscard]] bool needs_counts() const { return counting_colors_ != 0; }
   [[nodiscard]] int match(int own, ColorSet seen) const {
     return first_match_[static_cast<std::size_t>(own) << colors_ | seen];
   }
+  [[nodiscard]] int match(int own, const ColorCounts& counts) const;
   /// If not, a node in the first color is one that the agent never stood on.
   [[nodiscard]] bool may_paint_first_color() const { return may_paint_first_color_; }
   /// Whether a search should look for an interrupt before this action. Long guards that count make it often.
   [[nodiscard]] bool is_time_to_poll(std::size_t actions) const { return (actions & poll_mask_) == 0; }
 
  private:
-  void tabulate(ColorSet base);
-
   Algorithm algorithm_;
   int colors_;
+  std::uint64_t serial_ = 0;  ///< tells tables apart in what threads remember
   ColorSet counting_colors_ = 0;
   bool may_paint_first_color_ = false;
   std::size_t poll_mask_ = 4095;

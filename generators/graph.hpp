@@ -33,6 +33,7 @@ class Graph {
   [[nodiscard]] std::vector<std::pair<int, int>> edges() const;
   [[nodiscard]] bool connected() const;
 
+  void assign(Adjacency rows) { rows_.assign(rows.begin(), rows.end()); }
   void add_edge(int a, int b) {
     rows_[a] |= bit(b);
     rows_[b] |= bit(a);

@@ -22,13 +22,14 @@ struct Start {
 
 std::vector<InstructionSet> supported_instructions() {
   std::vector<InstructionSet> sets;
-  for (const InstructionSet set : {InstructionSet::portable, InstructionSet::avx2, InstructionSet::avx512}) {
+  for (const InstructionSet set :
+       {InstructionSet::narrow, InstructionSet::portable, InstructionSet::avx2, InstructionSet::avx512}) {
     if (is_supported(set)) sets.push_back(set);
   }
   return sets;
 }
 
-/// Checks every lane's verdict. Returns how many lanes were left undecided.
+/// Checks every lane's verdict. Returns how many lanes an instruction set left undecided.
 int check_lanes(const RuleTable& table, const std::vector<Start>& starts, Reductions reductions) {
   std::map<int, LanePacking> packings;
   for (std::uint32_t index = 0; index < starts.size(); ++index) {
@@ -37,15 +38,16 @@ int check_lanes(const RuleTable& table, const std::vector<Start>& starts, Reduct
         .first->second.add(graph, bit(starts[index].node), index, true);
   }
   for (auto& [nodes, packing] : packings) packing.sort();
-  const LaneProgram program(table, reductions);
+  ReducedRulesCache cache(table, reductions);
+  const ReducedRules& rules = *cache.up_to_degree(packings.rbegin()->first - 1);
   const auto group = std::make_unique<LaneGroup>();
   int undecided = 0;
   for (const InstructionSet instructions : supported_instructions()) {
-    const auto search = make_lane_engine(instructions, program, {});
+    const auto search = make_lane_engine(instructions, {});
     for (const auto& [nodes, packing] : packings) {
       for (std::size_t index = 0; index < packing.groups(); ++index) {
         packing.fill(index, *group);
-        const LaneOutcome outcome = search->search(*group, {});
+        const LaneOutcome outcome = search->search(rules, *group, {});
         for (std::size_t lane = 0; lane < packing.lanes_in(index); ++lane) {
           const Start& start = starts[packing.owner(index, lane)];
           undecided += outcome.undecided.has(lane) ? 1 : 0;
@@ -56,7 +58,7 @@ int check_lanes(const RuleTable& table, const std::vector<Start>& starts, Reduct
       }
     }
   }
-  return undecided;
+  return undecided / static_cast<int>(supported_instructions().size());
 }
 
 void check_batches(const RuleTable& table, const std::vector<Graph>& graphs, const std::vector<Start>& starts,
@@ -119,13 +121,11 @@ void check_every_path(unsigned seed, int mutants_of_each, int random_ones) {
     const std::vector<Start> starts = check_bfs(table, graphs, failures);
     const auto holding = std::ranges::count(starts, true, &Start::holds);
     mixed_verdicts += holding > 5 && holding < std::ssize(starts) ? 1 : 0;
-    if (!table.needs_counts()) {
-      for (int off = 0; off < 4; ++off)
-        check_lanes(table, starts, {.twins = off % 2 == 0, .detours = off / 2 == 0});
-    }
+    for (int off = 0; off < 4; ++off)
+      check_lanes(table, starts, {.twins = off % 2 == 0, .detours = off / 2 == 0});
     check_batches(table, graphs, starts, {});
     check_batches(table, graphs, starts, {.reductions = {.probes = false}});
-    check_batches(table, graphs, starts, {.lanes = false, .reductions = {false, false, false, false}});
+    check_batches(table, graphs, starts, {.lanes = false, .reductions = {false, false, false, false, false}});
   }
   CHECK(failures.size() == 5);
   CHECK(2 * mixed_verdicts > 5 * mutants_of_each);
@@ -143,10 +143,9 @@ TEST_CASE("every engine agrees with the reference on many mutants and random alg
 
 TEST_CASE("full groups of lanes agree with the BFS", "[agreement][long]") {
   const std::vector<Graph> graphs = graphs_up_to(GraphClass::connected, 7);
-  for (const Algorithm& algorithm : sample_algorithms(2, 2, 0)) {
+  for (const Algorithm& algorithm : sample_algorithms(2, 4, 0)) {
     INFO(algorithm.text);
     const RuleTable table(algorithm);
-    if (table.needs_counts()) continue;
     BfsChecker search(table, {}, false);
     std::vector<Start> starts;
     for (std::size_t index = 0; index < graphs.size(); index += 3) {
@@ -168,7 +167,7 @@ TEST_CASE("sixteen colors and the widest graphs agree with the reference", "[agr
     std::vector<Graph> graphs = {grid(2, 6), grid(1, 14), grid(1, max_lane_nodes),
                                  random_graph(random, 7, 5)};
     graphs[2].add_edge(12, 14);
-    CHECK(check_lanes(table, check_bfs(table, graphs, failures), {}) < 50);
+    CHECK(check_lanes(table, check_bfs(table, graphs, failures), {}) < 17);
     graphs.clear();
     for (const int nodes : {16, 30, 31, 46, 47, 64}) {
       graphs.push_back(grid(1, nodes));
@@ -190,6 +189,21 @@ TEST_CASE("the lanes decide the bundled algorithms on their own classes alone", 
     CHECK(checker.check(batch, {}).total().failing == 0);
     CHECK(checker.graphs_left_to_bfs() == 0);
   }
+}
+
+TEST_CASE("tables that count stay in the lanes, with the work of their presence-only twins", "[agreement]") {
+  std::vector<Instance> batch;
+  for (const Graph& graph : graphs_up_to(GraphClass::subcubic, 9)) batch.push_back({{graph}, graph.nodes()});
+  const auto work = [&](const Algorithm& algorithm) {
+    const RuleTable table(algorithm);
+    const BatchChecker checker(table, {}, true, false);
+    CHECK(checker.check(batch, {}).total().failing == 0);
+    CHECK(checker.graphs_left_to_bfs() == 0);
+    return checker.expanded_in_lanes();
+  };
+  const std::uint64_t plain = work(load_algorithm("gen6"));
+  CHECK(work(edited("gen6", "head2  if path ", "head2 if count(path) = 1 ")) < 2 * plain);
+  CHECK(work(spelled_out(load_algorithm("gen6"), 4)) < 2 * plain);
 }
 
 TEST_CASE("groups that do not fit their memory are searched in parts", "[agreement]") {
@@ -222,7 +236,7 @@ TEST_CASE("a sweep in which most graphs fail stays on the fast path", "[agreemen
 TEST_CASE("detour summaries are derived for Gen6, and for TF5 where there is no triangle", "[agreement]") {
   const auto exits = [](const std::string& name, int head, bool independent) {
     const RuleTable table(load_algorithm(name));
-    const LaneProgram program(table, {});
+    const ReducedRules program(table, DecisionDiagram::of_presence(table), {});
     const DetourSummary* summary = program.summary({head, first_color, bit(0) | bit(1), independent}, 9);
     const bool always_applies =
         summary != nullptr && summary->applies.size() == 1 && summary->applies[0][1] == any_count;
@@ -231,7 +245,8 @@ TEST_CASE("detour summaries are derived for Gen6, and for TF5 where there is no 
   CHECK(exits("gen6", 3, false) == 3);
   CHECK(exits("tf5", 4, false) == 0);
   const RuleTable table(load_algorithm("tf5"));
-  CHECK(LaneProgram(table, {}).summary({4, first_color, bit(0) | bit(1), true}, 9) != nullptr);
+  CHECK(ReducedRules(table, DecisionDiagram::of_presence(table), {})
+            .summary({4, first_color, bit(0) | bit(1), true}, 9) != nullptr);
 }
 
 }  // namespace crayon::test

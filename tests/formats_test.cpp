@@ -86,7 +86,8 @@ TEST_CASE("a random graph reads back the same from every format and style") {
   Random random(12);
   for (int round = 0; round < 72; ++round) {
     const int nodes = round < 70 ? 2 + round / 7 : max_nodes - round % 4;
-    NamedGraph named{random_graph(random, nodes, random.below(2) * random.below(std::min(nodes * nodes, 200)))};
+    NamedGraph named{
+        random_graph(random, nodes, random.below(2) * random.below(std::min(nodes * nodes, 200)))};
     for (int node = 0; node < nodes && round % 4 != 0; ++node)
       named.names.push_back(std::array{"", "", "né", "Node "}[round % 4] + std::to_string(node + 1));
     for (int node = 1; node < std::ssize(named.names); ++node)

@@ -130,7 +130,7 @@ TEST_CASE("merge holds only with every piece exactly once and the published tota
 }
 
 TEST_CASE("a limit is never a pass") {
-  for (const std::size_t bytes : {0, 1000, 20000, 100000}) {
+  for (const std::size_t bytes : {0, 1000, 10000, 20000}) {
     const SweepResult result = sweep(spec_of("gen6", 7), {.limits = {std::make_shared<MemoryBudget>(bytes)}});
     CHECK(result.verdict() == Verdict::incomplete);
     CHECK_HAS(result.shortfall, "was reached on the graph");

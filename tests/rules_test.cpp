@@ -1,3 +1,4 @@
+#include "algorithms/decision_diagram.hpp"
 #include "algorithms/load_algorithm.hpp"
 #include "algorithms/rule_analysis.hpp"
 #include "algorithms/rule_table.hpp"
@@ -98,7 +99,28 @@ TEST_CASE("the compiled table matches as the guards do") {
       const ColorSet seen = random.below(bit(algorithm.color_count()));
       ColorCounts counts{};
       for (const int color : Members(seen)) counts[color] = static_cast<std::uint8_t>(1 + random.below(4));
-      if (!table.needs_counts(own)) REQUIRE(table.match(own, seen) == algorithm.match(own, counts));
+      REQUIRE((table.needs_counts(own) ? table.match(own, counts) : table.match(own, seen)) ==
+              algorithm.match(own, counts));
+    }
+  }
+}
+
+TEST_CASE("a diagram acts as the guards do up to its degree") {
+  Random random(19);
+  for (const Algorithm& algorithm : sample_algorithms(19, 8, 200)) {
+    INFO(algorithm.text);
+    const int degree = random.below(9);
+    const DecisionDiagram diagram = DecisionDiagram::up_to_degree(RuleTable(algorithm), degree, {}).value();
+    for (int count = 0; count < 100; ++count) {
+      const int own = random.below(algorithm.colors.size());
+      ColorCounts counts{};
+      for (int left = random.below(degree + 1); left > 0; --left)
+        ++counts[random.below(1 + random.below(algorithm.colors.size()))];
+      const int index = algorithm.match(own, counts);
+      const DecisionDiagram::Node& leaf = *diagram.certain_leaf(own, {counts, counts});
+      REQUIRE(leaf.has_rule == (index != no_rule));
+      if (leaf.has_rule)
+        REQUIRE((leaf.paint == algorithm.rules[index].paint && leaf.target == algorithm.rules[index].target));
     }
   }
 }

@@ -23,6 +23,7 @@ std::vector<std::pair<int, int>> BfsChecker::representatives(const Graph& graph,
 
 bool BfsChecker::holds_from(const Graph& graph, int start, Extent extent) {
   explore(space_, table_, graph, start, extent);
+  left_first_color_ |= space_.doubtful_stops.size() > 0;
   if (space_.first_failure) return false;
   peeling_.peel(space_);
   return peeling_.acyclic() && missable_nodes(space_, peeling_) == 0;

@@ -31,6 +31,8 @@ class BfsChecker {
   std::optional<int> measure(const Graph& graph, NodeSet starts, Measurements& measurements);
   /// By rule: whether it fired in the graph measured last.
   [[nodiscard]] const std::vector<bool>& fired() const { return fired_; }
+  /// Whether, in any graph so far, an execution stopped with another node in the first color.
+  [[nodiscard]] bool left_first_color() const { return left_first_color_; }
 
  private:
   /// For each start to search, how many of `starts` it stands for.
@@ -41,6 +43,7 @@ class BfsChecker {
   StateSpace space_;
   Peeling peeling_;
   bool use_orbits_;
+  bool left_first_color_ = false;
   std::vector<bool> fired_;
 };
 

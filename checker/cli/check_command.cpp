@@ -21,7 +21,7 @@ Shard parse_shard(const std::string& text) {
                    ", not " + in_quotes(text));
 }
 
-const std::vector<std::string> engine_names = {"auto", "bfs", "portable", "avx2", "avx512"};
+const std::vector<std::string> engine_names = {"auto", "bfs", "narrow", "portable", "avx2", "avx512"};
 
 void choose_engine(Strategy& strategy, const std::string& name) {
   // "one-graph" is the name under which the BFS was released.
@@ -29,14 +29,15 @@ void choose_engine(Strategy& strategy, const std::string& name) {
       parse_choice("--engine", lower_case(name) == "one-graph" ? "bfs" : name, engine_names);
   strategy.lanes = engine != 1;
   if (engine >= 2) strategy.instructions = static_cast<InstructionSet>(engine - 2);
-  if (!is_supported(strategy.instructions)) throw InputError("this processor has no " + engine_names[engine]);
+  if (engine >= 2 && !is_supported(*strategy.instructions))
+    throw InputError("this processor has no " + engine_names[engine]);
 }
 
-const std::vector<std::string> reduction_names = {"orbits", "twins", "detours", "probes", "all"};
+const std::vector<std::string> reduction_names = {"orbits", "twins", "detours", "probes", "induction", "all"};
 
 void switch_off(Reductions& reductions, const std::string& list) {
-  const std::array switches = {&reductions.orbits, &reductions.twins, &reductions.detours,
-                               &reductions.probes};
+  const std::array switches = {&reductions.orbits, &reductions.twins, &reductions.detours, &reductions.probes,
+                               &reductions.induction};
   for (const std::string_view name : split(list, ",")) {
     const std::size_t index = parse_choice("reduction", std::string(name), reduction_names);
     for (std::size_t i = 0; i < switches.size(); ++i) *switches[i] &= index != i && index != switches.size();

@@ -1,38 +1,41 @@
 #pragma once
 
+#include "checker/lanes/lane_induction.hpp"
 #include "checker/lanes/lane_mask.hpp"
 #include "checker/lanes/neighbor_census.hpp"
-#include "checker/lanes/pending_set.hpp"
 
 namespace crayon {
 
 /// The model's semantics on lanes.
 ///
-/// The search keeps no record of where it has been. It merges configurations that wait at the same time and
+/// The search discards no configuration for having seen it. It merges those that wait at the same time and
 /// expands whatever waits, so it runs dry only if every execution is finite: that is its cycle check.
 /// Taking configurations by level, the sum of their colors' ranks, makes equal ones wait together.
 template <class Vectors>
 class LaneKernel final : public LaneEngine {
  public:
-  LaneKernel(const LaneProgram& program, const Limits& limits) : program_(program), lease_(limits) {}
+  explicit LaneKernel(const Limits& limits) : lease_(limits) {}
 
-  LaneOutcome search(const LaneGroup& group, const Limits& limits) override {
+  LaneOutcome search(const ReducedRules& rules, const LaneGroup& group, const Limits& limits) override {
+    if (&rules != rules_ || group.nodes != nodes_) known_summaries_.fill({});
+    rules_ = &rules;
     limits_ = &limits;
-    graphs_.load(group, program_.reductions.twins);
-    if (group.nodes != nodes_) known_summaries_.fill({});
     nodes_ = group.nodes;
-    failed_ = undecided_ = Mask::none();
-    for (PendingSet<Mask>& waiting : levels_) waiting.clear();
-    level_ = last_level_ = 0;
-    wait({LaneKey(), 0}, Mask::of(group.used));
-    for (; level_ <= last_level_; ++level_) {
-      finish_level();
-      // The emptied set goes last among those in use, so that few sets ever hold memory.
-      std::rotate(levels_.begin(), levels_.begin() + 1, levels_.begin() + (last_level_ - level_ + 1));
-    }
+    dead_colors_ = group.smaller_graphs_hold && rules.reductions.induction ? rules.dead_colors() : 0;
+    return_colors_ = dead_colors_ != 0 ? rules.return_colors() : 0;
+    work_ = {};
     LaneOutcome outcome;
-    failed_.store(outcome.failed);
-    (undecided_ & ~failed_).store(outcome.undecided);
+    for (int word = 0; word < lane_count / 64; word += Vectors::words) {
+      const Mask used = Mask::of(group.used, word);
+      if (!used.any()) continue;
+      graphs_.load(group, word, rules.reductions.twins);
+      induction_.begin_group();
+      failed_ = undecided_ = Mask::none();
+      for (const int start : Members(group.starts)) search_from(start, used);
+      failed_.store(outcome.failed, word);
+      (undecided_ & ~failed_).store(outcome.undecided, word);
+    }
+    outcome.work = work_;
     return outcome;
   }
 
@@ -43,8 +46,12 @@ class LaneKernel final : public LaneEngine {
   struct State {
     LaneKey key;
     int level;
-    int stays = 0;  ///< actions since the agent came to its node
+    bool robust;               ///< see LaneInduction
+    bool needs_first = false;  ///< this action depends on there being a neighbor in the first color
+    std::uint8_t stays = 0;    ///< actions since the agent came to its node
   };
+  /// Those that are not robust, and those that are.
+  using Waiting = std::array<MaskTable<Mask>, 2>;
   /// For any neighbors, and for pairwise non-adjacent ones.
   struct KnownSummaries {
     std::uint32_t situation = ~0U;
@@ -54,35 +61,78 @@ class LaneKernel final : public LaneEngine {
   /// A step repaints at most two nodes, so it climbs fewer levels than this.
   static constexpr int levels_ahead = 2 * max_colors;
 
+  Waiting& waiting_at(int level) { return levels_[sets_[level - level_]]; }
+
+  void search_from(int start, const Mask& lanes) {
+    start_ = start;
+    induction_.begin_start();
+    for (int index = 0; index < levels_ahead; ++index) {
+      sets_[index] = index;
+      for (MaskTable<Mask>& waiting : levels_[index]) waiting.clear();
+    }
+    level_ = last_level_ = 0;
+    waiting_at(0)[dead_colors_ != 0].add(LaneKey().at(start).word, lanes, lease_);
+    for (; level_ <= last_level_; ++level_) {
+      finish_level();
+      // The emptied set goes last among those in use, so that few sets ever hold memory.
+      std::rotate(sets_.begin(), sets_.begin() + 1, sets_.begin() + (last_level_ - level_ + 1));
+    }
+  }
+
   void finish_level() {
     // Lanes that stay on one level for this long most likely loop; the BFS will tell.
-    const int most_rounds = (program_.has_ranks() ? 8 : 4 * nodes_) * nodes_ + 8;
-    PendingSet<Mask>& waiting = levels_[0];
-    for (int round = 0; waiting.size() > 0; ++round) {
-      std::swap(waiting, current_);
-      waiting.clear();
-      for (std::size_t index = 0; index < current_.size(); ++index) {
-        if (++expanded_ % 1024 == 0) limits_->poll();
-        const Mask lanes = current_.lanes(index) & ~failed_;
-        if (round == most_rounds) {
-          undecided_ |= lanes;
-        } else if (lanes.any()) {
-          const LaneKey key = current_.key(index);
-          const int own = key.color(key.position());
-          decide({key, level_}, own, &program_.rules.root(own), lanes);
+    const int most_rounds = (rules_->has_ranks() ? 8 : 4 * nodes_) * nodes_ + 8;
+    Waiting& waiting = waiting_at(level_);
+    for (int round = 0; waiting[0].size() + waiting[1].size() > 0; ++round) {
+      for (const bool robust : {true, false}) {
+        if (waiting[robust].size() == 0) continue;
+        std::swap(waiting[robust], current_);
+        waiting[robust].clear();
+        for (std::size_t index = 0; index < current_.size(); ++index) {
+          const Mask lanes = current_.lanes(index) & ~failed_;
+          if (round == most_rounds) {
+            undecided_ |= lanes;
+          } else if (lanes.any()) {
+            if (++work_.expanded % 1024 == 0) limits_->poll();
+            const LaneKey key{current_.key(index)};
+            act({key, level_, robust}, key.color(key.position()), lanes);
+          }
         }
       }
     }
   }
 
-  void wait(State state, const Mask& lanes) {
-    last_level_ = std::max(last_level_, state.level);
-    levels_[state.level - level_].add(state.key, lanes, lease_);
+  [[nodiscard]] State repainted(State state, int node, int from, int to) const {
+    state.key = state.key.repainted(node, from, to);
+    state.level += rules_->rank(to) - rules_->rank(from);
+    return state;
   }
 
-  [[nodiscard]] State repainted(State state, int node, int from, int to) const {
-    return {state.key.repainted(node, from, to), state.level + program_.rank(to) - program_.rank(from),
-            state.stays};
+  /// The agent leaves a node of color `left_color`, and comes to `node`, which is `from` and acts as `to`.
+  void arrive(State state, int left_color, int node, int from, int to, Mask lanes) {
+    const NodeSet left = bit(state.key.position());
+    state.key = state.key.at(node);
+    state = repainted(state, node, from, rules_->settled(to));
+    if (contains(return_colors_, rules_->settled(to))) {
+      NodeSet dead = 0;
+      for (const int color : Members(dead_colors_)) dead |= state.key.colored(color) & ~bit(node);
+      if (dead != 0) {
+        if (contains(dead_colors_, left_color) && dead != left)
+          induction_.drop_covered(state.key, left, lanes);
+        induction_.drop_covered(state.key, dead, lanes);
+        if (!lanes.any()) {
+          ++work_.covered;
+          return;
+        }
+      }
+    }
+    last_level_ = std::max(last_level_, state.level);
+    waiting_at(state.level)[state.robust && left_color != first_color].add(state.key.word, lanes, lease_);
+  }
+
+  void act(State state, int own, const Mask& lanes) {
+    if (state.robust && contains(return_colors_, own)) induction_.note_robust(state.key, lanes);
+    decide(state, own, &rules_->rules.root(own), lanes);
   }
 
   /// Splits the lanes by what the agent sees, down to a rule.
@@ -90,20 +140,25 @@ class LaneKernel final : public LaneEngine {
     const int at = state.key.position();
     Mask lanes = given;
     while (node->color != DecisionDiagram::leaf) {
-      const Mask present = lanes & graphs_.touching(at, state.key.colored(node->color));
-      if (!present.any()) {
-        node = &program_.rules.node(node->if_absent);
+      const Mask yes = lanes & graphs_.touching(at, state.key.colored(node->color), node->at_least);
+      if (!yes.any()) {
+        node = &rules_->rules.node(node->if_no);
         continue;
       }
-      if (const Mask absent = lanes & ~present; absent.any())
-        decide(state, own, &program_.rules.node(node->if_absent), absent);
-      lanes = present;
-      node = &program_.rules.node(node->if_present);
+      if (const Mask no = lanes & ~yes; no.any()) decide(state, own, &rules_->rules.node(node->if_no), no);
+      if (node->color == first_color) {
+        state.needs_first = true;
+        state.robust &= node->at_least == 1;
+      }
+      lanes = yes;
+      node = &rules_->rules.node(node->if_yes);
     }
     if (!node->has_rule) {
       failed_ |= lanes;
       return;
     }
+    // The node that the agent moves to is not deleted, so it keeps the first color in sight.
+    state.robust &= !state.needs_first || node->target == first_color;
     state = repainted(state, at, own, node->paint);
     if (node->target == target_stay) return stay(state, node->paint, lanes);
     if (node->target == target_stop) return stop(state.key, lanes);
@@ -112,18 +167,18 @@ class LaneKernel final : public LaneEngine {
 
   void stay(State state, int own, const Mask& lanes) {
     // The neighbors do not change, so once its own color has repeated the agent stays for ever.
-    if (++state.stays > program_.colors) {
+    if (++state.stays > rules_->colors) {
       failed_ |= lanes;
       return;
     }
-    decide(state, own, &program_.rules.root(own), lanes);
+    act(state, own, lanes);
   }
 
   void stop(LaneKey key, const Mask& lanes) {
-    if (key.position() != lane_start) {
+    if (key.position() != start_) {
       failed_ |= lanes;
-    } else if ((key.colored(first_color) & graphs_.nodes & ~bit(lane_start)) != 0) {
-      (program_.may_paint_first_color ? undecided_ : failed_) |= lanes;
+    } else if ((key.colored(first_color) & graphs_.nodes & ~bit(start_)) != 0) {
+      (rules_->may_paint_first_color ? undecided_ : failed_) |= lanes;
     }
   }
 
@@ -132,11 +187,11 @@ class LaneKernel final : public LaneEngine {
     const NodeSet candidates = state.key.colored(target) & graphs_.neighbors[at];
     Mask lanes = given & graphs_.touching(at, candidates);
     if (const Mask stranded = given & ~lanes; stranded.any()) [[unlikely]] {
-      if (program_.absent == AbsentMode::stop) stop(state.key, stranded);
-      if (program_.absent == AbsentMode::fail) failed_ |= stranded;
-      if (program_.absent == AbsentMode::stay) stay(state, own, stranded);
+      if (rules_->absent == AbsentMode::stop) stop(state.key, stranded);
+      if (rules_->absent == AbsentMode::fail) failed_ |= stranded;
+      if (rules_->absent == AbsentMode::stay) stay(state, own, stranded);
     }
-    if (program_.may_detour(own, target)) {
+    if (rules_->may_detour(own, target)) {
       const auto [general, independent] = summaries_for(state.key, own, target);
       if (general != nullptr) lanes &= ~skip_episode(*general, state, own, lanes);
       if (const Mask rest = lanes & ~graphs_.in_triangle[at]; independent != nullptr && rest.any()) {
@@ -145,22 +200,22 @@ class LaneKernel final : public LaneEngine {
       if (!lanes.any()) return;
     }
     for (const int node : Members(candidates)) {
-      const Mask moving = lanes & graphs_.adjacent[at][node] & graphs_.first_twin(node, candidates);
-      if (moving.any()) wait({state.key.at(node), state.level}, moving);
+      const Mask moving = lanes & graphs_.adjacent[at][node] & graphs_.first_twin(node, candidates, start_);
+      if (moving.any()) arrive(state, own, node, target, target, moving);
     }
   }
 
   std::array<const DetourSummary*, 2> summaries_for(LaneKey key, int center, int target) {
     const NodeSet others = graphs_.nodes & ~bit(key.position());
     ColorSet palette = 0;
-    for (const int color : Members(program_.meaningful_colors()))
+    for (const int color : Members(rules_->meaningful_colors()))
       palette |= static_cast<ColorSet>((key.colored(color) & others) != 0) << color;
     const auto situation = static_cast<std::uint32_t>(palette << 8 | center << 4 | target);
     KnownSummaries& known = known_summaries_[situation * 0x9E3779B1U >> 22];
     if (known.situation != situation) [[unlikely]] {
       known = {situation,
-               {program_.summary({center, target, palette, false}, nodes_ - 1, *limits_),
-                program_.summary({center, target, palette, true}, nodes_ - 1, *limits_)}};
+               {rules_->summary({center, target, palette, false}, nodes_ - 1, *limits_),
+                rules_->summary({center, target, palette, true}, nodes_ - 1, *limits_)}};
     }
     return known.summaries;
   }
@@ -168,10 +223,11 @@ class LaneKernel final : public LaneEngine {
   /// Takes lanes straight to the exits of their episode. Returns those that the summary covers.
   Mask skip_episode(const DetourSummary& summary, State state, int own, const Mask& lanes) {
     census_.take(graphs_, summary.kinds, state.key);
-    for (const auto& [exit, when] : summary.shortcuts) {
+    for (const auto& [exit, when, robust] : summary.shortcuts) {
       const Mask leaving = lanes & census_.meeting(when);
       if (!leaving.any()) continue;
-      const State left = repainted(state, state.key.position(), own, exit.center);
+      State left = repainted(state, state.key.position(), own, exit.center);
+      left.robust &= robust;
       if (exit.kind == DetourExit::stops) {
         stop(left.key, leaving);
         continue;
@@ -179,10 +235,8 @@ class LaneKernel final : public LaneEngine {
       const NodeSet candidates = census_.candidates(exit.kind);
       for (const int node : Members(candidates)) {
         const Mask moving =
-            leaving & census_.is_of_kind(node, exit.kind) & graphs_.first_twin(node, candidates);
-        if (moving.any())
-          wait(repainted({left.key.at(node), left.level}, node, summary.kinds[exit.kind].color, exit.color),
-               moving);
+            leaving & census_.is_of_kind(node, exit.kind) & graphs_.first_twin(node, candidates, start_);
+        if (moving.any()) arrive(left, exit.center, node, summary.kinds[exit.kind].color, exit.color, moving);
       }
     }
     return lanes & census_.meeting(summary.applies);
@@ -191,14 +245,19 @@ class LaneKernel final : public LaneEngine {
   LaneGraphs<Mask> graphs_;
   NeighborCensus<Mask> census_;
   Mask failed_, undecided_;
-  const LaneProgram& program_;
   MemoryLease lease_;
-  std::array<PendingSet<Mask>, levels_ahead> levels_;  ///< from the present level on
-  PendingSet<Mask> current_;
+  LaneInduction<Mask> induction_{graphs_, lease_};
+  std::array<Waiting, levels_ahead> levels_;
+  std::array<int, levels_ahead> sets_{};  ///< which of them, from the present level on
+  MaskTable<Mask> current_;
   std::array<KnownSummaries, 1024> known_summaries_;
+  const ReducedRules* rules_ = nullptr;
   const Limits* limits_ = nullptr;
-  std::uint64_t expanded_ = 0;
+  ColorSet dead_colors_ = 0;  ///< none without induction
+  ColorSet return_colors_ = 0;
+  LaneWork work_;
   int nodes_ = 0;
+  int start_ = 0;
   int level_ = 0;
   int last_level_ = 0;
 };

@@ -17,6 +17,7 @@ namespace {
 
 struct Avx2 {
   using Type = __m256i;
+  static constexpr int words = lane_count / 64;
   static bool any(Type vector) { return _mm256_testz_si256(vector, vector) == 0; }
 };
 
@@ -29,8 +30,7 @@ struct Avx2 {
 #pragma GCC pop_options
 #endif
 
-std::unique_ptr<crayon::LaneEngine> crayon::make_avx2_engine(const LaneProgram& program,
-                                                             const Limits& limits) {
-  return std::make_unique<LaneKernel<Avx2>>(program, limits);
+std::unique_ptr<crayon::LaneEngine> crayon::make_avx2_engine(const Limits& limits) {
+  return std::make_unique<LaneKernel<Avx2>>(limits);
 }
 #endif

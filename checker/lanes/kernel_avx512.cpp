@@ -17,6 +17,7 @@ namespace {
 
 struct Avx512 {
   using Type = __m512i;
+  static constexpr int words = lane_count / 64;
   static bool any(Type vector) { return _mm512_test_epi64_mask(vector, vector) != 0; }
 };
 
@@ -29,8 +30,7 @@ struct Avx512 {
 #pragma GCC pop_options
 #endif
 
-std::unique_ptr<crayon::LaneEngine> crayon::make_avx512_engine(const LaneProgram& program,
-                                                               const Limits& limits) {
-  return std::make_unique<LaneKernel<Avx512>>(program, limits);
+std::unique_ptr<crayon::LaneEngine> crayon::make_avx512_engine(const Limits& limits) {
+  return std::make_unique<LaneKernel<Avx512>>(limits);
 }
 #endif

@@ -18,8 +18,9 @@
 
 namespace crayon {
 
-std::unique_ptr<LaneEngine> make_portable_engine(const LaneProgram& program, const Limits& limits);
-std::unique_ptr<LaneEngine> make_avx2_engine(const LaneProgram& program, const Limits& limits);
-std::unique_ptr<LaneEngine> make_avx512_engine(const LaneProgram& program, const Limits& limits);
+std::unique_ptr<LaneEngine> make_narrow_engine(const Limits& limits);
+std::unique_ptr<LaneEngine> make_portable_engine(const Limits& limits);
+std::unique_ptr<LaneEngine> make_avx2_engine(const Limits& limits);
+std::unique_ptr<LaneEngine> make_avx512_engine(const Limits& limits);
 
 }  // namespace crayon

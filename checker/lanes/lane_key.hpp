@@ -23,6 +23,7 @@ struct LaneKey {
   [[nodiscard]] LaneKey repainted(int node, int from, int to) const {
     return {word ^ spread[from ^ to] << node};
   }
+  [[nodiscard]] LaneKey with_first_color(NodeSet nodes) const { return {word & ~(nodes * spread[15])}; }
   /// Nodes beyond the graph count as having the first color.
   [[nodiscard]] NodeSet colored(int wanted) const {
     std::uint64_t differs = word ^ spread[wanted] * first_bits(15);

@@ -4,11 +4,12 @@
 
 namespace crayon {
 
-/// A LaneSet in the registers of one instruction set. `Vectors` names their `Type` and tests for `any` bit.
+/// A slice of a LaneSet in the registers of one instruction set. `Vectors` names their `Type`, tests for
+/// `any` bit, and says how many `words` a slice has.
 template <class Vectors>
-struct alignas(64) LaneMask {
+struct alignas(std::min(8 * Vectors::words, 64)) LaneMask {
   using Vector = typename Vectors::Type;
-  static constexpr int parts = sizeof(LaneSet) / sizeof(Vector);
+  static constexpr int parts = 8 * Vectors::words / sizeof(Vector);
 
   // Not a std::array: a template argument would lose the vector attribute.
   Vector part[parts];  // NOLINT(modernize-avoid-c-arrays)
@@ -27,12 +28,12 @@ struct alignas(64) LaneMask {
     for (int i = 0; i < parts; ++i) mask.part[i] = Vector{};
     return mask;
   }
-  static LaneMask of(const LaneSet& set) {
+  static LaneMask of(const LaneSet& set, int first_word) {
     LaneMask mask;
-    std::memcpy(mask.part, set.words.data(), sizeof(mask));
+    std::memcpy(mask.part, &set.words[first_word], sizeof(mask.part));
     return mask;
   }
-  void store(LaneSet& set) const { std::memcpy(set.words.data(), part, sizeof(set)); }
+  void store(LaneSet& set, int first_word) const { std::memcpy(&set.words[first_word], part, sizeof(part)); }
 
   LaneMask operator&(const LaneMask& other) const {
     LaneMask result;

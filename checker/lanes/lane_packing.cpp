@@ -87,6 +87,16 @@ void transpose(std::array<std::uint64_t, 64>& matrix) {
 }  // namespace
 
 void LanePacking::add(const Graph& graph, NodeSet starts, std::uint32_t owner, bool merge_equal_starts) {
+  if (common_starts_ != 0) {
+    if (starts != common_starts_)
+      throw std::logic_error("graphs with different starts are packed as they are");
+    Code code = 0;
+    for (int a = 0; a + 1 < nodes_; ++a) code = code << (nodes_ - 1 - a) | graph.neighbors(a) >> (a + 1);
+    order_.push_back(codes_.size());
+    codes_.push_back(code);
+    owners_.push_back(owner);
+    return;
+  }
   if (!graph.connected()) throw std::logic_error("a disconnected graph reached the lanes");
   const Rows rows = sort_by_degree(graph, starts);
   const auto first = static_cast<std::ptrdiff_t>(codes_.size());
@@ -115,6 +125,7 @@ void LanePacking::sort() { boost::sort::pdqsort(order_.begin(), order_.end()); }
 
 void LanePacking::fill(std::size_t group, LaneGroup& lanes) const {
   lanes.nodes = nodes_;
+  lanes.starts = common_starts_ != 0 ? common_starts_ : bit(0);
   for (std::size_t word = 0; word < lane_count / 64; ++word) {
     const int used =
         static_cast<int>(std::min<std::size_t>(64, lanes_in(group) - std::min(lanes_in(group), 64 * word)));
@@ -131,7 +142,8 @@ void LanePacking::fill(std::size_t group, LaneGroup& lanes) const {
     for (int a = 0; a < nodes_; ++a) {
       for (int b = a + 1; b < nodes_; ++b) {
         --position;
-        lanes.edge[a][b].words[word] = halves[position / 64][position % 64];
+        lanes.edge[a][common_starts_ != 0 ? nodes_ + a - b : b].words[word] =
+            halves[position / 64][position % 64];
       }
     }
   }

@@ -14,7 +14,8 @@ class LanePacking {
  public:
   static constexpr std::size_t most_graphs = 1 << 16;
 
-  explicit LanePacking(int nodes) : nodes_(nodes) {}
+  /// With `common_starts`, each graph takes one lane as it is, and is searched from all of those.
+  explicit LanePacking(int nodes, NodeSet common_starts = 0) : nodes_(nodes), common_starts_(common_starts) {}
 
   /// `merge_equal_starts` leaves out starts from which the renumbered graph is one that it already has.
   void add(const Graph& graph, NodeSet starts, std::uint32_t owner, bool merge_equal_starts);
@@ -31,7 +32,8 @@ class LanePacking {
   }
 
  private:
-  /// The upper triangle of the adjacency matrix, row after row from the most significant bit.
+  /// The upper triangle of the adjacency matrix, row after row from the most significant bit. With common
+  /// starts, each row is mirrored.
   using Code = __uint128_t;
   static constexpr int entry_bits = 20;
   static_assert(most_graphs * max_lane_nodes <= bit(entry_bits));
@@ -42,6 +44,7 @@ class LanePacking {
   [[nodiscard]] int pairs() const { return nodes_ * (nodes_ - 1) / 2; }
 
   int nodes_;
+  NodeSet common_starts_;
   std::vector<Code> codes_;
   std::vector<std::uint32_t> owners_;
   std::vector<std::uint64_t> order_;  ///< what to sort by, then the index of a code

@@ -19,8 +19,11 @@ class NeighborCensus {
       for (const int node : Members(candidates_[index])) {
         Mask lanes = graphs.adjacent[center][node];
         for (const int color : Members(kind.watched)) {
-          const Mask sees = graphs.touching(node, key.colored(color) & ~bit(center));
-          lanes &= contains(kind.sees, color) ? sees : ~sees;
+          const NodeSet others = key.colored(color) & ~bit(center);
+          if (const int least = kind.sees.least[color]; least > 0)
+            lanes &= graphs.touching(node, others, least);
+          if (const int most = kind.sees.most[color]; most < max_lane_nodes)
+            lanes &= ~graphs.touching(node, others, most + 1);
         }
         members_[index][node] = lanes;
         many |= some & lanes;

@@ -40,7 +40,7 @@ inline Action act(const RuleTable& table, const Graph& graph,
   const int own = configuration.color(at);
   int index = no_rule;
   if (table.needs_counts(own)) {
-    index = algorithm.match(own, observe(graph, configuration));
+    index = table.match(own, observe(graph, configuration));
   } else {
     ColorSet seen = 0;
     for (const int neighbor : Members(graph.neighbors(at))) seen |= bit(configuration.color(neighbor));

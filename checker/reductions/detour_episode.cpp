@@ -51,16 +51,18 @@ class EpisodePlayer {
   /// The color that `neighbor` takes if, for all that is known, it must send the agent back to the center.
   [[nodiscard]] std::optional<int> detour(int center, char neighbor, const Neighbors& others) const {
     const NeighborKind& kind = kinds_[kind_of(neighbor)];
-    ColorSet present = kind.sees;
-    ColorSet absent = ~situation_.palette | (kind.watched & ~kind.sees);
+    CountBounds sees = kind.sees;
     for (const char other : others) {
       if (situation_.independent || !changed(other)) continue;
-      present &= ~bit(kinds_[kind_of(other)].color);
-      absent &= ~bit(color_of(other));
+      std::uint8_t& least = sees.least[kinds_[kind_of(other)].color];
+      std::uint8_t& most = sees.most[color_of(other)];
+      if (least > 0) --least;
+      if (most < CountBounds::unbounded) ++most;
     }
-    if (!contains(absent, center)) return std::nullopt;
-    const auto leaf = rules_.certain_leaf(color_of(neighbor), present | bit(center), absent & ~bit(center));
-    if (!leaf || !leaf->has_rule || leaf->target != center) return std::nullopt;
+    if (sees.most[center] > 0) return std::nullopt;
+    sees.least[center] = sees.most[center] = 1;
+    const auto* leaf = rules_.certain_leaf(color_of(neighbor), sees);
+    if (leaf == nullptr || !leaf->has_rule || leaf->target != center) return std::nullopt;
     return leaf->paint;
   }
 
@@ -78,10 +80,10 @@ class EpisodePlayer {
     bool& finished = entry->second;
     if (!is_new) return finished;  // met again while unfinished: a cycle
     if (finished_.size() > most_states) return false;
-    ColorSet seen = 0;
-    for (const char neighbor : neighbors) seen |= bit(color_of(neighbor));
-    const auto leaf = rules_.certain_leaf(center, seen, ~seen);
-    if (!leaf || !leaf->has_rule) return false;
+    ColorCounts seen{};
+    for (const char neighbor : neighbors) ++seen[color_of(neighbor)];
+    const auto* leaf = rules_.certain_leaf(center, {seen, seen});
+    if (!leaf->has_rule) return false;
     if (leaf->target == target_stop) {
       finished = leave({.center = leaf->paint}, neighbors);
     } else {
@@ -97,7 +99,55 @@ class EpisodePlayer {
   std::unordered_map<std::string, bool> finished_;
 };
 
+/// Cuts in two each kind from `first` on that may see `threshold` or more of the color, but need not.
+void split_kinds(std::vector<NeighborKind>& kinds, std::size_t first, int color, int threshold) {
+  for (std::size_t index = first, end = kinds.size(); index < end; ++index) {
+    if (kinds[index].sees.most[color] < threshold) continue;
+    kinds[index].watched |= bit(color);
+    kinds.push_back(kinds[index]);
+    kinds[index].sees.most[color] = static_cast<std::uint8_t>(threshold - 1);
+    kinds.back().sees.least[color] = static_cast<std::uint8_t>(threshold);
+  }
+}
+
 }  // namespace
+
+std::optional<std::vector<NeighborKind>> choose_kinds(const DecisionDiagram& rules,
+                                                      const DetourSituation& situation, std::size_t most) {
+  ColorSet center_colors = bit(situation.center);
+  ColorSet asked = 0;
+  ColorSet targets = bit(situation.target);
+  for (ColorSet done = 0; done != center_colors;) {
+    const int color = lowest(center_colors & ~done);
+    const auto& possible = rules.possibilities(color);
+    done |= bit(color);
+    center_colors |= possible.paints;
+    asked |= possible.asks;
+    targets |= possible.targets;
+  }
+  const ColorSet colors = (asked | targets) & situation.palette;
+  if (static_cast<std::size_t>(size_of(colors)) > most) return std::nullopt;
+  std::vector<NeighborKind> kinds;
+  for (const int color : Members(colors)) {
+    const std::size_t first = kinds.size();
+    kinds.push_back({color});
+    kinds[first].sees.rule_out(~situation.palette);
+    if (!contains(targets, color) || !contains(rules.possibilities(color).targets, situation.center))
+      continue;
+    // Any choice of watched colors is sound; this one is what a detour from the center would read.
+    CountBounds on_detour = kinds[first].sees;
+    on_detour.least[situation.center] = on_detour.most[situation.center] = 1;
+    auto possible = rules.possibilities(color, on_detour);
+    if (!contains(possible.targets, situation.center)) continue;
+    possible.thresholds[situation.center] = bit(1);
+    for (const int watched : Members((possible.asks | bit(situation.center)) & situation.palette)) {
+      for (const int threshold : Members(possible.thresholds[watched]))
+        split_kinds(kinds, first, watched, threshold);
+      if (kinds.size() > most) return std::nullopt;
+    }
+  }
+  return kinds.size() > most ? std::nullopt : std::optional(kinds);
+}
 
 std::optional<Episode> play_episode(const DecisionDiagram& rules, const DetourSituation& situation,
                                     const std::vector<NeighborKind>& kinds, const std::vector<int>& counts) {

@@ -16,12 +16,18 @@ struct DetourSituation {
   bool independent = false;  ///< no two neighbors of the center are adjacent
 };
 
-/// Neighbors of one kind have one color, and see the same of the `watched` colors, the center aside.
+/// Neighbors of one kind have one color, and see each `watched` color within the same bounds, the center
+/// aside.
 struct NeighborKind {
   int color = 0;
   ColorSet watched = 0;
-  ColorSet sees = 0;
+  CountBounds sees;
 };
+
+/// Neighbors whose color the center can neither ask for nor move to play no part, and have no kind. Nothing
+/// if there would be more than `most`.
+std::optional<std::vector<NeighborKind>> choose_kinds(const DecisionDiagram& rules,
+                                                      const DetourSituation& situation, std::size_t most);
 
 /// How an episode ends: the agent stops on the center, or stands on one neighbor, yet to act.
 /// Every other neighbor has the color that it began with.

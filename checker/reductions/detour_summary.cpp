@@ -3,39 +3,10 @@
 #include <algorithm>
 #include <functional>
 #include <map>
+#include <utility>
 
 namespace crayon {
 namespace {
-
-/// Neighbors whose color the center can neither ask for nor move to play no part, and have no kind.
-std::vector<NeighborKind> choose_kinds(const DecisionDiagram& rules, const DetourSituation& situation) {
-  ColorSet center_colors = bit(situation.center);
-  ColorSet asked = 0;
-  ColorSet targets = bit(situation.target);
-  for (ColorSet done = 0; done != center_colors;) {
-    const int color = lowest(center_colors & ~done);
-    const auto possible = rules.possibilities(color);
-    done |= bit(color);
-    center_colors |= possible.paints;
-    asked |= possible.asks;
-    targets |= possible.targets;
-  }
-  std::vector<NeighborKind> kinds;
-  const ColorSet colors = (asked | targets) & situation.palette;
-  if (size_of(colors) > max_neighbor_kinds) return std::vector<NeighborKind>(size_of(colors));
-  for (const int color : Members(colors)) {
-    // Any choice of watched colors is sound; this one is what a detour from the center would read.
-    const auto possible = rules.possibilities(color, bit(situation.center), ~situation.palette);
-    const bool may_return = contains(targets, color) && contains(possible.targets, situation.center);
-    const ColorSet watched = may_return ? (possible.asks | bit(situation.center)) & situation.palette : 0;
-    ColorSet sees = 0;
-    do {
-      kinds.push_back({color, watched, sees});
-      sees = (sees - watched) & watched;
-    } while (sees != 0 && kinds.size() <= max_neighbor_kinds);
-  }
-  return kinds;
-}
 
 /// For each pattern of none, one or more neighbors of each kind: the episode, if all counts agree on it.
 using Outcomes = std::map<KindCounts, std::optional<Episode>>;
@@ -97,12 +68,35 @@ std::vector<KindCounts> conditions_for(const Outcomes& outcomes,
   return conditions;
 }
 
+/// Whether the exit remains whichever first-colored nodes are deleted, but for the one that it leads to.
+bool survives_deletion(const Outcomes& outcomes, const std::vector<NeighborKind>& kinds,
+                       const DetourExit& exit) {
+  if (std::ranges::any_of(kinds,
+                          [](const NeighborKind& kind) { return contains(kind.watched, first_color); }))
+    return false;
+  const auto has_exit = [&](const KindCounts& pattern) {
+    const auto entry = outcomes.find(pattern);
+    return entry != outcomes.end() && entry->second && entry->second->exits.contains(exit);
+  };
+  for (const auto& [pattern, episode] : outcomes) {
+    for (std::size_t kind = 0; kind < kinds.size() && has_exit(pattern); ++kind) {
+      KindCounts fewer = pattern;
+      fewer[kind] /= 2;
+      const bool can_lose_one =
+          kinds[kind].color == first_color && fewer[kind] > (std::cmp_equal(kind, exit.kind) ? 1 : 0);
+      if (can_lose_one && !has_exit(fewer)) return false;
+    }
+  }
+  return true;
+}
+
 }  // namespace
 
 std::optional<DetourSummary> summarize_detours(const DecisionDiagram& rules, const DetourSituation& situation,
                                                int most_neighbors, const Limits& limits) {
-  DetourSummary summary{.kinds = choose_kinds(rules, situation)};
-  if (summary.kinds.size() > max_neighbor_kinds) return std::nullopt;
+  const auto kinds = choose_kinds(rules, situation, max_neighbor_kinds);
+  if (!kinds) return std::nullopt;
+  DetourSummary summary{.kinds = *kinds};
   const Outcomes outcomes = play_all_counts(rules, situation, summary.kinds, most_neighbors, limits);
   std::set<DetourExit> exits;
   bool saves_actions = false;
@@ -114,9 +108,9 @@ std::optional<DetourSummary> summarize_detours(const DecisionDiagram& rules, con
   if (!saves_actions) return std::nullopt;
   summary.applies = conditions_for(outcomes, [](const Episode&) { return true; });
   for (const DetourExit& exit : exits) {
-    summary.shortcuts.push_back({exit, conditions_for(outcomes, [&](const Episode& episode) {
-                                   return episode.exits.contains(exit);
-                                 })});
+    const auto has_exit = [&](const Episode& episode) { return episode.exits.contains(exit); };
+    summary.shortcuts.push_back(
+        {exit, conditions_for(outcomes, has_exit), survives_deletion(outcomes, *kinds, exit)});
   }
   return summary;
 }

@@ -19,6 +19,7 @@ struct DetourSummary {
   struct Shortcut {
     DetourExit exit;
     std::vector<KindCounts> when;
+    bool robust = false;  ///< deleting other first-colored nodes never takes it away
   };
   std::vector<NeighborKind> kinds;
   std::vector<KindCounts> applies;

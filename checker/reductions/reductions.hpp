@@ -5,10 +5,11 @@ namespace crayon {
 
 /// None of them changes a result; docs/architecture.md has the arguments.
 struct Reductions {
-  bool orbits = true;   ///< one start for those that an automorphism exchanges
-  bool twins = true;    ///< one move for neighbors with the same color and the same other neighbors
-  bool detours = true;  ///< one step for all visits to neighbors that send the agent straight back
-  bool probes = true;   ///< no search of a graph on which a random execution has failed
+  bool orbits = true;     ///< one start for those that an automorphism exchanges
+  bool twins = true;      ///< one move for neighbors with the same color and the same other neighbors
+  bool detours = true;    ///< one step for all visits to neighbors that send the agent straight back
+  bool probes = true;     ///< no search of a graph on which a random execution has failed
+  bool induction = true;  ///< no search below a configuration that a smaller graph has too
 };
 
 }  // namespace crayon

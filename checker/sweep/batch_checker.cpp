@@ -5,6 +5,7 @@
 #include "checker/bfs/bfs_checker.hpp"
 #include "checker/lanes/lane_packing.hpp"
 #include "checker/reductions/probe.hpp"
+#include "checker/sweep/lane_planner.hpp"
 #include "generators/formats/graph6.hpp"
 #include "support/threads.hpp"
 
@@ -13,24 +14,28 @@ namespace crayon {
 struct BatchChecker::Shared {
   struct LaneWorkspace {
     LaneGroup group;
-    std::unique_ptr<LaneEngine> search;
+    std::unique_ptr<LaneEngine> engine;
+    InstructionSet instructions = InstructionSet::narrow;
   };
 
   const RuleTable& table;
   Strategy strategy;
   bool keep_going;
   bool stats;
-  std::optional<LaneProgram> program;
+  ReducedRulesCache reduced{table, strategy.reductions};
   tbb::enumerable_thread_specific<LaneWorkspace> workspaces;
   std::atomic<std::uint64_t> left_to_bfs = 0;
+  std::atomic<std::uint64_t> expanded_in_lanes = 0;
+  LanePlanner planner;
 };
 
 class BatchChecker::Batch {
  public:
-  Batch(Shared& shared, std::span<const Instance> instances, const Limits& limits)
+  Batch(Shared& shared, std::span<const Instance> instances, const Limits& limits, bool smaller_graphs_hold)
       : shared_(shared),
         instances_(instances),
         limits_(limits),
+        smaller_graphs_hold_(smaller_graphs_hold),
         verdicts_(instances.size(), Verdict::open),
         measurements_(shared.stats ? instances.size() : 0),
         needed_(instances.size()) {}
@@ -38,7 +43,7 @@ class BatchChecker::Batch {
   Findings check() {
     // Statistics need every configuration of every graph, which only the BFS lists.
     if (!shared_.stats && shared_.strategy.reductions.probes) probe();
-    if (shared_.program) search_in_lanes();
+    if (shared_.strategy.lanes && !shared_.stats) search_in_lanes();
     search_open_graphs();
     return tally();
   }
@@ -63,7 +68,7 @@ class BatchChecker::Batch {
   /// Probes are wasted on graphs that hold, so away from failures there is only one now and then.
   void probe() {
     constexpr std::size_t patience = 32;
-    constexpr std::size_t sample_gap = 16;
+    constexpr std::size_t sample_gap = 128;
     for (std::size_t index = 0, thorough_until = 0; index < needed_; ++index) {
       const NodeSet starts = instances_[index].starts;
       const bool fails =
@@ -78,11 +83,24 @@ class BatchChecker::Batch {
   }
 
   void search_in_lanes() {
+    const auto fits = [&](std::size_t index) {
+      return verdicts_[index] == Verdict::open && graph(index).size() <= max_lane_nodes;
+    };
+    int degree = 0;
+    for (std::size_t index = 0; index < needed_ && shared_.table.needs_counts(); ++index) {
+      for (int node = 0; node < graph(index).size() && fits(index); ++node)
+        degree = std::max(degree, graph(index).degree(node));
+    }
+    rules_ = shared_.reduced.up_to_degree(degree, limits_);
+    if (rules_ == nullptr) return;
+    if (smaller_graphs_hold_ && shared_.strategy.reductions.induction && rules_->dead_colors() != 0)
+      plan_ = shared_.planner.plan();
     std::map<int, LanePacking> packings;
     for (std::size_t index = 0; index < needed_; ++index) {
+      if (!fits(index)) continue;
       const int nodes = graph(index).size();
-      if (verdicts_[index] != Verdict::open || nodes > max_lane_nodes) continue;
-      packings.try_emplace(nodes, nodes)
+      const NodeSet common_starts = plan_.renumbered ? 0 : instances_[index].starts;
+      packings.try_emplace(nodes, nodes, common_starts)
           .first->second.add(graph(index), instances_[index].starts, static_cast<std::uint32_t>(index),
                              shared_.strategy.reductions.orbits);
       verdicts_[index] = Verdict::holds;  // unless one of its lanes says otherwise
@@ -110,6 +128,7 @@ class BatchChecker::Batch {
   LaneOutcome search_group(const LanePacking& packing, std::size_t group) {
     Shared::LaneWorkspace& workspace = shared_.workspaces.local();
     packing.fill(group, workspace.group);
+    workspace.group.smaller_graphs_hold = plan_.induction;
     LaneOutcome outcome;
     search_lanes(workspace, LaneSet(workspace.group.used), 0, lane_count / 64, outcome);
     return outcome;
@@ -121,21 +140,27 @@ class BatchChecker::Batch {
     limits_.poll();
     workspace.group.used = {};
     std::copy_n(&used.words[first], words, &workspace.group.used.words[first]);
-    if (!workspace.search) {
+    const InstructionSet instructions = shared_.strategy.instructions.value_or(
+        plan_.narrow ? InstructionSet::narrow : best_instruction_set());
+    if (!workspace.engine || workspace.instructions != instructions) {
+      workspace.engine.reset();
+      workspace.instructions = instructions;
       const auto share = std::make_shared<MemoryBudget>(
           shared_.strategy.lane_memory / std::min(thread_count(), 8), limits_.memory);
-      workspace.search = make_lane_engine(shared_.strategy.instructions, *shared_.program, {share});
+      workspace.engine = make_lane_engine(instructions, {share});
     }
     // No result is kept in a variable across the try: GCC 12 drops the initial value of a plain struct that a
     // throwing call was to overwrite.
     const auto keep = [&](const LaneOutcome& part) {
+      shared_.expanded_in_lanes += part.work.expanded;
+      if (plan_.induction) shared_.planner.learn(part.work);
       std::copy_n(&part.failed.words[first], words, &outcome.failed.words[first]);
       std::copy_n(&part.undecided.words[first], words, &outcome.undecided.words[first]);
     };
     try {
-      return keep(workspace.search->search(workspace.group, limits_));
+      return keep(workspace.engine->search(*rules_, workspace.group, limits_));
     } catch (const LimitReached&) {
-      workspace.search.reset();
+      workspace.engine.reset();
     }
     if (words == 1) return keep({.undecided = used});
     search_lanes(workspace, used, first, words / 2, outcome);
@@ -150,6 +175,7 @@ class BatchChecker::Batch {
     if (shared_.stats) measurements_[index].fired = search.fired();
     verdicts_[index] = Verdict::holds;
     if (fails) mark_failing(index);
+    if (search.left_first_color()) leaves_first_color_ = true;
     ++shared_.left_to_bfs;
   }
 
@@ -184,7 +210,7 @@ class BatchChecker::Batch {
   }
 
   [[nodiscard]] Findings tally() const {
-    Findings findings;
+    Findings findings{.leaves_first_color = leaves_first_color_};
     for (std::size_t index = 0; index < needed_; ++index) {
       SizeTally& size = findings.sizes[graph(index).size()];
       ++size.graphs;
@@ -207,6 +233,10 @@ class BatchChecker::Batch {
   Shared& shared_;
   std::span<const Instance> instances_;
   const Limits& limits_;
+  bool smaller_graphs_hold_;
+  const ReducedRules* rules_ = nullptr;  ///< for the lanes
+  LanePlan plan_;
+  std::atomic<bool> leaves_first_color_ = false;
   std::vector<Verdict> verdicts_;
   std::vector<Measured> measurements_;
   /// Graphs from here on come after a failure that ends the sweep.
@@ -214,15 +244,23 @@ class BatchChecker::Batch {
 };
 
 BatchChecker::BatchChecker(const RuleTable& table, const Strategy& strategy, bool keep_going, bool stats)
-    : shared_(new Shared{table, strategy, keep_going, stats}) {
-  if (strategy.lanes && !stats && !table.needs_counts()) shared_->program.emplace(table, strategy.reductions);
-}
+    : shared_(new Shared{table, strategy, keep_going, stats}) {}
 
 BatchChecker::~BatchChecker() = default;
 
-Findings BatchChecker::check(std::span<const Instance> batch, const Limits& limits) const {
-  return Batch(*shared_, batch, limits).check();
+Findings BatchChecker::check(std::span<const Instance> batch, const Limits& limits,
+                             bool smaller_graphs_hold) const {
+  return Batch(*shared_, batch, limits, smaller_graphs_hold).check();
 }
+
+bool BatchChecker::can_use_induction(int degree, const Limits& limits) const {
+  const Strategy& strategy = shared_->strategy;
+  if (!strategy.lanes || !strategy.reductions.induction || shared_->stats) return false;
+  const ReducedRules* rules = shared_->reduced.up_to_degree(degree, limits);
+  return rules != nullptr && rules->dead_colors() != 0 && shared_->planner.plan().induction;
+}
+
+std::uint64_t BatchChecker::expanded_in_lanes() const { return shared_->expanded_in_lanes; }
 
 void BatchChecker::release_memory() { shared_->workspaces.clear(); }
 

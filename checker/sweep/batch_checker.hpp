@@ -10,7 +10,7 @@ namespace crayon {
 /// How to search. None of this changes a result.
 struct Strategy {
   bool lanes = true;
-  InstructionSet instructions = best_instruction_set();
+  std::optional<InstructionSet> instructions;  ///< by default the best for each batch
   Reductions reductions;
   /// For the lanes of up to eight threads together. A group that needs more is searched in parts.
   std::size_t lane_memory = std::size_t{320} << 20;
@@ -26,12 +26,17 @@ class BatchChecker {
   ~BatchChecker();
 
   /// The graphs must be connected. Unless it keeps going, the findings end with the first that fails.
-  /// Throws Cancelled, or LimitReached naming the graph.
-  [[nodiscard]] Findings check(std::span<const Instance> batch, const Limits& limits) const;
+  /// Throws Cancelled, or LimitReached naming the graph. For `smaller_graphs_hold`, see LaneGroup.
+  [[nodiscard]] Findings check(std::span<const Instance> batch, const Limits& limits,
+                               bool smaller_graphs_hold = false) const;
+  /// Whether it would help to know that smaller graphs hold, for graphs up to this degree.
+  [[nodiscard]] bool can_use_induction(int degree, const Limits& limits) const;
   /// Gives back what the lanes keep between batches. No check may be running.
   void release_memory();
   /// How many graphs the BFS has taken.
   [[nodiscard]] std::uint64_t graphs_left_to_bfs() const;
+  /// How many configurations the lanes have expanded.
+  [[nodiscard]] std::uint64_t expanded_in_lanes() const;
 
  private:
   class Batch;

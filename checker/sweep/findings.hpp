@@ -33,6 +33,8 @@ struct Findings {
   std::optional<Instance> first_failure;
   std::set<int> fired_rules;         ///< with statistics only
   std::set<std::string> checked_by;  ///< versions of crayon
+  /// Some execution stops with another node in the first color, or might: journals do not say.
+  bool leaves_first_color = false;
   // For supplied graphs:
   std::uint64_t disconnected = 0;
   std::uint64_t filtered = 0;

@@ -96,6 +96,7 @@ Json encode(const PieceRecord& record) {
 PieceRecord decode_piece(const Json& json) {
   Findings findings{.fired_rules = json.value("fired", std::set<int>()),
                     .checked_by = {json.value("crayon", first_release)},
+                    .leaves_first_color = true,
                     .disconnected = json.value("disconnected", std::uint64_t{0}),
                     .filtered = json.value("filtered", std::uint64_t{0}),
                     .outside_class = json.value("outside", std::uint64_t{0})};

@@ -51,6 +51,11 @@ std::string Ledger::gap_in(int nodes, const Stage& stage) const {
   return "";
 }
 
+bool Ledger::holds_by_colors(int stage) const {
+  const Stage& whole = stages_.at(stage);
+  return gap_in(stage, whole).empty() && !whole.settled.first_failure && !whole.settled.leaves_first_color;
+}
+
 Ledger::Summary Ledger::summary() const {
   Summary summary;
   for (const auto& [nodes, stage] : stages_) {

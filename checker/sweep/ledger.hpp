@@ -32,6 +32,8 @@ class Ledger {
   [[nodiscard]] bool add(PieceId piece, Findings findings);
   [[nodiscard]] bool is_planned(int stage) const { return stages_.at(stage).plan.has_value(); }
   [[nodiscard]] bool has(PieceId piece) const;
+  /// Whether the stage is whole, and no execution in it fails or leaves a node in the first color.
+  [[nodiscard]] bool holds_by_colors(int stage) const;
   /// The earliest piece with a failure that ends the sweep.
   [[nodiscard]] std::optional<PieceId> last_needed() const { return last_needed_; }
 

@@ -33,6 +33,11 @@ void RunningSweep::plan(int stage, const StagePlan& plan) {
   if (journal_ && !known) journal_->append(PlanRecord{stage, plan});
 }
 
+void RunningSweep::learn_from(int stage) {
+  const bool covers_all = spec.shard.count == 1 && !spec.start;
+  if (covers_all && proven_size == stage - 1 && ledger_.holds_by_colors(stage)) proven_size = stage;
+}
+
 bool RunningSweep::is_done(PieceId piece) const {
   const std::scoped_lock lock(mutex_);
   return ledger_.has(piece);
@@ -53,7 +58,8 @@ Instance RunningSweep::instance_of(NamedGraph graph) const {
 }
 
 Findings RunningSweep::check(PieceId piece, std::span<const Instance> batch) const {
-  Findings findings = checker_.check(batch, {options.limits.memory, [&] { return is_moot(piece); }});
+  Findings findings = checker_.check(batch, {options.limits.memory, [&] { return is_moot(piece); }},
+                                     spec.enumerates() && proven_size >= piece.stage - 1);
   options.progress->graphs += batch.size();
   return findings;
 }

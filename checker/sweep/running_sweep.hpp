@@ -15,6 +15,15 @@ class RunningSweep {
   const SweepSpec& spec;
   const SweepOptions& options;
 
+  /// Every execution on every graph of the class with up to so many nodes is known to stop on its start with
+  /// no other node in the first color. Written between stages only.
+  int proven_size = 0;
+  /// A size that is not so has been met, so `proven_size` is final.
+  bool premise_fails = false;
+
+  [[nodiscard]] const BatchChecker& checker() const { return checker_; }
+  /// Raises `proven_size` if this finished stage shows that.
+  void learn_from(int stage);
   void plan(int stage, const StagePlan& plan);
   [[nodiscard]] bool is_done(PieceId piece) const;
   /// Whether the sweep was interrupted, or ends before this piece.

@@ -47,8 +47,10 @@ class SizeWorker {
   }
 
   void add(Adjacency rows) {
-    batch_.push_back(run_.instance_of({Graph(rows)}));
-    if (batch_.size() < BatchChecker::batch_size) return;
+    // The instances are used again: they differ only in their edges.
+    if (filled_ == batch_.size()) batch_.push_back(run_.instance_of({Graph(rows)}));
+    batch_[filled_++].named.graph.assign(rows);
+    if (filled_ < BatchChecker::batch_size) return;
     check_batch();
     if (run_.spec.keep_going || !findings_.first_failure) return;
     finish_piece();
@@ -56,8 +58,7 @@ class SizeWorker {
   }
 
   void check_batch() {
-    findings_.append(run_.check(piece_, batch_));
-    batch_.clear();
+    findings_.append(run_.check(piece_, std::span(batch_).first(std::exchange(filled_, 0))));
   }
 
   void finish_piece() {
@@ -70,8 +71,31 @@ class SizeWorker {
   std::atomic<std::uint64_t>& next_piece_;
   PieceId piece_;
   std::vector<Instance> batch_;
+  std::size_t filled_ = 0;
   Findings findings_;
 };
+
+/// Checks the smaller sizes that induction needs and this run has not seen whole, unless that would take
+/// longer than it saves. They are no part of the result, and no journal's word is taken for them.
+void prove_smaller_sizes(RunningSweep& run, int nodes, std::uint64_t graphs_left) {
+  const GraphClass graph_class = run.spec.graph_class;
+  const bool is_worth_it =
+      (run.spec.start ? graphs_left / nodes : graphs_left) * 2 >= estimated_count(graph_class, nodes - 1);
+  if (run.premise_fails || run.proven_size >= nodes - 1 || nodes > max_lane_nodes || graphs_left == 0 ||
+      !is_worth_it)
+    return;
+  const SweepSpec spec = all_graphs(run.spec.algorithm, graph_class, nodes - 1);
+  SweepOptions options = run.options;
+  options.journal.reset();
+  RunningSweep smaller(spec, options);
+  for (smaller.proven_size = run.proven_size; smaller.proven_size < nodes - 1;) {
+    const int size = smaller.proven_size + 1;
+    sweep_size(smaller, size);
+    if (smaller.proven_size < size) break;
+  }
+  run.proven_size = smaller.proven_size;
+  run.premise_fails = run.proven_size < nodes - 1;
+}
 
 }  // namespace
 
@@ -84,13 +108,19 @@ void sweep_size(RunningSweep& run, int nodes) {
   std::uint64_t pieces_left = 0;
   for (std::uint64_t piece = spec.shard.index; piece < enumeration.pieces(); piece += spec.shard.count)
     pieces_left += run.is_done({nodes, piece}) ? 0 : 1;
+  const std::uint64_t graphs_left =
+      estimated_count(spec.graph_class, nodes) * pieces_left / enumeration.pieces();
+  if (nodes > 1 && run.checker().can_use_induction(spec.graph_class == GraphClass::subcubic ? 3 : nodes - 1,
+                                                   run.options.limits))
+    prove_smaller_sizes(run, nodes, graphs_left);
   SweepProgress& progress = *run.options.progress;
   progress.graphs = 0;
-  progress.expected = estimated_count(spec.graph_class, nodes) * pieces_left / enumeration.pieces();
+  progress.expected = graphs_left;
   progress.stage = nodes;
 
   std::atomic<std::uint64_t> next_piece = spec.shard.index;
   on_every_thread([&] { SizeWorker(run, enumeration, next_piece, nodes).work(); });
+  run.learn_from(nodes);
 }
 
 }  // namespace crayon

@@ -29,6 +29,11 @@ Guard random_guard(Random& random, int colors, bool with_counts, int depth = 2) 
                             {first, random_guard(random, colors, with_counts, depth - 1)});
 }
 
+Guard has_count(int color, Relation relation, int count) {
+  return Guard::comparison({Quantity::Kind::count, static_cast<std::uint64_t>(color)}, relation,
+                           {Quantity::Kind::number, static_cast<std::uint64_t>(count)});
+}
+
 int random_target(Random& random, int colors) {
   const int target = random.below(colors + 2);
   return target < colors ? target : target - colors + target_stay;
@@ -100,6 +105,48 @@ Algorithm mutant_of(Algorithm algorithm, Random& random) {
   return reparsed(algorithm);
 }
 
+Algorithm with_rare_rule(Algorithm algorithm, Random& random) {
+  const int colors = algorithm.color_count();
+  Rule rule = algorithm.rules[random.below(algorithm.rules.size())];
+  std::vector<Guard> conditions;
+  if (!rule.guard.always() && random.below(2) == 0) conditions.push_back(rule.guard);
+  for (int left = 1 + random.below(2); left > 0; --left) {
+    // Colors that rules move to, so that dead ones mostly stay dead.
+    const Rule& other = algorithm.rules[random.below(algorithm.rules.size())];
+    const int color = other.moves() ? other.target : first_color;
+    conditions.push_back(random.below(2) == 0
+                             ? Guard::present(color)
+                             : has_count(color, random.below(2) == 0 ? Relation::equal : Relation::at_least,
+                                         1 + random.below(3)));
+  }
+  rule.guard = Guard::combination(Guard::Kind::all_of, conditions);
+  const Rule& other = algorithm.rules[random.below(algorithm.rules.size())];
+  if (random.below(3) > 0) rule.paint = random.below(2) == 0 ? other.paint : random.below(colors);
+  if (random.below(3) > 0) rule.target = other.target;
+  algorithm.rules.insert(algorithm.rules.begin(), rule);
+  return reparsed(algorithm);
+}
+
+Algorithm spelled_out(const Algorithm& algorithm, int degree) {
+  Algorithm spelled = algorithm;
+  spelled.rules.clear();
+  ColorCounts counts{};
+  const auto spell = [&](const auto& self, int own, int color, int left) -> void {
+    if (color < algorithm.color_count()) {
+      for (counts[color] = 0; counts[color] <= left; ++counts[color])
+        self(self, own, color + 1, left - counts[color]);
+    } else if (const int index = algorithm.match(own, counts); index != no_rule) {
+      Rule& rule = spelled.rules.emplace_back(algorithm.rules[index]);
+      rule.own = own;
+      rule.guard = {};
+      for (int seen = 0; seen < color; ++seen)
+        rule.guard.operands.push_back(has_count(seen, Relation::equal, counts[seen]));
+    }
+  };
+  for (int own = 0; own < algorithm.color_count(); ++own) spell(spell, own, 0, degree);
+  return reparsed(spelled);
+}
+
 Algorithm with_shuffled_colors(const Algorithm& algorithm, int extra, Random& random) {
   Algorithm shuffled = algorithm;
   std::vector<int> place(algorithm.colors.size() + extra);
@@ -131,7 +178,8 @@ std::vector<Algorithm> sample_algorithms(unsigned seed, int mutants_of_each, int
   const std::size_t known = algorithms.size();
   for (std::size_t index = 0; index < known; ++index) {
     for (int count = 0; count < mutants_of_each; ++count)
-      algorithms.push_back(mutant_of(algorithms[index], random));
+      algorithms.push_back(count % 4 == 3 ? with_rare_rule(algorithms[index], random)
+                                          : mutant_of(algorithms[index], random));
   }
   for (int count = 0; count < random_ones; ++count)
     algorithms.push_back(random_algorithm(random, count % 3 == 0));

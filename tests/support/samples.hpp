@@ -22,6 +22,10 @@ Algorithm random_algorithm(Random& random, bool with_counts);
 Algorithm huge_algorithm(Random& random, int rules, bool with_counts);
 /// Changes or drops one rule.
 Algorithm mutant_of(Algorithm algorithm, Random& random);
+/// Puts a rule first whose guard is seldom true, so that the table often fails only on larger graphs.
+Algorithm with_rare_rule(Algorithm algorithm, Random& random);
+/// A rule for each own color and each multiset of up to `degree` neighbors, as other tools export tables.
+Algorithm spelled_out(const Algorithm& algorithm, int degree);
 /// The same behavior with `extra` unused colors, and all but the first in another order.
 Algorithm with_shuffled_colors(const Algorithm& algorithm, int extra, Random& random);
 /// The bundled algorithms and those of tests/cases/rules.

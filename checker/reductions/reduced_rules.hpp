@@ -1,0 +1,67 @@
+#pragma once
+
+#include <map>
+#include <mutex>
+
+#include "checker/reductions/detour_summary.hpp"
+#include "checker/reductions/reductions.hpp"
+
+namespace crayon {
+
+/// All that the reductions derive from a rule table, for graphs up to some degree. Threads share one.
+class ReducedRules {
+ public:
+  ReducedRules(const RuleTable& table, DecisionDiagram diagram, Reductions reductions);
+
+  const DecisionDiagram rules;
+  const Reductions reductions;
+  const int colors;
+  const AbsentMode absent;
+  const bool may_paint_first_color;
+
+  /// No action lowers the rank of a node's color, so the sum over the nodes orders the search.
+  [[nodiscard]] int rank(int color) const { return ranks_[color]; }
+  [[nodiscard]] bool has_ranks() const { return ranks_ != std::array<int, max_colors>{}; }
+  /// The color that the agent's node has after the stays that do not depend on its neighbors.
+  [[nodiscard]] int settled(int color) const { return settled_[color]; }
+  /// The colors that some rule asks for or moves to.
+  [[nodiscard]] ColorSet meaningful_colors() const { return meaningful_colors_; }
+  /// A node that the agent has left in one of these is as good as deleted.
+  [[nodiscard]] ColorSet dead_colors() const { return dead_colors_; }
+  /// The settled colors of the nodes that the agent goes to from a dead one. Induction is tried on these
+  /// only.
+  [[nodiscard]] ColorSet return_colors() const { return return_colors_; }
+  /// Whether a neighbor of color `target` might send the agent back to a node of color `center`.
+  [[nodiscard]] bool may_detour(int center, int target) const {
+    return reductions.detours && contains(rules.possibilities(target).targets, center);
+  }
+  /// Null if there is none. Slow: callers keep the answer.
+  [[nodiscard]] const DetourSummary* summary(const DetourSituation& situation, int most_neighbors,
+                                             const Limits& limits = {}) const;
+
+ private:
+  std::array<int, max_colors> ranks_{};
+  std::array<int, max_colors> settled_{};
+  ColorSet meaningful_colors_ = 0;
+  ColorSet dead_colors_ = 0;
+  ColorSet return_colors_ = 0;
+  mutable std::mutex mutex_;
+  mutable std::map<std::tuple<int, int, ColorSet, bool, int>, std::optional<DetourSummary>> summaries_;
+};
+
+/// Makes the ReducedRules of a table when they are first needed. Any number of threads may ask.
+class ReducedRulesCache {
+ public:
+  ReducedRulesCache(const RuleTable& table, Reductions reductions) : table_(table), reductions_(reductions) {}
+
+  /// Null if the table counts too much to be compiled for this degree. Throws Cancelled.
+  const ReducedRules* up_to_degree(int degree, const Limits& limits = {});
+
+ private:
+  const RuleTable& table_;
+  Reductions reductions_;
+  std::mutex mutex_;
+  std::map<int, std::unique_ptr<ReducedRules>> by_degree_;
+};
+
+}  // namespace crayon
