@@ -7,18 +7,22 @@ cd "$(dirname "$0")/.."
 source scripts/record.sh
 records=$PWD/results/frontier
 budget_ms=300000
-mkdir -p "$records"
-cd "$work"
+# Journals stay here until their record is written, so a run that was cut off resumes.
+mkdir -p "$records" build/frontier
+cd build/frontier
 
 # Sets elapsed_ms. Only a sweep that holds within $3 seconds (0: any time) replaces the record.
 record() {
   local arguments=(check "$1" --max-nodes "$2" --journal "$1-$2.journal") began status=0 TIMEFORMAT=$time_format
+  local resumed=
+  if [[ -e $1-$2.journal ]]; then resumed=", after resuming"; fi
   began=$(date +%s%3N)
   { time timeout "$3" "$crayon" "${arguments[@]}" >output 2>&3 || status=$?; } 3>&2 2>timing
   elapsed_ms=$(($(date +%s%3N) - began))
   if ((status == 124)); then return 1; fi
   if ((status != 0)); then cat output >&2 && exit "$status"; fi
-  { record_heading "${arguments[*]}" "$(cat timing)" && echo && cat output; } >"$records/$1.txt"
+  { record_heading "${arguments[*]}" "$(cat timing)$resumed" && echo && cat output; } >"$records/$1.txt"
+  rm "$1-$2.journal"
   echo "$1 up to $2 nodes: $(cat timing)"
 }
 
@@ -34,9 +38,9 @@ grow() {
 if (($# == 0)); then set -- gen6 tf5 pf5 gen7 tf6 bfs8 tc3 c4 us5; fi
 for algorithm; do
   case $algorithm in
-    gen6) record gen6 10 0 ;;
-    tf5) record tf5 12 0 ;;
-    pf5) record pf5 14 0 ;;
+    gen6) record gen6 11 0 ;;
+    tf5) record tf5 13 0 ;;
+    pf5) record pf5 15 0 ;;
     *) grow "$algorithm" ;;
   esac
 done

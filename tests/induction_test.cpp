@@ -156,6 +156,11 @@ TEST_CASE("smaller sizes that hold only by their paths are no ground for inducti
   const SweepResult result = sweep(all_graphs(algorithm, GraphClass::connected, 4));
   CHECK(result.verdict() == Verdict::holds);
   CHECK(result.findings.leaves_first_color);
+  for (const bool by_paths : {false, true}) {
+    Ledger ledger(all_graphs(algorithm, GraphClass::tree, 1));
+    REQUIRE((ledger.plan(1, {1, 1}) && ledger.add({1, 0}, {.leaves_first_color = by_paths})));
+    CHECK(ledger.holds_by_colors(1) != by_paths);
+  }
   CHECK(!sweep(all_graphs(load_algorithm("gen6"), GraphClass::connected, 4), {{.lanes = false}})
              .findings.leaves_first_color);
 }
