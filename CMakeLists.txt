@@ -64,7 +64,7 @@ target_link_libraries(crayon_dependencies INTERFACE crayon_nauty Boost::headers 
 
 crayon_unit(crayon_reports PLAIN checker/render/*.cpp checker/trace/*.cpp checker/api/*.cpp checker/sweep/journal*.cpp)
 crayon_unit(crayon_formats PLAIN generators/formats/*.cpp)
-crayon_unit(crayon_engines FAST checker/reductions/*.cpp checker/bfs/*.cpp checker/lanes/lane_*.cpp checker/sweep/*.cpp)
+crayon_unit(crayon_engines FAST checker/reductions/*.cpp checker/bfs/*.cpp checker/lanes/lane_*.cpp checker/hunt/*.cpp checker/sweep/*.cpp)
 crayon_unit(crayon_basics FAST support/*.cpp algorithms/*.cpp generators/*.cpp generators/enumeration/*.cpp)
 # Each kernel turns on its own instructions, so it must be compiled alone.
 file(GLOB kernel_sources CONFIGURE_DEPENDS checker/lanes/kernel_*.cpp)

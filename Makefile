@@ -77,7 +77,11 @@ lint:
 	cmake -S . -B build-lint -DCRAYON_UNITY=OFF
 	scripts/lint.sh build-lint
 
-bench: configure
+build-baseline/build/crayon:
+	mkdir -p build-baseline && git archive adf83b7 | tar -xC build-baseline
+	$(MAKE) -C build-baseline crayon
+
+bench: configure build-baseline/build/crayon
 	@scripts/install-packages.sh bench
 	cmake --build build --parallel $(JOBS) --target crayon_bench
 	build/tests/crayon_bench $(SECTIONS)

@@ -1,5 +1,7 @@
 #include "generators/graph.hpp"
 
+#include <algorithm>
+
 #include "support/input_error.hpp"
 #include "support/text.hpp"
 
@@ -11,6 +13,12 @@ std::vector<std::pair<int, int>> Graph::edges() const {
     for (const int b : Members(rows_[a] & ~first_bits(a))) list.emplace_back(a, b);
   }
   return list;
+}
+
+int Graph::largest_degree() const {
+  int largest = 0;
+  for (const NodeSet row : rows_) largest = std::max(largest, size_of(row));
+  return largest;
 }
 
 bool Graph::connected() const { return size() > 0 && reachable(rows_, 0, nodes()) == nodes(); }

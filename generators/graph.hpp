@@ -32,6 +32,7 @@ class Graph {
   /// Each edge once, the smaller node first.
   [[nodiscard]] std::vector<std::pair<int, int>> edges() const;
   [[nodiscard]] bool connected() const;
+  [[nodiscard]] int largest_degree() const;
 
   void assign(Adjacency rows) { rows_.assign(rows.begin(), rows.end()); }
   void add_edge(int a, int b) {

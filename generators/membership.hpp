@@ -5,7 +5,7 @@
 #include <string>
 
 #include "generators/graph.hpp"
-#include "generators/graph_class.hpp"
+#include "generators/graph_family.hpp"
 #include "generators/phi_shape.hpp"
 
 namespace crayon {
@@ -20,7 +20,10 @@ struct Witness {
 
 /// Nothing if the graph is in the class. Takes polynomial time.
 std::optional<Witness> find_witness(GraphClass graph_class, const Graph& graph);
-inline bool belongs(GraphClass graph_class, const Graph& graph) { return !find_witness(graph_class, graph); }
+inline bool belongs(GraphFamily family, const Graph& graph) {
+  return (!family.is_bounded() || graph.largest_degree() <= family.most_neighbors) &&
+         !find_witness(family.graph_class, graph);
+}
 /// The witness in words, such as "nodes 0, 3, 4 form a triangle".
 std::string describe(const Witness& witness, GraphClass graph_class, const NamedGraph& graph);
 

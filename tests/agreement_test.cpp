@@ -10,6 +10,7 @@
 #include "tests/support/catch.hpp"
 #include "tests/support/reference.hpp"
 #include "tests/support/samples.hpp"
+#include "tests/support/workspace.hpp"
 
 namespace crayon::test {
 namespace {
@@ -81,8 +82,9 @@ void check_batches(const RuleTable& table, const std::vector<Graph>& graphs, con
 std::vector<Start> check_bfs(const RuleTable& table, const std::vector<Graph>& graphs,
                              std::set<std::string>& failures) {
   std::vector<Start> starts;
-  BfsChecker plain(table, {}, false);
-  BfsChecker with_orbits(table, {}, true);
+  BfsChecker plain(table, {});
+  ReducedRulesCache cache(table, {});
+  BfsChecker reduced(table, {}, &cache);
   for (const Graph& graph : graphs) {
     INFO(to_graph6(graph));
     Measurements expected;
@@ -92,6 +94,7 @@ std::vector<Start> check_bfs(const RuleTable& table, const std::vector<Graph>& g
       const Reference reference = reference_check(table.algorithm(), graph, start);
       starts.push_back({&graph, start, reference.holds()});
       REQUIRE(plain.failing_start(graph, bit(start)).has_value() != reference.holds());
+      REQUIRE(reduced.failing_start(graph, bit(start)).has_value() != reference.holds());
       REQUIRE(!(reference.holds() && probe_finds_failure(table, graph, bit(start), 4)));
       failures.insert(reference.failures.begin(), reference.failures.end());
       if (!reference.holds() && !first_failing) first_failing = start;
@@ -100,10 +103,10 @@ std::vector<Start> check_bfs(const RuleTable& table, const std::vector<Graph>& g
       for (const int rule : reference.fired) fired[rule] = true;
     }
     Measurements measured;
-    REQUIRE(with_orbits.measure(graph, graph.nodes(), measured) == first_failing);
+    REQUIRE(reduced.measure(graph, graph.nodes(), measured) == first_failing);
     REQUIRE(std::pair(measured.longest, measured.configurations) ==
             std::pair(expected.longest, expected.configurations));
-    REQUIRE(with_orbits.fired() == fired);
+    REQUIRE(reduced.fired() == fired);
   }
   return starts;
 }
@@ -146,7 +149,7 @@ TEST_CASE("full groups of lanes agree with the BFS", "[agreement][long]") {
   for (const Algorithm& algorithm : sample_algorithms(2, 4, 0)) {
     INFO(algorithm.text);
     const RuleTable table(algorithm);
-    BfsChecker search(table, {}, false);
+    BfsChecker search(table, {});
     std::vector<Start> starts;
     for (std::size_t index = 0; index < graphs.size(); index += 3) {
       for (int node = 0; node < graphs[index].size(); ++node)
@@ -176,6 +179,25 @@ TEST_CASE("sixteen colors and the widest graphs agree with the reference", "[agr
     check_bfs(table, graphs, failures);
   }
   CHECK(!failures.empty());
+}
+
+TEST_CASE("the reduced BFS agrees with the reference on graphs rich in twins", "[agreement]") {
+  Random random(20);
+  std::set<std::string> failures;
+  std::vector<Algorithm> algorithms = sample_algorithms(20, 3, 30);
+  const Algorithm forgetful = load_algorithm(project_path("tests/cases/rules/stops-on-first-color.rules"));
+  for (int count = 0; count < 60; ++count) {
+    // Painting the first color where an algorithm would finish a node makes visits matter.
+    Algorithm algorithm = count % 2 == 0 ? with_rare_rule(forgetful, random)
+                                         : algorithms[random.below(known_algorithms().size())];
+    algorithm.rules[random.below(algorithm.rules.size())].paint = first_color;
+    algorithms.push_back(algorithm_from_text(write_rule_file(algorithm)));
+  }
+  for (const Algorithm& algorithm : algorithms) {
+    INFO(algorithm.text);
+    check_bfs(RuleTable(algorithm), {rich_in_twins(random, 5), rich_in_twins(random, 6)}, failures);
+  }
+  CHECK(failures.size() == 5);
 }
 
 TEST_CASE("the lanes decide the bundled algorithms on their own classes alone", "[agreement]") {

@@ -36,6 +36,20 @@ TEST_CASE("pruning gives the graphs that filtering would") {
   }
 }
 
+TEST_CASE("a bound on the degree gives the graphs that filtering would") {
+  for (const GraphClass graph_class : all_classes) {
+    const std::vector<Graph> all = graphs_up_to(graph_class, 7);
+    for (int degree = 0; degree <= 7; ++degree) {
+      INFO(name_of(graph_class) << " " << degree);
+      const std::vector<Graph> bounded = graphs_up_to({graph_class, degree}, 7);
+      const auto is_within = [&](const Graph& graph) { return graph.largest_degree() <= degree; };
+      CHECK(std::ssize(bounded) == std::ranges::count_if(all, is_within));
+      CHECK(std::ranges::all_of(bounded, is_within));
+    }
+  }
+  CHECK(count_graphs({GraphClass::connected, 3}, 12) == 19430);
+}
+
 TEST_CASE("sparse classes have their published sizes at 12 nodes") {
   CHECK(count_graphs(GraphClass::tree, 12) == 551);  // OEIS A000055
   CHECK(count_graphs(GraphClass::tree_or_cycle, 12) == 552);

@@ -5,6 +5,7 @@
 #include "checker/trace/trace_json.hpp"
 #include "generators/enumeration/enumeration.hpp"
 #include "generators/formats/graph6.hpp"
+#include "generators/membership.hpp"
 #include "support/threads.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/reference.hpp"
@@ -51,6 +52,7 @@ TEST_CASE("counterexamples have the fewest actions, and longest runs the most") 
       const Graph graph = random_graph(random, 2 + count / 2, count % 2 * 3);
       check_shortest(table, graph, random.below(graph.size()));
     }
+    for (const int nodes : {4, 5}) check_shortest(table, rich_in_twins(random, nodes), random.below(nodes));
   }
 }
 
@@ -121,10 +123,10 @@ TEST_CASE("the parallel search of one graph numbers configurations as one thread
     StateSpace alone({});
     StateSpace together({});
     std::array<Peeling, 2> peelings = {Peeling({}), Peeling({})};
-    explore(alone, table, graph, 0, Extent::whole, ~std::size_t{0});
+    explore(alone, table, graph, 0, {.parallel_width = ~std::size_t{0}});
     peelings[0].peel(alone, 1 << 30);
     with_threads(4, [&] {
-      explore(together, table, graph, 0, Extent::whole, 3);
+      explore(together, table, graph, 0, {.parallel_width = 3});
       peelings[1].peel(together, 2);
     });
     REQUIRE(std::ranges::equal(alone.keys, together.keys));
@@ -137,10 +139,24 @@ TEST_CASE("the parallel search of one graph numbers configurations as one thread
   }
 }
 
+TEST_CASE("cliques, bicliques and stars on 64 nodes take little memory, and fail as their classes say") {
+  for (const std::string& name : bundled_names()) {
+    const Algorithm algorithm = load_algorithm(name);
+    for (const Graph& graph : {complete_split(64, 0, true), complete_split(32, 32), complete_split(1, 63)}) {
+      INFO(name << " on " << graph.edges().size() << " edges");
+      const SweepResult result =
+          sweep({.algorithm = algorithm}, {.limits = {std::make_shared<MemoryBudget>(8 << 20)}},
+                stream_of({{graph}}));
+      REQUIRE(result.verdict() != Verdict::incomplete);
+      if (belongs(algorithm.graph_class, graph)) CHECK(result.verdict() == Verdict::holds);
+    }
+  }
+}
+
 TEST_CASE("Gen6 has 340,724 configurations from a corner of the 5 by 6 grid") {
   const RuleTable table(load_algorithm("gen6"));
   Measurements measured;
-  with_threads(3, [&] { CHECK(!BfsChecker(table, {}, true).measure(grid(5, 6), bit(0), measured)); });
+  with_threads(3, [&] { CHECK(!BfsChecker(table, {}).measure(grid(5, 6), bit(0), measured)); });
   CHECK(measured.configurations == 340724);
 }
 

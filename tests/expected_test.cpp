@@ -16,7 +16,7 @@ void check_sweeps(bool stats, std::uint64_t fewest_graphs, std::uint64_t most_gr
     if (graphs < fewest_graphs || graphs > most_graphs) continue;
     INFO(row[0] << " on " << row[1] << " at " << nodes);
     const SweepResult result = sweep({.algorithm = load_algorithm(row[0]),
-                                      .graph_class = class_named(row[1]),
+                                      .family = class_named(row[1]),
                                       .fewest_nodes = nodes,
                                       .most_nodes = nodes,
                                       .keep_going = true,

@@ -45,7 +45,7 @@ int check_induction(const Algorithm& algorithm, int most_nodes) {
     REQUIRE(graphs.size() <= lane_count);
     const auto outcomes =
         outcomes_by_start(rules, graphs, nodes % 2 == 0 ? InstructionSet::narrow : best_instruction_set());
-    BfsChecker bfs(table, {}, false);
+    BfsChecker bfs(table, {});
     bool fails = false;
     for (std::size_t lane = 0; lane < graphs.size(); ++lane) {
       for (int start = 0; start < nodes; ++start) {

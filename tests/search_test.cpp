@@ -51,7 +51,7 @@ std::set<std::uint64_t> sets_explored_by_two_colors(const std::vector<Graph>& gr
       algorithm.rules[index].target = std::array{0, 1, target_stay, target_stop}[code >> (3 * index + 1) & 3];
     }
     const RuleTable table(algorithm);
-    BfsChecker search(table, {}, false);
+    BfsChecker search(table, {});
     std::uint64_t explored = 0;
     for (int index = 0; index < std::ssize(graphs); ++index)
       explored |= search.failing_start(graphs[index], graphs[index].nodes()) ? 0 : bit(index);

@@ -36,7 +36,7 @@ namespace {
 Report report_on(SweepSpec spec, const CheckOptions& options, const Limits& limits,
                  const GraphStream& supplied) {
   if (options.threads < 0) throw InputError("the number of threads is negative");
-  if (!options.graph_class.empty()) spec.graph_class = class_named(options.graph_class);
+  if (!options.graph_class.empty()) spec.family = class_named(options.graph_class);
   spec.keep_going = options.keep_going;
   spec.stats = options.stats;
   SweepResult result;
@@ -113,7 +113,7 @@ void Model::for_each_state(const std::string& graph6, int start,
                            const std::function<void(const State&)>& hook) const {
   State::Space space{compiled_->table, parse_graph6(graph6), StateSpace(compiled_->limits)};
   if (!space.graph.connected()) throw InputError("the graph " + in_quotes(graph6) + " is not connected");
-  explore(space.states, space.table, space.graph, space.checked(start), Extent::whole);
+  explore(space.states, space.table, space.graph, space.checked(start));
   for (std::size_t id = 0; id < space.states.size(); ++id) hook(State(space, id));
 }
 

@@ -7,23 +7,21 @@ namespace {
 
 /// The configurations are their own queue: those not yet expanded wait in the order of their numbers.
 template <int Words>
-void breadth_first(const Expansion<Words>& expansion, Extent extent, std::size_t parallel_width) {
+void breadth_first(const Expansion<Words>& expansion) {
   using Key = PackedConfiguration<Words>;
   StateSpace& space = expansion.space;
   space.reset(expansion.graph.size(), Words, expansion.table.algorithm().rules.size());
-  Key initial;
-  initial.move_to(expansion.start);
-  expansion.find_or_add(initial);
+  expansion.find_or_add(expansion.initial());
 
   std::optional<ParallelExpansion<Words>> parallel;
-  while (space.expanded() < expansion.size() && !(extent == Extent::until_failure && space.first_failure)) {
-    if (expansion.size() - space.expanded() >= parallel_width) {
+  while (space.expanded() < expansion.size() && !expansion.has_gone_far_enough()) {
+    if (expansion.is_wide()) {
       if (!parallel) parallel.emplace(expansion);
       parallel->expand_slice();
       continue;
     }
     const StateId id = space.expanded();
-    expansion.make_room(max_degree);
+    expansion.make_room(expansion.most_successors);
     const auto add_edge = [&](const Key& next) { space.targets.push_back(expansion.find_or_add(next)); };
     expansion.record(id, expansion.expand(id, add_edge));
     space.first_edge.push_back(static_cast<std::uint32_t>(space.targets.size()));
@@ -32,15 +30,15 @@ void breadth_first(const Expansion<Words>& expansion, Extent extent, std::size_t
 
 }  // namespace
 
-void explore(StateSpace& space, const RuleTable& table, const Graph& graph, int start, Extent extent,
-             std::size_t parallel_width) {
+void explore(StateSpace& space, const RuleTable& table, const Graph& graph, int start,
+             const BfsOptions& options) {
   if (graph.size() <= PackedConfiguration<1>::capacity)
-    return breadth_first<1>({space, table, graph, start}, extent, parallel_width);
+    return breadth_first<1>({space, table, graph, start, options});
   if (graph.size() <= PackedConfiguration<2>::capacity)
-    return breadth_first<2>({space, table, graph, start}, extent, parallel_width);
+    return breadth_first<2>({space, table, graph, start, options});
   if (graph.size() <= PackedConfiguration<3>::capacity)
-    return breadth_first<3>({space, table, graph, start}, extent, parallel_width);
-  breadth_first<5>({space, table, graph, start}, extent, parallel_width);
+    return breadth_first<3>({space, table, graph, start, options});
+  breadth_first<5>({space, table, graph, start, options});
 }
 
 }  // namespace crayon

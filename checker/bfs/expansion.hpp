@@ -4,7 +4,7 @@
 #include <bit>
 #include <cstring>
 
-#include "checker/bfs/state_space.hpp"
+#include "checker/bfs/bfs.hpp"
 #include "support/threads.hpp"
 
 namespace crayon {
@@ -13,6 +13,8 @@ namespace crayon {
 template <int Words>
 struct Expansion {
   using Key = PackedConfiguration<Words>;
+  /// An episode that would have more exits than this is not skipped.
+  static constexpr std::size_t most_successors = 4 * max_degree;
   /// The top bit of a slot is kept for the parallel search.
   static constexpr std::size_t most_states = (std::size_t{1} << 31) - 2;
 
@@ -20,6 +22,23 @@ struct Expansion {
   const RuleTable& table;
   const Graph& graph;
   int start;
+  const BfsOptions& options;
+
+  [[nodiscard]] Key initial() const {
+    Key first;
+    for (int node = 0; node < graph.size() && options.origin; ++node)
+      first.paint(node, options.origin->color(node));
+    first.move_to(options.origin ? options.origin->position() : start);
+    return first;
+  }
+  [[nodiscard]] bool has_gone_far_enough() const {
+    if (options.extent != Extent::until_return)
+      return options.extent == Extent::until_failure && space.first_failure;
+    return space.expanded() > 0 && std::ranges::count(space.successors(space.expanded() - 1), 0) > 0;
+  }
+  [[nodiscard]] bool is_wide() const {
+    return size() - space.expanded() >= options.parallel_width && options.extent != Extent::until_return;
+  }
 
   [[nodiscard]] Key key(std::size_t id) const {
     Key loaded;
@@ -61,14 +80,21 @@ struct Expansion {
     const std::atomic_ref fired(space.fired[action.rule]);
     if (fired.load(std::memory_order_relaxed) == 0) fired.store(1, std::memory_order_relaxed);
     current.paint(current.position(), action.paint);
-    for (const int node : Members(action.next)) {
-      current.move_to(node);
-      emit(current);
+    if (action.ending != Ending::none)
+      return action.ending == Ending::stop ? stop(current) : Outcome::failure;
+    if (options.detours && action.next != bit(current.position())) {
+      const int target = current.color(lowest(action.next));
+      if (options.rules->may_detour(action.paint, target)) {
+        if (const Detours::Skip skip = options.detours().from(graph, current, target);
+            skip.episode != nullptr && skip.successors() <= most_successors)
+          return leave_episode(current, skip, emit);
+      }
     }
-    if (action.ending == Ending::none) return Outcome::fine;
-    if (action.ending != Ending::stop || current.position() != start) return Outcome::failure;
-    if (current.colored(first_color, graph.nodes() & ~bit(start)) == 0) return Outcome::fine;
-    return table.may_paint_first_color() ? Outcome::doubtful : Outcome::failure;
+    for (const int node : Members(options.twins.firsts(action.next))) {
+      current.move_to(node);
+      emit(options.sorts_twins ? options.twins.sorted(current) : current);
+    }
+    return Outcome::fine;
   }
 
   /// Call in the order of `id`.
@@ -86,6 +112,32 @@ struct Expansion {
   }
 
  private:
+  [[nodiscard]] Outcome stop(const Key& last) const {
+    if (last.position() != start) return Outcome::failure;
+    if (last.colored(first_color, graph.nodes() & ~bit(start)) == 0) return Outcome::fine;
+    return table.may_paint_first_color() ? Outcome::doubtful : Outcome::failure;
+  }
+
+  template <class Emit>
+  Outcome leave_episode(const Key& begun, const Detours::Skip& skip, const Emit& emit) const {
+    Outcome worst = Outcome::fine;
+    for (const DetourExit& exit : skip.episode->exits) {
+      Key left = begun;
+      left.paint(begun.position(), exit.center);
+      if (exit.kind == DetourExit::stops) {
+        worst = std::max(worst, stop(left));
+        continue;
+      }
+      for (const int node : Members(options.twins.firsts(skip.members[exit.kind]))) {
+        Key next = left;
+        next.paint(node, exit.color);
+        next.move_to(node);
+        emit(next);
+      }
+    }
+    return worst;
+  }
+
   void rehash(std::size_t slots) const {
     constexpr std::size_t run = 1 << 16;
     space.slots.resize(slots);

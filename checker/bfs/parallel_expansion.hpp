@@ -53,8 +53,8 @@ class ParallelExpansion {
   using Key = PackedConfiguration<Words>;
   using Outcome = typename Expansion<Words>::Outcome;
   static constexpr std::uint32_t ticket_flag = 1U << 31;
-  static constexpr int edge_bits = 14;
-  static_assert(block_size * max_degree < bit(edge_bits));
+  static constexpr int edge_bits = 16;
+  static_assert(block_size * Expansion<Words>::most_successors < bit(edge_bits));
 
   struct Claim {
     std::uint32_t slot;

@@ -1,6 +1,6 @@
 #include "checker/bfs/walks.hpp"
 
-#include "checker/bfs/cycles.hpp"
+#include "checker/bfs/loops.hpp"
 #include "checker/bfs/path_finder.hpp"
 #include "checker/bfs/peeling.hpp"
 
@@ -11,35 +11,6 @@ Walk walk_along(const StateSpace& space, const Path& path) {
   Walk walk;
   for (const StateId id : path) walk.nodes.push_back(space.position(id));
   return walk;
-}
-
-/// Among the nearest configurations on a cycle, takes the one with the shortest way round.
-Walk shortest_loop(const StateSpace& space) {
-  FlatArray<StateId> cycle(space.limits);
-  label_cycles(space, cycle);
-  PathFinder finder(space);
-  const auto first_entry = static_cast<StateId>(
-      std::ranges::find_if(cycle, [](StateId label) { return label != on_no_cycle; }) - cycle.begin());
-  // Numbers are breadth-first, so each level is a range of them.
-  StateId level_end = 1;
-  for (StateId id = 0, next_end = 1; id < first_entry; ++id) {
-    for (const StateId next : space.successors(id)) next_end = std::max(next_end, next + 1);
-    if (id + 1 == level_end) level_end = next_end;
-  }
-  Path round;
-  for (StateId entry = first_entry; entry < level_end; ++entry) {
-    if (cycle[entry] == on_no_cycle) continue;
-    const auto closes = [&](StateId id) { return std::ranges::count(space.successors(id), entry) > 0; };
-    const Path found = finder.shortest(
-        entry, closes, [&](StateId id) { return cycle[id] == cycle[entry]; },
-        round.empty() ? PathFinder::any_length : round.size() - 1);
-    if (!found.empty()) round = found;
-  }
-  Path path = finder.shortest_to(round.front());
-  const std::size_t loop_from = path.size() - 1;
-  path.insert(path.end(), round.begin() + 1, round.end());
-  path.push_back(round.front());
-  return {walk_along(space, path).nodes, loop_from};
 }
 
 Path shortest_finite_failure(const StateSpace& space, const Peeling& peeling) {
@@ -59,30 +30,36 @@ Path shortest_finite_failure(const StateSpace& space, const Peeling& peeling) {
 
 std::optional<Walk> shortest_failure(const RuleTable& table, const Graph& graph, int start,
                                      const Limits& limits) {
+  const Twins twins(graph, start);
   StateSpace space(limits);
   Peeling peeling(limits);
-  // Any shorter failure lies in the part explored before the first one. Only a cycle there needs the rest,
-  // because a cycle through the rest might be nearer still.
-  explore(space, table, graph, start, Extent::until_failure);
-  peeling.peel(space);
-  if (!peeling.acyclic() && space.expanded() < space.size()) {
-    explore(space, table, graph, start, Extent::whole);
+  const auto explore_to = [&](Extent extent, bool sorted) {
+    explore(space, table, graph, start, {.extent = extent, .twins = twins, .sorts_twins = sorted});
     peeling.peel(space);
-  }
-  const Path finite = shortest_finite_failure(space, peeling);
-  if (!peeling.acyclic()) {
-    Walk loop = shortest_loop(space);
-    if (finite.empty() || loop.actions() < finite.size()) return loop;
-  }
-  return finite.empty() ? std::nullopt : std::optional(walk_along(space, finite));
+  };
+  // Any shorter failure lies in the part explored before the first one.
+  explore_to(Extent::until_failure, false);
+  const Path path = shortest_finite_failure(space, peeling);
+  std::optional<Walk> finite = path.empty() ? std::nullopt : std::optional(walk_along(space, path));
+  // A cycle shows early only with twins sorted. One there needs the rest, where another might be nearer
+  // still.
+  if (twins.any() && (finite || !peeling.acyclic())) explore_to(Extent::until_failure, true);
+  if (peeling.acyclic()) return finite;
+  if (space.expanded() < space.size()) explore_to(Extent::whole, twins.any());
+  Walk loop = shortest_loop(space, table, graph, twins);
+  return finite && finite->actions() <= loop.actions() ? finite : loop;
 }
 
 Walk longest_walk(const RuleTable& table, const Graph& graph, int start, const Limits& limits) {
+  const Twins twins(graph, start);
   StateSpace space(limits);
   Peeling peeling(limits);
-  explore(space, table, graph, start, Extent::whole);
+  explore(space, table, graph, start, {.twins = twins});
   peeling.peel(space);
-  if (!peeling.acyclic()) return shortest_loop(space);
+  if (!peeling.acyclic()) {
+    if (twins.any()) explore(space, table, graph, start, {.twins = twins, .sorts_twins = true});
+    return shortest_loop(space, table, graph, twins);
+  }
   FlatArray<std::uint32_t> remaining(limits);
   remaining.assign(space.size(), 0);
   for (std::size_t i = peeling.order.size(); i-- > 0;) {

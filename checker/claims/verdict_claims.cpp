@@ -67,7 +67,7 @@ Evidence same_verdicts_without_stay(const std::vector<std::pair<Algorithm, Algor
   }
   return on_every_graph(range, limits, [&](const Graph& graph, std::uint64_t& configurations) -> Fault {
     for (const auto& [original, direct] : tables) {
-      std::array searches = {BfsChecker(original, limits, false), BfsChecker(direct, limits, false)};
+      std::array searches = {BfsChecker(original, limits), BfsChecker(direct, limits)};
       for (int start = 0; start < graph.size(); ++start) {
         std::array<Measurements, 2> measured;
         const bool differ = searches[0].measure(graph, bit(start), measured[0]) !=

@@ -65,11 +65,11 @@ std::function<std::string(double)> describe_progress(const SweepProgress& progre
 
 void warn_if_long(const SweepSpec& spec) {
   constexpr std::uint64_t long_sweep = 100000000;
-  if (!spec.enumerates() || too_many_graphs(spec.graph_class, spec.most_nodes)) return;
-  if (const std::uint64_t graphs = estimated_count(spec.graph_class, spec.most_nodes) / spec.shard.count;
+  if (!spec.enumerates() || too_many_graphs(spec.family, spec.most_nodes)) return;
+  if (const std::uint64_t graphs = estimated_count(spec.family, spec.most_nodes) / spec.shard.count;
       graphs >= long_sweep) {
     note(
-        fmt::format("about {} graphs have {} nodes; unless a smaller one fails, this will take hours or more "
+        fmt::format("about {} graphs have {} nodes; unless a smaller one fails, this will take long "
                     "(see --journal and --shard)",
                     with_commas(graphs), spec.most_nodes));
   }
@@ -111,7 +111,7 @@ struct CheckJob {
   ExitCode run() {
     spec.algorithm = load_algorithm(*algorithm);
     graphs.settle(spec.algorithm.graph_class);
-    spec.graph_class = graphs.graph_class;
+    spec.family = graphs.family;
     spec.fewest_nodes = graphs.fewest_nodes;
     spec.most_nodes = graphs.most_nodes;
     const bool merges = !to_merge.empty();

@@ -1,6 +1,7 @@
 #include "checker/cli/commands.hpp"
 #include "checker/cli/graph_choice.hpp"
 #include "checker/render/classification.hpp"
+#include "checker/render/sweep_report.hpp"
 
 namespace crayon {
 namespace {
@@ -18,9 +19,16 @@ struct ClassifyJob {
     if (graphs.named_class && !graphs.up_to && !graphs.exactly)
       throw InputError("with classify, --class only chooses what to enumerate");
     graphs.settle(GraphClass::connected);
+    Findings left_out;
     graphs.for_each([&](const NamedGraph& named) {
+      if (named.graph.largest_degree() > graphs.family.most_neighbors) {
+        ++left_out.filtered;
+        return;
+      }
+
       print(json ? classification_json(named) : classification_text(named));
     });
+    for (const std::string& text : left_out_notes(left_out, graphs.family)) note(text);
     return exit_yes;
   }
 };

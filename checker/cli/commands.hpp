@@ -34,6 +34,7 @@ Command command_of(std::string name, std::string summary, std::vector<std::strin
 }
 
 Command check_command();
+Command hunt_command();
 Command run_command();
 Command replay_command();
 Command graphs_command();
@@ -45,8 +46,9 @@ Command search_command();
 Command certify_command();
 
 inline std::vector<Command> all_commands() {
-  return {check_command(), run_command(),   replay_command(),    graphs_command(), classify_command(),
-          show_command(),  merge_command(), reproduce_command(), search_command(), certify_command()};
+  return {check_command(),     hunt_command(),     run_command(),    replay_command(),
+          graphs_command(),    classify_command(), show_command(),   merge_command(),
+          reproduce_command(), search_command(),   certify_command()};
 }
 
 }  // namespace crayon

@@ -23,17 +23,19 @@ int choices_in(const GraphChoice& choice) {
 
 }  // namespace
 
-void GraphChoice::declare_class(OptionList& options) {
+void GraphChoice::declare_family(OptionList& options) {
   options
       .parsed("--class", "C", "The class to enumerate, or to filter supplied graphs by",
               [this](const std::string& name) { named_class = class_named(name); })
       .completions = class_names();
+  options.number("--max-degree", "D", "Only graphs in which no node has more neighbors",
+                 family.most_neighbors, 0, max_degree);
 }
 
 void GraphChoice::declare_sizes(OptionList& options) {
   options.number("--max-nodes", "N", "Every graph of the class with 1 to N nodes", up_to, 1, max_nodes);
   options.number("--nodes", "N", "Every graph of the class with N nodes", exactly, 1, max_nodes);
-  declare_class(options);
+  declare_family(options);
 }
 
 void GraphChoice::declare(OptionList& options) {
@@ -47,7 +49,7 @@ void GraphChoice::declare(OptionList& options) {
 }
 
 bool GraphChoice::is_given() const {
-  return choices_in(*this) > 0 || named_class || reading.format || reading.undirected;
+  return choices_in(*this) > 0 || named_class || family.is_bounded() || reading.format || reading.undirected;
 }
 
 void GraphChoice::settle(GraphClass own_class) {
@@ -59,7 +61,10 @@ void GraphChoice::settle(GraphClass own_class) {
   reading.note = note;
   most_nodes = exactly.value_or(up_to.value_or(0));
   fewest_nodes = up_to ? 1 : most_nodes;
-  graph_class = named_class.value_or(most_nodes > 0 ? own_class : GraphClass::connected);
+  if (fewest_nodes > family.most_nodes())
+    throw InputError("no connected graph" + family.bound_text() + " has " + counted(fewest_nodes, "node"));
+  most_nodes = std::min(most_nodes, family.most_nodes());
+  family.graph_class = named_class.value_or(most_nodes > 0 ? own_class : GraphClass::connected);
 }
 
 GraphStream GraphChoice::supplied(const std::function<bool()>& cancelled) const {
@@ -96,9 +101,9 @@ void GraphChoice::for_each(const std::function<void(const NamedGraph&)>& visit) 
     while (const auto graph = stream()) visit(*graph);
     return;
   }
-  if (const auto refusal = too_many_graphs(graph_class, most_nodes)) throw InputError(*refusal);
+  if (const auto refusal = too_many_graphs(family, most_nodes)) throw InputError(*refusal);
   for (int nodes = fewest_nodes; nodes <= most_nodes; ++nodes)
-    for_each_graph(graph_class, nodes, [&](Adjacency rows) { visit({Graph(rows)}); });
+    for_each_graph(family, nodes, [&](Adjacency rows) { visit({Graph(rows)}); });
 }
 
 std::vector<NamedGraph> GraphChoice::collect(std::size_t most, const std::string& why_not_more) const {
@@ -107,7 +112,7 @@ std::vector<NamedGraph> GraphChoice::collect(std::size_t most, const std::string
   for_each([&](const NamedGraph& named) {
     if (!named.graph.connected()) {
       ++left_out.disconnected;
-    } else if (!belongs(graph_class, named.graph)) {
+    } else if (!belongs(family, named.graph)) {
       ++left_out.filtered;
     } else {
       if (graphs.size() == most)
@@ -115,7 +120,7 @@ std::vector<NamedGraph> GraphChoice::collect(std::size_t most, const std::string
       graphs.push_back(named);
     }
   });
-  for (const std::string& text : left_out_notes(left_out, graph_class)) note(text);
+  for (const std::string& text : left_out_notes(left_out, family)) note(text);
   if (graphs.empty()) throw InputError("not one of the supplied graphs can be used");
   return graphs;
 }

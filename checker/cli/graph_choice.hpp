@@ -16,12 +16,12 @@ struct GraphChoice {
   ReadOptions reading;
 
   // Set by `settle`:
-  GraphClass graph_class = GraphClass::connected;  ///< to enumerate, or to filter by
+  GraphFamily family;  ///< to enumerate, or to filter by; its degree is set at once
   int fewest_nodes = 0;
   int most_nodes = 0;  ///< 0 for supplied graphs
 
-  void declare_class(OptionList& options);
-  /// With the class.
+  void declare_family(OptionList& options);
+  /// With the family.
   void declare_sizes(OptionList& options);
   /// All of them.
   void declare(OptionList& options);

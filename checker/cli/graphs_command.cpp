@@ -26,11 +26,10 @@ struct GraphsJob {
       graphs.for_each([](const NamedGraph& named) { print(to_graph6(named.graph) + "\n"); });
       return exit_yes;
     }
-    if (const auto refusal = too_many_graphs(graphs.graph_class, graphs.most_nodes))
-      throw InputError(*refusal);
+    if (const auto refusal = too_many_graphs(graphs.family, graphs.most_nodes)) throw InputError(*refusal);
     std::uint64_t count = 0;
     for (int nodes = graphs.fewest_nodes; nodes <= graphs.most_nodes; ++nodes)
-      count += count_graphs(graphs.graph_class, nodes);
+      count += count_graphs(graphs.family, nodes);
     print(std::to_string(count) + "\n");
     return exit_yes;
   }

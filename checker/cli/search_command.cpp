@@ -14,17 +14,20 @@ namespace crayon {
 namespace {
 
 /// Where the algorithm first fails in the class, as far as a few seconds tell.
-std::string look_further(const Algorithm& algorithm, GraphClass graph_class, int most_nodes,
+std::string look_further(const Algorithm& algorithm, GraphFamily family, int most_nodes,
                          const Limits& limits) {
   const SweepResult result =
-      sweep(all_graphs(algorithm, graph_class, std::min(most_nodes + 3, largest_size(graph_class))),
+      sweep(all_graphs(algorithm, family,
+                       std::min(most_nodes + 3, std::min(largest_size(family), family.most_nodes()))),
             {.limits = limits.within(3)});
   if (const auto& failure = result.findings.first_failure) {
-    return fmt::format("Among {} graphs it first fails at {}, on {}", name_of(graph_class),
-                       counted(failure->named.graph.size(), "node"), to_graph6(failure->named.graph));
+    return fmt::format("Among {} graphs{} it first fails at {}, on {}", name_of(family.graph_class),
+                       family.bound_text(), counted(failure->named.graph.size(), "node"),
+                       to_graph6(failure->named.graph));
   }
   if (result.finished_stages.empty()) return "There was no look at other graphs.";
-  return fmt::format("A quick look found no failure on {} graphs with up to {}.", name_of(graph_class),
+  return fmt::format("A quick look found no failure on {} graphs{} with up to {}.",
+                     name_of(family.graph_class), family.bound_text(),
                      counted(*result.finished_stages.rbegin(), "node"));
 }
 
@@ -67,7 +70,9 @@ struct SearchJob {
     const std::string scope =
         choice.most_nodes == 0
             ? "the " + counted(graphs.size(), "supplied graph")
-            : fmt::format("the {} with {}{}", counted(graphs.size(), name_of(choice.graph_class) + " graph"),
+            : fmt::format("the {} with {}{}",
+                          counted(graphs.size(), name_of(choice.family.graph_class) + " graph") +
+                              choice.family.bound_text(),
                           choice.fewest_nodes == most_nodes ? "" : "up to ", counted(most_nodes, "node"));
     const Limits limits = resources.limits();
     solving.limits = limits.within(seconds);
@@ -78,7 +83,7 @@ struct SearchJob {
                            counted(progress.graphs_in_play, "graph"), counted(progress.splits, "split"),
                            100 * progress.refuted_share);
       });
-      return search_algorithm(std::move(graphs), colors, choice.graph_class, solving);
+      return search_algorithm(std::move(graphs), colors, choice.family.graph_class, solving);
     }();
     if (result.kind != SearchResult::Kind::found) note_if_stale(output, "no algorithm");
     if (result.kind != SearchResult::Kind::none) note_if_stale(certificate, "no proof");
@@ -103,7 +108,7 @@ struct SearchJob {
     const std::string heading =
         fmt::format("# found: an algorithm with {} colors ({}).\n# It is verified on {} only.\n# {}\n",
                     colors, describe_sight(sees_counts), scope,
-                    look_further(result.algorithm, choice.graph_class, most_nodes, limits));
+                    look_further(result.algorithm, choice.family, most_nodes, limits));
     print(heading + result.algorithm.text);
     if (output && *output != "-") write_file(*output, heading + result.algorithm.text);
     return exit_yes;

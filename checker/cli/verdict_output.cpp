@@ -21,19 +21,20 @@ ExitCode VerdictOutput::report(const SweepResult& result, const Text& algorithm,
   if (!versions.empty() && (merged || versions != std::set{version()}))
     note("the pieces were checked by crayon " + printable(join({versions.begin(), versions.end()}, " and ")));
   print(json ? report_json(result) : report_text(result));
-  if (!result.counterexample) {
-    note_if_stale(trace, "no counterexample");
-    if (json && !result.shortfall.empty()) note("incomplete: " + result.shortfall);
-    return result.verdict() == Verdict::holds ? exit_yes : exit_incomplete;
-  }
-  const Execution& execution = *result.counterexample;
+  hand_over(result.counterexample, algorithm);
+  if (result.counterexample) return exit_no;
+  if (json && !result.shortfall.empty()) note("incomplete: " + result.shortfall);
+  return result.verdict() == Verdict::holds ? exit_yes : exit_incomplete;
+}
+
+void VerdictOutput::hand_over(const std::optional<Execution>& counterexample, const Text& algorithm) const {
+  if (!counterexample) return note_if_stale(trace, "no counterexample");
   if (!json) {
-    const std::string word = algorithm ? shell_path(*algorithm) : "RULE_FILE";
-    print(fmt::format("\nTo reproduce:\n  crayon check {} --graph {} --start {}\n", word,
-                      shell_quote(to_graph6(execution.named.graph)), execution.start));
+    print(fmt::format("\nTo reproduce:\n  crayon check {} --graph {} --start {}\n",
+                      algorithm ? shell_path(*algorithm) : "RULE_FILE",
+                      shell_quote(to_graph6(counterexample->named.graph)), counterexample->start));
   }
-  if (trace) print_or_write(trace, write_trace(execution));
-  return exit_no;
+  if (trace) print_or_write(trace, write_trace(*counterexample));
 }
 
 }  // namespace crayon

@@ -14,6 +14,8 @@ struct VerdictOutput {
   /// `algorithm` is how a command can name it. The versions of crayon are told if it is `merged`, or if this
   /// is not the only one.
   [[nodiscard]] ExitCode report(const SweepResult& result, const Text& algorithm, bool merged) const;
+  /// What follows any report: the command that reproduces a counterexample, and its trace.
+  void hand_over(const std::optional<Execution>& counterexample, const Text& algorithm) const;
 };
 
 }  // namespace crayon

@@ -39,6 +39,9 @@ struct DetourExit {
   auto operator<=>(const DetourExit&) const = default;
 };
 
+/// An episode keeps a kind and a color in one byte.
+constexpr std::size_t max_episode_kinds = 8;
+
 struct Episode {
   std::set<DetourExit> exits;
   bool has_detour = false;

@@ -14,16 +14,20 @@ ReducedRules::ReducedRules(const RuleTable& table, DecisionDiagram diagram, Redu
       may_paint_first_color(table.may_paint_first_color()),
       dead_colors_(find_dead_colors(rules, colors, absent)) {
   std::array<ColorSet, max_colors> may_become{};
+  ColorSet entered = 0;
   for (int color = 0; color < colors; ++color) {
     const auto& possible = rules.possibilities(color);
     may_become[color] = possible.paints;
     settled_[color] = color;
     for (int stays = 0; stays < colors && rules.root(settled_[color]).target == target_stay; ++stays)
       settled_[color] = rules.root(settled_[color]).paint;
+    entered |= possible.targets;
     meaningful_colors_ |= possible.asks | possible.targets;
   }
-  for (int own = 0; own < colors && dead_colors_ != 0; ++own) {
+  for (int own = 0; own < colors; ++own) {
     for (const DecisionDiagram::Node& leaf : rules.leaves(own)) {
+      if (leaf.has_rule && leaf.target < max_colors && contains(entered, leaf.paint))
+        detour_centers_[own] |= bit(leaf.target);
       if (contains(dead_colors_, leaf.paint) && leaf.target < max_colors)
         return_colors_ |= bit(settled_[leaf.target]);
     }

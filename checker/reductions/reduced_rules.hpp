@@ -31,9 +31,10 @@ class ReducedRules {
   /// The settled colors of the nodes that the agent goes to from a dead one. Induction is tried on these
   /// only.
   [[nodiscard]] ColorSet return_colors() const { return return_colors_; }
-  /// Whether a neighbor of color `target` might send the agent back to a node of color `center`.
+  /// Whether a neighbor of color `target` might send the agent back to a node of color `center`, and be
+  /// entered again later: a mark that stays for good ends no episode that can be skipped.
   [[nodiscard]] bool may_detour(int center, int target) const {
-    return reductions.detours && contains(rules.possibilities(target).targets, center);
+    return reductions.detours && contains(detour_centers_[target], center);
   }
   /// Null if there is none. Slow: callers keep the answer.
   [[nodiscard]] const DetourSummary* summary(const DetourSituation& situation, int most_neighbors,
@@ -42,6 +43,7 @@ class ReducedRules {
  private:
   std::array<int, max_colors> ranks_{};
   std::array<int, max_colors> settled_{};
+  std::array<ColorSet, max_colors> detour_centers_{};
   ColorSet meaningful_colors_ = 0;
   ColorSet dead_colors_ = 0;
   ColorSet return_colors_ = 0;
@@ -54,6 +56,7 @@ class ReducedRulesCache {
  public:
   ReducedRulesCache(const RuleTable& table, Reductions reductions) : table_(table), reductions_(reductions) {}
 
+  [[nodiscard]] const Reductions& reductions() const { return reductions_; }
   /// Null if the table counts too much to be compiled for this degree. Throws Cancelled.
   const ReducedRules* up_to_degree(int degree, const Limits& limits = {});
 

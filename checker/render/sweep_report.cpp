@@ -16,14 +16,6 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-std::vector<const Rule*> unfired_rules(const SweepResult& result) {
-  std::vector<const Rule*> rules;
-  for (int index = 0; index < result.spec.algorithm.rule_count(); ++index) {
-    if (!result.findings.fired_rules.contains(index)) rules.push_back(&result.spec.algorithm.rules[index]);
-  }
-  return rules;
-}
-
 std::string size_table(const SweepResult& result) {
   Table table(result.spec.stats ? "rrrrrll" : "rrrl");
   std::vector<std::string> heading = {"nodes", "graphs", "failing"};
@@ -41,19 +33,12 @@ std::string size_table(const SweepResult& result) {
   return table.text();
 }
 
-std::string unfired_text(const SweepResult& result) {
-  std::string lines;
-  for (const Rule* rule : unfired_rules(result))
-    lines += fmt::format("  {}: {}  (line {})\n", rule->label, write_rule(result.spec.algorithm, *rule),
-                         rule->line);
-  return lines.empty() ? "Every rule fired.\n" : "Rules that never fired:\n" + lines;
-}
-
 std::string scope(const SweepResult& result) {
   const SweepSpec& spec = result.spec;
   const std::uint64_t graphs = result.findings.total().graphs;
   const std::string all = graphs == 1 ? "the" : "all " + with_commas(graphs);
-  const std::string kind = name_of(spec.graph_class) + (graphs == 1 ? " graph" : " graphs");
+  const std::string kind =
+      name_of(spec.family.graph_class) + (graphs == 1 ? " graph" : " graphs") + spec.family.bound_text();
   std::string text = spec.enumerates() ? fmt::format("{} {} with {}{}", all, kind,
                                                      spec.fewest_nodes == spec.most_nodes ? "" : "up to ",
                                                      counted(spec.most_nodes, "node"))
@@ -87,10 +72,36 @@ std::string verdict_text(const SweepResult& result) {
 
 }  // namespace
 
+std::string unfired_text(const Algorithm& algorithm, const std::set<int>& fired) {
+  std::string lines;
+  for (int index = 0; const Rule& rule : algorithm.rules) {
+    if (!fired.contains(index++))
+      lines += fmt::format("  {}: {}  (line {})\n", rule.label, write_rule(algorithm, rule), rule.line);
+  }
+  return lines.empty() ? "Every rule fired.\n" : "Rules that never fired:\n" + lines;
+}
+
+Json unfired_json(const Algorithm& algorithm, const std::set<int>& fired) {
+  Json unfired = Json::array();
+  for (int index = 0; const Rule& rule : algorithm.rules) {
+    if (!fired.contains(index++)) unfired.push_back({{"rule", rule.label}, {"line", rule.line}});
+  }
+  return unfired;
+}
+
+void add_counterexample(Json& report, const std::optional<Execution>& counterexample) {
+  if (counterexample) {
+    if (const std::string note = precondition_sentence(*counterexample); !note.empty())
+      report["precondition"] = note;
+  }
+  report["counterexample"] = counterexample ? trace_json(*counterexample) : Json();
+}
+
 std::string report_text(const SweepResult& result) {
   std::string text;
   if (!result.findings.sizes.empty())
-    text = size_table(result) + "\n" + (result.spec.stats ? unfired_text(result) : "");
+    text = size_table(result) + "\n" +
+           (result.spec.stats ? unfired_text(result.spec.algorithm, result.findings.fired_rules) : "");
   return text + verdict_text(result);
 }
 
@@ -98,7 +109,7 @@ std::string report_json(const SweepResult& result) {
   const SweepSpec& spec = result.spec;
   Json report = {{"format", 1},
                  {"algorithm", spec.algorithm.name},
-                 {"class", name_of(spec.graph_class)},
+                 {"class", name_of(spec.family.graph_class)},
                  {"verdict", name_of(result.verdict())},
                  {"sizes", Json::array()}};
   for (const auto& [nodes, size] : result.findings.sizes) {
@@ -114,35 +125,28 @@ std::string report_json(const SweepResult& result) {
   report["filtered"] = result.findings.filtered;
   report["outside_class"] = result.findings.outside_class;
   report["checked_by"] = result.findings.checked_by;
+  if (spec.family.is_bounded()) report["max_degree"] = spec.family.most_neighbors;
   if (spec.start) report["start"] = valid_utf8(*spec.start);
   if (spec.shard.count > 1) report["shard"] = spec.shard.name();
   if (!result.shortfall.empty()) report["reason"] = result.shortfall;
-  if (spec.stats) {
-    Json& unfired = report["never_fired"] = Json::array();
-    for (const Rule* rule : unfired_rules(result))
-      unfired.push_back({{"rule", rule->label}, {"line", rule->line}});
-  }
-  if (result.counterexample) {
-    if (const std::string note = precondition_sentence(*result.counterexample); !note.empty())
-      report["precondition"] = note;
-  }
-  report["counterexample"] = result.counterexample ? trace_json(*result.counterexample) : Json();
+  if (spec.stats) report["never_fired"] = unfired_json(spec.algorithm, result.findings.fired_rules);
+  add_counterexample(report, result.counterexample);
   return report.dump() + "\n";
 }
 
-std::vector<std::string> left_out_notes(const Findings& findings, GraphClass filter) {
+std::vector<std::string> left_out_notes(const Findings& findings, GraphFamily filter) {
   std::vector<std::string> notes;
   if (findings.disconnected > 0)
     notes.push_back("skipped " + counted(findings.disconnected, "disconnected graph"));
   if (findings.filtered > 0)
     notes.push_back(fmt::format("left out {} outside the class {}", counted(findings.filtered, "graph"),
-                                name_of(filter)));
+                                name_of(filter.graph_class) + filter.bound_text()));
   return notes;
 }
 
 std::vector<std::string> report_notes(const SweepResult& result) {
   const Findings& findings = result.findings;
-  std::vector<std::string> notes = left_out_notes(findings, result.spec.graph_class);
+  std::vector<std::string> notes = left_out_notes(findings, result.spec.family);
   if (const auto& first = findings.first_outside_class) {
     const GraphClass precondition = result.spec.algorithm.graph_class;
     const auto witness = find_witness(precondition, first->graph);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <nlohmann/json_fwd.hpp>
 #include <string>
 #include <vector>
 
@@ -11,8 +12,13 @@ namespace crayon {
 std::string report_text(const SweepResult& result);
 std::string report_json(const SweepResult& result);
 /// On supplied graphs that were disconnected or outside the `filter`.
-std::vector<std::string> left_out_notes(const Findings& findings, GraphClass filter);
+std::vector<std::string> left_out_notes(const Findings& findings, GraphFamily filter);
 /// What a reader should know about supplied graphs: skipped ones, and ones outside the algorithm's class.
 std::vector<std::string> report_notes(const SweepResult& result);
+
+/// Parts that a hunt's report has too.
+std::string unfired_text(const Algorithm& algorithm, const std::set<int>& fired);
+nlohmann::ordered_json unfired_json(const Algorithm& algorithm, const std::set<int>& fired);
+void add_counterexample(nlohmann::ordered_json& report, const std::optional<Execution>& counterexample);
 
 }  // namespace crayon

@@ -88,8 +88,7 @@ class BatchChecker::Batch {
     };
     int degree = 0;
     for (std::size_t index = 0; index < needed_ && shared_.table.needs_counts(); ++index) {
-      for (int node = 0; node < graph(index).size() && fits(index); ++node)
-        degree = std::max(degree, graph(index).degree(node));
+      if (fits(index)) degree = std::max(degree, graph(index).largest_degree());
     }
     rules_ = shared_.reduced.up_to_degree(degree, limits_);
     if (rules_ == nullptr) return;
@@ -189,7 +188,7 @@ class BatchChecker::Batch {
     }
     parallel_for_each((small.size() + run - 1) / run, [&](std::size_t part) {
       try {
-        BfsChecker search(shared_.table, limits_, shared_.strategy.reductions.orbits);
+        BfsChecker search(shared_.table, limits_, &shared_.reduced);
         for (std::size_t i = part * run; i < std::min(small.size(), (part + 1) * run) && small[i] < needed_;
              ++i)
           search_alone(search, small[i]);
@@ -200,7 +199,7 @@ class BatchChecker::Batch {
     std::optional<BfsChecker> search;
     for (std::size_t index = 0; index < needed_; ++index) {
       if (verdicts_[index] != Verdict::open) continue;
-      if (!search) search.emplace(shared_.table, limits_, shared_.strategy.reductions.orbits);
+      if (!search) search.emplace(shared_.table, limits_, &shared_.reduced);
       try {
         search_alone(*search, index);
       } catch (const LimitReached& limit) {

@@ -38,7 +38,8 @@ Json encode(const JournalHeader& header) {
   const SweepSpec& spec = header.spec;
   return {{"crayon-journal", journal_format},
           {"rules", spec.algorithm.text},
-          {"class", name_of(spec.graph_class)},
+          {"class", name_of(spec.family.graph_class)},
+          {"max-degree", spec.family.most_neighbors},
           {"sizes", {spec.fewest_nodes, spec.most_nodes}},
           {"input", spec.input_digest},
           {"start", spec.start ? Json(*spec.start) : Json()},
@@ -52,13 +53,14 @@ JournalHeader decode_header(const Json& json) {
   if (json.at("crayon-journal") != journal_format)
     throw InputError("a journal format that this version of crayon does not know");
   SweepSpec spec{.algorithm = algorithm_from_text(json.at("rules")),
-                 .graph_class = class_named(json.at("class").get<std::string>()),
+                 .family = class_named(json.at("class").get<std::string>()),
                  .fewest_nodes = json.at("sizes").at(0),
                  .most_nodes = json.at("sizes").at(1),
                  .input_digest = json.at("input"),
                  .keep_going = json.at("keep-going"),
                  .stats = json.at("stats"),
                  .shard = {json.at("shard").at(0), json.at("shard").at(1)}};
+  spec.family.most_neighbors = json.value("max-degree", GraphFamily::unbounded);
   if (!json.at("start").is_null()) spec.start = json.at("start");
   const bool possible = spec.fewest_nodes >= (spec.enumerates() ? 1 : 0) &&
                         spec.fewest_nodes <= spec.most_nodes && spec.most_nodes <= max_nodes &&

@@ -6,7 +6,7 @@
 namespace crayon {
 
 Ledger::Ledger(const SweepSpec& spec)
-    : shard_(spec.shard), keep_going_(spec.keep_going), graph_class_(spec.graph_class) {
+    : shard_(spec.shard), keep_going_(spec.keep_going), family_(spec.family) {
   for (int stage = spec.fewest_nodes; stage <= spec.most_nodes; ++stage) stages_[stage].next = shard_.index;
 }
 
@@ -43,7 +43,7 @@ std::string Ledger::gap_in(int nodes, const Stage& stage) const {
       nodes == supplied_stage ? "the supplied graphs" : "the graphs with " + counted(nodes, "node");
   if (!stage.plan || stage.next < stage.plan->pieces) return graphs + " are not all checked";
   const std::uint64_t checked = stage.settled.total().graphs;
-  if (const auto published = published_count(graph_class_, nodes);
+  if (const auto published = published_count(family_, nodes);
       published && shard_.count == 1 && *published != checked) {
     return graphs + " add up to " + with_commas(checked) + ", but the published number is " +
            with_commas(*published);

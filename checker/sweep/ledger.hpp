@@ -59,7 +59,7 @@ class Ledger {
 
   Shard shard_;
   bool keep_going_;
-  GraphClass graph_class_;
+  GraphFamily family_;
   std::map<int, Stage> stages_;
   std::optional<PieceId> last_needed_;
 };

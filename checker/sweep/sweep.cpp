@@ -6,7 +6,7 @@
 namespace crayon {
 
 SweepResult sweep(const SweepSpec& spec, const SweepOptions& options, const GraphStream& supplied) {
-  if (const auto refusal = too_many_graphs(spec.graph_class, spec.most_nodes))
+  if (const auto refusal = too_many_graphs(spec.family, spec.most_nodes))
     return {.spec = spec, .shortfall = *refusal};
   if (spec.enumerates() && spec.start) {
     try {
@@ -27,11 +27,8 @@ SweepResult sweep(const SweepSpec& spec, const SweepOptions& options, const Grap
   return run.finish();
 }
 
-SweepSpec all_graphs(Algorithm algorithm, GraphClass graph_class, int most_nodes) {
-  return {.algorithm = std::move(algorithm),
-          .graph_class = graph_class,
-          .fewest_nodes = 1,
-          .most_nodes = most_nodes};
+SweepSpec all_graphs(Algorithm algorithm, GraphFamily family, int most_nodes) {
+  return {.algorithm = std::move(algorithm), .family = family, .fewest_nodes = 1, .most_nodes = most_nodes};
 }
 
 }  // namespace crayon

@@ -27,6 +27,6 @@ struct SweepOptions {
 SweepResult sweep(const SweepSpec& spec, const SweepOptions& options = {}, const GraphStream& supplied = {});
 
 /// The spec for all graphs of a class with up to so many nodes.
-SweepSpec all_graphs(Algorithm algorithm, GraphClass graph_class, int most_nodes);
+SweepSpec all_graphs(Algorithm algorithm, GraphFamily family, int most_nodes);
 
 }  // namespace crayon

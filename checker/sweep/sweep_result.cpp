@@ -10,14 +10,8 @@ namespace {
 Execution counterexample_on(const RuleTable& table, const Instance& instance, const Limits& limits) {
   const Graph& graph = instance.named.graph;
   for (const int start : Members(instance.starts & graph.nodes())) {
-    const std::optional<Walk> walk = shortest_failure(table, graph, start, limits);
-    if (!walk) continue;
-    Execution execution = perform(table, instance.named, start, *walk);
-    // What is reported has passed the checks that anyone's trace must pass.
-    if (execution.failure &&
-        replay_trace(write_trace(execution), "counterexample", &table).failure == execution.failure)
-      return execution;
-    break;
+    if (const auto walk = shortest_failure(table, graph, start, limits))
+      return replayed_failure(table, instance.named, *walk);
   }
   throw std::logic_error("the failure on " + to_graph6(graph) + " cannot be reproduced");
 }
@@ -26,7 +20,8 @@ std::string why_nothing_was_checked(const SweepSpec& spec, const Findings& findi
   std::vector<std::string> reasons;
   if (findings.disconnected > 0) reasons.push_back(with_commas(findings.disconnected) + " disconnected");
   if (findings.filtered > 0)
-    reasons.push_back(with_commas(findings.filtered) + " outside the class " + name_of(spec.graph_class));
+    reasons.push_back(with_commas(findings.filtered) + " outside the class " +
+                      name_of(spec.family.graph_class) + spec.family.bound_text());
   if (spec.shard.count > 1) reasons.push_back("no others in shard " + spec.shard.name());
   return "not one of the supplied graphs was checked: " +
          (reasons.empty() ? "there are none" : join(reasons, ", "));

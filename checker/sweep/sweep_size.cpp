@@ -11,7 +11,7 @@ namespace {
 /// Pieces are large enough to fill lanes, and many enough to share out evenly. Threads play no part, and
 /// stored journals rely on this very formula.
 std::uint64_t wanted_pieces(const SweepSpec& spec, int nodes) {
-  const std::uint64_t graphs = estimated_count(spec.graph_class, nodes);
+  const std::uint64_t graphs = estimated_count(spec.family, nodes);
   const std::uint64_t for_lanes = graphs / (nodes <= max_lane_nodes ? 4096 : 256);
   const std::uint64_t for_threads = std::min<std::uint64_t>(graphs / 1024, 8);
   const std::uint64_t for_shards = spec.shard.count > 1 ? 128 * spec.shard.count : 1;
@@ -78,13 +78,13 @@ class SizeWorker {
 /// Checks the smaller sizes that induction needs and this run has not seen whole, unless that would take
 /// longer than it saves. They are no part of the result, and no journal's word is taken for them.
 void prove_smaller_sizes(RunningSweep& run, int nodes, std::uint64_t graphs_left) {
-  const GraphClass graph_class = run.spec.graph_class;
+  const GraphFamily family = run.spec.family;
   const bool is_worth_it =
-      (run.spec.start ? graphs_left / nodes : graphs_left) * 2 >= estimated_count(graph_class, nodes - 1);
+      (run.spec.start ? graphs_left / nodes : graphs_left) * 2 >= estimated_count(family, nodes - 1);
   if (run.premise_fails || run.proven_size >= nodes - 1 || nodes > max_lane_nodes || graphs_left == 0 ||
       !is_worth_it)
     return;
-  const SweepSpec spec = all_graphs(run.spec.algorithm, graph_class, nodes - 1);
+  const SweepSpec spec = all_graphs(run.spec.algorithm, family, nodes - 1);
   SweepOptions options = run.options;
   options.journal.reset();
   RunningSweep smaller(spec, options);
@@ -101,17 +101,15 @@ void prove_smaller_sizes(RunningSweep& run, int nodes, std::uint64_t graphs_left
 
 void sweep_size(RunningSweep& run, int nodes) {
   const SweepSpec& spec = run.spec;
-  const Enumeration enumeration(spec.graph_class, nodes, wanted_pieces(spec, nodes),
+  const Enumeration enumeration(spec.family, nodes, wanted_pieces(spec, nodes),
                                 [&] { run.options.limits.poll(); });
   run.plan(nodes, {enumeration.pieces(), enumeration.subtrees()});
 
   std::uint64_t pieces_left = 0;
   for (std::uint64_t piece = spec.shard.index; piece < enumeration.pieces(); piece += spec.shard.count)
     pieces_left += run.is_done({nodes, piece}) ? 0 : 1;
-  const std::uint64_t graphs_left =
-      estimated_count(spec.graph_class, nodes) * pieces_left / enumeration.pieces();
-  if (nodes > 1 && run.checker().can_use_induction(spec.graph_class == GraphClass::subcubic ? 3 : nodes - 1,
-                                                   run.options.limits))
+  const std::uint64_t graphs_left = estimated_count(spec.family, nodes) * pieces_left / enumeration.pieces();
+  if (nodes > 1 && run.checker().can_use_induction(spec.family.largest_degree(nodes), run.options.limits))
     prove_smaller_sizes(run, nodes, graphs_left);
   SweepProgress& progress = *run.options.progress;
   progress.graphs = 0;

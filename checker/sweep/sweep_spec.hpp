@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "algorithms/algorithm.hpp"
-#include "generators/graph_class.hpp"
+#include "generators/graph_family.hpp"
 
 namespace crayon {
 
@@ -24,7 +24,7 @@ struct Shard {
 struct SweepSpec {
   Algorithm algorithm;
   /// The class to enumerate, or to filter supplied graphs by.
-  GraphClass graph_class = GraphClass::connected;
+  GraphFamily family;
   /// Sizes to enumerate; both 0 for supplied graphs.
   int fewest_nodes = 0;
   int most_nodes = 0;

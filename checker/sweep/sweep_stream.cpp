@@ -63,7 +63,7 @@ Findings check_chunk(const RunningSweep& run, const Chunk& chunk) {
   const GraphClass precondition = run.spec.algorithm.graph_class;
   const auto standing_of = [&](const Graph& graph) {
     if (!graph.connected()) return Standing::disconnected;
-    if (!belongs(run.spec.graph_class, graph)) return Standing::filtered;
+    if (!belongs(run.spec.family, graph)) return Standing::filtered;
     return belongs(precondition, graph) ? Standing::in_class : Standing::outside_class;
   };
   std::vector<Standing> standings;

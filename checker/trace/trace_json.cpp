@@ -185,4 +185,12 @@ Execution replay_trace(const std::string& text, const std::string& source, const
   }
 }
 
+Execution replayed_failure(const RuleTable& table, const NamedGraph& named, const Walk& walk) {
+  Execution execution = perform(table, named, walk.nodes.at(0), walk);
+  if (!execution.failure ||
+      replay_trace(write_trace(execution), "counterexample", &table).failure != execution.failure)
+    throw std::logic_error("the failure on " + to_graph6(named.graph) + " cannot be reproduced");
+  return execution;
+}
+
 }  // namespace crayon

@@ -18,4 +18,7 @@ std::string write_trace(const Execution& execution);
 /// again.
 Execution replay_trace(const std::string& text, const std::string& source, const RuleTable* known = nullptr);
 
+/// Performs a walk that must fail, and puts it through the checks that anyone's trace must pass.
+Execution replayed_failure(const RuleTable& table, const NamedGraph& named, const Walk& walk);
+
 }  // namespace crayon

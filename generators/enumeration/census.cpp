@@ -32,9 +32,31 @@ Growth growth_of(GraphClass graph_class) {
   return {0};
 }
 
+/// Of the connected graphs with at most this degree; a largest size of 0 where the bound helps little.
+Growth growth_up_to(int degree) {
+  if (degree <= 2) return {growth_of(GraphClass::tree).largest_size, 2, 100};
+  if (degree == 3) return growth_of(GraphClass::subcubic);
+  return degree == 4 ? Growth{15, 1900, 800} : degree == 5 ? Growth{13, 6400, 2000} : Growth{0};
+}
+
+std::uint64_t estimate_by(const Growth& growth, int nodes) {
+  std::uint64_t count = growth.at_eight_nodes;
+  for (int size = 8; size < nodes; ++size) count = count * growth.percent_per_node / 100;
+  for (int size = 8; size > nodes; --size) count /= 3;
+  return std::max<std::uint64_t>(count, 1);
+}
+
+std::uint64_t estimate_for_class(GraphClass graph_class, int nodes) {
+  if (graph_class == GraphClass::clique_or_triangle_free_blocks) graph_class = GraphClass::triangle_free;
+  const auto count = published_count(graph_class, nodes);
+  return count ? *count : estimate_by(growth_of(graph_class), nodes);
+}
+
 }  // namespace
 
-std::optional<std::uint64_t> published_count(GraphClass graph_class, int nodes) {
+std::optional<std::uint64_t> published_count(GraphFamily family, int nodes) {
+  if (family.most_neighbors < nodes - 1) return std::nullopt;
+  const GraphClass graph_class = family.graph_class;
   std::span<const std::uint64_t> counts;
   if (graph_class == GraphClass::connected) counts = a001349;
   if (graph_class == GraphClass::triangle_free) counts = a024607;
@@ -42,23 +64,24 @@ std::optional<std::uint64_t> published_count(GraphClass graph_class, int nodes) 
   return counts[nodes - 1];
 }
 
-std::uint64_t estimated_count(GraphClass graph_class, int nodes) {
-  if (graph_class == GraphClass::clique_or_triangle_free_blocks) graph_class = GraphClass::triangle_free;
-  if (const auto count = published_count(graph_class, nodes)) return *count;
-  const Growth growth = growth_of(graph_class);
-  std::uint64_t count = growth.at_eight_nodes;
-  for (int size = 8; size < nodes; ++size) count = count * growth.percent_per_node / 100;
-  for (int size = 8; size > nodes; --size) count /= 3;
-  return std::max<std::uint64_t>(count, 1);
+std::uint64_t estimated_count(GraphFamily family, int nodes) {
+  const std::uint64_t in_class = nodes <= growth_of(family.graph_class).largest_size
+                                     ? estimate_for_class(family.graph_class, nodes)
+                                     : ~std::uint64_t{0};
+  const Growth bounded = growth_up_to(family.most_neighbors);
+  return nodes <= bounded.largest_size ? std::min(in_class, estimate_by(bounded, nodes)) : in_class;
 }
 
-int largest_size(GraphClass graph_class) { return growth_of(graph_class).largest_size; }
+int largest_size(GraphFamily family) {
+  return std::max(growth_of(family.graph_class).largest_size,
+                  growth_up_to(family.most_neighbors).largest_size);
+}
 
-std::optional<std::string> too_many_graphs(GraphClass graph_class, int nodes) {
-  if (nodes <= largest_size(graph_class)) return std::nullopt;
-  return "there are too many " + name_of(graph_class) + " graphs with " + std::to_string(nodes) +
-         " nodes to ever finish; the limit for this class is " + std::to_string(largest_size(graph_class)) +
-         " nodes";
+std::optional<std::string> too_many_graphs(GraphFamily family, int nodes) {
+  if (nodes <= largest_size(family)) return std::nullopt;
+  return "there are too many " + name_of(family.graph_class) + " graphs" + family.bound_text() + " with " +
+         std::to_string(nodes) + " nodes to ever finish; the limit for this class is " +
+         std::to_string(largest_size(family)) + " nodes";
 }
 
 }  // namespace crayon

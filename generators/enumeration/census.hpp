@@ -3,17 +3,17 @@
 #include <cstdint>
 #include <optional>
 
-#include "generators/graph_class.hpp"
+#include "generators/graph_family.hpp"
 
 namespace crayon {
 
 /// The number of graphs according to OEIS A001349 (connected) and A024607 (triangle-free).
-std::optional<std::uint64_t> published_count(GraphClass graph_class, int nodes);
+std::optional<std::uint64_t> published_count(GraphFamily family, int nodes);
 /// Good enough to plan work and show progress. Journals depend on it through the number of pieces.
-std::uint64_t estimated_count(GraphClass graph_class, int nodes);
+std::uint64_t estimated_count(GraphFamily family, int nodes);
 /// Beyond this size no sweep could finish.
-int largest_size(GraphClass graph_class);
+int largest_size(GraphFamily family);
 /// The refusal, if `nodes` is beyond it.
-std::optional<std::string> too_many_graphs(GraphClass graph_class, int nodes);
+std::optional<std::string> too_many_graphs(GraphFamily family, int nodes);
 
 }  // namespace crayon

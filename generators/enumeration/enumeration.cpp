@@ -10,14 +10,14 @@
 
 namespace crayon {
 
-Enumeration::Enumeration(GraphClass graph_class, int nodes, std::uint64_t wanted_pieces,
+Enumeration::Enumeration(GraphFamily family, int nodes, std::uint64_t wanted_pieces,
                          const std::function<void()>& poll)
-    : graph_class_(graph_class), nodes_(nodes) {
+    : family_(family), nodes_(nodes) {
   if (wanted_pieces <= 1) return;
   // Subtrees differ widely in size, the more so the larger they are, so go for many small ones. Every thread
   // walks through all that lies above them, which caps their number.
   const std::uint64_t enough =
-      std::max(2 * wanted_pieces, std::min<std::uint64_t>(estimated_count(graph_class, nodes) / 16, 100000));
+      std::max(2 * wanted_pieces, std::min<std::uint64_t>(estimated_count(family, nodes) / 16, 100000));
   for (int level = 2; level < nodes && subtrees_ < enough; ++level) {
     std::uint64_t roots = 0;
     const auto count_roots = [&](Adjacency rows) {
@@ -25,7 +25,7 @@ Enumeration::Enumeration(GraphClass graph_class, int nodes, std::uint64_t wanted
       if (static_cast<int>(rows.size()) == level) ++roots;
       return static_cast<int>(rows.size()) < level;
     };
-    grow_class(graph_class, nodes, {.descends = count_roots, .output = [](Adjacency) {}});
+    grow_class(family, nodes, {.descends = count_roots, .output = [](Adjacency) {}});
     split_level_ = level;
     subtrees_ = roots;
   }
@@ -45,27 +45,27 @@ void Enumeration::run(const Worker& worker) const {
     }
     return piece && subtree++ >= first_subtree(*piece);
   };
-  grow_class(graph_class_, nodes_, {.descends = descends, .output = worker.graph});
+  grow_class(family_, nodes_, {.descends = descends, .output = worker.graph});
   if (!piece) return;
   if (split_level_ != 0 && (subtree != subtrees_ || *piece + 1 != pieces_))
     throw std::logic_error("the enumeration left its plan");
   worker.piece_done();
 }
 
-void for_each_graph(GraphClass graph_class, int nodes, const std::function<void(Adjacency)>& visit) {
-  grow_class(graph_class, nodes, {.output = visit});
+void for_each_graph(GraphFamily family, int nodes, const std::function<void(Adjacency)>& visit) {
+  grow_class(family, nodes, {.output = visit});
 }
 
-std::vector<Graph> graphs_up_to(GraphClass graph_class, int most_nodes) {
+std::vector<Graph> graphs_up_to(GraphFamily family, int most_nodes) {
   std::vector<Graph> graphs;
   for (int nodes = 1; nodes <= most_nodes; ++nodes)
-    for_each_graph(graph_class, nodes, [&](Adjacency rows) { graphs.emplace_back(rows); });
+    for_each_graph(family, nodes, [&](Adjacency rows) { graphs.emplace_back(rows); });
   return graphs;
 }
 
-std::uint64_t count_graphs(GraphClass graph_class, int nodes) {
-  const Enumeration enumeration(graph_class, nodes,
-                                std::min<std::uint64_t>(estimated_count(graph_class, nodes) / 1024, 1024));
+std::uint64_t count_graphs(GraphFamily family, int nodes) {
+  const Enumeration enumeration(family, nodes,
+                                std::min<std::uint64_t>(estimated_count(family, nodes) / 1024, 1024));
   std::atomic<std::uint64_t> next_piece = 0;
   std::atomic<std::uint64_t> total = 0;
   const auto claim = [&] {

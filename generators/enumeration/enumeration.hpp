@@ -6,7 +6,7 @@
 #include <optional>
 
 #include "generators/graph.hpp"
-#include "generators/graph_class.hpp"
+#include "generators/graph_family.hpp"
 
 namespace crayon {
 
@@ -15,7 +15,7 @@ namespace crayon {
 class Enumeration {
  public:
   /// Has as many pieces as wanted, unless there are too few graphs. `poll` is as for a Worker.
-  Enumeration(GraphClass graph_class, int nodes, std::uint64_t wanted_pieces,
+  Enumeration(GraphFamily family, int nodes, std::uint64_t wanted_pieces,
               const std::function<void()>& poll = {});
 
   [[nodiscard]] std::uint64_t pieces() const { return pieces_; }
@@ -35,7 +35,7 @@ class Enumeration {
  private:
   [[nodiscard]] std::uint64_t first_subtree(std::uint64_t piece) const { return piece * subtrees_ / pieces_; }
 
-  GraphClass graph_class_;
+  GraphFamily family_;
   int nodes_;
   int split_level_ = 0;  ///< the size of the subtrees' roots; 0 for one piece
   std::uint64_t subtrees_ = 1;
@@ -43,10 +43,10 @@ class Enumeration {
 };
 
 /// Every graph of the class with this many nodes, in order, on this thread.
-void for_each_graph(GraphClass graph_class, int nodes, const std::function<void(Adjacency)>& visit);
+void for_each_graph(GraphFamily family, int nodes, const std::function<void(Adjacency)>& visit);
 /// Sizes 1 to `most_nodes`.
-std::vector<Graph> graphs_up_to(GraphClass graph_class, int most_nodes);
+std::vector<Graph> graphs_up_to(GraphFamily family, int most_nodes);
 /// On every thread.
-std::uint64_t count_graphs(GraphClass graph_class, int nodes);
+std::uint64_t count_graphs(GraphFamily family, int nodes);
 
 }  // namespace crayon

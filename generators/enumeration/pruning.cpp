@@ -10,14 +10,15 @@ namespace crayon {
 namespace {
 
 /// docs/architecture.md derives the bounds. Each allows the path, so geng never finds them empty.
-std::vector<std::string> geng_arguments(GraphClass graph_class, int nodes) {
+std::vector<std::string> geng_arguments(GraphFamily family, int nodes) {
   std::vector<std::string> arguments = {"-c", std::to_string(nodes)};
   const auto at_most_edges = [&](int edges) {
     arguments.push_back(std::to_string(nodes - 1) + ":" + std::to_string(edges));
   };
-  switch (graph_class) {
+  if (family.largest_degree(nodes) < nodes - 1)
+    arguments.push_back("-D" + std::to_string(family.largest_degree(nodes)));
+  switch (family.graph_class) {
     case GraphClass::triangle_free: arguments.emplace_back("-t"); break;
-    case GraphClass::subcubic: arguments.emplace_back("-D3"); break;
     case GraphClass::phi_free: at_most_edges(std::max(3 * nodes / 2, 7 * (nodes - 1) / 4)); break;
     case GraphClass::cactus: at_most_edges(3 * (nodes - 1) / 2); break;
     case GraphClass::tree: at_most_edges(nodes - 1); break;
@@ -103,18 +104,20 @@ class Pruner {
 
 }  // namespace
 
-void grow_class(GraphClass graph_class, int nodes, const GengVisitor& visitor) {
+void grow_class(GraphFamily family, int nodes, const GengVisitor& visitor) {
+  if (nodes > family.most_nodes()) return;
+  const GraphClass graph_class = family.graph_class;
   const bool geng_knows_it = graph_class == GraphClass::connected ||
                              graph_class == GraphClass::triangle_free ||
                              graph_class == GraphClass::subcubic || graph_class == GraphClass::tree;
-  if (geng_knows_it) return run_geng(geng_arguments(graph_class, nodes), visitor);
+  if (geng_knows_it) return run_geng(geng_arguments(family, nodes), visitor);
   Pruner pruner(graph_class, nodes);
   const auto descends = [&](Adjacency rows) {
     if (visitor.descends && !visitor.descends(rows)) return false;
     pruner.prepare(rows);
     return true;
   };
-  run_geng(geng_arguments(graph_class, nodes),
+  run_geng(geng_arguments(family, nodes),
            {[&](Adjacency rows) { return pruner.admits(rows); }, descends, visitor.output});
 }
 

@@ -1,11 +1,11 @@
 // Prints the tables of docs/performance.md. Run it with nothing else running.
-// usage: crayon_bench [spin|engines|scaling|enumeration|limits|search]...
+// usage: crayon_bench [SECTION]...   with the first release built in build-baseline, as `make bench` does
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <map>
 #include <thread>
 
+#include "algorithms/load_algorithm.hpp"
 #include "generators/formats/graph6.hpp"
 #include "support/table.hpp"
 #include "support/text.hpp"
@@ -16,9 +16,10 @@ namespace crayon::test {
 namespace {
 
 /// The median of up to five runs; slow commands get fewer.
-Finished measure(const Workspace& workspace, const std::string& command, int status = 0) {
+Finished measure(const Workspace& workspace, const std::string& command, int status = 0,
+                 std::size_t most_runs = 5) {
   std::vector<Finished> runs;
-  for (double spent = 0; runs.size() < 5 && (spent < 6 || runs.size() % 2 == 0);
+  for (double spent = 0; runs.size() < most_runs && (spent < 6 || runs.size() % 2 == 0);
        spent += runs.back().seconds) {
     runs.push_back(workspace.run("exec " + command));
     if (runs.back().status != status)
@@ -64,11 +65,121 @@ Table against_spin(const Workspace& workspace) {
   return table;
 }
 
+const std::string baseline = "\"$PROJECT\"/build-baseline/build/crayon ";
+
+Table against_first_release(const Workspace& workspace) {
+  Table table("lrrrrr");
+  table.add({"`crayon check`", "1.0.0", "now", "speed-up", "times enumeration", "memory"});
+  for (const auto& [name, graph_class, nodes] : {std::array<std::string, 3>{"gen6", "connected", "9"},
+                                                 {"gen6", "connected", "10"},
+                                                 {"tf5", "triangle-free", "11"},
+                                                 {"tf5", "triangle-free", "12"},
+                                                 {"pf5", "phi-free", "12"},
+                                                 {"gen7", "connected", "9"},
+                                                 {"tf6", "triangle-free", "10"},
+                                                 {"bfs8", "connected", "9"},
+                                                 {"tc3", "tree-or-cycle", "15"},
+                                                 {"c4", "cycle-or-biclique-blocks", "12"},
+                                                 {"us5", "clique-or-triangle-free-blocks", "10"}}) {
+    const std::string job = name + " --nodes " + nodes;
+    const Finished before = measure(workspace, baseline + "check " + job);
+    const Finished now = measure(workspace, "crayon check " + job);
+    const Finished floor =
+        measure(workspace, "crayon graphs --count --class " + graph_class + " --nodes " + nodes);
+    table.add({"`" + job + "`", seconds(before), seconds(now), ratio(before.seconds / now.seconds),
+               ratio(now.seconds / floor.seconds), memory(now)});
+  }
+  return table;
+}
+
+Table counting(const Workspace& workspace) {
+  Table table("llrrr");
+  table.add({"Gen6", "graphs", "time", "over presence only", "in 1.0.0"});
+  const Algorithm gen6 = load_algorithm("gen6");
+  const Algorithm spelled = spelled_out(gen6, 4);
+  const std::string one_count = edited("gen6", "head2  if path ", "head2 if count(path) = 1 ").text;
+  for (const auto& [name, text, graphs] :
+       {std::array<std::string, 3>{"rule 8 with `count(path) = 1`", one_count, "--nodes 8"},
+        {"every multiset up to degree 4", spelled.text, "--class subcubic --nodes 11"},
+        {"the same, then its own rules", spelled.text + write_rule_lines(gen6), "--nodes 8"}}) {
+    workspace.write("counts.rules", text);
+    const auto slowdown = [&, &chosen = graphs](const std::string& program) {
+      const Finished counts = measure(workspace, program + "check counts.rules " + chosen);
+      return std::pair(counts,
+                       ratio(counts.seconds / measure(workspace, program + "check gen6 " + chosen).seconds));
+    };
+    const auto [run, now] = slowdown("crayon ");
+    table.add(
+        {name, "`" + graphs + "`", seconds(run), now, text.size() < 10000 ? slowdown(baseline).second : "-"});
+  }
+  return table;
+}
+
+Table large_graphs(const Workspace& workspace) {
+  Table table("lr");
+  table.add({"job", "time"});
+  for (const auto& [name, graph] : {std::pair<std::string, Graph>{"K64", complete_split(64, 0, true)},
+                                    {"K32,32", complete_split(32, 32)},
+                                    {"the star on 64 nodes", complete_split(1, 63)}}) {
+    Finished slowest;
+    for (const std::string& algorithm : bundled_names()) {
+      const std::string command = "crayon check " + algorithm + " --graph " + shell_quote(to_graph6(graph));
+      const Finished run = measure(workspace, command, std::min(workspace.run(command).status, 1));
+      if (run.seconds > slowest.seconds) slowest = run;
+    }
+    table.add({"the slowest bundled algorithm on " + name, seconds(slowest)});
+  }
+  for (const std::string name : {"gen6", "bfs8"}) {
+    std::array<Finished, 2> totals;
+    for (int seed = 0; seed < 5; ++seed) {
+      Random random(seed);
+      const Graph graph = random_graph(random, 16, 60);
+      for (const int more : {0, 1})
+        totals[more].seconds +=
+            measure(workspace, "crayon check " + name + " --graph " +
+                                   shell_quote(to_graph6(more == 1 ? graph : without_node(graph, 15))))
+                .seconds;
+    }
+    table.add({name + " on five random graphs with 16 nodes",
+               seconds(totals[1]) + ", " + ratio(totals[1].seconds / totals[0].seconds) + " that with 15"});
+  }
+  return table;
+}
+
+Table planted_faults(const Workspace& workspace) {
+  Table table("lrrr");
+  table.add({"fault", "smallest known", "shrunk to", "time"});
+  for (const std::string& path : files_in("tests/cases/planted")) {
+    const Finished run = measure(workspace, "crayon hunt " + shell_quote(path), 1, 1);
+    table.add(
+        {std::string(split(path, "/.").end()[-2]),
+         std::to_string(smallest_known_failure(load_algorithm(path))),
+         std::string(split(std::string_view(run.out).substr(run.out.find("a graph with ") + 13)).front()),
+         seconds(run)});
+  }
+  return table;
+}
+
+Table first_run(const Workspace& workspace) {
+  Table table("lrrr");
+  table.add({"in a new clone", "1.0.0", "now", "speed-up"});
+  workspace.write("clone",
+                  "git clone -q \"$PROJECT\" now && mkdir before && git -C \"$PROJECT\" archive adf83b7 | "
+                  "tar -xC before");
+  measure(workspace, "bash clone", 0, 1);
+  for (const std::string target : {"verify", "test"}) {
+    const Finished before = measure(workspace, "make -C before " + target, 0, 1);
+    const Finished now = measure(workspace, "make -C now " + target, 0, 1);
+    table.add({"`make " + target + "`", seconds(before), seconds(now), ratio(before.seconds / now.seconds)});
+  }
+  return table;
+}
+
 Table engines(const Workspace& workspace) {
-  const std::vector<std::string> variants = {"--engine portable", "--no-reduction all",
-                                             "--engine bfs --no-reduction probes"};
-  Table table("lrrrr");
-  table.add({"`crayon check`", "default", "portable lanes", "no reductions", "BFS"});
+  const std::vector<std::string> variants = {"--engine portable", "--no-reduction induction",
+                                             "--no-reduction all", "--engine bfs"};
+  Table table("lrrrrr");
+  table.add({"`crayon check`", "default", "portable lanes", "no induction", "no reductions", "BFS"});
   for (const std::string job : {"gen6 --nodes 8", "tf5 --nodes 10", "pf5 --nodes 11",
                                 "tf5 --nodes 8 --class connected --keep-going"}) {
     const int status = job.ends_with("going") ? 1 : 0;
@@ -94,23 +205,6 @@ Table scaling(const Workspace& workspace) {
     const Finished one = measure(workspace, "crayon check " + job + " --threads 1");
     const Finished all = measure(workspace, "crayon check " + job);
     table.add({name, seconds(one), seconds(all), ratio(one.seconds / all.seconds), memory(all)});
-  }
-  return table;
-}
-
-Table enumeration(const Workspace& workspace) {
-  Table table("llrr");
-  table.add({"algorithm", "class", "nodes", "enumeration's share"});
-  for (const auto& [name, graph_class, nodes] : {std::array<std::string, 3>{"gen6", "connected", "9"},
-                                                 {"tf5", "triangle-free", "11"},
-                                                 {"pf5", "phi-free", "11"},
-                                                 {"tc3", "tree-or-cycle", "15"},
-                                                 {"c4", "cycle-or-biclique-blocks", "11"},
-                                                 {"us5", "clique-or-triangle-free-blocks", "10"}}) {
-    const std::string graphs = fmt::format(" --class {} --nodes {} --threads 1", graph_class, nodes);
-    const double share = measure(workspace, "crayon graphs --count" + graphs).seconds /
-                         measure(workspace, fmt::format("crayon check {}{}", name, graphs)).seconds;
-    table.add({name, graph_class, nodes, fmt::format("{:.0f}%", 100 * share)});
   }
   return table;
 }
@@ -150,14 +244,19 @@ Table search(const Workspace& workspace) {
 
 int main(int argc, char** argv) try {
   using namespace crayon::test;
-  const std::map<std::string, crayon::Table (*)(const Workspace&)> sections = {
-      {"spin", against_spin},       {"engines", engines}, {"scaling", scaling},
-      {"enumeration", enumeration}, {"limits", limits},   {"search", search}};
+  using Section = std::pair<std::string, crayon::Table (*)(const Workspace&)>;
+  const std::vector<Section> sections = {{"spin", against_spin},   {"release", against_first_release},
+                                         {"counting", counting},   {"engines", engines},
+                                         {"scaling", scaling},     {"large", large_graphs},
+                                         {"hunt", planted_faults}, {"limits", limits},
+                                         {"search", search},       {"build", first_run}};
   std::vector<std::string> wanted(argv + 1, argv + argc);
-  if (wanted.empty()) wanted = {"spin", "engines", "scaling", "enumeration", "limits", "search"};
+  for (std::size_t index = 0; argc == 1 && index < sections.size(); ++index)
+    wanted.push_back(sections[index].first);
   for (const std::string& name : wanted) {
-    if (!sections.contains(name)) throw std::runtime_error("no section is called " + name);
-    fmt::print("{}\n", sections.at(name)(Workspace()).markdown());
+    const auto section = std::ranges::find(sections, name, &Section::first);
+    if (section == sections.end()) throw std::runtime_error("no section is called " + name);
+    fmt::print("{}\n", section->second(Workspace()).markdown());
     std::fflush(stdout);
   }
   return 0;

@@ -190,9 +190,25 @@ std::vector<Algorithm> sample_algorithms(unsigned seed, int mutants_of_each, int
   return algorithms;
 }
 
+int smallest_known_failure(const Algorithm& planted) {
+  return std::stoi(planted.text.substr(planted.text.find(" on ") + 4));
+}
+
 Algorithm edited(const std::string& name, const std::string& from, const std::string& to) {
   std::string text = load_algorithm(name).text;
   return algorithm_from_text(text.replace(text.find(from), from.size(), to));
+}
+
+Graph rich_in_twins(Random& random, int nodes) {
+  const Graph core = random_graph(random, 2 + random.below(2), 1);
+  Graph graph(nodes);
+  for (const auto& [a, b] : core.edges()) graph.add_edge(a, b);
+  for (int node = core.size(); node < nodes; ++node) {
+    const int twin = random.below(node);
+    for (const int other : Members(graph.neighbors(twin) | (random.below(3) == 0 ? bit(twin) : 0)))
+      graph.add_edge(node, other);
+  }
+  return graph;
 }
 
 Graph random_graph(Random& random, int nodes, int extra_edges) {
@@ -201,15 +217,6 @@ Graph random_graph(Random& random, int nodes, int extra_edges) {
   for (; extra_edges > 0 && nodes > 1; --extra_edges) {
     const int node = 1 + random.below(nodes - 1);
     graph.add_edge(node, random.below(node));
-  }
-  return graph;
-}
-
-Graph grid(int rows, int columns) {
-  Graph graph(rows * columns);
-  for (int node = 0; node < graph.size(); ++node) {
-    if (node % columns > 0) graph.add_edge(node, node - 1);
-    if (node >= columns) graph.add_edge(node, node - columns);
   }
   return graph;
 }

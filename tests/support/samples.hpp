@@ -1,21 +1,12 @@
 #pragma once
 
-#include <random>
 #include <vector>
 
 #include "algorithms/algorithm.hpp"
-#include "generators/graph.hpp"
+#include "generators/graph_edits.hpp"
+#include "generators/named_graphs.hpp"
 
 namespace crayon::test {
-
-class Random {
- public:
-  explicit Random(unsigned seed) : engine_(seed) {}
-  int below(std::size_t bound) { return static_cast<int>(engine_() % bound); }
-
- private:
-  std::mt19937 engine_;
-};
 
 Algorithm random_algorithm(Random& random, bool with_counts);
 /// Sixteen colors, and guards of ten random literals, which are comparisons if `with_counts`.
@@ -32,11 +23,14 @@ Algorithm with_shuffled_colors(const Algorithm& algorithm, int extra, Random& ra
 std::vector<Algorithm> known_algorithms();
 /// The known ones, mutants of each, and random ones, under every `absent` mode.
 std::vector<Algorithm> sample_algorithms(unsigned seed, int mutants_of_each, int random_ones);
+/// The number of nodes that the first line of a file in tests/cases/planted gives.
+int smallest_known_failure(const Algorithm& planted);
 /// A bundled algorithm with the first `from` in its text replaced.
 Algorithm edited(const std::string& name, const std::string& from, const std::string& to);
 
+/// A few nodes, and twins of them.
+Graph rich_in_twins(Random& random, int nodes);
 /// A random tree with more edges.
 Graph random_graph(Random& random, int nodes, int extra_edges);
-Graph grid(int rows, int columns);
 
 }  // namespace crayon::test

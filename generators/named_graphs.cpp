@@ -1,0 +1,63 @@
+#include "generators/named_graphs.hpp"
+
+#include <set>
+
+namespace crayon {
+namespace {
+
+/// A path through the nodes from `first` to `last`, in a graph of `nodes`.
+Graph with_path(int nodes, int first, int last) {
+  Graph graph(nodes);
+  for (int node = first; node < last; ++node) graph.add_edge(node, node + 1);
+  return graph;
+}
+
+Graph with_hub(Graph graph, int hub, NodeSet spokes) {
+  for (const int node : Members(spokes & ~bit(hub))) graph.add_edge(hub, node);
+  return graph;
+}
+
+}  // namespace
+
+Graph grid(int rows, int columns) {
+  Graph graph(rows * columns);
+  for (int node = 0; node < graph.size(); ++node) {
+    if (node % columns > 0) graph.add_edge(node, node - 1);
+    if (node >= columns) graph.add_edge(node, node - columns);
+  }
+  return graph;
+}
+
+Graph complete_split(int left, int right, bool left_is_clique) {
+  Graph graph(left + right);
+  for (int hub = 0; hub < left; ++hub)
+    graph = with_hub(graph, hub, graph.nodes() & ~first_bits(left_is_clique ? 0 : left));
+  return graph;
+}
+
+std::vector<Graph> named_graphs(int nodes) {
+  const Graph path = grid(1, nodes);
+  if (nodes < 3) return {path};
+  const int last = nodes - 1;
+  const Graph cycle = with_hub(path, 0, bit(last));
+  const Graph fan = with_hub(path, 0, path.nodes());
+  std::vector<Graph> graphs = {path, cycle, fan, with_hub(fan, 1, bit(last)), complete_split(nodes, 0, true)};
+  graphs.push_back(with_hub(path, 0, path.nodes() & 0xAAAAAAAAAAAAAAAAU));  // a fan with no triangle
+  for (int rows = 2; rows * rows <= nodes; ++rows) {
+    if (nodes % rows == 0) graphs.push_back(grid(rows, nodes / rows));
+  }
+  for (const int part : std::set{1, 2, nodes / 3, nodes / 2}) {
+    graphs.push_back(complete_split(part, nodes - part));
+    graphs.push_back(complete_split(part, nodes - part, true));
+    // The cycle loses nodes to a third path, or the graph its last `part` nodes to a tail.
+    const int end = last - part;
+    if (end >= 3) graphs.push_back(with_hub(with_hub(path, 0, bit(end)), end / 2, bit(last)));
+    Graph tailed = with_path(nodes, end, last);
+    graphs.push_back(with_hub(tailed, 0, first_bits(end + 1)));
+    for (int hub = 0; hub < end; ++hub) tailed = with_hub(tailed, hub, first_bits(end + 1));
+    graphs.push_back(tailed);
+  }
+  return graphs;
+}
+
+}  // namespace crayon
