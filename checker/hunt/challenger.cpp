@@ -63,11 +63,10 @@ std::optional<Find> Challenger::exhaust(const Graph& graph, int start) {
     const bool fails = bfs.failing_start(graph, bit(start)).has_value();
     configurations_ += bfs.last_size() + 200;
     ++progress_.exhausted;
-    if (fails)
-      return Find{graph, shortest_failure(
-                             table_, graph, start,
-                             {std::make_shared<MemoryBudget>(16 * memory, limits_.memory), limits_.cancelled})
-                             .value()};
+    if (!fails) return std::nullopt;
+    untraced = graph;
+    const Limits tracing{std::make_shared<MemoryBudget>(16 * memory, limits_.memory), limits_.cancelled};
+    return Find{graph, shortest_failure(table_, graph, start, tracing).value()};
   } catch (const LimitReached&) {
     configurations_ += memory / 32;
   }

@@ -32,6 +32,7 @@ class Challenger {
   Random random;
   Coverage coverage;
   bool saw_something_new = false;  ///< on the last graph
+  std::optional<Graph> untraced;   ///< it fails, but no execution could be had within the limits
   std::uint64_t actions = 0;       ///< in all executions so far
 
  private:

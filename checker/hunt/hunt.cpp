@@ -100,6 +100,7 @@ HuntResult hunt(const Algorithm& algorithm, const HuntOptions& options) {
     } catch (const Cancelled&) {
     }
     const std::scoped_lock lock(mutex);
+    if (challenger.untraced) result.untraced = challenger.untraced;
     for (int rule = 0; rule < algorithm.rule_count(); ++rule) {
       if (challenger.coverage.firings(rule) > 0) result.fired_rules.insert(rule);
     }

@@ -29,8 +29,9 @@ struct HuntOptions {
 
 struct HuntResult {
   std::optional<Execution> counterexample;
-  bool is_shortest = false;  ///< on its graph; else that was too large to search
-  int first_nodes = 0;       ///< before shrinking
+  bool is_shortest = false;       ///< on its graph; else that was too large to search
+  int first_nodes = 0;            ///< before shrinking
+  std::optional<Graph> untraced;  ///< with no counterexample: a graph that fails, on which none could be had
   std::set<int> fired_rules;
 };
 

@@ -6,9 +6,18 @@
 
 #include "checker/render/narration.hpp"
 #include "checker/render/sweep_report.hpp"
+#include "generators/formats/graph6.hpp"
 #include "support/text.hpp"
 
 namespace crayon {
+namespace {
+
+std::string untraced_reason(const Graph& graph) {
+  return "a limit was reached while tracing the failure on the graph " + to_graph6(graph) +
+         "; give that to `crayon check`";
+}
+
+}  // namespace
 
 std::string hunt_text(const Algorithm& algorithm, const HuntOptions& options, const HuntResult& result) {
   const HuntProgress& tried = *options.progress;
@@ -17,6 +26,8 @@ std::string hunt_text(const Algorithm& algorithm, const HuntOptions& options, co
       counted(tried.executions, "execution"),
       counted(tried.graphs, name_of(options.family.graph_class) + " graph"), options.family.bound_text(),
       counted(options.most_nodes, "node"), with_commas(tried.exhausted));
+  if (!result.counterexample && result.untraced)
+    return text + "\nThe hunt is incomplete: " + untraced_reason(*result.untraced) + ".\n";
   if (!result.counterexample) {
     return text + unfired_text(algorithm, result.fired_rules) +
            fmt::format(
@@ -48,7 +59,8 @@ std::string hunt_json(const Algorithm& algorithm, const HuntOptions& options, co
   if (result.counterexample) {
     report["shortest"] = result.is_shortest;
   } else {
-    report["reason"] = "a hunt that finds no failure gives no verdict";
+    report["reason"] =
+        result.untraced ? untraced_reason(*result.untraced) : "a hunt that finds no failure gives no verdict";
     report["never_fired"] = unfired_json(algorithm, result.fired_rules);
   }
   add_counterexample(report, result.counterexample);

@@ -5,7 +5,6 @@
 #include "checker/bfs/bfs_checker.hpp"
 #include "checker/lanes/lane_packing.hpp"
 #include "checker/reductions/probe.hpp"
-#include "checker/sweep/lane_planner.hpp"
 #include "generators/formats/graph6.hpp"
 #include "support/threads.hpp"
 
@@ -26,7 +25,6 @@ struct BatchChecker::Shared {
   tbb::enumerable_thread_specific<LaneWorkspace> workspaces;
   std::atomic<std::uint64_t> left_to_bfs = 0;
   std::atomic<std::uint64_t> expanded_in_lanes = 0;
-  LanePlanner planner;
 };
 
 class BatchChecker::Batch {
@@ -93,7 +91,7 @@ class BatchChecker::Batch {
     rules_ = shared_.reduced.up_to_degree(degree, limits_);
     if (rules_ == nullptr) return;
     if (smaller_graphs_hold_ && shared_.strategy.reductions.induction && rules_->dead_colors() != 0)
-      plan_ = shared_.planner.plan();
+      plan_ = shared_.strategy.planner->plan();
     std::map<int, LanePacking> packings;
     for (std::size_t index = 0; index < needed_; ++index) {
       if (!fits(index)) continue;
@@ -152,7 +150,7 @@ class BatchChecker::Batch {
     // throwing call was to overwrite.
     const auto keep = [&](const LaneOutcome& part) {
       shared_.expanded_in_lanes += part.work.expanded;
-      if (plan_.induction) shared_.planner.learn(part.work);
+      if (plan_.induction) shared_.strategy.planner->learn(part.work);
       std::copy_n(&part.failed.words[first], words, &outcome.failed.words[first]);
       std::copy_n(&part.undecided.words[first], words, &outcome.undecided.words[first]);
     };
@@ -256,7 +254,7 @@ bool BatchChecker::can_use_induction(int degree, const Limits& limits) const {
   const Strategy& strategy = shared_->strategy;
   if (!strategy.lanes || !strategy.reductions.induction || shared_->stats) return false;
   const ReducedRules* rules = shared_->reduced.up_to_degree(degree, limits);
-  return rules != nullptr && rules->dead_colors() != 0 && shared_->planner.plan().induction;
+  return rules != nullptr && rules->dead_colors() != 0 && strategy.planner->plan().induction;
 }
 
 std::uint64_t BatchChecker::expanded_in_lanes() const { return shared_->expanded_in_lanes; }

@@ -4,6 +4,7 @@
 
 #include "checker/lanes/lane_engine.hpp"
 #include "checker/sweep/findings.hpp"
+#include "checker/sweep/lane_planner.hpp"
 
 namespace crayon {
 
@@ -14,6 +15,8 @@ struct Strategy {
   Reductions reductions;
   /// For the lanes of up to eight threads together. A group that needs more is searched in parts.
   std::size_t lane_memory = std::size_t{320} << 20;
+  /// Copies share it, so that what one sweep has learned serves the next.
+  std::shared_ptr<LanePlanner> planner = std::make_shared<LanePlanner>();
 };
 
 /// Decides many graphs at a time: by probes, then in lanes, and what is left by the BFS.

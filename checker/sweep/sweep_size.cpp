@@ -91,7 +91,7 @@ void prove_smaller_sizes(RunningSweep& run, int nodes, std::uint64_t graphs_left
   for (smaller.proven_size = run.proven_size; smaller.proven_size < nodes - 1;) {
     const int size = smaller.proven_size + 1;
     sweep_size(smaller, size);
-    if (smaller.proven_size < size) break;
+    if (smaller.proven_size < size || !options.strategy.planner->plan().induction) break;
   }
   run.proven_size = smaller.proven_size;
   run.premise_fails = run.proven_size < nodes - 1;

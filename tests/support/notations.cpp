@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "generators/formats/graph6.hpp"
+#include "generators/formats/graph_reader.hpp"
 #include "support/text.hpp"
 
 namespace crayon::test {
@@ -71,6 +72,17 @@ std::string row_of(const Graph& graph, int node, const std::string& between) {
 }
 
 }  // namespace
+
+std::vector<NamedGraph> read_all(const std::string& text, const ReadOptions& options) {
+  const GraphStream stream = read_graphs(
+      [&, at = std::size_t{0}]() mutable {
+        return std::string_view(text).substr(std::min(at++, text.size()), 1);
+      },
+      "f", options);
+  std::vector<NamedGraph> graphs;
+  while (auto graph = stream()) graphs.push_back(*graph);
+  return graphs;
+}
 
 std::vector<Written> write_in_every_style(const NamedGraph& named) {
   const Graph& graph = named.graph;

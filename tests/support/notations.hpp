@@ -8,6 +8,9 @@
 
 namespace crayon::test {
 
+/// As the file "f", a byte at a time, so that every line ending and character is split across reads.
+std::vector<NamedGraph> read_all(const std::string& text, const ReadOptions& options = {});
+
 struct Written {
   std::string text;
   InputFormat format;
