@@ -33,7 +33,7 @@ class DiagramBuilder {
   DiagramBuilder(const RuleTable& table, const ColorCounts& caps, int degree, bool in_file_order)
       : table_(table), caps_(caps), degree_(degree), order_(table.algorithm().colors.size()) {
     std::iota(order_.begin(), order_.end(), 0);
-    if (!in_file_order) std::ranges::rotate(order_, order_.begin() + 1);
+    if (!in_file_order) std::rotate(order_.begin(), order_.begin() + 1, order_.end());
   }
 
   /// False if they are too many.

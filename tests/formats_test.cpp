@@ -28,7 +28,7 @@ bool are_isomorphic(const Graph& one, const Graph& other) {
     Graph mapped(one.size());
     for (const auto& [a, b] : one.edges()) mapped.add_edge(image[a], image[b]);
     if (mapped == other) return true;
-  } while (std::ranges::next_permutation(image).found);
+  } while (std::next_permutation(image.begin(), image.end()));
   return false;
 }
 

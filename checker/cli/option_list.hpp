@@ -42,18 +42,18 @@ class OptionList {
   Option& algorithm(Text& field);
 
   template <class Field>
-  Option& number(const std::string& name, std::string value, std::string help, Field& field,
+  Option& number(const std::string& name, const std::string& value, const std::string& help, Field& field,
                  std::uint64_t least, std::uint64_t most) {
-    return parsed(name, std::move(value), std::move(help), [=, &field](const std::string& text) {
+    return parsed(name, value, help, [=, &field](const std::string& text) {
       assign(field, parse_number(name, text, least, most));
     });
   }
 
   /// The field is an enumeration in the order of the choices.
   template <class Field>
-  Option& choice(const std::string& name, std::string help, Field& field,
+  Option& choice(const std::string& name, const std::string& help, Field& field,
                  const std::vector<std::string>& choices) {
-    return offering(choices, parsed(name, "", std::move(help), [=, &field](const std::string& text) {
+    return offering(choices, parsed(name, "", help, [=, &field](const std::string& text) {
                       assign(field, parse_choice(name, text, choices));
                     }));
   }
