@@ -23,6 +23,7 @@ struct BatchChecker::Shared {
   bool stats;
   ReducedRulesCache reduced{table, strategy.reductions};
   tbb::enumerable_thread_specific<LaneWorkspace> workspaces;
+  std::atomic<bool> has_seen_failure = false;
   std::atomic<std::uint64_t> left_to_bfs = 0;
   std::atomic<std::uint64_t> expanded_in_lanes = 0;
 };
@@ -57,6 +58,7 @@ class BatchChecker::Batch {
 
   void mark_failing(std::size_t index) {
     verdicts_[index] = Verdict::fails;
+    shared_.has_seen_failure = true;
     if (shared_.keep_going) return;
     for (std::size_t needed = needed_;
          index + 1 < needed && !needed_.compare_exchange_weak(needed, index + 1);) {
@@ -66,8 +68,8 @@ class BatchChecker::Batch {
   /// Probes are wasted on graphs that hold, so away from failures there is only one now and then.
   void probe() {
     constexpr std::size_t patience = 32;
-    constexpr std::size_t sample_gap = 128;
     for (std::size_t index = 0, thorough_until = 0; index < needed_; ++index) {
+      const std::size_t sample_gap = shared_.has_seen_failure ? 8 : 128;
       const NodeSet starts = instances_[index].starts;
       const bool fails =
           index < thorough_until
