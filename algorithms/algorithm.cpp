@@ -11,7 +11,7 @@ std::string condition(const Algorithm& algorithm, const Rule& rule) {
 }
 
 std::string effect(const Algorithm& algorithm, const Rule& rule) {
-  return "-> " + algorithm.colors[rule.paint] + ", " + algorithm.target_name(rule.target);
+  return "-> " + algorithm.target_name(rule.paint) + ", " + algorithm.target_name(rule.target);
 }
 
 }  // namespace
@@ -30,6 +30,7 @@ int Algorithm::match(int own, const ColorCounts& counts) const {
 }
 
 std::string Algorithm::target_name(int target) const {
+  if (target == hole) return "*";
   if (target == target_stay) return "stay";
   return target == target_stop ? "stop" : colors[target];
 }
@@ -39,12 +40,11 @@ std::string write_rule(const Algorithm& algorithm, const Rule& rule) {
          effect(algorithm, rule);
 }
 
-std::string write_rule_lines(const Algorithm& algorithm) {
-  Table table("llll");
-  for (const Rule& rule : algorithm.rules) {
-    table.add(
-        {rule.label + ":", algorithm.own_name(rule), condition(algorithm, rule), effect(algorithm, rule)});
-  }
+std::string write_rule_lines(const Algorithm& algorithm, const std::string& remark) {
+  Table table("lllll");
+  for (const Rule& rule : algorithm.rules)
+    table.add({rule.label + ":", algorithm.own_name(rule), condition(algorithm, rule),
+               effect(algorithm, rule), remark});
   return table.text();
 }
 

@@ -21,6 +21,8 @@ constexpr int any_color = -1;
 /// The targets that are not colors.
 constexpr int target_stay = max_colors;
 constexpr int target_stop = max_colors + 1;
+/// A sketch's paint or target when it is `*`.
+constexpr int hole = max_colors + 2;
 /// In place of a rule's index when no rule matches.
 constexpr int no_rule = -1;
 constexpr int max_rules = 10000;
@@ -61,8 +63,8 @@ struct Algorithm {
 
 /// "init if path -> neigh, head1": a rule without its label.
 std::string write_rule(const Algorithm& algorithm, const Rule& rule);
-/// The rules in aligned columns, a line each.
-std::string write_rule_lines(const Algorithm& algorithm);
+/// The rules in aligned columns, a line each, which ends in the remark.
+std::string write_rule_lines(const Algorithm& algorithm, const std::string& remark = "");
 /// A whole rule file that parses to the same algorithm.
 std::string write_rule_file(const Algorithm& algorithm);
 

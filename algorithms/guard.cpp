@@ -1,7 +1,6 @@
 #include "algorithms/guard.hpp"
 
 #include <algorithm>
-#include <functional>
 #include <numeric>
 #include <utility>
 
@@ -78,13 +77,24 @@ bool Guard::holds(const ColorCounts& counts) const {
   return false;
 }
 
-bool Guard::needs_counts() const {
-  if (kind != Kind::comparison) return std::ranges::any_of(operands, std::mem_fn(&Guard::needs_counts));
-  if (!is_number(left) && !is_number(right)) return true;
-  for (std::uint64_t value = 2; value <= max_degree; ++value) {
-    if (holds_at(*this, value) != holds_at(*this, 1)) return true;
+bool Guard::counts_past(int most) const {
+  if (kind != Kind::comparison)
+    return std::ranges::any_of(operands, [&](const Guard& operand) { return operand.counts_past(most); });
+  if (!is_number(left) && !is_number(right)) return most < max_degree;
+  for (int value = most + 1; value <= max_degree; ++value) {
+    if (holds_at(*this, value) != holds_at(*this, most)) return true;
   }
   return false;
+}
+
+ColorSet Guard::colors_asked(bool degree_asks_all) const {
+  ColorSet asked = kind == Kind::present ? ColorSet{1} << color : 0;
+  for (const Quantity& side : {left, right}) {
+    if (side.kind == Quantity::Kind::count) asked |= ColorSet{1} << side.value;
+    if (side.kind == Quantity::Kind::degree && degree_asks_all) asked = ~ColorSet{0};
+  }
+  for (const Guard& operand : operands) asked |= operand.colors_asked(degree_asks_all);
+  return asked;
 }
 
 std::size_t Guard::size() const {

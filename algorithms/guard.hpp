@@ -41,7 +41,11 @@ struct Guard {
   [[nodiscard]] bool always() const { return kind == Kind::all_of && operands.empty(); }
   [[nodiscard]] bool holds(const ColorCounts& counts) const;
   /// Whether more than the presence of colors matters. `degree = 0` and `count(c) >= 1` do not count.
-  [[nodiscard]] bool needs_counts() const;
+  [[nodiscard]] bool needs_counts() const { return counts_past(1); }
+  /// Whether an agent that sees more than `most` neighbors of a color as `most` may get it wrong.
+  [[nodiscard]] bool counts_past(int most) const;
+  /// The colors that it names, and all of them for `degree`, if `degree_asks_all`.
+  [[nodiscard]] ColorSet colors_asked(bool degree_asks_all) const;
   /// The number of its parts, as a measure of the time that `holds` can take.
   [[nodiscard]] std::size_t size() const;
 };

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "algorithms/algorithm.hpp"
+#include "algorithms/sketch.hpp"
 
 namespace crayon {
 
@@ -12,6 +12,9 @@ namespace crayon {
 Algorithm load_algorithm(const std::string& name_or_path);
 /// `source` names the text in errors.
 Algorithm algorithm_from_text(const std::string& text, const std::string& source = "rules");
+/// The same, with holes allowed.
+Sketch load_sketch(const std::string& name_or_path);
+Sketch sketch_from_text(const std::string& text, const std::string& source = "sketch");
 std::vector<std::string> bundled_names();
 
 }  // namespace crayon

@@ -34,6 +34,8 @@ std::size_t parse_choice(RuleTokens& tokens, const std::string& what,
 
 class RuleParser {
  public:
+  explicit RuleParser(bool allows_holes) : allows_holes_(allows_holes) {}
+
   void parse_line(RuleTokens& tokens) {
     if (tokens.at_end()) return;
     const std::vector<std::string> headings = {"algorithm", "colors", "class", "absent"};
@@ -55,13 +57,14 @@ class RuleParser {
     }
   }
 
-  Algorithm finish(const std::string& source, std::size_t last_line) {
+  Sketch finish(const std::string& source, std::size_t last_line) {
     for (const std::string keyword : {"algorithm", "colors"}) {
       if (!headings_seen_.contains(keyword))
         throw InputError(source, 1, 1, "the file has no '" + keyword + "' line");
     }
-    if (algorithm_.rules.empty()) throw InputError(source, last_line, 1, "the file has no rules");
-    return std::move(algorithm_);
+    if (algorithm_.rules.empty() && !allows_holes_)
+      throw InputError(source, last_line, 1, "the file has no rules");
+    return {std::move(algorithm_), source, class_line_};
   }
 
  private:
@@ -72,6 +75,7 @@ class RuleParser {
     } else if (keyword == "colors") {
       parse_colors(tokens);
     } else if (keyword == "class") {
+      class_line_ = tokens.line_number();
       algorithm_.graph_class = all_classes[parse_choice(tokens, "class", class_names())];
     } else {
       algorithm_.absent = static_cast<AbsentMode>(
@@ -112,9 +116,11 @@ class RuleParser {
     const bool guarded = tokens.accept("if");
     if (guarded) rule.guard = parse_guard(tokens, colors);
     if (!tokens.accept("->")) throw tokens.unexpected(guarded ? "'and', 'or' or '->'" : "'if' or '->'");
-    rule.paint = parse_color(tokens, colors);
+    rule.paint = accept_hole(tokens) ? hole : parse_color(tokens, colors);
     tokens.expect(",");
-    if (tokens.accept("stay")) {
+    if (accept_hole(tokens)) {
+      rule.target = hole;
+    } else if (tokens.accept("stay")) {
       rule.target = target_stay;
     } else if (!tokens.accept("stop")) {
       rule.target = parse_color(tokens, colors, {"stay", "stop"});
@@ -123,25 +129,42 @@ class RuleParser {
     algorithm_.rules.push_back(std::move(rule));
   }
 
+  bool accept_hole(RuleTokens& tokens) const {
+    if (!allows_holes_ && tokens.peek().meaning == "*")
+      throw tokens.error(tokens.peek(),
+                         "this '*' is a hole, so the file is a sketch; 'crayon search --sketch' fills it");
+    return tokens.accept("*");
+  }
+
+  bool allows_holes_;
   std::set<std::string> headings_seen_;
   Algorithm algorithm_;
+  std::size_t class_line_ = 0;
 };
 
-}  // namespace
-
-Algorithm parse_rules(ByteSource bytes, const std::string& source) {
+Sketch parse_rule_file(ByteSource bytes, const std::string& source, bool allows_holes) {
   // A comment in a legacy encoding does no harm, but the text must be fit for JSON.
   std::string text =
       valid_utf8(LineReader(std::move(bytes), source, max_rule_file_bytes).rest(max_rule_file_bytes));
-  RuleParser parser;
+  RuleParser parser(allows_holes);
   LineReader lines(memory_source(text), source);
   while (const auto line = lines.next()) {
     RuleTokens tokens(*line, source, lines.line_number());
     parser.parse_line(tokens);
   }
-  Algorithm algorithm = parser.finish(source, lines.line_number());
-  algorithm.text = std::move(text);
-  return algorithm;
+  Sketch sketch = parser.finish(source, lines.line_number());
+  sketch.outline.text = std::move(text);
+  return sketch;
+}
+
+}  // namespace
+
+Algorithm parse_rules(ByteSource bytes, const std::string& source) {
+  return parse_rule_file(std::move(bytes), source, false).outline;
+}
+
+Sketch parse_sketch(ByteSource bytes, const std::string& source) {
+  return parse_rule_file(std::move(bytes), source, true);
 }
 
 }  // namespace crayon

@@ -73,16 +73,31 @@ bool write_all(int descriptor, std::string_view bytes) {
   return true;
 }
 
+DraftFile::DraftFile(const std::string& path)
+    : path_(path),
+      draft_(can_replace(path) ? path + ".part" + std::to_string(::getpid()) : path),
+      file_(::open(draft_.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666)) {
+  if (file_.get() < 0) throw InputError(system_failure(path_, "cannot write"));
+}
+
+DraftFile::~DraftFile() {
+  if (draft_ != path_) ::unlink(draft_.c_str());
+}
+
+void DraftFile::append(std::string_view text) {
+  if (!write_all(file_.get(), text)) throw InputError(system_failure(path_, "cannot write"));
+}
+
+void DraftFile::commit() {
+  if (draft_ != path_ && ::rename(draft_.c_str(), path_.c_str()) != 0)
+    throw InputError(system_failure(path_, "cannot write"));
+  draft_ = path_;
+}
+
 void write_file(const std::string& path, std::string_view text) {
-  const bool replace = can_replace(path);
-  const std::string draft = replace ? path + ".part" + std::to_string(::getpid()) : path;
-  const Descriptor file(::open(draft.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666));
-  if (file.get() >= 0 && write_all(file.get(), text) &&
-      (!replace || ::rename(draft.c_str(), path.c_str()) == 0))
-    return;
-  const std::string failure = system_failure(path, "cannot write");
-  if (replace) ::unlink(draft.c_str());
-  throw InputError(failure);
+  DraftFile file(path);
+  file.append(text);
+  file.commit();
 }
 
 void require_writable(const std::string& path) {

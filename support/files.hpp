@@ -18,7 +18,7 @@ ByteSource memory_source(std::string bytes);
 /// What error messages call the input at `path`.
 std::string source_name(const std::string& path);
 
-/// Replaces the file only once the whole text is written, so a full disk destroys nothing.
+/// Through a DraftFile.
 void write_file(const std::string& path, std::string_view text);
 /// Throws now what `write_file` would throw after a long run.
 void require_writable(const std::string& path);
@@ -38,6 +38,20 @@ class Descriptor {
 
  private:
   int number_;
+};
+
+/// Replaces a file only once the whole text is written, so a full disk destroys nothing. Throws InputError.
+class DraftFile {
+ public:
+  explicit DraftFile(const std::string& path);
+  ~DraftFile();
+
+  void append(std::string_view text);
+  void commit();
+
+ private:
+  std::string path_, draft_;
+  Descriptor file_;
 };
 
 }  // namespace crayon

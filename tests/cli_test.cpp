@@ -100,6 +100,32 @@ TEST_CASE("exit codes and messages") {
        "no lower bound for the paper's model"},
       {"crayon search --colors 2 --max-nodes 4 --certificate c; crayon certify c", 0, "valid"},
       {"crayon search --colors 2 --max-nodes 4 --certificate c; head -n -2 c | crayon certify -", 1, "wrong"},
+      {"crayon search --colors 2 --max-nodes 4 --certificate c; gzip c; crayon certify c.gz --threads 1", 0,
+       "valid"},
+      {"crayon search --colors 3 --max-nodes 4 --observe 2 --dead-color --no-repaint --certificate c "
+       ">/dev/null; crayon certify c",
+       0, "(observing counts up to 2, with a dead color, with no repainting to the first color,"},
+      {"crayon search --colors 3 --max-nodes 4 --observe 0", 2, "--observe needs"},
+      {"crayon search --max-nodes 4", 2, "--colors is required"},
+      {"sed 's/-> fin, path/-> *, */' \"$PROJECT\"/algorithms/gen6.rules >s; crayon check ./s --nodes 3", 2,
+       "./s:13:38: this '*' is a hole, so the file is a sketch; 'crayon search --sketch' fills it"},
+      {"sed 's/-> fin, head/-> *, */' \"$PROJECT\"/algorithms/tf5.rules >s; crayon search --sketch ./s "
+       "--max-nodes 6",
+       0, "verified on the 31 triangle-free graphs"},
+      {"crayon search --sketch tf5 --class connected --max-nodes 4", 1, "The sketch:\n  colors init path"},
+      {"crayon search --sketch gen6 --colors 5 --max-nodes 4", 2, "--colors is 5, but gen6 has 6 colors"},
+      {"crayon search --sketch gen6 --no-repaint --max-nodes 4", 2,
+       "gen6:16: this rule paints the first color"},
+      {"crayon search --sketch gen6 --dead-color --max-nodes 4", 2, "gen6:11: this rule asks for 'neigh'"},
+      {"for i in 0 1; do crayon search --colors 3 --observe 1 --max-nodes 5 --shard $i/2 --journal $i; done; "
+       "crayon merge 0 1 --certificate c --json && exit 9; crayon certify c",
+       0, "\"verdict\":\"none\""},
+      {"crayon search --colors 2 --max-nodes 4 --journal a; crayon search --colors 2 --max-nodes 5 --merge a",
+       2, "differs in: graphs"},
+      {"crayon search --colors 2 --max-nodes 4 --journal a; crayon check gen6 --nodes 3 --journal b; crayon "
+       "merge a b",
+       2, "b:1: this is not the journal of a search"},
+      {"crayon search --colors 4 --max-nodes 7 --time-limit 0.2", 3, "of the cases are refuted"},
       {"echo hello | crayon certify -", 2, "not a crayon certificate"},
       {"crayon search --colors 4 --max-nodes 7 --time-limit 0.2", 3, "undecided"}};
   for (const auto& [command, status, says] : cases) {

@@ -116,7 +116,8 @@ TEST_CASE("merge holds only with every piece exactly once and the published tota
   const std::size_t last_line = whole.rfind('\n', whole.size() - 2) + 1;
   workspace.write("1", whole.substr(0, last_line));
   CHECK(merge_journals(paths, {}).shortfall == "unfinished shards: 1/2");
-  auto record = std::get<PieceRecord>(parse_record(whole.substr(last_line)));
+  auto record =
+      std::get<PieceRecord>(parse_record(unsealed(trim(std::string_view(whole).substr(last_line))).value()));
   ++record.findings.sizes[6].graphs;
   workspace.write("1", whole.substr(0, last_line) + write_record(record));
   CHECK(merge_journals(paths, {}).verdict() == Verdict::incomplete);

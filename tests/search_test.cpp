@@ -3,11 +3,12 @@
 #include "algorithms/load_algorithm.hpp"
 #include "checker/bfs/bfs_checker.hpp"
 #include "checker/certificate/certify.hpp"
-#include "checker/search/certificate_writer.hpp"
 #include "generators/enumeration/enumeration.hpp"
 #include "generators/formats/graph6.hpp"
+#include "support/files.hpp"
 #include "support/text.hpp"
 #include "support/threads.hpp"
+#include "tests/support/all_tables.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/reference.hpp"
 #include "tests/support/samples.hpp"
@@ -25,17 +26,92 @@ bool explores(const Algorithm& algorithm, const Graph& graph) {
   return true;
 }
 
+/// By the definitions, on observations that need not occur on any graph searched.
+bool is_in_family(const Algorithm& algorithm, const TableFamily& family) {
+  Random random(3);
+  for (int round = 0; round < 300; ++round) {
+    const auto own = static_cast<int>(random.below(family.colors));
+    ColorCounts counts{};
+    for (int color = 0; color < family.colors; ++color) counts[color] = random.below(2) * random.below(5);
+    const int index = algorithm.match(own, counts);
+    if (index != algorithm.match(own, family.observation(own, counts).counts)) return false;
+    const Rule* sketched = family.sketched_rule({own, counts});
+    if (index == no_rule && sketched == nullptr) continue;
+    if (index == no_rule) return false;
+    const Rule& rule = algorithm.rules[index];
+    if (family.dead_color && rule.target == family.colors - 1) return false;
+    if (family.no_repaint && rule.paint == first_color && own != first_color) return false;
+    if (sketched == nullptr) continue;
+    if (rule.label != sketched->label || (sketched->paint != hole && rule.paint != sketched->paint) ||
+        (sketched->target != hole && rule.target != sketched->target))
+      return false;
+  }
+  return algorithm.color_count() == family.colors;
+}
+
 /// Whatever the answer, it must stand up: to the reference checker, or to the certificate checker.
-Kind decide(const std::vector<Graph>& graphs, int colors, SolverOptions options) {
-  options.wants_certificate = true;
-  const SearchResult result = search_algorithm(graphs, colors, GraphClass::connected, options);
-  if (result.kind == Kind::none)
-    REQUIRE(certificate::certify(result.certificate).graphs.size() == result.in_play.size());
+Kind decide(const std::vector<Graph>& graphs, const TableFamily& family, SearchOptions options = {}) {
+  const Workspace workspace;
+  options.certificate = workspace.path("c");
+  const SearchResult result = search_algorithm(graphs, {family}, options);
+  if (result.kind == Kind::none) {
+    const certificate::Theorem theorem = certificate::certify(file_source(workspace.path("c")));
+    REQUIRE(theorem.graphs.size() == result.in_play.size());
+    REQUIRE(std::tuple(theorem.colors, theorem.most_counted, theorem.dead_color, theorem.no_repaint,
+                       !theorem.sketch.empty()) == std::tuple(family.colors, family.most_counted,
+                                                              family.dead_color, family.no_repaint,
+                                                              family.sketch.has_value()));
+  }
   if (result.kind == Kind::found) {
-    REQUIRE(result.algorithm.color_count() == colors);
+    INFO(result.algorithm.text);
+    REQUIRE(is_in_family(result.algorithm, family));
     for (const Graph& graph : graphs) REQUIRE(explores(result.algorithm, graph));
   }
   return result.kind;
+}
+
+/// The complete search alone, which is the one that could say none; the budget is in guesses, not in time.
+SearchOptions complete_search(std::uint64_t most_guesses) {
+  SearchOptions options{.restarts = false, .guesses_per_case = 64};
+  options.limits.cancelled = [progress = options.progress, most_guesses] {
+    return progress->guesses > most_guesses;
+  };
+  return options;
+}
+
+/// Each paint and target is a hole, and each of the last rules is gone, with a chance of one in `rarity`.
+Sketch with_holes(Algorithm algorithm, Random& random, std::size_t rarity) {
+  while (!algorithm.rules.empty() && random.below(rarity) == 0) algorithm.rules.pop_back();
+  for (Rule& rule : algorithm.rules) {
+    if (random.below(rarity) == 0) rule.paint = hole;
+    if (random.below(rarity) == 0) rule.target = hole;
+  }
+  return sketch_from_text(write_rule_file(algorithm));
+}
+
+TableFamily random_family(Random& random, int colors) {
+  const std::vector<std::string> guards = {"",
+                                           "",
+                                           " if a",
+                                           " if b",
+                                           " if not a",
+                                           " if a and b",
+                                           " if count(a) = 1",
+                                           " if degree > 1",
+                                           " if count(a) < count(b)"};
+  const auto pick = [&](const std::vector<std::string>& words) { return words[random.below(words.size())]; };
+  const std::string last = colors == 2 ? "b" : "c";
+  while (true) {
+    TableFamily family{colors, std::array{1, 2, max_degree}[random.below(3)], random.below(4) == 0,
+                       random.below(3) == 0};
+    std::string text = "algorithm S\ncolors a b " + std::string(colors == 2 ? "" : "c") + "\nabsent " +
+                       pick({"stop", "fail", "stay"});
+    for (std::size_t left = random.below(4); left > 0; --left)
+      text += "\n" + std::to_string(left) + ": " + pick({"a", "b", last, "*"}) + pick(guards) + " -> " +
+              pick({"a", "b", last, "*", "*"}) + ", " + pick({"a", "b", "stay", "stop", "*", "*", "*"});
+    if (random.below(8) > 0) family.sketch = sketch_from_text(text);
+    if (!family.contradiction()) return family;
+  }
 }
 
 /// For every table with two colors that sees presence, the set of these graphs that it explores.
@@ -60,27 +136,12 @@ std::set<std::uint64_t> sets_explored_by_two_colors(const std::vector<Graph>& gr
   return sets;
 }
 
-bool is_valid(const std::string& text) {
-  try {
-    return certificate::certify(text).cases > 0;
-  } catch (const certificate::Wrong&) {
-  } catch (const certificate::Unreadable&) {
-  }
-  return false;
-}
-
-/// With a checksum that matches, so that only the proof can give a change away.
-std::string resealed(std::string text, const std::string& from, const std::string& to) {
-  text.replace(text.find(from), from.size(), to);
-  return seal_certificate(text.substr(0, text.rfind("\nend ")));
-}
-
 }  // namespace
 
 TEST_CASE("two colors are too few for five nodes, and three suffice for trees and cycles") {
-  for (const Sight sight : {Sight::counts, Sight::presence}) {
-    CHECK(decide(graphs_up_to(GraphClass::connected, 5), 2, {.sight = sight}) == Kind::none);
-    CHECK(decide(graphs_up_to(GraphClass::tree_or_cycle, 7), 3, {.sight = sight}) == Kind::found);
+  for (const int most_counted : {1, 2, max_degree}) {
+    CHECK(decide(graphs_up_to(GraphClass::connected, 5), {2, most_counted}) == Kind::none);
+    CHECK(decide(graphs_up_to(GraphClass::tree_or_cycle, 7), {3, most_counted}) == Kind::found);
   }
 }
 
@@ -89,7 +150,7 @@ TEST_CASE("three colors that see presence fail on the nine obstructions, at any 
   const std::string text = read_file(project_path("tests/expected/three-color-obstructions.g6"));
   for (const std::string_view line : split(text, "\n")) graphs.push_back(parse_graph6(line));
   for (const int threads : {1, 5})
-    with_threads(threads, [&] { CHECK(decide(graphs, 3, {.sight = Sight::presence}) == Kind::none); });
+    with_threads(threads, [&] { CHECK(decide(graphs, {3, 1}) == Kind::none); });
 }
 
 TEST_CASE("the search agrees with trying every table of two colors", "[long]") {
@@ -103,11 +164,65 @@ TEST_CASE("the search agrees with trying every table of two colors", "[long]") {
     const bool exists =
         std::ranges::any_of(explored, [&](std::uint64_t set) { return (wanted & ~set) == 0; });
     INFO(wanted);
-    REQUIRE(decide(chosen, 2, {.sight = Sight::presence, .restarts = false}) ==
-            (exists ? Kind::found : Kind::none));
+    REQUIRE(decide(chosen, {2, 1}, {.restarts = false}) == (exists ? Kind::found : Kind::none));
     solvable += exists ? 1 : 0;
   }
   CHECK(solvable > 0);
+}
+
+TEST_CASE("four colors with a dead one and presence only fail up to five nodes") {
+  CHECK(decide(graphs_up_to(GraphClass::connected, 5), {4, 1, true}) == Kind::none);
+  CHECK(decide(graphs_up_to(GraphClass::connected, 4), {4, 1, true}) == Kind::found);
+}
+
+TEST_CASE("sketches and families agree with trying every table", "[long]") {
+  Random random(13);
+  const std::vector<Graph> all = graphs_up_to(GraphClass::connected, 4);
+  std::array<int, 2> answers{};
+  for (int round = 0; round < 1500; ++round) {
+    const TableFamily family = random_family(random, round % 8 == 0 ? 3 : 2);
+    std::vector<Graph> graphs = {all[random.below(4)]};
+    if (random.below(2) == 0) graphs.push_back(all[random.below(all.size())]);
+    const std::optional<bool> exists =
+        some_table_explores(family, graphs, family.colors == 2 ? 10000000 : 3000);
+    REQUIRE((exists || family.colors > 2));
+    if (!exists) continue;
+    INFO(round);
+    REQUIRE(decide(graphs, family, {.restarts = round % 3 == 0}) == (*exists ? Kind::found : Kind::none));
+    ++answers[*exists ? 1 : 0];
+  }
+  CHECK(std::min(answers[0], answers[1]) > 200);
+}
+
+TEST_CASE("a sketch can need a stay, and a color that it names is no longer like the others") {
+  const auto family_of = [](const std::string& text) {
+    const Sketch sketch = sketch_from_text("algorithm S\ncolors a b c\n" + text);
+    return TableFamily{.colors = 3, .sketch = sketch};
+  };
+  // Only by staying can the first action leave b behind, since nobody may stop on c or leave it as it is.
+  const TableFamily stays = family_of("1: a if a -> c, *\n2: * if c -> c, stay");
+  CHECK(decide({grid(1, 2)}, stays, {.restarts = false}) == Kind::found);
+  CHECK(decide({grid(1, 2)}, family_of("1: a if a -> c, a\n2: * if c -> c, stay"), {.restarts = false}) ==
+        Kind::none);
+  CHECK(decide({grid(1, 2)}, family_of("1: * if b -> b, stay\n2: b -> b, stay"), complete_search(10000)) ==
+        Kind::found);
+}
+
+TEST_CASE("holes in a bundled algorithm never give none", "[long]") {
+  Random random(14);
+  int found = 0;
+  for (int round = 0; round < 180; ++round) {
+    const Algorithm known = load_algorithm(bundled_names()[round % bundled_names().size()]);
+    TableFamily family{known.color_count(), 1 + round % 2 * (max_degree - 1)};
+    family.sketch = with_holes(known, random, 2 + random.below(6));
+    family.no_repaint = std::ranges::none_of(
+        known.rules, [](const Rule& rule) { return rule.paint == first_color && rule.own != first_color; });
+    INFO(family.sketch->outline.text);
+    const Kind answer = decide(graphs_up_to(known.graph_class, 5), family, complete_search(10000));
+    REQUIRE(answer != Kind::none);
+    found += answer == Kind::found ? 1 : 0;
+  }
+  CHECK(found > 60);  // the others are undecided, which tests nothing
 }
 
 TEST_CASE("the search never says none where a known algorithm works", "[long]") {
@@ -121,10 +236,8 @@ TEST_CASE("the search never says none where a known algorithm works", "[long]") 
       return random.below(known.colors.size() - 1) == 0 && explores(known, graph);
     });
     if (graphs.empty()) continue;
-    // The complete search alone, which is the one that could say none; the budget is in splits, not in time.
-    SolverOptions options{.sight = static_cast<Sight>(round % 2), .restarts = false};
-    options.limits.cancelled = [progress = options.progress] { return progress->splits > 50000; };
-    const Kind answer = decide(graphs, known.color_count(), options);
+    const Kind answer =
+        decide(graphs, {known.color_count(), round % 2 == 0 ? max_degree : 1}, complete_search(20000));
     REQUIRE(answer != Kind::none);
     found += answer == Kind::found ? 1 : 0;
   }
@@ -132,39 +245,23 @@ TEST_CASE("the search never says none where a known algorithm works", "[long]") 
 }
 
 TEST_CASE("a hint leads the search") {
-  SolverOptions options{.guides = {load_algorithm("tf5")}};
-  options.limits.cancelled = [progress = options.progress] { return progress->splits > 2000000; };
-  CHECK(decide(graphs_up_to(GraphClass::triangle_free, 6), 5, options) == Kind::found);
+  SearchOptions options{.guides = {load_algorithm("tf5")}};
+  options.limits.cancelled = [progress = options.progress] { return progress->guesses > 2000000; };
+  CHECK(decide(graphs_up_to(GraphClass::triangle_free, 6), {5}, options) == Kind::found);
 }
 
-TEST_CASE("a truncated or altered certificate is rejected") {
-  const std::string good = search_algorithm({grid(1, 3), parse_graph6("Bw"), grid(1, 4)}, 2,
-                                            GraphClass::connected, {.wants_certificate = true})
-                               .certificate;
-  REQUIRE(is_valid(good));
-  REQUIRE(is_valid(resealed(good, "proof", "proof")));
-  for (std::size_t at = 0; at + 1 < good.size(); ++at) {
-    REQUIRE(!is_valid(good.substr(0, at)));
-    std::string altered = good;
-    altered[at] ^= 1;
-    REQUIRE(!is_valid(altered));
-  }
-  CHECK(!is_valid(resealed(good, "Bg\nBw\nCh", "A_\nA_\nA_")));
-  CHECK(!is_valid(resealed(good, "Bw", "B?")));
-  CHECK(!is_valid(resealed(good, "colors 2", "colors 3")));
-  CHECK(!is_valid(resealed(good, "\ns", " 0\ns")));
-}
-
-TEST_CASE("a certificate may not skip a color, or claim a failure that is none") {
-  // One edge has an algorithm with two colors. This would deny it by never painting.
-  const std::string head =
-      "crayon-certificate 1\ncolors 2\nobserve counts\ngraphs 1\nA_\nobservations 1\n0 1 0\nproof\n";
-  CHECK_THROWS_WITH(certificate::certify(seal_certificate(head + "s0 1 0 0")),
-                    "line 9: expected a number from 2 to 2");
-  CHECK_THROWS_WITH(certificate::certify(seal_certificate(head + "s0 2 0 0 0")),
-                    "line 9: the table does not fail on graph 0");
-  CHECK(is_valid(seal_certificate(
-      "crayon-certificate 1\ncolors 1\nobserve counts\ngraphs 1\nA_\nobservations 1\n0 1\nproof\ns0 1 0 0")));
+TEST_CASE("a filled sketch keeps its author's lines, and marks ours") {
+  const std::string text =
+      "# My idea\nalgorithm Mine\ncolors a b\nclass tree\nnew1: a if a -> b, a  # go out\nback: a -> *, *\n";
+  const Algorithm found =
+      search_algorithm({grid(1, 2)}, {{.sketch = sketch_from_text(text)}, GraphClass::cactus}, {}).algorithm;
+  CHECK(
+      found.text.starts_with("# My idea\nalgorithm Mine\ncolors a b\nclass cactus\nnew1: a if a -> b, a  # "
+                             "go out\n# back: a -> *, *\nback:"));
+  CHECK_HAS(found.text, "# new: fills the hole above\n");
+  CHECK(found.rules.back().label.starts_with("new"));
+  CHECK(found.rules.back().label != "new1");
+  CHECK(found.text.ends_with("# new\n"));
 }
 
 }  // namespace crayon::test

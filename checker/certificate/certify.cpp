@@ -1,57 +1,23 @@
+// The logic of a proof: its splits have all their cases, and it cites only lemmas that apply.
 #include "checker/certificate/certify.hpp"
 
-#include <boost/crc.hpp>
-#include <charconv>
+#include <limits>
 #include <set>
 
-#include "checker/certificate/explorer.hpp"
+#include "checker/certificate/failure_checks.hpp"
 
 namespace crayon::certificate {
 namespace {
 
-constexpr std::string_view blanks = " \t\r\n";
+constexpr int largest_number = std::numeric_limits<int>::max();
 
-class Words {
- public:
-  explicit Words(std::string_view text) : text_(text) {}
-
-  /// Empty at the end.
-  std::string_view next() {
-    while (at_ < text_.size() && text_[at_] <= ' ' && blanks.find(text_[at_]) != std::string_view::npos)
-      ++at_;
-    const std::size_t begin = at_;
-    while (at_ < text_.size() && (text_[at_] > ' ' || blanks.find(text_[at_]) == std::string_view::npos))
-      ++at_;
-    return text_.substr(begin, at_ - begin);
-  }
-  void expect(std::string_view word) {
-    if (next() != word) throw wrong("expected '" + std::string(word) + "'");
-  }
-  int number(int least, int most) { return number_in(next(), least, most); }
-  [[nodiscard]] int number_in(std::string_view word, int least, int most) const {
-    int value = 0;
-    const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
-    if (error == std::errc() && end == word.data() + word.size() && value >= least && value <= most)
-      return value;
-    throw wrong("expected a number from " + std::to_string(least) + " to " + std::to_string(most));
-  }
-  [[nodiscard]] Wrong wrong(const std::string& cause) const {
-    return Wrong{"line " + std::to_string(1 + std::count(text_.begin(), text_.begin() + at_, '\n')) + ": " +
-                 cause};
-  }
-
- private:
-  std::string_view text_;
-  std::size_t at_ = 0;
-};
-
-std::vector<std::vector<int>> read_graph6(std::string_view word, const Words& words) {
+Graph read_graph6(std::string_view word, const Words& words) {
   const int nodes = word.empty() ? 0 : word[0] - '?';
   const bool well_formed =
       nodes >= 1 && nodes <= 62 && std::ssize(word) == 1 + (nodes * (nodes - 1) / 2 + 5) / 6 &&
       std::ranges::all_of(word, [](char letter) { return letter >= '?' && letter <= '~'; });
   if (!well_formed) throw words.wrong("expected a graph of at most 62 nodes in graph6");
-  std::vector<std::vector<int>> neighbors(nodes);
+  Graph neighbors(nodes);
   for (int b = 1, position = 0; b < nodes; ++b) {
     for (int a = 0; a < b; ++a, ++position) {
       if (((word[1 + position / 6] - '?') >> (5 - position % 6) & 1) == 0) continue;
@@ -70,111 +36,210 @@ std::vector<std::vector<int>> read_graph6(std::string_view word, const Words& wo
 
 class Checker {
  public:
-  explicit Checker(std::string_view text) : words_(text) {}
+  Checker(Words& words, int format) : words_(words), format_(format) {}
 
   Theorem check() {
-    if (words_.next() != "crayon-certificate" || words_.next() != "1")
-      throw Unreadable("line 1: this is not a crayon certificate of format 1");
-    words_.expect("colors");
-    theorem_.colors = table_.colors = words_.number(1, 16);
-    words_.expect("observe");
-    const std::string_view mode = words_.next();
-    if (mode != "counts" && mode != "presence") throw words_.wrong("expected 'counts' or 'presence'");
-    theorem_.sees_counts = table_.sees_counts = mode == "counts";
-    words_.expect("graphs");
-    for (int left = words_.number(1, 1000000); left > 0; --left) {
-      theorem_.graphs.emplace_back(words_.next());
-      explorers_.emplace_back(read_graph6(theorem_.graphs.back(), words_), table_);
+    try {
+      format_ == 1 ? check_tree() : check_lemmas();
+      words_.expect("end");
+      // The proof stands without the checksum; it only tells a changed file from the one that was written.
+      const std::string checksum = std::to_string(words_.checksum_before());
+      if (words_.next() != checksum || !words_.next().empty())
+        throw words_.wrong("the checksum on the last line does not match");
+    } catch (const Wrong&) {
+      finish_checks();  // which may object to an earlier line
+      throw;
     }
-    words_.expect("observations");
-    for (int left = words_.number(1, 100000000); left > 0; --left) {
-      Observation observation = {words_.number(0, table_.colors - 1)};
-      for (int color = 0; color < table_.colors; ++color)
-        observation.push_back(words_.number(0, table_.sees_counts ? 61 : 1));
-      observations_.emplace_back(observation, table_.entry(observation));
-    }
-    words_.expect("proof");
-    check_split(words_.next(), 0, 0);
-    words_.expect("end");
+    finish_checks();
     return theorem_;
   }
 
  private:
-  /// Checks that no table that agrees with the partial one explores all graphs, whatever it does on one more
-  /// observation. `highest` is the highest color that the partial table mentions.
-  void check_split(std::string_view word, int highest, int depth) {
-    if (!word.starts_with('s')) throw words_.wrong("expected a case split");
-    if (depth > 5000) throw Unreadable("the proof is nested too deep");
-    const auto& [observation, entry] =
-        observations_[words_.number_in(word.substr(1), 0, static_cast<int>(observations_.size()) - 1)];
-    if (*entry != undecided) throw words_.wrong("this observation has an action already");
-    for (int color = 0; color < table_.colors; ++color) {
-      if (observation[0] == color || observation[1 + color] > 0) highest = std::max(highest, color);
-    }
-    // Colors above `highest` are interchangeable, so the first of them stands for all.
-    const int paints = words_.number(std::min(table_.colors, highest + 2), table_.colors);
-    check_case(entry, stop, highest, depth);
-    for (int paint = 0; paint < paints; ++paint) {
-      for (int target = 0; target < table_.colors; ++target) {
-        if (observation[1 + target] > 0)
-          check_case(entry, 1 + paint * table_.colors + target, std::max(highest, paint), depth);
+  struct Known {
+    Observation observation;
+    int number;
+    std::vector<Action> actions;
+    unsigned colors = 0;  ///< a bit for each that it shows
+    int chosen = -1;      ///< the action that the table has for it
+  };
+  /// An observation and the index of its action.
+  using Choice = std::pair<Known*, int>;
+  /// No correct table has all these choices.
+  using Lemma = std::vector<Choice>;
+  /// What the numbers of one writer stand for at the moment.
+  struct Definitions {
+    std::unordered_map<int, const Graph*> graphs;
+    std::unordered_map<int, Known*> observations;
+    std::unordered_map<int, Lemma> lemmas;
+  };
+
+  template <class Map>
+  const typename Map::mapped_type& defined(const Map& map, std::string_view number) const {
+    const auto found = map.find(words_.number_in(number, 0, largest_number));
+    if (found == map.end())
+      throw words_.wrong("the number " + std::string(number) + " stands for nothing yet");
+    return found->second;
+  }
+
+  void define_graph(int number) {
+    const std::string graph6(words_.next());
+    const auto [entry, is_new] = graphs_.try_emplace(graph6, read_graph6(graph6, words_));
+    if (is_new) theorem_.graphs.push_back(graph6);
+    writer_->graphs[number] = &entry->second;
+  }
+
+  void define_observation(int number) {
+    Observation observation{words_.number(0, family_.colors() - 1)};
+    unsigned colors = 1U << observation.own;
+    for (int color = 0; color < family_.colors(); ++color)
+      colors |=
+          observation.counts.emplace_back(words_.number(0, family_.most_seen(color))) > 0 ? 1U << color : 0;
+    const int shared = numbers_(observation);
+    writer_->observations[number] =
+        &known_.try_emplace(shared, Known{observation, shared, family_.actions(observation), colors})
+             .first->second;
+  }
+
+  /// Format 1.
+  void check_tree() {
+    words_.expect("graphs");
+    for (int number = 0, count = words_.number(1, 1000000); number < count; ++number) define_graph(number);
+    words_.expect("observations");
+    for (int number = 0, count = words_.number(1, 100000000); number < count; ++number)
+      define_observation(number);
+    words_.expect("proof");
+    check_case();
+  }
+
+  void check_lemmas() {
+    while (true) {
+      const int kind = words_.one_of({"l", "w", "g", "o", "k", "theorem"});
+      if (kind == 5) return check_case();
+      if (kind == 4) {
+        kept_[static_cast<int>(kept_.size())] = defined(writer_->lemmas, words_.next());
+        continue;
       }
+      const int number = words_.number(0, largest_number);
+      if (kind == 0) check_lemma(number);
+      if (kind == 1) writer_ = &writers_[number];
+      if (kind == 2) define_graph(number);
+      if (kind == 3) define_observation(number);
     }
-    *entry = undecided;
   }
 
-  /// A case is the number of a graph on which the table now fails, or a further split.
-  void check_case(int* entry, int action, int highest, int depth) {
-    *entry = action;
+  void check_lemma(int number) {
+    for (std::string_view word = words_.next(); word != ":"; word = words_.next()) {
+      const std::size_t dot = word.find('.');
+      if (dot == std::string_view::npos) throw words_.wrong("expected an assumption such as 7.2, or ':'");
+      Known* const known = defined(writer_->observations, word.substr(0, dot));
+      push(known, words_.number_in(word.substr(dot + 1), 0, static_cast<int>(known->actions.size()) - 1));
+    }
+    check_case();
+    writer_->lemmas[number] = table_;
+    while (!table_.empty()) pop();
+  }
+
+  void push(Known* known, int action) {
+    if (known->chosen >= 0) throw words_.wrong("this observation has an action already");
+    if (table_.size() > 5000) throw Unreadable("the proof is nested too deep");
+    known->chosen = action;
+    table_.emplace_back(known, action);
+  }
+
+  void pop() {
+    table_.back().first->chosen = -1;
+    table_.pop_back();
+    entries_sent_ = std::min(entries_sent_, table_.size());
+  }
+
+  /// Checks that no correct table agrees with the partial one.
+  void check_case() {
     const std::string_view word = words_.next();
-    if (!word.starts_with('s')) {
-      Explorer& explorer = explorers_[words_.number_in(word, 0, static_cast<int>(explorers_.size()) - 1)];
-      const std::size_t mark = explorer.mark();
-      if (!explorer.fails_after(entry))
-        throw words_.wrong("the table does not fail on graph " + std::string(word));
-      explorer.undo(mark);
-      ++theorem_.cases;
-      return;
+    const char kind = word.empty() ? '0' : word.front();
+    if (kind == 's' || (kind == 'u' && format_ > 1))
+      return check_split(defined(writer_->observations, word.substr(1)), kind == 'u');
+    ++theorem_.cases;
+    if (kind != 'l' && kind != 'k') return check_failure(word);
+    for (const auto& [known, action] : defined(kind == 'l' ? writer_->lemmas : kept_, word.substr(1))) {
+      if (known->chosen != action)
+        throw words_.wrong("the table lacks an assumption of " + std::string(word));
     }
-    const std::size_t first_mark = marks_.size();
-    for (Explorer& explorer : explorers_) {
-      marks_.push_back(explorer.mark());
-      if (explorer.fails_after(entry)) throw words_.wrong("a case is split although it has failed already");
-    }
-    check_split(word, highest, depth + 1);
-    for (std::size_t i = 0; i < explorers_.size(); ++i) explorers_[i].undo(marks_[first_mark + i]);
-    marks_.resize(first_mark);
   }
 
-  Words words_;
+  /// A bit for each color that no exchange of colors may move here.
+  [[nodiscard]] unsigned colors_in_use(const Known& next) const {
+    unsigned used = family_.special_colors() | next.colors;
+    for (const auto& [known, action] : table_) used |= known->colors | 1U << known->actions[action].paint;
+    return used;
+  }
+
+  void check_split(Known* known, bool up_to_symmetry) {
+    unsigned paints = ~0U;
+    if (format_ == 1) {
+      const int least = static_cast<int>(std::bit_width(colors_in_use(*known))) + 1;
+      paints = (1U << words_.number(std::min(family_.colors(), least), family_.colors())) - 1;
+    } else if (up_to_symmetry) {
+      const unsigned used = colors_in_use(*known);
+      paints = used | (used + 1);  // the first unused color stands for all
+    }
+    for (int action = 0; action < std::ssize(known->actions); ++action) {
+      if ((paints >> known->actions[action].paint & 1) == 0) continue;
+      push(known, action);
+      check_case();
+      pop();
+    }
+  }
+
+  void check_failure(std::string_view word) {
+    constexpr std::size_t batch = 8192;
+    const Graph* const graph = defined(writer_->graphs, word);
+    if (table_.empty()) throw words_.wrong("an empty table fails nowhere");
+    for (std::size_t depth = std::min(entries_sent_, table_.size() - 1); depth < table_.size(); ++depth) {
+      const auto [known, action] = table_[depth];
+      steps_.push_back({static_cast<int>(depth), known->number, known->actions[action],
+                        depth + 1 == table_.size() ? graph : nullptr,
+                        words_.number_in(word, 0, largest_number), words_.line()});
+    }
+    entries_sent_ = table_.size();
+    if (steps_.size() >= batch) start_checks();
+  }
+
+  void start_checks() {
+    entries_sent_ = 0;
+    checks_.start(std::exchange(steps_, {}));
+  }
+
+  void finish_checks() {
+    start_checks();
+    checks_.finish();
+  }
+
+  Words& words_;
+  int format_;
   Theorem theorem_;
-  PartialTable table_;
-  std::deque<Explorer> explorers_;
-  std::vector<std::pair<Observation, int*>> observations_;
-  std::vector<std::size_t> marks_;
+  Family family_{words_, format_, theorem_};
+  ObservationNumbers numbers_;
+  std::map<std::string, Graph> graphs_;
+  std::map<int, Known> known_;
+  std::map<int, Definitions> writers_;
+  Definitions* writer_ = &writers_[0];
+  std::unordered_map<int, Lemma> kept_;
+  std::vector<Choice> table_;
+  std::size_t entries_sent_ = 0;  ///< of the table, which the steps so far have built
+  std::vector<FailureChecks::Step> steps_;
+  FailureChecks checks_{family_, numbers_};
 };
-
-/// The proof stands without the checksum; it only tells a changed file from the one that was written.
-void check_checksum(std::string_view text) {
-  const std::size_t end = text.rfind("\nend ");
-  if (end == std::string_view::npos) throw Wrong("the last line is missing");
-  boost::crc_32_type crc;
-  Words body(text.substr(0, end));
-  for (std::string_view word = body.next(); !word.empty(); word = body.next()) {
-    crc.process_bytes(word.data(), word.size());
-    crc.process_byte(' ');
-  }
-  Words trailer(text.substr(end + 5));
-  if (trailer.next() != std::to_string(crc.checksum()) || !trailer.next().empty())
-    throw Wrong("the checksum on the last line does not match");
-}
 
 }  // namespace
 
-Theorem certify(std::string_view text) {
-  Theorem theorem = Checker(text).check();
-  check_checksum(text);
-  return theorem;
+Theorem certify(const Bytes& bytes) {
+  Words words(bytes);
+  const std::string_view first = words.next();
+  const bool is_ours = first == "crayon-certificate" || first == "\uFEFFcrayon-certificate";
+  const std::string format(is_ours ? words.next() : "");
+  if (format != "1" && format != "2")
+    throw Unreadable("line 1: this is not a crayon certificate of format 1 or 2");
+  return Checker(words, format == "1" ? 1 : 2).check();
 }
 
 }  // namespace crayon::certificate

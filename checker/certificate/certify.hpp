@@ -1,7 +1,8 @@
-// The certificate checker. It is this header, certify.cpp and explorer.hpp, and uses nothing else of crayon.
+// The certificate checker. It is this folder, and uses nothing else of crayon.
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -15,18 +16,26 @@ struct Unreadable : std::runtime_error {
 };
 /// It is one, but does not prove its claim.
 struct Wrong : std::runtime_error {
-  using std::runtime_error::runtime_error;
+  Wrong(std::uint64_t line, const std::string& cause)
+      : runtime_error("line " + std::to_string(line) + ": " + cause), line(line) {}
+  std::uint64_t line;
 };
 
-/// No algorithm with so many colors explores all of the graphs.
+/// No algorithm with so many colors, within these restrictions, explores all of the graphs.
 struct Theorem {
   int colors = 0;
-  bool sees_counts = false;
+  int most_counted = 0;  ///< 63 if the agent sees all counts
+  bool dead_color = false;
+  bool no_repaint = false;
+  std::vector<std::string> sketch;  ///< as the checker understood it, in the lines of a rule file
   std::vector<std::string> graphs;
   std::uint64_t cases = 0;  ///< partial tables that were shown to fail
 };
 
+/// Gives the next bytes, valid until the next call; empty at the end.
+using Bytes = std::function<std::string_view()>;
+
 /// Returns what the certificate proves, or throws. docs/search.md has the format and the argument.
-Theorem certify(std::string_view text);
+Theorem certify(const Bytes& bytes);
 
 }  // namespace crayon::certificate

@@ -1,151 +1,114 @@
 #pragma once
 
-#include <algorithm>
-#include <compare>
-#include <cstdint>
-#include <deque>
 #include <map>
-#include <vector>
+#include <mutex>
+#include <optional>
+#include <unordered_map>
 
-#include "checker/certificate/certify.hpp"
+#include "checker/certificate/family.hpp"
 
 namespace crayon::certificate {
 
-/// The own color, then for each color the number of neighbors that have it (at most 1 without counts).
-using Observation = std::vector<int>;
+/// The neighbors of each node.
+using Graph = std::vector<std::vector<int>>;
 
-constexpr int undecided = -1;
-constexpr int stop = 0;
-/// Any other action is 1 + paint * colors + target.
-
-/// A rule table that has actions for some observations.
-struct PartialTable {
-  int colors = 0;
-  bool sees_counts = false;
-  std::map<Observation, int> actions;
-
-  int* entry(const Observation& observation) {
-    return &actions.try_emplace(observation, undecided).first->second;
-  }
-};
-
-/// Follows all executions on one graph, from every start, as far as the table goes.
-class Explorer {
+/// Numbers observations alike for all threads.
+class ObservationNumbers {
  public:
-  Explorer(std::vector<std::vector<int>> neighbors, PartialTable& table)
-      : neighbors_(std::move(neighbors)), table_(table) {
-    for (int start = 0; start < nodes(); ++start)
-      reach(state_for({{std::vector<int>(nodes()), start}, start, std::uint64_t{1} << start}));
-  }
-
-  /// Goes on from where executions waited for this entry, which now has an action. True if every table that
-  /// agrees with the partial one fails on this graph.
-  bool fails_after(const int* entry) {
-    ++pass_;
-    const std::vector<State*>& waiting = reached_by_entry_[entry];
-    for (std::size_t i = 0, count = waiting.size(); i < count; ++i) {
-      if (fails_from(*waiting[i], 0)) return true;
-    }
-    return false;
-  }
-
-  [[nodiscard]] std::size_t mark() const { return reached_.size(); }
-  /// Forgets the states reached since the mark.
-  void undo(std::size_t mark) {
-    for (; reached_.size() > mark; reached_.pop_back()) {
-      State& state = *reached_.back();
-      state.reached = false;
-      state.same_entry->pop_back();
-      if (*state.first_here == &state) *state.first_here = nullptr;
-    }
+  int operator()(const Observation& observation) {
+    const std::scoped_lock lock(mutex_);
+    return numbers_.try_emplace(observation, static_cast<int>(numbers_.size())).first->second;
   }
 
  private:
-  struct Configuration {
-    std::vector<int> colors;
-    int at;
-    auto operator<=>(const Configuration&) const = default;
+  std::mutex mutex_;
+  std::map<Observation, int> numbers_;
+};
+
+/// A rule table that has actions for some observations. It grows and shrinks at the end.
+class PartialTable {
+ public:
+  struct Entry {
+    int observation;
+    std::uint64_t serial;  ///< no two entries ever have the same
   };
+
+  void push(int observation, Action action) {
+    if (observation >= std::ssize(actions_)) actions_.resize(observation + 1);
+    actions_[observation] = action;
+    entries_.push_back({observation, ++serial_});
+  }
+  void cut_to(std::size_t size) {
+    for (; entries_.size() > size; entries_.pop_back()) actions_[entries_.back().observation].reset();
+  }
+  [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
+  [[nodiscard]] std::optional<Action> action(int observation) const {
+    return observation < std::ssize(actions_) ? actions_[observation] : std::nullopt;
+  }
+
+ private:
+  std::vector<Entry> entries_;
+  std::vector<std::optional<Action>> actions_;
+  std::uint64_t serial_ = 0;
+};
+
+/// Follows all executions on one graph, from every start, as far as a table goes. An automorphism maps
+/// executions to executions, so any image of a state may stand for it.
+class Explorer {
+ public:
+  Explorer(const Graph& graph, const Family& family, ObservationNumbers& numbers, const PartialTable& table);
+
+  /// True only if every table that agrees with the partial one fails on this graph. It keeps what it found
+  /// for the entries that are still there from earlier calls.
+  bool fails();
+  [[nodiscard]] std::size_t size() const { return states_.size(); }
+
+ private:
   struct History {
-    Configuration configuration;
+    std::string colors;  ///< by node
+    int at;
     int start;
     std::uint64_t visited;
     auto operator<=>(const History&) const = default;
   };
   struct State {
-    const History* history = nullptr;
-    const int* entry = nullptr;
-    std::vector<State*>* same_entry = nullptr;
-    State** first_here = nullptr;                 ///< the first reached state with this configuration
-    std::vector<std::vector<State*>> successors;  ///< by action, once needed
+    int observation, configuration, start;
+    bool may_stop, is_hopeless;
     bool reached = false;
-    std::uint64_t entered = 0, left = 0;  ///< in which pass
+    std::uint64_t pass = 0;  ///< the current one while on the path, and one more when left
+  };
+  /// What was known when the table had so many entries.
+  struct Frame {
+    std::size_t entries;
+    std::uint64_t last_serial;
+    std::size_t reached_before;
+    bool fails;
   };
 
-  [[nodiscard]] int nodes() const { return static_cast<int>(neighbors_.size()); }
+  [[nodiscard]] int nodes() const { return static_cast<int>(graph_.size()); }
+  [[nodiscard]] bool is_walled_in(const History& history) const;
+  [[nodiscard]] std::pair<History, bool> least_image(const History& history) const;
+  int state_for(const History& given);
+  std::size_t successors(int state, Action action);
+  std::uint32_t make_successors(int state, Action action);
+  void reach(int state);
+  void drop_frame();
+  bool fails_from(int state, int depth);
 
-  State& state_for(const History& history) {
-    const auto [found, is_new] = states_.try_emplace(history);
-    State& state = found->second;
-    if (!is_new) return state;
-    const auto& [colors, at] = history.configuration;
-    Observation observation(1 + table_.colors);
-    observation[0] = colors[at];
-    for (const int neighbor : neighbors_[at])
-      observation[1 + colors[neighbor]] = table_.sees_counts ? observation[1 + colors[neighbor]] + 1 : 1;
-    state.history = &found->first;
-    state.entry = table_.entry(observation);
-    state.same_entry = &reached_by_entry_[state.entry];
-    state.first_here = &first_by_configuration_[history.configuration];
-    return state;
-  }
-
-  const std::vector<State*>& successors(State& state, int action) {
-    state.successors.resize(1 + table_.colors * table_.colors);
-    std::vector<State*>& known = state.successors[action];
-    if (!known.empty()) return known;
-    const auto& [colors, at] = state.history->configuration;
-    for (const int neighbor : neighbors_[at]) {
-      if (colors[neighbor] != (action - 1) % table_.colors) continue;
-      History next = {
-          {colors, neighbor}, state.history->start, state.history->visited | std::uint64_t{1} << neighbor};
-      next.configuration.colors[at] = (action - 1) / table_.colors;
-      known.push_back(&state_for(next));
-    }
-    return known;
-  }
-
-  void reach(State& state) {
-    state.reached = true;
-    reached_.push_back(&state);
-    state.same_entry->push_back(&state);
-    if (*state.first_here == nullptr) *state.first_here = &state;
-  }
-
-  bool fails_from(State& state, int depth) {
-    const History& history = *state.history;
-    // One configuration from two starts: wherever the agent stops, it is wrong for one of them.
-    if ((*state.first_here)->history->start != history.start) return true;
-    if (*state.entry == undecided) return false;
-    if (*state.entry == stop)
-      return history.configuration.at != history.start || history.visited + 1 != std::uint64_t{1} << nodes();
-    if (state.entered == pass_) return state.left != pass_;  // entered and not yet left: a cycle
-    if (depth > 20000) throw Unreadable("an execution is too long to follow");
-    state.entered = pass_;
-    for (State* next : successors(state, *state.entry)) {
-      if (!next->reached) reach(*next);
-      if (fails_from(*next, depth + 1)) return true;
-    }
-    state.left = pass_;
-    return false;
-  }
-
-  std::vector<std::vector<int>> neighbors_;
-  PartialTable& table_;
-  std::map<History, State> states_;
-  std::map<Configuration, State*> first_by_configuration_;
-  std::map<const int*, std::vector<State*>> reached_by_entry_;
-  std::vector<State*> reached_;
+  const Graph& graph_;
+  std::vector<std::vector<int>> symmetries_;  ///< all automorphisms, or none
+  const Family& family_;
+  ObservationNumbers& numbers_;
+  const PartialTable& table_;
+  std::unordered_map<std::string, int> state_numbers_, configuration_numbers_;
+  std::vector<State> states_;
+  std::vector<History> histories_;
+  std::vector<std::uint32_t> lists_by_action_;  ///< for each state and action: where its successors are, or 0
+  std::vector<int> lists_ = {-1};               ///< each ends in -1
+  std::vector<int> first_by_configuration_;     ///< the first reached state there, or -1
+  std::vector<std::vector<int>> reached_by_observation_;
+  std::vector<int> reached_;
+  std::vector<Frame> frames_ = {{0, 0, 0, false}};
   std::uint64_t pass_ = 0;
 };
 

@@ -12,15 +12,6 @@
 namespace crayon {
 namespace {
 
-Shard parse_shard(const std::string& text) {
-  const std::size_t slash = text.find('/');
-  const auto index = whole_number(text.substr(0, slash));
-  const auto count = slash == std::string::npos ? std::nullopt : whole_number(text.substr(slash + 1));
-  if (index && count && *index < *count && *count <= max_shards) return {*index, *count};
-  throw InputError("--shard needs I/M with I from 0 to M-1 and M at most " + with_commas(max_shards) +
-                   ", not " + in_quotes(text));
-}
-
 const std::vector<std::string> engine_names = {"auto", "bfs", "narrow", "portable", "avx2", "avx512"};
 
 void choose_engine(Strategy& strategy, const std::string& name) {

@@ -5,11 +5,11 @@
 
 #include "checker/cli/terminal.hpp"
 #include "checker/render/sweep_report.hpp"
-#include "checker/sweep/journal.hpp"
 #include "generators/enumeration/census.hpp"
 #include "generators/enumeration/enumeration.hpp"
 #include "generators/formats/graph6.hpp"
 #include "generators/membership.hpp"
+#include "support/journal_file.hpp"
 #include "support/text.hpp"
 
 namespace crayon {

@@ -1,6 +1,11 @@
+#include <algorithm>
+
 #include "algorithms/load_algorithm.hpp"
 #include "checker/cli/commands.hpp"
+#include "checker/cli/search_output.hpp"
 #include "checker/cli/verdict_output.hpp"
+#include "checker/search/search_journal.hpp"
+#include "checker/search/search_merge.hpp"
 #include "checker/sweep/merge.hpp"
 
 namespace crayon {
@@ -9,15 +14,28 @@ namespace {
 struct MergeJob {
   std::vector<std::string> journals;
   VerdictOutput output;
+  SearchOutput search_output;
   Resources resources;
 
   void declare(OptionList& options) {
     options.texts("JOURNAL", "", "One for each shard", journals).required = true;
     output.declare(options);
+    search_output.declare(options);
     resources.declare_memory(options);
   }
 
+  ExitCode merge_search() {
+    if (output.trace)
+      throw InputError("--trace goes with the journals of a sweep, and these are of a search");
+    search_output.prepare({journals.begin(), journals.end()});
+    const MergedSearch merged = merge_searches(journals, search_output.certificate, resources.limits());
+    return search_output.report(merged.spec, merged.result, "", output.json);
+  }
+
   ExitCode run() {
+    if (std::ranges::any_of(journals, is_search_journal)) return merge_search();
+    if (search_output.rules || search_output.certificate)
+      throw InputError("-o and --certificate go with the journals of a search");
     prepare_output(output.trace, {journals.begin(), journals.end()});
     const SweepResult result = merge_journals(journals, resources.limits());
     Text algorithm;
@@ -31,7 +49,8 @@ struct MergeJob {
 }  // namespace
 
 Command merge_command() {
-  return command_of<MergeJob>("merge", "Give the verdict of a sweep from the journals of its shards",
+  return command_of<MergeJob>("merge",
+                              "Give the verdict of a sweep or a search from the journals of its shards",
                               {"crayon merge shard-*.journal"});
 }
 

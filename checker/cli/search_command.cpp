@@ -3,8 +3,10 @@
 #include "algorithms/load_algorithm.hpp"
 #include "checker/cli/commands.hpp"
 #include "checker/cli/graph_choice.hpp"
+#include "checker/cli/search_output.hpp"
 #include "checker/render/search_report.hpp"
 #include "checker/search/search.hpp"
+#include "checker/search/search_merge.hpp"
 #include "checker/sweep/sweep.hpp"
 #include "generators/enumeration/census.hpp"
 #include "generators/formats/graph6.hpp"
@@ -31,87 +33,133 @@ std::string look_further(const Algorithm& algorithm, GraphFamily family, int mos
                      counted(*result.finished_stages.rbegin(), "node"));
 }
 
+int parse_sight(const std::string& text) {
+  if (const std::optional<std::uint64_t> number = whole_number(text); number && *number >= 1)
+    return static_cast<int>(std::min<std::uint64_t>(*number, max_degree));
+  if (lower_case(text) == "presence") return 1;
+  if (lower_case(text) == "counts") return max_degree;
+  throw InputError("--observe needs counts, presence or a positive whole number, not " + in_quotes(text));
+}
+
 struct SearchJob {
-  int colors = 0;
+  std::optional<int> colors;
   GraphChoice choice;
-  SolverOptions solving;
+  SearchSpec spec;
+  SearchOptions searching;
   double seconds = std::numeric_limits<double>::infinity();
-  Text output, certificate, hint;
+  Text sketch, hint;
+  bool no_proof = false;
+  std::vector<std::string> to_merge;
+  SearchOutput output;
   Resources resources;
 
   void declare(OptionList& options) {
-    options.number("--colors", "K", "The number of colors, the first included", colors, 2, max_colors)
-        .required = true;
+    options.number("--colors", "K", "The number of colors, the first included; a sketch gives it too", colors,
+                   2, max_colors);
     choice.declare(options);
-    options.choice("--observe", "What the agent sees; default: counts, as in the paper", solving.sight,
-                   {sight_names.begin(), sight_names.end()});
+    options.text("--sketch", "FILE", "Agree with this rule file, in which * is a hole", sketch);
+    options
+        .parsed("--observe", "counts|presence|N",
+                "Count the neighbors of a color up to N; default: counts, as in the paper",
+                [this](const std::string& text) { spec.family.most_counted = parse_sight(text); })
+        .completions = {"counts", "presence"};
+    options.flag("--dead-color", "Never ask for the last color, and never move to it",
+                 spec.family.dead_color);
+    options.flag("--no-repaint", "Never paint the first color over another", spec.family.no_repaint);
     options.seconds("--time-limit", "End undecided after this time", seconds);
-    options.text("-o,--output", "FILE", "Write the rule file, if one is found", output);
-    options.text("--certificate", "FILE", "Write the proof, if none exists", certificate);
+    output.declare(options);
     options.text("--hint", "ALGO", "Try this algorithm's actions first", hint).completions = bundled_names();
     resources.declare_threads(options);
     resources.declare_memory(options);
+    options.parsed("--shard", "I/M", "Do one of M parts, from 0/M to M-1/M",
+                   [this](const std::string& text) { spec.shard = parse_shard(text); });
+    options.text("--journal", "FILE", "Record finished work with its proofs, and resume from it",
+                 searching.journal);
+    options.flag("--no-proof", "Keep no proofs in the journal, which makes it small", no_proof);
+    options.texts("--merge", "JOURNAL",
+                  "Search nothing: merge these journals, if they are of this very search", to_merge);
+  }
+
+  void settle_options() {
+    if (!colors && !sketch) throw InputError("--colors is required, unless --sketch gives the colors");
+    if (searching.journal == "-") throw InputError("--journal needs a file");
+    if (no_proof && output.certificate) throw InputError("--no-proof and --certificate exclude each other");
+    if (spec.shard.count > max_search_shards)
+      throw InputError("a search has at most " + counted(max_search_shards, "shard"));
+    if (!to_merge.empty() && (spec.shard.count > 1 || searching.journal))
+      throw InputError("--merge goes with neither --shard nor --journal");
+    if (spec.shard.count > 1 && !searching.journal)
+      note("without --journal, this shard's work cannot be merged");
+    searching.certificate = output.certificate;
+    searching.journal_keeps_proofs = !no_proof;
+    std::vector<Text> inputs = {choice.file, hint, sketch};
+    for (const Text& input : inputs) require_distinct(searching.journal, input);
+    inputs.push_back(searching.journal);
+    inputs.insert(inputs.end(), to_merge.begin(), to_merge.end());
+    output.prepare(inputs);
+  }
+
+  void settle_family() {
+    TableFamily& family = spec.family;
+    family.colors = colors.value_or(0);
+    if (sketch) {
+      const Algorithm& outline = family.sketch.emplace(load_sketch(*sketch)).outline;
+      if (colors && *colors != outline.color_count())
+        throw InputError(fmt::format("--colors is {}, but {} has {}", *colors, source_name(*sketch),
+                                     counted(outline.colors.size(), "color")));
+      family.colors = outline.color_count();
+      spec.graph_class = outline.graph_class;
+    }
+    if (const std::optional<std::string> contradiction = family.contradiction())
+      throw InputError(*contradiction);
+    if (hint && searching.guides.emplace_back(load_algorithm(*hint)).color_count() > family.colors)
+      throw InputError("--hint has more colors than --colors allows");
+  }
+
+  std::vector<Graph> collect_graphs() {
+    constexpr std::size_t most_graphs = 2000000;
+    choice.settle(spec.graph_class);
+    spec.graph_class = choice.named_class.value_or(spec.graph_class);
+    std::vector<Graph> graphs;
+    for (NamedGraph& named : choice.collect(most_graphs, "search keeps them all in memory")) {
+      if (graphs.emplace_back(std::move(named.graph)).size() > max_search_nodes)
+        throw InputError("search takes graphs of at most " + counted(max_search_nodes, "node"));
+    }
+    spec.scope = choice.most_nodes == 0
+                     ? "the " + counted(graphs.size(), "supplied graph")
+                     : fmt::format("the {} with {}{}",
+                                   counted(graphs.size(), name_of(choice.family.graph_class) + " graph") +
+                                       choice.family.bound_text(),
+                                   choice.fewest_nodes == choice.most_nodes ? "" : "up to ",
+                                   counted(choice.most_nodes, "node"));
+    return graphs;
   }
 
   ExitCode run() {
-    constexpr std::size_t most_graphs = 2000000;
-    solving.wants_certificate = certificate.has_value();
-    if (certificate == "-") throw InputError("--certificate needs a file");
-    if (hint && solving.guides.emplace_back(load_algorithm(*hint)).color_count() > colors)
-      throw InputError("--hint has more colors than --colors allows");
-    for (const Text& path : {output, certificate}) prepare_output(path, {choice.file, hint});
-    choice.settle(GraphClass::connected);
-    std::vector<Graph> graphs;
-    for (NamedGraph& named : choice.collect(most_graphs, "search keeps them all in memory"))
-      graphs.push_back(std::move(named.graph));
+    settle_options();
+    settle_family();
+    std::vector<Graph> graphs = collect_graphs();
     const int most_nodes = std::ranges::max(graphs, {}, &Graph::size).size();
-    if (most_nodes > max_search_nodes)
-      throw InputError("search takes graphs of at most " + counted(max_search_nodes, "node"));
-    const std::string scope =
-        choice.most_nodes == 0
-            ? "the " + counted(graphs.size(), "supplied graph")
-            : fmt::format("the {} with {}{}",
-                          counted(graphs.size(), name_of(choice.family.graph_class) + " graph") +
-                              choice.family.bound_text(),
-                          choice.fewest_nodes == most_nodes ? "" : "up to ", counted(most_nodes, "node"));
     const Limits limits = resources.limits();
-    solving.limits = limits.within(seconds);
-
-    const SearchResult result = [&] {
-      const ProgressLine line([&progress = *solving.progress](double elapsed) {
-        return fmt::format("{}: {} in play, {}, {:.1f}% refuted", describe_duration(elapsed),
-                           counted(progress.graphs_in_play, "graph"), counted(progress.splits, "split"),
-                           100 * progress.refuted_share);
+    searching.limits = limits.within(seconds);
+    SearchResult result;
+    if (to_merge.empty()) {
+      const ProgressLine line([&progress = *searching.progress](double elapsed) {
+        return fmt::format("{}: {} in play, {} guesses, {} refuted", describe_duration(elapsed),
+                           counted(progress.graphs_in_play, "graph"), with_commas(progress.guesses),
+                           describe_share(progress.refuted_share));
       });
-      return search_algorithm(std::move(graphs), colors, choice.family.graph_class, solving);
-    }();
-    if (result.kind != SearchResult::Kind::found) note_if_stale(output, "no algorithm");
-    if (result.kind != SearchResult::Kind::none) note_if_stale(certificate, "no proof");
-    const bool sees_counts = solving.sight == Sight::counts;
-    if (result.kind == SearchResult::Kind::undecided) {
-      const bool timed_out = solving.limits.is_cancelled() && !limits.is_cancelled();
-      print(fmt::format("undecided: {} colors ({}) on {}: {}.\n", colors, describe_sight(sees_counts), scope,
-                        timed_out ? "the time limit was reached" : result.shortfall));
-      return exit_incomplete;
+      result = search_algorithm(std::move(graphs), spec, searching);
+      if (result.shortfall == Cancelled().what() && !limits.is_cancelled())
+        result.shortfall = "the time limit was reached";
+    } else {
+      spec.graphs_digest = digest_of(graphs);
+      result = merge_searches(to_merge, output.certificate, limits, spec).result;
     }
-    if (result.kind == SearchResult::Kind::none) {
-      std::vector<std::string> graph6;
-      for (const Graph& graph : result.in_play) graph6.push_back(to_graph6(graph));
-      print(fmt::format("none: {} colors are too few for {}.\n{}", colors, scope,
-                        no_algorithm(colors, sees_counts, graph6)));
-      if (certificate) write_file(*certificate, result.certificate);
-      print(certificate ? "To check the proof:\n  crayon certify " + shell_path(*certificate) + "\n"
-                        : "Add --certificate FILE for a proof that can be checked.\n");
-      return exit_no;
-    }
-    // As comments, so that standard output is a rule file too.
-    const std::string heading =
-        fmt::format("# found: an algorithm with {} colors ({}).\n# It is verified on {} only.\n# {}\n",
-                    colors, describe_sight(sees_counts), scope,
-                    look_further(result.algorithm, choice.family, most_nodes, limits));
-    print(heading + result.algorithm.text);
-    if (output && *output != "-") write_file(*output, heading + result.algorithm.text);
-    return exit_yes;
+    const bool is_found = result.kind == SearchResult::Kind::found;
+    choice.family.graph_class = spec.graph_class;
+    return output.report(spec, result,
+                         is_found ? look_further(result.algorithm, choice.family, most_nodes, limits) : "");
   }
 };
 
@@ -120,7 +168,8 @@ struct SearchJob {
 Command search_command() {
   return command_of<SearchJob>("search", "Find an algorithm with K colors, or prove that there is none",
                                {"crayon search --colors 3 --class tree-or-cycle --max-nodes 7 -o three.rules",
-                                "crayon search --colors 2 --max-nodes 5 --certificate two.cert"});
+                                "crayon search --colors 2 --max-nodes 5 --certificate two.cert",
+                                "crayon search --sketch idea.rules --max-nodes 6 --journal idea.journal"});
 }
 
 }  // namespace crayon

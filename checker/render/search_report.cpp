@@ -2,21 +2,66 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
+#include <nlohmann/json.hpp>
+
+#include "algorithms/guard.hpp"
 #include "support/text.hpp"
 
 namespace crayon {
 
-std::string describe_sight(bool sees_counts) {
-  return sees_counts ? "observing counts, the paper's model"
-                     : "observing presence only, which is weaker than the paper's model";
+bool SearchTerms::is_restricted() const {
+  return most_counted < max_degree || dead_color || no_repaint || !sketch.empty();
 }
 
-std::string no_algorithm(int colors, bool sees_counts, const std::vector<std::string>& graph6) {
-  return fmt::format(
-      "No algorithm with {} colors ({}) explores {}:\n  {}\n{}", colors, describe_sight(sees_counts),
-      graph6.size() == 1 ? "this graph" : fmt::format("all of these {} graphs", graph6.size()),
-      join(graph6, " "),
-      sees_counts ? "" : "This is no lower bound for the paper's model, in which the agent sees counts.\n");
+std::string SearchTerms::text() const {
+  if (!is_restricted()) return "observing counts, the paper's model";
+  std::vector<std::string> parts = {most_counted == 1 ? "observing presence only"
+                                    : most_counted < max_degree
+                                        ? fmt::format("observing counts up to {}", most_counted)
+                                        : "observing counts"};
+  if (dead_color) parts.emplace_back("with a dead color");
+  if (no_repaint) parts.emplace_back("with no repainting to the first color");
+  if (!sketch.empty()) parts.emplace_back("agreeing with the sketch");
+  return join(parts, ", ") + ", which is weaker than the paper's model";
+}
+
+std::string no_algorithm(const SearchTerms& terms, const std::vector<std::string>& graph6) {
+  std::string text =
+      fmt::format("No algorithm with {} colors ({}) explores {}:\n  {}\n", terms.colors, terms.text(),
+                  graph6.size() == 1 ? "this graph" : fmt::format("all of these {} graphs", graph6.size()),
+                  join(graph6, " "));
+  if (!terms.sketch.empty()) text += "The sketch:\n";
+  for (const std::string& line : terms.sketch) text += "  " + printable(line) + "\n";
+  if (terms.is_restricted())
+    text += "This is no lower bound for the paper's model, which has none of these restrictions.\n";
+  return text;
+}
+
+std::string search_json(const SearchTerms& terms, const std::string& verdict, double refuted_share,
+                        const std::vector<std::string>& graph6, const std::string& rules) {
+  using Object = nlohmann::ordered_json;
+  return Object{{"format", 1},
+                {"verdict", verdict},
+                {"colors", terms.colors},
+                {"observe", terms.most_counted},
+                {"dead_color", terms.dead_color},
+                {"no_repaint", terms.no_repaint},
+                {"sketch", terms.sketch.empty() ? Object() : Object(terms.sketch)},
+                {"refuted_share", verdict == "none" ? 1 : refuted_share},
+                {"graphs", graph6},
+                {"rules", rules.empty() ? Object() : Object(rules)}}
+             .dump() +
+         "\n";
+}
+
+std::string describe_share(double share) {
+  const double percent = 100 * share;
+  if (percent > 0 && percent < 1e-9) return "less than 0.000000001%";
+  const int decimals =
+      percent <= 0 || percent >= 1 ? 1 : 1 - static_cast<int>(std::floor(std::log10(percent)));
+  const double scale = std::pow(10, decimals);
+  return fmt::format("{:.{}f}%", std::min(std::floor(percent * scale + 1e-6) / scale, 99.9), decimals);
 }
 
 }  // namespace crayon

@@ -1,42 +1,83 @@
 #include "checker/search/certificate_writer.hpp"
 
 #include <fmt/core.h>
+#include <zlib.h>
 
-#include <boost/crc.hpp>
+#include <algorithm>
 
-#include "generators/formats/graph6.hpp"
+#include "support/text.hpp"
 
 namespace crayon {
+namespace {
 
-void write_split(std::string& proof, std::uint32_t observation, int paints) {
-  proof.append("\ns").append(std::to_string(observation)).append(" ").append(std::to_string(paints));
+std::string prefix_form(const Quantity& quantity) {
+  constexpr std::uint64_t beyond_any_count = 1000000000;
+  if (quantity.kind == Quantity::Kind::degree) return "degree";
+  return fmt::format("{} {}", quantity.kind == Quantity::Kind::count ? "count" : "number",
+                     std::min(quantity.value, beyond_any_count));
 }
 
-void write_failure(std::string& proof, int graph) { proof.append(" ").append(std::to_string(graph)); }
-
-std::string seal_certificate(std::string body) {
-  // Over the words, each followed by one space, so that other line endings do no harm.
-  boost::crc_32_type crc;
-  for (const char letter : body) crc.process_byte(letter == '\n' ? ' ' : letter);
-  crc.process_byte(' ');
-  body += fmt::format("\nend {}\n", crc.checksum());
-  return body;
-}
-
-std::string write_certificate(const Puzzle& puzzle, Sight sight, std::string proof) {
-  std::string head = fmt::format("crayon-certificate 1\ncolors {}\nobserve {}\ngraphs {}\n", puzzle.colors,
-                                 sight_names[static_cast<int>(sight)], puzzle.graphs.size());
-  for (const Graph& graph : puzzle.graphs) head += to_graph6(graph) + "\n";
-  const std::vector<Observation> observations = puzzle.observations.all();
-  head += fmt::format("observations {}\n", observations.size());
-  for (const Observation& observation : observations) {
-    head += std::to_string(observation.own);
-    for (int color = 0; color < puzzle.colors; ++color)
-      head += " " + std::to_string(observation.counts[color]);
-    head += "\n";
+std::string prefix_form(const Guard& guard) {
+  using Kind = Guard::Kind;
+  if (guard.kind == Kind::present) return fmt::format("has {}", guard.color);
+  if (guard.kind == Kind::comparison) {
+    if (guard.left.kind == Quantity::Kind::number && guard.right.kind == Quantity::Kind::number)
+      return guard.holds({}) ? "= number 0 number 0" : "= number 0 number 1";
+    return fmt::format("{} {} {}", trim(rule_file_syntax({}).relations[static_cast<int>(guard.relation)]),
+                       prefix_form(guard.left), prefix_form(guard.right));
   }
-  proof.insert(0, head + "proof");
-  return seal_certificate(std::move(proof));
+  std::string text =
+      guard.kind == Kind::negation
+          ? "not"
+          : fmt::format("{} {}", guard.kind == Kind::all_of ? "and" : "or", guard.operands.size());
+  for (const Guard& operand : guard.operands) text += " " + prefix_form(operand);
+  return text;
+}
+
+std::string sketch_lines(const Algorithm& outline) {
+  std::string text = fmt::format("names {}\nabsent {}\nrules {}\n", join(outline.colors, " "),
+                                 absent_mode_names[static_cast<int>(outline.absent)], outline.rules.size());
+  for (const Rule& rule : outline.rules) {
+    std::string label = rule.label;
+    std::ranges::replace(label, ' ', '_');
+    text += label;
+    for (const int color : {rule.own == any_color ? hole : rule.own, rule.paint, rule.target})
+      text += " " + (color < max_colors ? std::to_string(color) : outline.target_name(color));
+    text += " " + prefix_form(rule.guard) + "\n";
+  }
+  return text;
+}
+
+}  // namespace
+
+CertificateWriter::CertificateWriter(const std::string& path, const TableFamily& family) : file_(path) {
+  const auto word = [](bool value) { return value ? "yes" : "no"; };
+  add(fmt::format("crayon-certificate 2\ncolors {}\nobserve {}\ndead-color {}\nno-repaint {}\nsketch {}\n{}",
+                  family.colors, family.most_counted, word(family.dead_color), word(family.no_repaint),
+                  word(family.sketch.has_value()),
+                  family.sketch ? sketch_lines(family.sketch->outline) : ""));
+}
+
+void CertificateWriter::add(std::string_view block) {
+  // Over the words, each followed by one space, so that other line endings do no harm.
+  std::string words(block);
+  for (char& letter : words) letter = letter == '\n' ? ' ' : letter;
+  checksum_ = crc32_z(checksum_, reinterpret_cast<const Bytef*>(words.data()), words.size());
+  file_.append(block);
+}
+
+std::size_t CertificateWriter::add_keeping(std::string_view block) {
+  add(block);
+  return kept_++;
+}
+
+void CertificateWriter::conclude(const CaseTree& tree, const std::vector<Graph>& graphs) {
+  ProofText proof(0);
+  for (std::size_t number = 0; number < graphs.size(); ++number) proof.define_graph(number, graphs[number]);
+  tree.write_conclusion(proof);
+  add(proof.take());
+  file_.append(fmt::format("end {}\n", checksum_));
+  file_.commit();
 }
 
 }  // namespace crayon

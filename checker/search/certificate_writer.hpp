@@ -1,18 +1,26 @@
 #pragma once
 
-#include <string>
-
-#include "checker/search/game_graph.hpp"
+#include "checker/search/case_tree.hpp"
+#include "support/files.hpp"
 
 namespace crayon {
 
-/// A proof is a tree in prefix order: a split, then a failure or a further split for each of its cases.
-void write_split(std::string& proof, std::uint32_t observation, int paints);
-void write_failure(std::string& proof, int graph);
+/// Streams a certificate into a draft, which replaces the file only when it is whole.
+class CertificateWriter {
+ public:
+  CertificateWriter(const std::string& path, const TableFamily& family);
 
-/// The whole certificate that no table explores the puzzle's graphs.
-std::string write_certificate(const Puzzle& puzzle, Sight sight, std::string proof);
-/// Adds the last line, with its checksum, to all that comes before it.
-std::string seal_certificate(std::string body);
+  /// Takes a block of a ProofText.
+  void add(std::string_view block);
+  /// For a block that ends by keeping a lemma; gives the number of that.
+  std::size_t add_keeping(std::string_view block);
+  /// Says that no table of the family explores these graphs.
+  void conclude(const CaseTree& tree, const std::vector<Graph>& graphs);
+
+ private:
+  DraftFile file_;
+  std::uint32_t checksum_ = 0;
+  std::size_t kept_ = 0;
+};
 
 }  // namespace crayon

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "checker/search/backtracker.hpp"
+#include <deque>
+
+#include "checker/search/solver.hpp"
 
 namespace crayon {
 
@@ -8,24 +10,27 @@ namespace crayon {
 /// one bad early decision as a complete search does.
 class Finder {
  public:
-  /// `guides` are algorithms whose actions some of the searches try first.
-  Finder(const Puzzle& puzzle, Sight sight, const std::vector<Algorithm>& guides, const Limits& limits);
+  Finder(const TableFamily& family, Limits limits);
 
-  /// The search with this number, which sets its length, its guide and its random choices.
-  std::optional<Candidate> attempt(std::uint64_t number, const std::function<bool()>& go_on);
+  /// The search with this number, which sets its length and its guide, and with `seed` its random choices.
+  /// Some searches try the actions of `guides` first. `go_on` is told of the guesses made, and may end it.
+  std::optional<Candidate> attempt(std::uint64_t number, std::uint64_t seed,
+                                   std::span<const std::unique_ptr<Board>> boards,
+                                   const std::vector<Algorithm>& guides,
+                                   const std::function<bool(std::uint64_t)>& go_on);
 
   /// False once it has refuted all that see less than was asked for; then a refutation is the likelier end.
-  [[nodiscard]] bool is_hopeful() const { return weakest_sight_ > static_cast<int>(sight_); }
+  [[nodiscard]] bool is_hopeful() const { return trials_.size() > 1; }
 
  private:
-  Backtracker& backtracker_for(Sight sight);
+  struct Trial {
+    TableFamily family;
+    std::optional<Solver> solver;
+  };
 
-  const Puzzle& puzzle_;
-  Sight sight_;
-  const std::vector<Algorithm>& guides_;
   Limits limits_;
-  std::array<std::optional<Backtracker>, 3> backtrackers_;              ///< by sight
-  int weakest_sight_ = static_cast<int>(Sight::presence_without_last);  ///< that is not refuted yet
+  /// Ever wider families that are not refuted yet, up to the one asked for.
+  std::deque<Trial> trials_;
 };
 
 }  // namespace crayon

@@ -31,105 +31,115 @@ std::vector<std::vector<int>> some_automorphisms(const Graph& graph) {
 
 }  // namespace
 
-Puzzle::Puzzle(std::vector<Graph> given, int colors) : graphs(std::move(given)), colors(colors) {
-  if (graphs.size() > std::numeric_limits<std::uint16_t>::max())
+Board::Board(Graph given) : graph(std::move(given)), symmetries(some_automorphisms(graph)) {}
+
+void GameGraph::add(const Board& board) {
+  if (boards_.size() == std::numeric_limits<std::uint16_t>::max())
     throw LimitReached("the limit of 65,535 graphs in play was reached");
-  for (const Graph& graph : graphs) symmetries.push_back(some_automorphisms(graph));
-}
-
-GameGraph::GameGraph(const Puzzle& puzzle, Sight sight, const Limits& limits)
-    : puzzle_(puzzle), sight_(sight), lease_(limits) {
-  for (int graph = 0; graph < std::ssize(puzzle.graphs); ++graph) {
-    for (int start = 0; start < puzzle.graphs[graph].size(); ++start) {
-      Key key{.visited = bit(start), .graph = graph};
-      key.configuration.move_to(start);
-      if (const Id id = state_for(key, start); std::ranges::count(initial_, id) == 0) initial_.push_back(id);
-    }
+  boards_.push_back(&board);
+  for (int start = 0; start < board.graph.size(); ++start) {
+    Key key{.visited = bit(start), .graph = static_cast<int>(boards_.size()) - 1, .start = start};
+    key.configuration.move_to(start);
+    if (const std::size_t known = states_.size(); state_for(key) == known)
+      initial_.push_back(static_cast<Id>(known));
   }
 }
 
-GameGraph::Id GameGraph::observation_for(const Key& key) {
-  Observation seen{key.configuration.color(key.configuration.position()),
-                   observe(puzzle_.graphs[key.graph], key.configuration)};
-  for (std::uint8_t& count : seen.counts)
-    count = sight_ == Sight::counts ? count : std::min<std::uint8_t>(count, 1);
-  if (sight_ == Sight::presence_without_last) seen.counts[puzzle_.colors - 1] = 0;
-  const auto [entry, is_new] = observation_ids_.try_emplace(seen, static_cast<Id>(observations_.size()));
-  if (is_new) {
-    observations_.push_back(seen);
-    shared_numbers_.push_back(puzzle_.observations.number(seen));
-  }
+GameGraph::Id GameGraph::number_of(const Observation& observation) {
+  const auto [entry, is_new] =
+      observation_ids_.try_emplace(observation, static_cast<Id>(observations_.size()));
+  if (!is_new) return entry->second;
+  const std::vector<Move> moves = family_.moves(observation);
+  lease_.grow_by(256 + 256 * moves.size());
+  observations_.push_back(observation);
+  choices_.push_back({static_cast<Id>(moves_.size()), static_cast<Id>(moves.size())});
+  moves_.insert(moves_.end(), moves.begin(), moves.end());
+  owners_.resize(moves_.size(), entry->second);
   return entry->second;
 }
 
-bool GameGraph::is_walled_in(const Key& key, int start) const {
-  if (sight_ != Sight::presence_without_last) return false;
-  const Graph& graph = puzzle_.graphs[key.graph];
+/// Dead nodes cut the agent off from its start, or from a node that it has not visited.
+bool GameGraph::is_walled_in(const Key& key) const {
+  if (!family_.dead_color) return false;
+  const Graph& graph = boards_[key.graph]->graph;
   const NodeSet open = reachable(graph.rows(), key.configuration.position(),
-                                 ~key.configuration.colored(puzzle_.colors - 1, graph.nodes()));
-  return ((bit(start) | (graph.nodes() & ~key.visited)) & ~open) != 0;
+                                 ~key.configuration.colored(family_.colors - 1, graph.nodes()));
+  return ((bit(key.start) | (graph.nodes() & ~key.visited)) & ~open) != 0;
 }
 
-GameGraph::Id GameGraph::state_for(const Key& key, int start) {
-  const Graph& graph = puzzle_.graphs[key.graph];
+/// Nothing if a symmetry of the configuration moves the start: it is then reached from two starts.
+std::optional<GameGraph::Key> GameGraph::least_image(const Key& key) const {
+  const Board& board = *boards_[key.graph];
   Key least = key;
-  int least_start = start;
-  bool doomed = is_walled_in(key, start);
-  for (const std::vector<int>& image_of : puzzle_.symmetries[key.graph]) {
+  for (const std::vector<int>& image_of : board.symmetries) {
     if (image_of[key.configuration.position()] > least.configuration.position()) continue;
-    Key image{.graph = key.graph};
-    for (int node = 0; node < graph.size(); ++node)
+    Key image{.graph = key.graph, .start = image_of[key.start]};
+    for (int node = 0; node < board.graph.size(); ++node)
       image.configuration.paint(image_of[node], key.configuration.color(node));
     for (const int node : Members(key.visited)) image.visited |= bit(image_of[node]);
     image.configuration.move_to(image_of[key.configuration.position()]);
     if (image.configuration == least.configuration) {
-      doomed |= image_of[start] != least_start;
-      if (image_of[start] == least_start) least.visited = std::min(least.visited, image.visited);
+      if (image.start != least.start) return std::nullopt;
+      least.visited = std::min(least.visited, image.visited);
     } else if (std::pair(image.configuration.position(), image.configuration.words) <
                std::pair(least.configuration.position(), least.configuration.words)) {
       least = image;
-      least_start = image_of[start];
     }
   }
-  for (auto [entry, end] = state_ids_.equal_range(least); entry != end; ++entry) {
-    if (states_[entry->second].start == least_start && states_[entry->second].doomed == doomed)
-      return entry->second;
-  }
-  const auto id = static_cast<Id>(states_.size());
-  const std::size_t moves = static_cast<std::size_t>(puzzle_.colors) * puzzle_.colors;
-  if (edge_lists_.size() + moves > std::numeric_limits<Id>::max())
-    throw LimitReached("the limit on the number of states was reached");
-  // Generous: it covers vectors at twice their size, both maps, and what the search keeps for a state.
-  lease_.grow_by(512 + 2 * moves * sizeof(Edges));
-  const Id configuration =
-      configuration_ids_
-          .try_emplace({least.configuration, 0, least.graph}, static_cast<Id>(configuration_ids_.size()))
-          .first->second;
-  states_.push_back({configuration, observation_for(least), static_cast<Id>(edge_lists_.size()),
-                     static_cast<std::uint16_t>(key.graph), static_cast<std::uint8_t>(least_start),
-                     least.configuration.position() == least_start && least.visited == graph.nodes(),
-                     doomed});
-  keys_.push_back(least);
-  edge_lists_.resize(edge_lists_.size() + moves);
-  state_ids_.emplace(least, id);
-  return id;
+  return least;
 }
 
-void GameGraph::make_edges(Id id, Move move, std::size_t index) {
-  const Key from = keys_[id];
+GameGraph::Id GameGraph::state_for(const Key& key) {
+  const std::optional<Key> least = is_walled_in(key) ? std::nullopt : least_image(key);
+  if (!least) return nobody;
+  if (const auto known = state_ids_.find(*least); known != state_ids_.end()) return known->second;
+  const Configuration& at = least->configuration;
+  const Id observation =
+      number_of(family_.observation(at.color(at.position()), observe(boards_[key.graph]->graph, at)));
+  const Choices choices = choices_[observation];
+  if (states_.size() % 1024 == 0) limits_.poll();
+  if (edges_.size() > nobody / 2) throw LimitReached("the limit on the number of states was reached");
+  // Generous: it covers vectors at twice their size, both maps, and what the search keeps for a state.
+  lease_.grow_by(400 + 4 * sizeof(Edge) * choices.count);
+  const Id configuration =
+      configuration_ids_.try_emplace({at, 0, key.graph}, static_cast<Id>(configuration_ids_.size()))
+          .first->second;
+  const auto entry = state_ids_.emplace(*least, static_cast<Id>(states_.size())).first;
+  states_.push_back({configuration, observation, static_cast<Id>(edges_.size()) - choices.first,
+                     static_cast<std::uint16_t>(key.graph), static_cast<std::uint8_t>(least->start)});
+  keys_.push_back(&entry->first);
+  edges_.resize(edges_.size() + choices.count);
+  return entry->second;
+}
+
+GameGraph::Edge GameGraph::successors(const Key& from, Move move) {
+  const Graph& graph = boards_[from.graph]->graph;
   const int at = from.configuration.position();
-  const auto begin = static_cast<Id>(targets_.size());
+  if (move.stops()) return {at == from.start && from.visited == graph.nodes() ? Edge::ends : Edge::fails};
+  std::vector<Id> targets;
   for (const int node :
-       Members(from.configuration.colored(move.target, puzzle_.graphs[from.graph].neighbors(at)))) {
+       Members(move.target == target_stay ? bit(at)
+                                          : from.configuration.colored(move.target, graph.neighbors(at)))) {
     Key next = from;
     next.configuration.paint(at, move.paint);
     next.configuration.move_to(node);
     next.visited |= bit(node);
-    const Id target = state_for(next, states_[id].start);
-    if (std::find(targets_.begin() + begin, targets_.end(), target) == targets_.end())
-      targets_.push_back(target);
+    const Id target = state_for(next);
+    if (target == nobody) return {Edge::fails};
+    if (std::ranges::count(targets, target) == 0) targets.push_back(target);
   }
-  edge_lists_[index] = {begin, static_cast<Id>(targets_.size())};
+  if (targets.empty()) return {Edge::fails};
+  Edge edge{targets.back()};
+  for (std::size_t index = targets.size() - 1; index-- > 0;) {
+    edges_.push_back(edge);
+    edge = {targets[index], static_cast<Id>(edges_.size() - 1)};
+  }
+  return edge;
+}
+
+GameGraph::Edge GameGraph::make_edge(Id from, Id choice) {
+  const Edge edge = successors(*keys_[from], moves_[choice]);
+  return edges_[states_[from].edge_base + choice] = edge;
 }
 
 }  // namespace crayon

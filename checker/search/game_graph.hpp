@@ -1,93 +1,107 @@
 #pragma once
 
-#include <span>
+#include <map>
 #include <unordered_map>
 
 #include "checker/model/configuration.hpp"
-#include "checker/search/observation.hpp"
+#include "checker/search/table_family.hpp"
 #include "support/limits.hpp"
 
 namespace crayon {
 
-/// What is asked: a table with so many colors for all these graphs.
-struct Puzzle {
-  Puzzle(std::vector<Graph> graphs, int colors);
+/// A graph in play, with some of its automorphisms. The identity is among them.
+struct Board {
+  explicit Board(Graph graph);
 
-  std::vector<Graph> graphs;
-  std::vector<std::vector<std::vector<int>>>
-      symmetries;  ///< by graph: some automorphisms, the identity among them
-  int colors;
-  mutable ObservationIndex observations;
+  Graph graph;
+  std::vector<std::vector<int>> symmetries;
 };
 
-/// The states that any table could reach on a puzzle's graphs, up to symmetry, made as they are needed.
+/// The states that any table could reach on some graphs, up to symmetry, made as they are needed.
 /// A state is a configuration with its start and the nodes visited. One thread uses it.
 class GameGraph {
  public:
   using Id = std::uint32_t;
+  static constexpr Id nobody = ~Id{0};
+
+  /// The moves of an observation are its *choices*, numbered in one run.
+  struct Choices {
+    Id first = 0, count = 0;
+  };
   struct State {
     Id configuration;
     Id observation;
-    Id first_edge_list;
+    Id edge_base;  ///< plus a choice gives its edge
     std::uint16_t graph;
     std::uint8_t start;
-    bool may_stop;  ///< on the start, with every node visited
-    bool doomed;    ///< a symmetry of the configuration moves the start, or nodes never entered bar the way
+  };
+  /// The first successor of a state under a choice, and where the others are.
+  struct Edge {
+    static constexpr Id unmade = nobody, fails = nobody - 1, ends = nobody - 2;
+    Id target = unmade;
+    Id next = nobody;
   };
 
-  GameGraph(const Puzzle& puzzle, Sight sight, const Limits& limits);
+  GameGraph(const TableFamily& family, const Limits& limits)
+      : family_(family), limits_(limits), lease_(limits) {}
 
+  /// The board must outlive this.
+  void add(const Board& board);
+  /// Numbers the observation if it is new.
+  Id number_of(const Observation& observation);
+
+  [[nodiscard]] const TableFamily& family() const { return family_; }
+  [[nodiscard]] const std::vector<const Board*>& boards() const { return boards_; }
   [[nodiscard]] const std::vector<Id>& initial_states() const { return initial_; }
   [[nodiscard]] const State& state(Id id) const { return states_[id]; }
   [[nodiscard]] std::size_t states() const { return states_.size(); }
   [[nodiscard]] std::size_t configurations() const { return configuration_ids_.size(); }
   [[nodiscard]] const std::vector<Observation>& observations() const { return observations_; }
-  /// The observation's number in the puzzle's index.
-  [[nodiscard]] std::uint32_t shared_number(Id observation) const { return shared_numbers_[observation]; }
+  [[nodiscard]] Choices choices_of(Id observation) const { return choices_[observation]; }
+  [[nodiscard]] std::size_t choices() const { return moves_.size(); }
+  [[nodiscard]] Move move_of(Id choice) const { return moves_[choice]; }
+  [[nodiscard]] Id observation_of(Id choice) const { return owners_[choice]; }
 
-  /// A range for `target`. Making it may add states.
-  struct Edges {
-    Id begin = 0, end = 0;
-  };
-  Edges edges(Id id, Move move) {
-    const std::size_t index = states_[id].first_edge_list + move.paint * puzzle_.colors + move.target;
-    if (edge_lists_[index].end == 0) [[unlikely]]
-      make_edges(id, move, index);
-    return edge_lists_[index];
-  }
-  [[nodiscard]] Id target(Id edge) const { return targets_[edge]; }
+  [[nodiscard]] Edge edge(const State& from, Id choice) const { return edges_[from.edge_base + choice]; }
+  [[nodiscard]] Edge next_edge(Edge edge) const { return edges_[edge.next]; }
+  /// May add states and observations.
+  Edge make_edge(Id from, Id choice);
 
  private:
   struct Key {
     Configuration configuration;
     NodeSet visited = 0;
     int graph = 0;
+    int start = 0;
     bool operator==(const Key&) const = default;
   };
   struct KeyHash {
     std::size_t operator()(const Key& key) const {
-      return key.configuration.hash() + key.visited * 1000003 + static_cast<std::size_t>(key.graph) * 7919;
+      return key.configuration.hash() + key.visited * 1000003 + static_cast<std::size_t>(key.graph) * 7919 +
+             key.start;
     }
   };
 
-  [[nodiscard]] bool is_walled_in(const Key& key, int start) const;
-  Id state_for(const Key& key, int start);
-  Id observation_for(const Key& key);
-  void make_edges(Id id, Move move, std::size_t index);
+  [[nodiscard]] bool is_walled_in(const Key& key) const;
+  [[nodiscard]] std::optional<Key> least_image(const Key& key) const;
+  /// Nobody if every table fails from there.
+  Id state_for(const Key& key);
+  Edge successors(const Key& from, Move move);
 
-  const Puzzle& puzzle_;
-  Sight sight_;
+  const TableFamily& family_;
+  Limits limits_;
   MemoryLease lease_;
+  std::vector<const Board*> boards_;
   std::vector<Id> initial_;
   std::vector<State> states_;
-  std::vector<Key> keys_;
-  std::vector<Edges> edge_lists_;
-  std::vector<Id> targets_;
-  std::unordered_multimap<Key, Id, KeyHash> state_ids_;  ///< one for each start
-  std::unordered_map<Key, Id, KeyHash> configuration_ids_;
+  std::vector<const Key*> keys_;
+  std::vector<Edge> edges_;
+  std::unordered_map<Key, Id, KeyHash> state_ids_, configuration_ids_;
   std::map<Observation, Id> observation_ids_;
   std::vector<Observation> observations_;
-  std::vector<std::uint32_t> shared_numbers_;
+  std::vector<Choices> choices_;
+  std::vector<Move> moves_;
+  std::vector<Id> owners_;
 };
 
 }  // namespace crayon

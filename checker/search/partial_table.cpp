@@ -1,114 +1,196 @@
 #include "checker/search/partial_table.hpp"
 
 namespace crayon {
+namespace {
 
-PartialTable::PartialTable(const Puzzle& puzzle, Sight sight, const Limits& limits)
-    : game_(puzzle, sight, limits), sight_(sight) {
-  fit_game();
-  for (const Id state : game_.initial_states()) {
-    if (!reach(state, {})) throw std::logic_error("two initial states conflict");
-  }
-}
+constexpr int longest_execution = 10000;
+
+}  // namespace
 
 void PartialTable::fit_game() {
-  entries_.resize(game_.observations().size());
+  chosen_.resize(game_.observations().size(), nobody);
+  waiting_.resize(game_.observations().size());
   visits_.resize(game_.states());
-  first_in_configuration_.resize(game_.configurations(), nobody);
+  places_.resize(game_.configurations());
 }
 
-bool PartialTable::fail(Id state, const Blame& blame) {
-  conflict_ = {blame, game_.state(state).graph};
-  return false;
+void PartialTable::clear() {
+  while (!steps_.empty()) undo();
+  culprits_.clear();
+  fit_game();
+  for (std::size_t index = reached_.size(); index < game_.initial_states().size(); ++index)
+    reach(game_.initial_states()[index], nobody);
 }
 
-bool PartialTable::fail_by_cycle(Id entry) {
-  Blame blame = visits_[entry].blame;
-  for (auto state = path_.rbegin();; ++state) {
-    blame.add(entries_[game_.state(*state).observation].depth);
-    if (*state == entry) return fail(entry, blame);
+inline GameGraph::Edge PartialTable::edge_of(Id state, const GameGraph::State& facts, Id choice) {
+  GameGraph::Edge edge = game_.edge(facts, choice);
+  if (edge.target == GameGraph::Edge::unmade) [[unlikely]] {
+    edge = game_.make_edge(state, choice);
+    fit_game();
   }
+  return edge;
 }
 
-bool PartialTable::reach(Id state, const Blame& blame) {
+void PartialTable::begin_failure(Id state) {
+  const auto end = static_cast<Id>(culprits_.size());
+  failure_ = {.graph = game_.state(state).graph, .first_observation = end, .end_observation = end};
+}
+
+void PartialTable::blame(Id state) {
+  culprits_.push_back(game_.state(state).observation);
+  ++failure_.end_observation;
+}
+
+void PartialTable::reach(Id state, Id parent) {
   const GameGraph::State& facts = game_.state(state);
-
-  if (facts.doomed) return fail(state, blame);
-  // From one configuration, the agent cannot stop on two different starts.
-  Id& first = first_in_configuration_[facts.configuration];
-  if (first != nobody && game_.state(first).start != facts.start) {
-    Blame both = blame;
-    both.add(visits_[first].blame);
-    return fail(state, both);
+  if (Place& place = places_[facts.configuration]; place.owner == nobody) {
+    place.owner = state;
+    place.owner_start = facts.start;
   }
-  if (first == nobody) first = state;
-  visits_[state].blame = blame;
+  visits_[state].parent = parent;
   visits_[state].reached = true;
   reached_.push_back(state);
-  std::vector<Id>& alike = entries_[facts.observation].states;
-  if (alike.empty()) met_.push_back(facts.observation);
-  alike.push_back(state);
-  return true;
+  if (waiting_[facts.observation].empty()) met_.push_back(facts.observation);
+  waiting_[facts.observation].push_back({state, ++clock_});
 }
 
 // Goes through states reached before as well, since a new edge may close a cycle through them.
-bool PartialTable::follow(Id state) {
-  constexpr std::size_t longest_path = 10000;
-  const Entry& entry = entries_[game_.state(state).observation];
-  if (!entry.decided || visits_[state].stamp > on_path_) return true;
-  if (visits_[state].stamp == on_path_) return fail_by_cycle(state);
-  Blame onward = visits_[state].blame;
-  onward.add(entry.depth);
-  if (entry.move.stops()) return game_.state(state).may_stop || fail(state, onward);
-  if (path_.size() == longest_path)
-    throw LimitReached("the limit of 10,000 actions in one execution was reached");
-
-  const auto [begin, end] = game_.edges(state, entry.move);
-  if (game_.states() != visits_.size()) fit_game();
-  visits_[state].stamp = on_path_;
-  path_.push_back(state);
-  for (Id edge = begin; edge < end; ++edge) {
-    const Id next = game_.target(edge);
-    if ((!visits_[next].reached && !reach(next, onward)) || !follow(next)) return false;
+bool PartialTable::follow(Id state, int depth) {
+  const GameGraph::State facts = game_.state(state);
+  const Id choice = chosen_[facts.observation];
+  if (choice == nobody || visits_[state].pass > pass_) return true;
+  const auto fail = [&](Id rival) {
+    begin_failure(state);
+    blame(state);
+    failure_.states = {state, rival};
+    return false;
+  };
+  if (visits_[state].pass == pass_) {
+    cycle_entry_ = state;
+    return fail(nobody);
   }
-  path_.pop_back();
-  visits_[state].stamp = on_path_ + 1;
+  if (depth == longest_execution)
+    throw LimitReached("the limit of 10,000 actions in one execution was reached");
+  GameGraph::Edge edge = edge_of(state, facts, choice);
+  if (edge.target == GameGraph::Edge::ends) return true;
+  if (edge.target == GameGraph::Edge::fails) return fail(nobody);
+  visits_[state].pass = pass_;
+  for (;; edge = game_.next_edge(edge)) {
+    if (!visits_[edge.target].reached) {
+      // From one configuration, the agent cannot stop on two different starts.
+      const GameGraph::State& next = game_.state(edge.target);
+      if (const Place& place = places_[next.configuration];
+          place.owner != nobody && place.owner_start != next.start)
+        return fail(place.owner);
+      reach(edge.target, state);
+    }
+    if (!follow(edge.target, depth + 1)) {
+      if (cycle_entry_ == state) cycle_entry_ = nobody;
+      if (cycle_entry_ != nobody) blame(state);
+      return false;
+    }
+    if (edge.next == nobody) break;
+  }
+  visits_[state].pass = pass_ + 1;
   return true;
 }
 
-bool PartialTable::decide(Id observation, Move move) {
-  Entry& entry = entries_[observation];
-  entry.decided = true;
-  entry.move = move;
-  entry.depth = decisions_.size();
-  decisions_.push_back({observation, reached_.size()});
-  on_path_ += 2;
-  path_.clear();
-  for (std::size_t i = 0, waiting = entry.states.size(); i < waiting; ++i) {
-    if (!follow(entries_[observation].states[i])) return false;
+bool PartialTable::choose(Id choice) {
+  const Id observation = game_.observation_of(choice);
+  chosen_[observation] = choice;
+  steps_.push_back({observation, reached_.size(), culprits_.size()});
+  pass_ += 2;
+  for (std::size_t index = waiting_[observation].size(); index-- > 0;) {
+    if (!follow(waiting_[observation][index].state, 0)) return false;
   }
   return true;
 }
 
 void PartialTable::undo() {
-  const Decision last = decisions_.back();
-  decisions_.pop_back();
-  entries_[last.observation].decided = false;
+  const Step last = steps_.back();
+  steps_.pop_back();
+  chosen_[last.observation] = nobody;
+  culprits_.resize(last.culprits_before);
   for (; reached_.size() > last.states_before; reached_.pop_back()) {
     const Id state = reached_.back();
     const GameGraph::State& facts = game_.state(state);
     visits_[state].reached = false;
-    if (first_in_configuration_[facts.configuration] == state)
-      first_in_configuration_[facts.configuration] = nobody;
-    entries_[facts.observation].states.pop_back();
-    if (entries_[facts.observation].states.empty()) met_.pop_back();
+    if (places_[facts.configuration].owner == state) places_[facts.configuration].owner = nobody;
+    waiting_[facts.observation].pop_back();
+    if (waiting_[facts.observation].empty()) met_.pop_back();
   }
 }
 
-Candidate PartialTable::candidate() const {
-  Candidate result{.sight = sight_};
-  for (const Decision& decision : decisions_)
-    result.moves[game_.observations()[decision.observation]] = entries_[decision.observation].move;
-  return result;
+/// Blames the steps by which the look ahead came to a state, and gives the reached state where they begin.
+PartialTable::Id PartialTable::blame_way_to(Id guest) {
+  while (!visits_[guest].reached) {
+    guest = places_[game_.state(guest).configuration].guest_parent;
+    blame(guest);
+  }
+  return guest;
+}
+
+// Unlike `follow`, it enters each configuration only once, whatever was visited on the way.
+bool PartialTable::peek(Id state, Id parent, int depth) {
+  const GameGraph::State facts = game_.state(state);
+  const auto fail = [&](Id last, Id rival) {
+    begin_failure(last);
+    blame(last);
+    failure_.states = {blame_way_to(last), rival == nobody ? nobody : blame_way_to(rival)};
+    return false;
+  };
+  Place& place = places_[facts.configuration];
+  if (place.owner != nobody && place.owner_start != facts.start) return fail(parent, place.owner);
+  if (place.pass >= pass_) {
+    if (place.guest_start != facts.start) return fail(parent, place.guest);
+    if (place.pass > pass_) return true;
+    const Id entry = place.guest;
+    begin_failure(entry);
+    for (Id step = parent; step != entry; step = places_[game_.state(step).configuration].guest_parent)
+      blame(step);
+    blame(entry);
+    failure_.states[0] = blame_way_to(entry);
+    return false;
+  }
+  const Id choice = chosen_[facts.observation];
+  place.pass = pass_ + 1;
+  place.guest = state;
+  place.guest_parent = parent;
+  place.guest_start = facts.start;
+  glimpse_.observations |= bit(static_cast<int>(facts.observation % 64));
+  glimpse_.new_states += place.owner == nobody ? 1 : 0;
+  if (choice == nobody || depth == longest_execution) return true;
+  GameGraph::Edge edge = edge_of(state, facts, choice);
+  if (edge.target == GameGraph::Edge::ends) return true;
+  if (edge.target == GameGraph::Edge::fails) return fail(state, nobody);
+  places_[facts.configuration].pass = pass_;
+  for (;; edge = game_.next_edge(edge)) {
+    if (!peek(edge.target, state, depth + 1)) return false;
+    if (edge.next == nobody) break;
+  }
+  places_[facts.configuration].pass = pass_ + 1;
+  return true;
+}
+
+bool PartialTable::look_ahead(Id choice, std::size_t first_waiting, Glimpse& glimpse) {
+  const Id observation = game_.observation_of(choice);
+  chosen_[observation] = choice;
+  pass_ += 2;
+  glimpse_ = glimpse;
+  bool survives = true;
+  for (std::size_t index = waiting_[observation].size(); survives && index-- > first_waiting;) {
+    const Id state = waiting_[observation][index].state;
+    survives = places_[game_.state(state).configuration].pass > pass_ || peek(state, nobody, 0);
+  }
+  chosen_[observation] = nobody;
+  glimpse = glimpse_;
+  return survives;
+}
+
+std::size_t PartialTable::waiting_since(Id observation, std::uint64_t time) const {
+  std::size_t count = waiting_[observation].size();
+  while (count > 0 && waiting_[observation][count - 1].since > time) --count;
+  return count;
 }
 
 }  // namespace crayon

@@ -1,93 +1,110 @@
 #pragma once
 
-#include <bitset>
-#include <optional>
-
 #include "checker/search/game_graph.hpp"
 
 namespace crayon {
 
-/// A set of decisions, by their depth. The last bit stands for all that are deeper still.
-class Blame {
- public:
-  void add(std::size_t depth) { bits_[std::min(depth, last)] = true; }
-  void add(const Blame& other) { bits_ |= other.bits_; }
-  [[nodiscard]] bool has(std::size_t depth) const { return bits_[std::min(depth, last)]; }
-  /// Takes out the deepest decision.
-  void remove(std::size_t depth) {
-    if (depth <= last) bits_[depth] = false;
-  }
-
- private:
-  static constexpr std::size_t last = 255;
-  std::bitset<last + 1> bits_;
-};
-
-/// Every table that agrees with the blamed decisions fails on this graph.
-struct Conflict {
-  Blame blame;
+/// Every table fails on this graph that has the choices made for these observations, and for those on the way
+/// to these states.
+struct Breakdown {
   int graph = 0;
+  std::array<GameGraph::Id, 2> states = {GameGraph::nobody, GameGraph::nobody};
+  std::uint32_t first_observation = 0, end_observation = 0;  ///< in the table's store
 };
 
-/// A table that grows and shrinks by decisions, with all the states that executions reach under it.
-/// Executions wait at observations that have no action yet.
+/// A table that grows and shrinks by choices, with all the states that executions reach under it.
+/// Executions wait at observations that have no choice yet.
 class PartialTable {
  public:
   using Id = GameGraph::Id;
+  static constexpr Id nobody = GameGraph::nobody;
 
-  PartialTable(const Puzzle& puzzle, Sight sight, const Limits& limits);
+  /// What a look ahead has passed, if it saw no failure.
+  struct Glimpse {
+    std::uint64_t observations = 0;  ///< a bit for each, by its number modulo 64
+    std::uint32_t new_states = 0;
+  };
 
-  /// Gives an observation its action. If that fails, `conflict` says why. Either way, `undo` takes it back.
-  bool decide(Id observation, Move move);
+  explicit PartialTable(GameGraph& game) : game_(game) {}
+
+  /// Takes all choices back, and starts from the game's initial states as they are now.
+  void clear();
+  /// Makes a choice. If that fails, `failure` says why. Either way, `undo` takes it back.
+  bool choose(Id choice);
+  /// Also forgets the failures found since that choice.
   void undo();
+  /// Tries a choice on the states that wait for it, from the given one on, and changes nothing. This is
+  /// quick, and may miss a failure.
+  bool look_ahead(Id choice, std::size_t first_waiting, Glimpse& glimpse);
 
-  [[nodiscard]] const Conflict& conflict() const { return conflict_; }
-  [[nodiscard]] std::size_t depth() const { return decisions_.size(); }
-  [[nodiscard]] const GameGraph& game() const { return game_; }
-  /// The observations that executions have reached, in order; decided ones too.
+  [[nodiscard]] const Breakdown& failure() const { return failure_; }
+  /// Calls `visit` for the observations that a failure rests on, perhaps twice. The way to a state is walked
+  /// only once between two calls of `forget_walks`.
+  template <class Visit>
+  void for_each_culprit(const Breakdown& failure, const Visit& visit) {
+    for (Id index = failure.first_observation; index < failure.end_observation; ++index)
+      visit(culprits_[index]);
+    for (Id state : failure.states) {
+      for (; state != nobody && visits_[state].walk != walk_; state = visits_[state].parent) {
+        visits_[state].walk = walk_;
+        if (visits_[state].parent != nobody) visit(game_.state(visits_[state].parent).observation);
+      }
+    }
+  }
+  void forget_walks() { ++walk_; }
+
+  /// The observations that executions have reached, in order; those with a choice too.
   [[nodiscard]] const std::vector<Id>& met() const { return met_; }
-  [[nodiscard]] bool is_decided(Id observation) const { return entries_[observation].decided; }
-  [[nodiscard]] Move move_for(Id observation) const { return entries_[observation].move; }
-  [[nodiscard]] std::size_t waiting_on(Id observation) const { return entries_[observation].states.size(); }
-  [[nodiscard]] std::size_t states_reached() const { return reached_.size(); }
-  [[nodiscard]] Id observation_decided_at(std::size_t depth) const { return decisions_[depth].observation; }
-  [[nodiscard]] Candidate candidate() const;
+  [[nodiscard]] Id choice_for(Id observation) const { return chosen_[observation]; }
+  [[nodiscard]] std::size_t waiting_on(Id observation) const { return waiting_[observation].size(); }
+  /// Grows whenever a state begins to wait, and tells how many of those that wait now did so by then.
+  [[nodiscard]] std::uint64_t clock() const { return clock_; }
+  [[nodiscard]] std::size_t waiting_since(Id observation, std::uint64_t time) const;
+  /// Makes room for what the game has gained.
+  void fit_game();
 
  private:
-  static constexpr Id nobody = ~Id{0};
-  struct Entry {
-    bool decided = false;
-    Move move;
-    std::size_t depth = 0;
-    std::vector<Id> states;
-  };
   struct Visit {
-    Blame blame;  ///< the decisions on one way here
-    std::uint64_t stamp = 0;
+    std::uint64_t pass = 0, walk = 0;
+    Id parent = nobody;
     bool reached = false;
   };
-  struct Decision {
+  /// For a configuration: the first state reached there, and the one that the last look ahead came to.
+  struct Place {
+    std::uint64_t pass = 0;
+    Id owner = nobody;
+    Id guest = nobody, guest_parent = nobody;
+    std::uint8_t owner_start = 0, guest_start = 0;
+  };
+  struct Waiting {
+    Id state;
+    std::uint64_t since;
+  };
+  struct Step {
     Id observation;
-    std::size_t states_before;
+    std::size_t states_before, culprits_before;
   };
 
-  void fit_game();
-  bool reach(Id state, const Blame& blame);
-  bool follow(Id state);
-  bool fail(Id state, const Blame& blame);
-  bool fail_by_cycle(Id entry);
+  GameGraph::Edge edge_of(Id state, const GameGraph::State& facts, Id choice);
+  void reach(Id state, Id parent);
+  bool follow(Id state, int depth);
+  bool peek(Id state, Id parent, int depth);
+  void begin_failure(Id state);
+  void blame(Id state);
+  Id blame_way_to(Id guest);
 
-  GameGraph game_;
-  Sight sight_;
-  std::vector<Entry> entries_;
+  GameGraph& game_;
+  std::vector<Id> chosen_;
+  std::vector<std::vector<Waiting>> waiting_;
   std::vector<Visit> visits_;
-  std::vector<Id> first_in_configuration_;
-  std::vector<Id> reached_;
-  std::vector<Id> met_;
-  std::vector<Id> path_;
-  std::vector<Decision> decisions_;
-  std::uint64_t on_path_ = 0;  ///< the stamp of states on `path_`; one more is that of finished ones
-  Conflict conflict_;
+  std::vector<Place> places_;
+  std::vector<Id> reached_, met_, culprits_;
+  std::vector<Step> steps_;
+  std::uint64_t pass_ = 0;  ///< marks what is on the current path; one more marks what is finished
+  std::uint64_t walk_ = 1, clock_ = 1;
+  Id cycle_entry_ = nobody;  ///< while `follow` returns along a cycle
+  Glimpse glimpse_;
+  Breakdown failure_;
 };
 
 }  // namespace crayon

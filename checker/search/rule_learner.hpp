@@ -1,11 +1,11 @@
 #pragma once
 
-#include "checker/search/observation.hpp"
+#include "checker/search/table_family.hpp"
 
 namespace crayon {
 
-/// Few unlabelled rules with short guards that give the candidate's action on each of its observations. What
-/// they do on other observations is a guess. A candidate that sees presence gives rules that do.
-std::vector<Rule> learn_rules(const Candidate& candidate, int colors);
+/// Few unlabelled rules with short guards that give each of these actions, and see no more than the
+/// candidate. What they do on other observations is a guess. The last rule for each own color has no guard.
+std::vector<Rule> learn_rules(const Decisions& examples, const Candidate& candidate, int colors);
 
 }  // namespace crayon

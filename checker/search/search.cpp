@@ -2,28 +2,13 @@
 
 #include <algorithm>
 
-#include "algorithms/load_algorithm.hpp"
-#include "checker/search/rule_learner.hpp"
+#include "checker/search/found_table.hpp"
+#include "checker/search/search_team.hpp"
 #include "checker/sweep/sweep.hpp"
+#include "generators/formats/graph6.hpp"
 
 namespace crayon {
 namespace {
-
-/// Numbers the rules and goes through the text, so that what gets checked is what the user gets.
-Algorithm as_written(Algorithm algorithm) {
-  for (int index = 0; index < algorithm.rule_count(); ++index)
-    algorithm.rules[index].label = std::to_string(index + 1);
-  return algorithm_from_text(write_rule_file(algorithm));
-}
-
-Algorithm algorithm_of(const Candidate& candidate, int colors, GraphClass graph_class) {
-  Algorithm algorithm{.name = "Found" + std::to_string(colors),
-                      .colors = {"init"},
-                      .graph_class = graph_class,
-                      .rules = learn_rules(candidate, colors)};
-  for (int color = 1; color < colors; ++color) algorithm.colors.push_back("c" + std::to_string(color));
-  return as_written(algorithm);
-}
 
 std::optional<Graph> first_refuting_graph(const Algorithm& algorithm, const std::vector<Graph>& graphs,
                                           const Limits& limits) {
@@ -37,29 +22,16 @@ std::optional<Graph> first_refuting_graph(const Algorithm& algorithm, const std:
   throw LimitReached(result.shortfall);
 }
 
-/// Each way to leave out one rule, or one condition of a guard.
-std::vector<Algorithm> shorter_variants(const Algorithm& algorithm, std::size_t index) {
-  const Rule& rule = algorithm.rules[index];
-  std::vector<Algorithm> variants(1, algorithm);
-  variants[0].rules.erase(variants[0].rules.begin() + static_cast<std::ptrdiff_t>(index));
-  const std::vector<Guard> conditions =
-      rule.guard.kind == Guard::Kind::all_of ? rule.guard.operands : std::vector{rule.guard};
-  for (std::size_t dropped = 0; dropped < conditions.size(); ++dropped) {
-    std::vector<Guard> rest = conditions;
-    rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(dropped));
-    variants.emplace_back(algorithm).rules[index].guard = Guard::combination(Guard::Kind::all_of, rest);
-  }
-  return variants;
-}
-
-/// Takes every cut after which the algorithm still holds. It holds at every moment, so a limit may end this.
-void shorten(Algorithm& algorithm, const std::vector<Graph>& graphs, const Limits& limits) {
-  for (std::size_t index = 0; index < algorithm.rules.size() && algorithm.rules.size() > 1;) {
+/// Takes every cut after which the table still holds. The algorithm holds at every moment, so a limit may end
+/// this.
+void shorten(FoundTable table, Algorithm& algorithm, const std::vector<Graph>& graphs, const Limits& limits) {
+  for (std::size_t index = 0; index < table.size();) {
     bool was_cut = false;
-    for (const Algorithm& variant : shorter_variants(algorithm, index)) {
-      Algorithm written = as_written(variant);
+    for (const FoundTable& variant : table.shorter_variants(index)) {
+      Algorithm written = variant.algorithm();
       was_cut = !first_refuting_graph(written, graphs, limits);
       if (!was_cut) continue;
+      table = variant;
       algorithm = std::move(written);
       break;
     }
@@ -67,46 +39,93 @@ void shorten(Algorithm& algorithm, const std::vector<Graph>& graphs, const Limit
   }
 }
 
+/// Graphs with few edges and low degrees have few states and share their observations, so they refute most
+/// for their price.
+void put_cheapest_first(std::vector<Graph>& graphs) {
+  std::ranges::stable_sort(graphs, {}, [](const Graph& graph) {
+    double edges = 0, squares = 0;
+    for (int node = 0; node < graph.size(); ++node)
+      edges += graph.degree(node) / 2.0, squares += graph.degree(node) * graph.degree(node);
+    return TUNE("GN", 1) * graph.size() + TUNE("GE", 1) * edges + TUNE("GD", 0) * graph.largest_degree() +
+           TUNE("GS", 0) * squares;
+  });
+}
+
+void refine(const std::vector<Graph>& graphs, const SearchSpec& spec, const SearchOptions& options,
+            SearchResult& result) {
+  // A short list is likely to be an obstruction, and that is refuted soonest as a whole.
+  constexpr std::size_t first_graphs = 12;
+  const Limits& limits = options.limits;
+  std::vector<std::unique_ptr<Board>> boards;
+  for (std::size_t index = 0; index < std::min(first_graphs, graphs.size()); ++index)
+    boards.push_back(std::make_unique<Board>(graphs[index]));
+  CaseBook book(spec, options, boards);
+  const std::vector<Graph>& in_play = book.history().graphs;
+  for (const std::unique_ptr<Board>& board : std::exchange(boards, {})) {
+    if (std::ranges::count(in_play, board->graph) == 0) book.add_graph(board->graph);
+  }
+  for (const Graph& graph : in_play) boards.push_back(std::make_unique<Board>(graph));
+  if (const std::optional<Algorithm>& found = book.history().found;
+      found && !first_refuting_graph(*found, graphs, limits)) {
+    result = {SearchResult::Kind::found, *found};
+    return;
+  }
+  SearchTeam team(spec, options, book);
+  std::vector<Algorithm> guides = options.guides;
+  options.progress->graphs_in_play = boards.size();
+  while (const std::optional<Candidate> candidate = team.round(boards, guides)) {
+    const FoundTable table(*candidate, spec);
+    result.algorithm = table.algorithm();
+    const std::optional<Graph> refuting = first_refuting_graph(result.algorithm, graphs, limits);
+    if (!refuting) {
+      result.kind = SearchResult::Kind::found;
+      book.add_found(result.algorithm);
+      shorten(table, result.algorithm, graphs, limits);
+      return book.add_found(result.algorithm);
+    }
+    if (std::ranges::count(in_play, *refuting) > 0)
+      throw std::logic_error("a candidate fails on a graph that it was made for");
+    book.add_graph(*refuting);
+    if (TUNE("SHOW", 0))
+      fprintf(stderr, "%s(%.0f,%.3f) ", to_graph6(*refuting).c_str(), clock() / 1e6,
+              options.progress->refuted_share.load());
+    boards.push_back(std::make_unique<Board>(*refuting));
+    options.progress->graphs_in_play = boards.size();
+    // The last candidate is most often close to the next.
+    guides.resize(options.guides.size());
+    guides.push_back(result.algorithm);
+  }
+  result.in_play = in_play;
+  result.shortfall = "shard " + spec.shard.name() + " has no algorithm; merge it with the others";
+  if (!book.is_refuted(CaseTree::root)) return;
+  // The time limit is for the search, and that is over.
+  book.write_certificate({});
+  result.kind = SearchResult::Kind::none;
+}
+
 }  // namespace
 
-SearchResult search_algorithm(std::vector<Graph> graphs, int colors, GraphClass graph_class,
-                              SolverOptions options) {
-  // One graph at a time lets each candidate guide the search for the next. A short list is likely to be
-  // an obstruction, and that is refuted soonest as a whole.
-  constexpr std::size_t short_list = 12;
-  std::ranges::stable_sort(graphs, {}, &Graph::size);
+std::string digest_of(const std::vector<Graph>& graphs) {
+  return digest_of(
+      [next = graphs.begin(), end = graphs.end(), line = std::string()]() mutable -> std::string_view {
+        return line = next == end ? "" : to_graph6(*next++) + "\n";
+      });
+}
+
+SearchResult search_algorithm(std::vector<Graph> graphs, SearchSpec spec, const SearchOptions& options) {
+  if (const std::optional<std::string> contradiction = spec.family.contradiction())
+    throw InputError(*contradiction);
+  if (options.journal) spec.graphs_digest = digest_of(graphs);
+  put_cheapest_first(graphs);
   SearchResult result;
-  result.in_play = graphs.size() <= short_list ? graphs : std::vector{graphs.front()};
-  const std::size_t given_guides = options.guides.size();
   try {
-    while (true) {
-      options.limits.poll();
-      options.progress->graphs_in_play = result.in_play.size();
-      Solution solution = solve(Puzzle(result.in_play, colors), options);
-      if (!solution.candidate) {
-        result.kind = SearchResult::Kind::none;
-        result.certificate = std::move(solution.certificate);
-        return result;
-      }
-      result.algorithm = algorithm_of(*solution.candidate, colors, graph_class);
-      const std::optional<Graph> refuting = first_refuting_graph(result.algorithm, graphs, options.limits);
-      if (!refuting) {
-        result.kind = SearchResult::Kind::found;
-        shorten(result.algorithm, graphs, options.limits);
-        return result;
-      }
-      if (std::ranges::count(result.in_play, *refuting) > 0)
-        throw std::logic_error("a candidate fails on a graph that it was made for");
-      result.in_play.push_back(*refuting);
-      // The last candidate is most often close to the next.
-      options.guides.resize(given_guides);
-      options.guides.push_back(result.algorithm);
-    }
+    refine(graphs, spec, options, result);
   } catch (const Cancelled& cancelled) {
     result.shortfall = cancelled.what();
   } catch (const LimitReached& limit) {
     result.shortfall = limit.what();
   }
+  result.refuted_share = options.progress->refuted_share;
   return result;
 }
 

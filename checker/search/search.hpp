@@ -1,25 +1,17 @@
 // Searches for an algorithm with few colors, or a proof that there is none.
 #pragma once
 
-#include "checker/search/puzzle_solver.hpp"
-#include "generators/graph_class.hpp"
+#include "checker/search/search_options.hpp"
+#include "checker/search/search_spec.hpp"
 
 namespace crayon {
 
-constexpr int max_search_nodes = 62;
+/// Is there an algorithm of the family for all these connected graphs? Solves for a few, checks the candidate
+/// on all, and adds a graph that refutes it. Limits and interruptions leave it undecided; bad input throws
+/// InputError.
+SearchResult search_algorithm(std::vector<Graph> graphs, SearchSpec spec, const SearchOptions& options);
 
-struct SearchResult {
-  enum class Kind { found, none, undecided };
-  Kind kind = Kind::undecided;
-  Algorithm algorithm;         ///< if found: parsed from its rule file, and checked on all the graphs
-  std::vector<Graph> in_play;  ///< the graphs that the search used; if none, these alone have no algorithm
-  std::string certificate;     ///< if none and one was wanted
-  std::string shortfall;       ///< if undecided
-};
-
-/// Is there an algorithm with so many colors for all these connected graphs? Solves for the smallest,
-/// checks the candidate on all, and adds graphs that refute it. `graph_class` goes into the rule file.
-SearchResult search_algorithm(std::vector<Graph> graphs, int colors, GraphClass graph_class,
-                              SolverOptions options);
+/// By which a journal knows the graphs again.
+std::string digest_of(const std::vector<Graph>& graphs);
 
 }  // namespace crayon

@@ -1,33 +1,26 @@
 #pragma once
 
-#include <chrono>
-
 #include "checker/sweep/journal_format.hpp"
-#include "support/files.hpp"
+#include "support/journal_file.hpp"
 
 namespace crayon {
 
-/// Reads a journal. A last record that is torn counts as never written; any other damage is an InputError.
+/// Reads the journal of a sweep.
 class JournalReader {
  public:
   JournalReader(const ByteSource& source, const std::string& path);
 
   /// Nothing if the file does not begin with an intact header.
   [[nodiscard]] const std::optional<JournalHeader>& header() const { return header_; }
-  /// Adds the records to the ledger. Returns the length of the intact part of the file.
-  std::size_t load_into(Ledger& ledger, bool distrust_first_release);
-  /// Whether the file holds just a part of this first line, as after a crash while it was being created.
-  [[nodiscard]] bool is_torn_from(std::string_view line) const {
-    return bytes_.size() < line.size() && line.starts_with(bytes_);
-  }
+  /// Adds the records to each ledger. Returns the length of the intact part of the file.
+  std::size_t load_into(const std::vector<Ledger*>& ledgers, bool distrust_first_release);
+  [[nodiscard]] bool is_torn_from(std::string_view line) const { return records_.is_torn_from(line); }
 
  private:
-  std::optional<JournalRecord> next();
+  [[nodiscard]] JournalRecord parse(std::string_view record) const;
 
   std::string path_;
-  std::string bytes_;
-  std::size_t offset_ = 0;
-  std::size_t line_ = 0;
+  JournalRecords records_;
   std::optional<JournalHeader> header_;
 };
 
@@ -42,17 +35,11 @@ class Journal {
   Journal(const std::string& path, const SweepSpec& spec, Ledger& ledger);
 
   /// These throw LimitReached if the disk is full or failing.
-  void append(const JournalRecord& record);
-  void sync();
+  void append(const JournalRecord& record) { file_.append(write_record(record)); }
+  void sync() { file_.sync(); }
 
  private:
-  std::string path_;
-  Descriptor file_;
-  std::string failure_;
-  std::chrono::steady_clock::time_point last_sync_;
+  JournalFile file_;
 };
-
-/// The SHA-256 of a text or of a file, by which a journal knows its supplied graphs again.
-std::string digest_of(const ByteSource& bytes);
 
 }  // namespace crayon

@@ -1,27 +1,17 @@
 #include "checker/sweep/journal_format.hpp"
 
-#include <fmt/core.h>
-
-#include <boost/crc.hpp>
 #include <nlohmann/json.hpp>
 
 #include "algorithms/load_algorithm.hpp"
 #include "generators/enumeration/census.hpp"
 #include "generators/formats/graph6.hpp"
-#include "support/input_error.hpp"
+#include "support/journal_file.hpp"
 
 namespace crayon {
 namespace {
 
 using Json = nlohmann::ordered_json;
 constexpr int journal_format = 1;
-constexpr std::size_t checksum_width = 9;
-
-std::string checksum(std::string_view text) {
-  boost::crc_32_type crc;
-  crc.process_bytes(text.data(), text.size());
-  return fmt::format("{:08x} ", crc.checksum());
-}
 
 Json encode(const NamedGraph& graph) {
   return {{"graph6", to_graph6(graph.graph)}, {"names", graph.names}, {"line", graph.line}};
@@ -115,17 +105,12 @@ PieceRecord decode_piece(const Json& json) {
 }  // namespace
 
 std::string write_record(const JournalRecord& record) {
-  const std::string text = std::visit([](const auto& content) { return encode(content).dump(); }, record);
-  return checksum(text) + text + "\n";
+  return sealed(std::visit([](const auto& content) { return encode(content).dump(); }, record));
 }
 
-bool checksum_matches(std::string_view line) {
-  return line.size() > checksum_width && line.starts_with(checksum(line.substr(checksum_width)));
-}
-
-JournalRecord parse_record(std::string_view line) {
+JournalRecord parse_record(std::string_view record) {
   try {
-    const Json json = Json::parse(line.substr(checksum_width));
+    const Json json = Json::parse(record);
     if (json.contains("crayon-journal")) return decode_header(json);
     if (json.contains("piece")) return decode_piece(json);
     return PlanRecord{json.at("stage"), {json.at("pieces"), json.at("subtrees")}};

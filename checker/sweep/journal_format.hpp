@@ -27,9 +27,8 @@ using JournalRecord = std::variant<JournalHeader, PlanRecord, PieceRecord>;
 
 /// One line: a CRC-32 in hexadecimal, a space, a JSON object, and the line ending.
 std::string write_record(const JournalRecord& record);
-bool checksum_matches(std::string_view line);
-/// Throws InputError with the cause alone.
-JournalRecord parse_record(std::string_view line);
+/// From the JSON object. Throws InputError with the cause alone.
+JournalRecord parse_record(std::string_view record);
 /// The names of the fields in which two headers differ.
 std::vector<std::string> differences(const JournalHeader& one, const JournalHeader& other);
 

@@ -7,18 +7,9 @@
 
 #include "algorithms/algorithm.hpp"
 #include "generators/graph_family.hpp"
+#include "support/shards.hpp"
 
 namespace crayon {
-
-constexpr std::uint64_t max_shards = 100000;
-
-/// A shard takes every count-th piece.
-struct Shard {
-  std::uint64_t index = 0;
-  std::uint64_t count = 1;
-
-  [[nodiscard]] std::string name() const { return std::to_string(index) + "/" + std::to_string(count); }
-};
 
 /// Everything that determines the result of a sweep.
 struct SweepSpec {

@@ -1,0 +1,175 @@
+#include "checker/certificate/family.hpp"
+
+#include <array>
+#include <numeric>
+
+namespace crayon::certificate {
+namespace {
+
+const std::vector<std::string> guard_words = {"=", "!=", "<", "<=", ">", ">=", "has", "not", "and", "or"};
+const std::vector<std::string> keywords = {"", "*", "if", "not", "and", "or", "degree", "stay", "stop"};
+
+bool compares(int left, int relation, int right) {
+  return std::array{left == right, left != right, left<right, left <= right, left> right,
+                    left >= right}[relation];
+}
+
+bool read_switch(Words& words, std::string_view name) {
+  words.expect(name);
+  return words.one_of({"no", "yes"}) == 1;
+}
+
+}  // namespace
+
+Family::Family(Words& words, int format, Theorem& theorem) : theorem_(theorem) {
+  words.expect("colors");
+  theorem.colors = words.number(format == 1 ? 1 : 2, 16);
+  words.expect("observe");
+  if (format == 1) {
+    theorem.most_counted = words.one_of({"counts", "presence"}) == 0 ? all_counts : 1;
+    return;
+  }
+  theorem.most_counted = words.number(1, all_counts);
+  theorem.dead_color = read_switch(words, "dead-color");
+  theorem.no_repaint = read_switch(words, "no-repaint");
+  if (theorem.dead_color) special_colors_ |= 1U << (colors() - 1);
+  if (read_switch(words, "sketch")) read_sketch(words);
+}
+
+void Family::read_sketch(Words& words) {
+  words.expect("names");
+  theorem_.sketch = {"colors"};
+  while (std::ssize(names_) < colors()) {
+    const std::string word(words.next());
+    // The sketch is shown with these names, and must not look like another.
+    if (std::ranges::count(keywords, word) + std::ranges::count(names_, word) > 0)
+      throw words.wrong("expected the name of another color");
+    theorem_.sketch[0] += " " + names_.emplace_back(word);
+  }
+  words.expect("absent");
+  const std::vector<std::string> modes = {"stop", "fail", "stay"};
+  absent_ = modes[words.one_of(modes)];
+  theorem_.sketch.push_back("absent " + absent_);
+  words.expect("rules");
+  for (int left = words.number(0, 10000); left > 0; --left) read_rule(words);
+}
+
+std::string Family::name(int color) const {
+  if (color == any) return "*";
+  return color < colors() ? names_[color] : color == Action::stay ? "stay" : "stop";
+}
+
+int Family::read_color(Words& words, const std::vector<std::pair<std::string, int>>& others) {
+  const std::string_view word = words.next();
+  for (const auto& [other, meaning] : others) {
+    if (word == other) return meaning;
+  }
+  const int color = words.number_in(word, 0, colors() - 1);
+  special_colors_ |= 1U << color;
+  return color;
+}
+
+int Family::read_asked_color(Words& words) {
+  const int color = read_color(words);
+  if (is_dead(color)) throw words.wrong("the sketch asks for the dead color");
+  return color;
+}
+
+void Family::read_rule(Words& words) {
+  const std::string label(words.next());
+  const int own = read_color(words, {{"*", any}});
+  const int paint = read_color(words, {{"*", any}});
+  const int target = read_color(words, {{"*", any}, {"stay", Action::stay}, {"stop", Action::stop}});
+  if (is_dead(target)) throw words.wrong("the sketch moves to the dead color");
+  if (theorem_.no_repaint && paint == 0 && own != 0)
+    throw words.wrong("the sketch repaints with the first color");
+  const Guard guard = read_guard(words, 0);
+  theorem_.sketch.push_back(label + ": " + name(own) + (guard.text.empty() ? "" : " if " + guard.text) +
+                            " -> " + name(paint) + ", " + name(target));
+  rules_.push_back({own, paint, target, guard});
+}
+
+Family::Guard Family::read_guard(Words& words, int depth) {
+  if (depth > 1000) throw Unreadable("a guard is nested too deep");
+  const int kind = words.one_of(guard_words);
+  const std::string& word = guard_words[kind];
+  if (word == "has") {
+    const int color = read_asked_color(words);
+    return {name(color), [color](const Observation& seen) { return seen.counts[color] > 0; }};
+  }
+  if (word != "not" && word != "and" && word != "or") return read_comparison(words, kind);
+  std::vector<Guard> operands;
+  std::string text;
+  for (int left = word == "not" ? 1 : words.number(word == "and" && depth == 0 ? 0 : 1, 1000000); left > 0;
+       --left) {
+    text += word == "not" ? "not " : operands.empty() ? "" : " " + word + " ";
+    text += operands.emplace_back(read_guard(words, depth + 1)).text;
+  }
+  if (operands.size() > 1 && depth > 0) text = "(" + text + ")";
+  return {text, [word, operands](const Observation& seen) {
+            const auto count =
+                std::ranges::count_if(operands, [&](const Guard& one) { return one.holds(seen); });
+            return word == "and" ? count == std::ssize(operands) : word == "or" ? count > 0 : count == 0;
+          }};
+}
+
+Family::Quantity Family::read_quantity(Words& words) {
+  const int kind = words.one_of({"number", "count", "degree"});
+  if (kind == 0) {
+    const int number = words.number(0, 1000000000);
+    return {std::to_string(number), true, [number](const Observation&) { return number; }};
+  }
+  if (kind == 1) {
+    const int color = read_asked_color(words);
+    return {"count(" + name(color) + ")", false,
+            [color](const Observation& seen) { return seen.counts[color]; }};
+  }
+  if (theorem_.dead_color) throw words.wrong("the degree counts the dead color too");
+  return {"degree", false,
+          [](const Observation& seen) { return std::reduce(seen.counts.begin(), seen.counts.end()); }};
+}
+
+Family::Guard Family::read_comparison(Words& words, int relation) {
+  const Quantity left = read_quantity(words);
+  const Quantity right = read_quantity(words);
+  // A count or a degree that the agent sees too low is at least `most`, and from there on nothing may change.
+  const int most = theorem_.most_counted;
+  const auto holds_at = [&](int value) {
+    return compares(left.is_constant ? left.value({}) : value, relation,
+                    right.is_constant ? right.value({}) : value);
+  };
+  for (int value = most + 1; value <= all_counts; ++value) {
+    if (holds_at(value) != holds_at(most) || (!left.is_constant && !right.is_constant))
+      throw words.wrong("the sketch counts further than the agent does");
+  }
+  return {"(" + left.text + " " + guard_words[relation] + " " + right.text + ")",
+          [=](const Observation& seen) { return compares(left.value(seen), relation, right.value(seen)); }};
+}
+
+std::vector<Action> Family::actions(const Observation& observation) const {
+  const auto rule = std::ranges::find_if(rules_, [&](const Rule& one) {
+    return (one.own == any || one.own == observation.own) && one.guard.holds(observation);
+  });
+  const int given_paint = rule == rules_.end() ? any : rule->paint;
+  const int given_target = rule == rules_.end() ? any : rule->target;
+  std::vector<int> targets = {given_target};
+  if (given_target == any) {
+    targets = {Action::stop};
+    for (int color = 0; color < colors(); ++color) {
+      if (observation.counts[color] > 0) targets.push_back(color);
+    }
+    if (given_paint != any) targets.push_back(Action::stay);
+  } else if (given_target < colors() && observation.counts[given_target] == 0) {
+    if (absent_ == "fail") return {{observation.own, given_target}};
+    targets = {absent_ == "stay" ? Action::stay : Action::stop};
+  }
+  std::vector<Action> all(std::erase(targets, Action::stop));
+  for (int paint = 0; paint < colors(); ++paint) {
+    if (given_paint != any && paint != given_paint) continue;
+    if (theorem_.no_repaint && paint == 0 && observation.own != 0) continue;
+    for (const int target : targets) all.push_back({paint, target});
+  }
+  return all;
+}
+
+}  // namespace crayon::certificate

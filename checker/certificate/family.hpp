@@ -1,0 +1,69 @@
+#pragma once
+
+#include "checker/certificate/words.hpp"
+
+namespace crayon::certificate {
+
+/// No node has so many neighbors.
+constexpr int all_counts = 63;
+
+struct Observation {
+  int own = 0;
+  std::vector<int> counts;  ///< by color, as far as the agent sees them
+  auto operator<=>(const Observation&) const = default;
+};
+
+struct Action {
+  static constexpr int stay = 16, stop = 17;
+  int paint = 0;
+  int target = stop;
+  bool operator==(const Action&) const = default;
+};
+
+/// The tables that a certificate speaks of.
+class Family {
+ public:
+  /// Reads from `colors` to the end of the sketch, and writes the restrictions into the theorem.
+  Family(Words& words, int format, Theorem& theorem);
+
+  [[nodiscard]] int colors() const { return theorem_.colors; }
+  [[nodiscard]] bool is_dead(int color) const { return theorem_.dead_color && color == colors() - 1; }
+  [[nodiscard]] int most_seen(int color) const { return is_dead(color) ? 0 : theorem_.most_counted; }
+  /// The cases of a split. A move to an absent color is a failure.
+  [[nodiscard]] std::vector<Action> actions(const Observation& observation) const;
+  /// A bit for each color that is the first, is dead, or is named by a rule of the sketch.
+  [[nodiscard]] unsigned special_colors() const { return special_colors_; }
+
+ private:
+  static constexpr int any = -1;
+  struct Guard {
+    std::string text;
+    std::function<bool(const Observation&)> holds;
+  };
+  struct Quantity {
+    std::string text;
+    bool is_constant;
+    std::function<int(const Observation&)> value;
+  };
+  struct Rule {
+    int own, paint, target;
+    Guard guard;
+  };
+
+  void read_sketch(Words& words);
+  void read_rule(Words& words);
+  int read_color(Words& words, const std::vector<std::pair<std::string, int>>& others = {});
+  int read_asked_color(Words& words);
+  Guard read_guard(Words& words, int depth);
+  Guard read_comparison(Words& words, int relation);
+  Quantity read_quantity(Words& words);
+  [[nodiscard]] std::string name(int color) const;
+
+  Theorem& theorem_;
+  std::vector<std::string> names_;
+  std::string absent_ = "stop";
+  std::vector<Rule> rules_;
+  unsigned special_colors_ = 1;
+};
+
+}  // namespace crayon::certificate

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "checker/search/search_spec.hpp"
+
+namespace crayon {
+
+/// A candidate as a rule file: the sketch as its author wrote it, with lines of ours for its holes and after
+/// it.
+class FoundTable {
+ public:
+  FoundTable(const Candidate& candidate, const SearchSpec& spec);
+
+  /// Goes through the text, so that what gets checked is what the user gets.
+  [[nodiscard]] Algorithm algorithm() const;
+  /// The number of our lines.
+  [[nodiscard]] std::size_t size() const { return lines_.size(); }
+  /// Each way to leave out one of our lines, or one condition of it, that stays in the family.
+  [[nodiscard]] std::vector<FoundTable> shorter_variants(std::size_t index) const;
+
+ private:
+  struct Line {
+    const Rule* filled =
+        nullptr;  ///< the rule with holes that it is a part of, whose guard is not repeated here
+    Rule rule;
+    bool is_catch_all = false;  ///< it keeps the later rules from what `filled` matches
+  };
+
+  void fill(const Rule* sketched, const Candidate& candidate);
+  [[nodiscard]] std::string lines_for(const Rule* sketched, const Algorithm& outline) const;
+  [[nodiscard]] std::string text_with(const Sketch& sketch) const;
+
+  const SearchSpec* spec_;
+  std::vector<Line> lines_;
+};
+
+}  // namespace crayon

@@ -1,0 +1,30 @@
+#include "checker/search/proof_text.hpp"
+
+#include "generators/formats/graph6.hpp"
+
+namespace crayon {
+
+void ProofText::define(const GameGraph& game) {
+  for (; graphs_ < game.boards().size(); ++graphs_) define_graph(graphs_, game.boards()[graphs_]->graph);
+  for (; observations_ < game.observations().size(); ++observations_)
+    define_observation(observations_, game.observations()[observations_], game.family().colors);
+}
+
+void ProofText::define_graph(std::size_t number, const Graph& graph) {
+  add("\ng ", number);
+  text_ += " " + to_graph6(graph);
+}
+
+void ProofText::define_observation(std::size_t number, const Observation& observation, int colors) {
+  add("\no ", number);
+  add(" ", observation.own);
+  for (int color = 0; color < colors; ++color) add(" ", observation.counts[color]);
+}
+
+std::string ProofText::take() {
+  std::string block = "w " + std::to_string(writer_) + text_ + "\n";
+  text_.clear();
+  return block;
+}
+
+}  // namespace crayon

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <charconv>
+#include <string>
+
+#include "checker/search/game_graph.hpp"
+
+namespace crayon {
+
+/// The lines of a certificate that one writer has not handed over yet. docs/search.md has the format.
+class ProofText {
+ public:
+  using Id = GameGraph::Id;
+
+  explicit ProofText(std::size_t writer) : writer_(writer) {}
+
+  /// Defines the graphs and observations that the game has gained since the last call.
+  void define(const GameGraph& game);
+  void define_graph(std::size_t number, const Graph& graph);
+  void define_observation(std::size_t number, const Observation& observation, int colors);
+  /// The numbers of a new game mean other things.
+  void forget_definitions() { graphs_ = observations_ = 0; }
+
+  void begin_lemma(std::size_t number) { add("\nl ", number); }
+  void assume(std::size_t observation, std::size_t move) {
+    add(" ", observation);
+    add(".", move);
+  }
+  void end_assumptions() { text_ += " :"; }
+  void split(std::size_t observation) { add(" s", observation); }
+  /// Leaves out the paints that an exchange of unused colors covers.
+  void split_up_to_symmetry(std::size_t observation) { add("\nu", observation); }
+  void fails_on(std::size_t graph) { add(" ", graph); }
+  void cite_lemma(std::size_t number) { add(" l", number); }
+  void keep_lemma(std::size_t number) { add("\nk ", number); }
+  void cite_kept(std::size_t number) { add(" k", number); }
+  void begin_conclusion() { text_ += "\ntheorem"; }
+
+  [[nodiscard]] std::size_t size() const { return text_.size(); }
+  /// A block of whole lines, which may be put between those of other writers.
+  std::string take();
+
+ private:
+  void add(std::string_view prefix, std::size_t number) {
+    std::array<char, 24> word{};
+    char* const digits = std::copy(prefix.begin(), prefix.end(), word.data());
+    text_.append(word.data(), std::to_chars(digits, word.data() + word.size(), number).ptr);
+  }
+
+  std::size_t writer_;
+  std::string text_;
+  std::size_t graphs_ = 0, observations_ = 0;
+};
+
+}  // namespace crayon

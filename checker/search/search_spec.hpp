@@ -1,0 +1,30 @@
+#pragma once
+
+#include "checker/search/table_family.hpp"
+#include "generators/graph_class.hpp"
+#include "support/shards.hpp"
+
+namespace crayon {
+
+constexpr int max_search_nodes = 62;
+constexpr std::uint64_t max_search_shards = 10000;
+
+/// What is asked of some graphs.
+struct SearchSpec {
+  TableFamily family;
+  GraphClass graph_class = GraphClass::connected;  ///< goes into the rule file
+  std::string scope;                               ///< the graphs in words, such as "the 9 supplied graphs"
+  Shard shard;
+  std::string graphs_digest;  ///< for journals; the search sets it
+};
+
+struct SearchResult {
+  enum class Kind { found, none, undecided };
+  Kind kind = Kind::undecided;
+  Algorithm algorithm;         ///< if found: parsed from its rule file, and checked on all the graphs
+  std::vector<Graph> in_play;  ///< the graphs that the search used; if none, these alone have no algorithm
+  std::string shortfall;       ///< if undecided
+  double refuted_share = 0;    ///< of the cases of all shards
+};
+
+}  // namespace crayon

@@ -1,0 +1,102 @@
+#include "checker/search/search_team.hpp"
+
+#include <thread>
+
+#include "support/threads.hpp"
+
+namespace crayon {
+
+SearchTeam::SearchTeam(const SearchSpec& spec, const SearchOptions& options, CaseBook& book)
+    : spec_(spec), options_(options), book_(book) {
+  for (std::size_t number = 0; std::cmp_less(number, thread_count()); ++number)
+    workers_.emplace_back(new Worker{number, ProofText(number), Finder(spec.family, options.limits)});
+}
+
+bool SearchTeam::go_on(std::uint64_t guesses) {
+  options_.progress->guesses += guesses;
+  options_.limits.poll();
+  return !is_over_;
+}
+
+void SearchTeam::report(Candidate candidate) {
+  const std::scoped_lock lock(mutex_);
+  if (!found_) found_ = std::move(candidate);
+  is_over_ = true;
+}
+
+void SearchTeam::give_finder_its_turn(Worker& worker) {
+  const Clock::time_point begin = Clock::now();
+  if (!options_.restarts || begin < worker.next_finder_turn) return;
+  if (auto candidate = worker.finder.attempt(attempts_++, spec_.shard.index, boards_, *guides_,
+                                             [this](std::uint64_t guesses) { return go_on(guesses); }))
+    return report(std::move(*candidate));
+  const Clock::time_point end = Clock::now();
+  worker.next_finder_turn =
+      end + std::chrono::duration_cast<Clock::duration>(
+                (end - begin) * (worker.finder.is_hopeful() ? TUNE("HOPE", 0.5) : TUNE("DOUBT", 9)));
+}
+
+void SearchTeam::work_on(Worker& worker, const CaseBook::Task& task) {
+  constexpr std::uint64_t stretch = 64;
+  constexpr std::size_t block_bytes = 1 << 18;
+  if (!worker.prover || worker.prover->is_bloated())
+    worker.prover.emplace(spec_.family, options_.limits, book_.wants_proofs() ? &worker.proof : nullptr);
+  Solver& solver = *worker.prover;
+  solver.assume(task.decisions, boards_);
+  Solver::Outcome outcome = solver.run(0);
+  for (std::uint64_t spent = 0; outcome == Solver::Outcome::open; spent += stretch) {
+    give_finder_its_turn(worker);
+    if (!go_on(stretch) || book_.is_refuted(task.which)) return book_.give_back(worker.number, task.which);
+    if (spent >= options_.guesses_per_case ||
+        (spent >= 4 * stretch && (task.has_symmetry || someone_is_idle_))) {
+      someone_is_idle_ = false;
+      solver.assume(task.decisions, boards_);
+      if (outcome = solver.run(0); outcome != Solver::Outcome::open) break;
+      const auto [observation, live] = solver.next_split();
+      return book_.split(worker.number, task.which, observation, live);
+    }
+    outcome = solver.run(stretch);
+    if (worker.proof.size() > block_bytes) book_.add_lemmas(worker.proof.take());
+  }
+  if (outcome == Solver::Outcome::found) {
+    report(solver.candidate());
+    return book_.give_back(worker.number, task.which);
+  }
+  if (book_.wants_proofs()) worker.proof.keep_lemma(Solver::final_lemma);
+  book_.refute(task.which, solver.assumptions_needed(), book_.wants_proofs() ? worker.proof.take() : "");
+}
+
+void SearchTeam::work(Worker& worker) {
+  while (go_on(0) && !book_.is_done()) {
+    if (const std::optional<CaseBook::Task> task = book_.take(worker.number)) {
+      work_on(worker, *task);
+    } else {
+      someone_is_idle_ = true;
+      std::this_thread::sleep_for(std::chrono::microseconds(200));
+    }
+  }
+}
+
+std::optional<Candidate> SearchTeam::round(std::span<const std::unique_ptr<Board>> boards,
+                                           const std::vector<Algorithm>& guides) {
+  boards_ = boards;
+  guides_ = &guides;
+  attempts_ = 0;
+  is_over_ = false;
+  std::atomic<std::size_t> started = 0;
+  on_every_thread([&] {
+    try {
+      Worker& worker = *workers_[started++];
+      worker.next_finder_turn = {};
+      work(worker);
+    } catch (...) {
+      const std::scoped_lock lock(mutex_);
+      if (!trouble_) trouble_ = std::current_exception();
+      is_over_ = true;
+    }
+  });
+  if (trouble_) std::rethrow_exception(trouble_);
+  return std::exchange(found_, std::nullopt);
+}
+
+}  // namespace crayon

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <chrono>
+
+#include "checker/search/case_book.hpp"
+#include "checker/search/finder.hpp"
+
+namespace crayon {
+
+/// A worker for each thread. It refutes the book's cases, and gives its Finder a part of the time. What it
+/// has learned stays with it from one round to the next.
+class SearchTeam {
+ public:
+  SearchTeam(const SearchSpec& spec, const SearchOptions& options, CaseBook& book);
+
+  /// Works until it has a table for these boards, or no case is left. Throws Cancelled or LimitReached.
+  std::optional<Candidate> round(std::span<const std::unique_ptr<Board>> boards,
+                                 const std::vector<Algorithm>& guides);
+
+ private:
+  using Clock = std::chrono::steady_clock;
+  struct Worker {
+    std::size_t number;
+    ProofText proof;
+    Finder finder;
+    std::optional<Solver> prover;
+    Clock::time_point next_finder_turn;
+  };
+
+  bool go_on(std::uint64_t guesses);
+  void report(Candidate candidate);
+  void give_finder_its_turn(Worker& worker);
+  void work_on(Worker& worker, const CaseBook::Task& task);
+  void work(Worker& worker);
+
+  const SearchSpec& spec_;
+  const SearchOptions& options_;
+  CaseBook& book_;
+  std::vector<std::unique_ptr<Worker>> workers_;
+
+  // Of the current round:
+  std::span<const std::unique_ptr<Board>> boards_;
+  const std::vector<Algorithm>* guides_ = nullptr;
+  std::atomic<std::uint64_t> attempts_ = 0;
+  std::atomic<bool> is_over_ = false, someone_is_idle_ = false;
+  std::mutex mutex_;
+  std::optional<Candidate> found_;
+  std::exception_ptr trouble_;
+};
+
+}  // namespace crayon

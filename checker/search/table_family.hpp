@@ -1,0 +1,63 @@
+// The rule tables that a search ranges over.
+#pragma once
+
+#include <optional>
+
+#include "algorithms/sketch.hpp"
+
+#include <cstdlib>
+#define TUNE(name, value)                                                               \
+  ([] {                                                                                 \
+    static const double v = std::getenv(name) ? std::atof(std::getenv(name)) : (value); \
+    return v;                                                                           \
+  }())
+namespace crayon {
+
+/// What a table of the family can tell apart.
+struct Observation {
+  int own = 0;
+  ColorCounts counts{};
+  auto operator<=>(const Observation&) const = default;
+};
+
+/// An action of a table under construction. A move to an absent color fails; what a stop paints does not
+/// matter.
+struct Move {
+  int paint = 0;
+  int target = target_stop;
+
+  [[nodiscard]] bool stops() const { return target == target_stop; }
+  auto operator<=>(const Move&) const = default;
+};
+
+/// Actions for some observations.
+using Decisions = std::vector<std::pair<Observation, Move>>;
+
+struct TableFamily {
+  int colors = 2;
+  int most_counted = max_degree;  ///< more neighbors of a color look like so many
+  bool dead_color = false;        ///< the last color is never asked for or moved to
+  bool no_repaint = false;        ///< the first color is never painted over another
+  std::optional<Sketch> sketch;
+
+  [[nodiscard]] bool sees_counts() const { return most_counted >= max_degree; }
+  [[nodiscard]] Observation observation(int own, ColorCounts counts) const;
+  /// The sketch's first rule that matches, if any.
+  [[nodiscard]] const Rule* sketched_rule(const Observation& observation) const;
+  /// If some table of the family is correct, so is one that takes its actions from these. They are in the
+  /// order of a certificate. docs/search.md has the argument.
+  [[nodiscard]] std::vector<Move> moves(const Observation& observation) const;
+  /// The colors whose exchange maps the family to itself.
+  [[nodiscard]] ColorSet interchangeable_colors() const;
+  /// "FILE:LINE: cause" if a rule of the sketch is outside the other restrictions.
+  [[nodiscard]] std::optional<std::string> contradiction() const;
+};
+
+/// Actions for the observations that occur on some graphs.
+struct Candidate {
+  int most_counted = max_degree;
+  bool dead_color = false;  ///< it may see less than was asked for
+  Decisions moves;
+};
+
+}  // namespace crayon

@@ -1,0 +1,67 @@
+// Append-only files of records, a line each with its checksum, that survive a crash at any moment.
+#pragma once
+
+#include <chrono>
+#include <optional>
+
+#include "support/files.hpp"
+#include "support/input_error.hpp"
+
+namespace crayon {
+
+/// The record's line in a journal. The record has no line break.
+std::string sealed(std::string_view record);
+/// The record of a line without its break, if the checksum matches.
+std::optional<std::string_view> unsealed(std::string_view line);
+/// The SHA-256 of a text or of a file, by which a journal knows its graphs again.
+std::string digest_of(const ByteSource& bytes);
+
+/// Streams the records. A last one that is torn counts as never written; any other damage is an InputError.
+class JournalRecords {
+ public:
+  /// `remedy` tells the user what to do about a damaged line.
+  JournalRecords(ByteSource source, const std::string& path, std::string remedy);
+
+  /// The first record, if it is intact and begins so. Another file is not read far, as it may be huge.
+  std::optional<std::string_view> header(std::string_view beginning);
+  /// Valid until the next call.
+  std::optional<std::string_view> next();
+  /// Whether the file holds just a part of this first line, as after a crash while it was being created.
+  [[nodiscard]] bool is_torn_from(std::string_view line) const {
+    return buffer_.size() < line.size() && line.starts_with(buffer_);
+  }
+  [[nodiscard]] std::size_t intact_bytes() const { return intact_bytes_; }
+  [[nodiscard]] std::size_t line() const { return line_; }
+  [[nodiscard]] InputError error(const std::string& cause) const { return {path_, line_, cause}; }
+
+ private:
+  bool read_more();
+  std::optional<std::string_view> peek_line();
+
+  ByteSource source_;
+  std::string path_, remedy_, buffer_;
+  std::size_t offset_ = 0, intact_bytes_ = 0, line_ = 0;
+};
+
+/// A journal that is open for writing, and locked meanwhile.
+class JournalFile {
+ public:
+  /// Creates the file if need be, and changes nothing else. Throws InputError.
+  explicit JournalFile(const std::string& path);
+  ~JournalFile();
+
+  /// Through our own descriptor: on SMB mounts the lock bars every other.
+  [[nodiscard]] ByteSource contents() const { return descriptor_source(file_.get(), path_); }
+  void cut_to(std::size_t bytes);
+  /// Takes a sealed line. These throw LimitReached if the disk is full or failing.
+  void append(std::string_view line);
+  void sync();
+
+ private:
+  std::string path_;
+  Descriptor file_;
+  std::string failure_;
+  std::chrono::steady_clock::time_point last_sync_;
+};
+
+}  // namespace crayon
