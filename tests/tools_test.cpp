@@ -141,6 +141,12 @@ TEST_CASE("the GNU parallel recipe gives the verdict, and resumes", "[tools]") {
   CHECK(workspace.run(recipe + "tf5 --class connected --nodes 13").status == 2);
   CHECK(Workspace().run(recipe + "tf5 --class connected --nodes 13").status == 3);
   CHECK(Workspace().run(recipe + "pf5 --graph 'DE{'").status == 1);
+  CHECK_HAS(
+      Workspace()
+          .run(recipe +
+               "search --colors 4 --dead-color --observe 1 --max-nodes 5 --certificate c; crayon certify c")
+          .out,
+      "valid: ");
 }
 
 }  // namespace crayon::test

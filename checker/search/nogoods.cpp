@@ -31,9 +31,7 @@ void Nogoods::keep_best(std::size_t count) {
     const Header& header = headers_[nogood];
     if (header.size > 0)
       ranked.emplace_back(
-          header.size == 1 ? 0
-                           : header.levels + TUNE("AGE", 2) * std::log(10.0 + (learned_ - header.last_use)),
-          nogood);
+          header.size == 1 ? 0 : header.levels + 2 * std::log(10.0 + (learned_ - header.last_use)), nogood);
   }
   std::ranges::sort(ranked);
   for (std::vector<Watch>& watches : watches_) watches.clear();

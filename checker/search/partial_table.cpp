@@ -22,13 +22,15 @@ void PartialTable::clear() {
     reach(game_.initial_states()[index], nobody);
 }
 
-inline GameGraph::Edge PartialTable::edge_of(Id state, const GameGraph::State& facts, Id choice) {
-  GameGraph::Edge edge = game_.edge(facts, choice);
-  if (edge.target == GameGraph::Edge::unmade) [[unlikely]] {
-    edge = game_.make_edge(state, choice);
-    fit_game();
-  }
+GameGraph::Edge PartialTable::new_edge(Id state, Id choice) {
+  const GameGraph::Edge edge = game_.make_edge(state, choice);
+  fit_game();
   return edge;
+}
+
+inline GameGraph::Edge PartialTable::edge_of(Id state, const GameGraph::State& facts, Id choice) {
+  const GameGraph::Edge edge = game_.edge(facts, choice);
+  return edge.target != GameGraph::Edge::unmade ? edge : new_edge(state, choice);
 }
 
 void PartialTable::begin_failure(Id state) {
@@ -172,13 +174,13 @@ bool PartialTable::peek(Id state, Id parent, int depth) {
   return true;
 }
 
-bool PartialTable::look_ahead(Id choice, std::size_t first_waiting, Glimpse& glimpse) {
+bool PartialTable::look_ahead(Id choice, Glimpse& glimpse) {
   const Id observation = game_.observation_of(choice);
   chosen_[observation] = choice;
   pass_ += 2;
-  glimpse_ = glimpse;
+  glimpse_ = {};
   bool survives = true;
-  for (std::size_t index = waiting_[observation].size(); survives && index-- > first_waiting;) {
+  for (std::size_t index = waiting_[observation].size(); survives && index-- > 0;) {
     const Id state = waiting_[observation][index].state;
     survives = places_[game_.state(state).configuration].pass > pass_ || peek(state, nobody, 0);
   }
@@ -187,10 +189,20 @@ bool PartialTable::look_ahead(Id choice, std::size_t first_waiting, Glimpse& gli
   return survives;
 }
 
-std::size_t PartialTable::waiting_since(Id observation, std::uint64_t time) const {
-  std::size_t count = waiting_[observation].size();
-  while (count > 0 && waiting_[observation][count - 1].since > time) --count;
-  return count;
+bool PartialTable::is_wider_than(std::size_t most, const std::vector<Id>& open) {
+  widths_.assign(game_.boards().size(), 0);
+  for (const Id observation : open) {
+    for (const Waiting& waiting : waiting_[observation]) {
+      if (++widths_[game_.state(waiting.state).graph] <= most) continue;
+      begin_failure(waiting.state);
+      for (const Id state : reached_) {
+        if (game_.state(state).graph == failure_.graph && chosen_[game_.state(state).observation] != nobody)
+          blame(state);
+      }
+      return true;
+    }
+  }
+  return false;
 }
 
 }  // namespace crayon

@@ -33,9 +33,12 @@ class PartialTable {
   bool choose(Id choice);
   /// Also forgets the failures found since that choice.
   void undo();
-  /// Tries a choice on the states that wait for it, from the given one on, and changes nothing. This is
-  /// quick, and may miss a failure.
-  bool look_ahead(Id choice, std::size_t first_waiting, Glimpse& glimpse);
+  /// Tries a choice and changes nothing. This is quick, and may miss a failure.
+  bool look_ahead(Id choice, Glimpse& glimpse);
+
+  /// Whether more states of one graph wait at these observations. `failure` then blames the choices used
+  /// there.
+  bool is_wider_than(std::size_t most, const std::vector<Id>& open);
 
   [[nodiscard]] const Breakdown& failure() const { return failure_; }
   /// Calls `visit` for the observations that a failure rests on, perhaps twice. The way to a state is walked
@@ -57,9 +60,12 @@ class PartialTable {
   [[nodiscard]] const std::vector<Id>& met() const { return met_; }
   [[nodiscard]] Id choice_for(Id observation) const { return chosen_[observation]; }
   [[nodiscard]] std::size_t waiting_on(Id observation) const { return waiting_[observation].size(); }
-  /// Grows whenever a state begins to wait, and tells how many of those that wait now did so by then.
+  /// Grows whenever a state is reached.
   [[nodiscard]] std::uint64_t clock() const { return clock_; }
-  [[nodiscard]] std::size_t waiting_since(Id observation, std::uint64_t time) const;
+  /// For an observation that was met: the clock after its latest state.
+  [[nodiscard]] std::uint64_t last_arrival(Id observation) const {
+    return waiting_[observation].back().since;
+  }
   /// Makes room for what the game has gained.
   void fit_game();
 
@@ -86,6 +92,7 @@ class PartialTable {
   };
 
   GameGraph::Edge edge_of(Id state, const GameGraph::State& facts, Id choice);
+  [[gnu::noinline]] GameGraph::Edge new_edge(Id state, Id choice);
   void reach(Id state, Id parent);
   bool follow(Id state, int depth);
   bool peek(Id state, Id parent, int depth);
@@ -100,7 +107,8 @@ class PartialTable {
   std::vector<Place> places_;
   std::vector<Id> reached_, met_, culprits_;
   std::vector<Step> steps_;
-  std::uint64_t pass_ = 0;  ///< marks what is on the current path; one more marks what is finished
+  std::vector<std::size_t> widths_;  ///< by graph
+  std::uint64_t pass_ = 0;           ///< marks what is on the current path; one more marks what is finished
   std::uint64_t walk_ = 1, clock_ = 1;
   Id cycle_entry_ = nobody;  ///< while `follow` returns along a cycle
   Glimpse glimpse_;

@@ -1,5 +1,7 @@
 #include "checker/search/proof_text.hpp"
 
+#include <utility>
+
 #include "generators/formats/graph6.hpp"
 
 namespace crayon {
@@ -12,7 +14,7 @@ void ProofText::define(const GameGraph& game) {
 
 void ProofText::define_graph(std::size_t number, const Graph& graph) {
   add("\ng ", number);
-  text_ += " " + to_graph6(graph);
+  add(" " + to_graph6(graph));
 }
 
 void ProofText::define_observation(std::size_t number, const Observation& observation, int colors) {
@@ -22,9 +24,7 @@ void ProofText::define_observation(std::size_t number, const Observation& observ
 }
 
 std::string ProofText::take() {
-  std::string block = "w " + std::to_string(writer_) + text_ + "\n";
-  text_.clear();
-  return block;
+  return ("w " + std::to_string(writer_)).append(buffer_.data(), std::exchange(size_, 0)).append("\n");
 }
 
 }  // namespace crayon

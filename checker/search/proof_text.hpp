@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <charconv>
 #include <string>
 
@@ -26,7 +27,7 @@ class ProofText {
     add(" ", observation);
     add(".", move);
   }
-  void end_assumptions() { text_ += " :"; }
+  void end_assumptions() { add(" :"); }
   void split(std::size_t observation) { add(" s", observation); }
   /// Leaves out the paints that an exchange of unused colors covers.
   void split_up_to_symmetry(std::size_t observation) { add("\nu", observation); }
@@ -34,21 +35,27 @@ class ProofText {
   void cite_lemma(std::size_t number) { add(" l", number); }
   void keep_lemma(std::size_t number) { add("\nk ", number); }
   void cite_kept(std::size_t number) { add(" k", number); }
-  void begin_conclusion() { text_ += "\ntheorem"; }
+  void begin_conclusion() { add("\ntheorem"); }
 
-  [[nodiscard]] std::size_t size() const { return text_.size(); }
+  [[nodiscard]] std::size_t size() const { return size_; }
   /// A block of whole lines, which may be put between those of other writers.
   std::string take();
 
  private:
   void add(std::string_view prefix, std::size_t number) {
-    std::array<char, 24> word{};
-    char* const digits = std::copy(prefix.begin(), prefix.end(), word.data());
-    text_.append(word.data(), std::to_chars(digits, word.data() + word.size(), number).ptr);
+    add(prefix);
+    size_ = std::to_chars(&buffer_[size_], &buffer_.back(), number).ptr - buffer_.data();
+  }
+  /// Leaves room for a number.
+  void add(std::string_view text) {
+    if (size_ + text.size() + 24 > buffer_.size()) buffer_.resize(2 * (size_ + text.size() + 24));
+    std::ranges::copy(text, &buffer_[size_]);
+    size_ += text.size();
   }
 
   std::size_t writer_;
-  std::string text_;
+  std::vector<char> buffer_;
+  std::size_t size_ = 0;
   std::size_t graphs_ = 0, observations_ = 0;
 };
 

@@ -42,13 +42,11 @@ void shorten(FoundTable table, Algorithm& algorithm, const std::vector<Graph>& g
 /// Graphs with few edges and low degrees have few states and share their observations, so they refute most
 /// for their price.
 void put_cheapest_first(std::vector<Graph>& graphs) {
-  std::ranges::stable_sort(graphs, {}, [](const Graph& graph) {
-    double edges = 0, squares = 0;
-    for (int node = 0; node < graph.size(); ++node)
-      edges += graph.degree(node) / 2.0, squares += graph.degree(node) * graph.degree(node);
-    return TUNE("GN", 1) * graph.size() + TUNE("GE", 1) * edges + TUNE("GD", 0) * graph.largest_degree() +
-           TUNE("GS", 0) * squares;
-  });
+  std::map<int, std::vector<Graph>> by_price;
+  for (Graph& graph : std::exchange(graphs, {}))
+    by_price[static_cast<int>(graph.edges().size()) + graph.size() + 5 * graph.largest_degree()].push_back(
+        std::move(graph));
+  for (auto& [price, alike] : by_price) std::ranges::move(alike, std::back_inserter(graphs));
 }
 
 void refine(const std::vector<Graph>& graphs, const SearchSpec& spec, const SearchOptions& options,
@@ -86,9 +84,6 @@ void refine(const std::vector<Graph>& graphs, const SearchSpec& spec, const Sear
     if (std::ranges::count(in_play, *refuting) > 0)
       throw std::logic_error("a candidate fails on a graph that it was made for");
     book.add_graph(*refuting);
-    if (TUNE("SHOW", 0))
-      fprintf(stderr, "%s(%.0f,%.3f) ", to_graph6(*refuting).c_str(), clock() / 1e6,
-              options.progress->refuted_share.load());
     boards.push_back(std::make_unique<Board>(*refuting));
     options.progress->graphs_in_play = boards.size();
     // The last candidate is most often close to the next.

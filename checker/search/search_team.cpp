@@ -1,5 +1,6 @@
 #include "checker/search/search_team.hpp"
 
+#include <algorithm>
 #include <thread>
 
 #include "support/threads.hpp"
@@ -7,7 +8,7 @@
 namespace crayon {
 
 SearchTeam::SearchTeam(const SearchSpec& spec, const SearchOptions& options, CaseBook& book)
-    : spec_(spec), options_(options), book_(book) {
+    : spec_(spec), options_(options), book_(book), narrow_finder_(spec.family, options.limits) {
   for (std::size_t number = 0; std::cmp_less(number, thread_count()); ++number)
     workers_.emplace_back(new Worker{number, ProofText(number), Finder(spec.family, options.limits)});
 }
@@ -24,16 +25,33 @@ void SearchTeam::report(Candidate candidate) {
   is_over_ = true;
 }
 
+/// Of which a turn that began then is the given share. The longer a round has found nothing, the less that
+/// counts.
+SearchTeam::Clock::duration SearchTeam::period(Clock::time_point turn_began, double share) const {
+  const Clock::time_point now = Clock::now();
+  const double doubt = std::clamp((now - round_began_) / std::chrono::duration<double>(20), 1.0, 4.0);
+  return std::chrono::duration_cast<Clock::duration>((now - turn_began) * doubt / share);
+}
+
 void SearchTeam::give_finder_its_turn(Worker& worker) {
   const Clock::time_point begin = Clock::now();
   if (!options_.restarts || begin < worker.next_finder_turn) return;
   if (auto candidate = worker.finder.attempt(attempts_++, spec_.shard.index, boards_, *guides_,
                                              [this](std::uint64_t guesses) { return go_on(guesses); }))
     return report(std::move(*candidate));
-  const Clock::time_point end = Clock::now();
-  worker.next_finder_turn =
-      end + std::chrono::duration_cast<Clock::duration>(
-                (end - begin) * (worker.finder.is_hopeful() ? TUNE("HOPE", 0.5) : TUNE("DOUBT", 9)));
+  worker.next_finder_turn = begin + period(begin, worker.finder.is_hopeful() ? 0.7 : 0.1);
+}
+
+/// There is only one in all shards, as they would all do the same.
+void SearchTeam::give_narrow_finder_its_turn() {
+  constexpr std::uint64_t stretch = 64;
+  if (!options_.restarts || spec_.shard.index > 0) return;
+  const double share = std::min(0.8, 0.25 * static_cast<double>(workers_.size()));
+  for (Clock::time_point begin = Clock::now(); begin >= next_narrow_turn_ && go_on(stretch);
+       begin = Clock::now()) {
+    if (auto candidate = narrow_finder_.go_on(stretch, boards_)) return report(std::move(*candidate));
+    next_narrow_turn_ += period(begin, share);
+  }
 }
 
 void SearchTeam::work_on(Worker& worker, const CaseBook::Task& task) {
@@ -46,6 +64,7 @@ void SearchTeam::work_on(Worker& worker, const CaseBook::Task& task) {
   Solver::Outcome outcome = solver.run(0);
   for (std::uint64_t spent = 0; outcome == Solver::Outcome::open; spent += stretch) {
     give_finder_its_turn(worker);
+    if (worker.number == 0) give_narrow_finder_its_turn();
     if (!go_on(stretch) || book_.is_refuted(task.which)) return book_.give_back(worker.number, task.which);
     if (spent >= options_.guesses_per_case ||
         (spent >= 4 * stretch && (task.has_symmetry || someone_is_idle_))) {
@@ -82,6 +101,7 @@ std::optional<Candidate> SearchTeam::round(std::span<const std::unique_ptr<Board
   boards_ = boards;
   guides_ = &guides;
   attempts_ = 0;
+  next_narrow_turn_ = round_began_ = Clock::now();
   is_over_ = false;
   std::atomic<std::size_t> started = 0;
   on_every_thread([&] {

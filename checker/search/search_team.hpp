@@ -4,6 +4,7 @@
 
 #include "checker/search/case_book.hpp"
 #include "checker/search/finder.hpp"
+#include "checker/search/narrow_finder.hpp"
 
 namespace crayon {
 
@@ -29,7 +30,9 @@ class SearchTeam {
 
   bool go_on(std::uint64_t guesses);
   void report(Candidate candidate);
+  [[nodiscard]] Clock::duration period(Clock::time_point turn_began, double share) const;
   void give_finder_its_turn(Worker& worker);
+  void give_narrow_finder_its_turn();
   void work_on(Worker& worker, const CaseBook::Task& task);
   void work(Worker& worker);
 
@@ -37,10 +40,13 @@ class SearchTeam {
   const SearchOptions& options_;
   CaseBook& book_;
   std::vector<std::unique_ptr<Worker>> workers_;
+  NarrowFinder narrow_finder_;  ///< the first worker's
+  Clock::time_point next_narrow_turn_;
 
   // Of the current round:
   std::span<const std::unique_ptr<Board>> boards_;
   const std::vector<Algorithm>* guides_ = nullptr;
+  Clock::time_point round_began_;
   std::atomic<std::uint64_t> attempts_ = 0;
   std::atomic<bool> is_over_ = false, someone_is_idle_ = false;
   std::mutex mutex_;

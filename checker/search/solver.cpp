@@ -6,6 +6,8 @@
 namespace crayon {
 namespace {
 
+/// More would cost more to watch than they save.
+constexpr std::size_t most_nogoods = 10000;
 /// A glimpse of everything, so that the choice is tried again.
 constexpr PartialTable::Glimpse unseen{~std::uint64_t{0}};
 
@@ -42,7 +44,6 @@ void Solver::assume(const Decisions& decisions, std::span<const std::unique_ptr<
 }
 
 void Solver::restart() {
-  const auto most_nogoods = static_cast<std::size_t>(TUNE("MAXL", 10000));
   take_back({0, 0});
   levels_.clear();
   table_.clear();
@@ -103,28 +104,32 @@ void Solver::back_to(std::size_t level) {
   levels_.resize(level);
 }
 
-/// A choice that survived before is tried only on new states, unless an observation on its way has changed.
+/// A choice that survived before is tried again only if new states wait, or an observation on its way has
+/// changed.
 void Solver::look_ahead(Id observation) {
   Entry& entry = entries_[observation];
   std::uint64_t changed = choices_made_ - entry.choices_made > recent_.size() ? ~std::uint64_t{0} : 0;
   for (std::uint64_t made = entry.choices_made; made < choices_made_ && ~changed != 0; ++made)
     changed |= recent_[made % recent_.size()];
-  const std::size_t old_states = table_.waiting_since(observation, entry.table_clock);
-  const bool has_new_states = old_states < table_.waiting_on(observation);
+  const bool has_new_states = table_.last_arrival(observation) > entry.table_clock;
   entry.choices_made = choices_made_;
   entry.table_clock = table_.clock();
   const auto [first, count] = game_.choices_of(observation);
   for (Id choice = first; choice < first + count; ++choice) {
     if (status_[choice] != 0) continue;
     PartialTable::Glimpse& glimpse = glimpses_[choice];
-    const bool is_stale = (glimpse.observations & changed) != 0 || ~glimpse.observations == 0 ||
-                          TUNE("ALL", 0) == 2 || (TUNE("ALL", 0) == 1 && has_new_states);
-    if (is_stale) glimpse = {};
-    if ((is_stale || has_new_states) && !table_.look_ahead(choice, is_stale ? 0 : old_states, glimpse))
-      rule_out(choice, {.failure = table_.failure()});
+    const bool is_stale =
+        has_new_states || (glimpse.observations & changed) != 0 || ~glimpse.observations == 0;
+    if (is_stale && !table_.look_ahead(choice, glimpse)) rule_out(choice, {.failure = table_.failure()});
   }
   if (count == 1) narrowed_.push_back(observation);
   fit_game();
+}
+
+bool Solver::is_too_wide() {
+  if (!width_ || !table_.is_wider_than(width_->executions, open_)) return false;
+  conflict_ = {.reason = {.failure = table_.failure()}};
+  return true;
 }
 
 /// Makes the choices that are forced. False on a conflict.
@@ -150,17 +155,11 @@ bool Solver::settle() {
       for (const Id observation : table_.met()) {
         if (table_.choice_for(observation) == nobody) open_.push_back(observation);
       }
-      if (TUNE("ORD", 0) == 0)
-        std::ranges::sort(open_, std::greater(),
-                          [this](Id observation) { return entries_[observation].activity; });
-      if (TUNE("ORD", 0) == 1) std::ranges::reverse(open_);
-      if (TUNE("ORD", 0) == 3)
-        std::ranges::sort(open_, std::greater(), [this](Id observation) {
-          return (entries_[observation].activity + 0.01 * reward_) / entries_[observation].choices_left;
-        });
+      std::ranges::sort(open_, std::greater(),
+                        [this](Id observation) { return entries_[observation].activity; });
       for (std::size_t index = 0; index < open_.size() && narrowed_.empty(); ++index)
         look_ahead(open_[index]);
-      if (narrowed_.empty()) return true;
+      if (narrowed_.empty() && !is_too_wide()) return true;
     }
   }
   return false;
@@ -169,8 +168,7 @@ bool Solver::settle() {
 Solver::Id Solver::best_to_guess() const {
   return std::ranges::max(open_, {}, [this](Id observation) {
     const Entry& entry = entries_[observation];
-    return (TUNE("BASE", 0.1) * reward_ + entry.activity) * std::sqrt(table_.waiting_on(observation)) /
-           entry.choices_left;
+    return (0.1 * reward_ + entry.activity) * std::sqrt(table_.waiting_on(observation)) / entry.choices_left;
   });
 }
 
@@ -178,9 +176,7 @@ void Solver::guess(const Preference& preference) {
   const auto [first, count] = game_.choices_of(best_to_guess());
   std::pair<double, Id> best(std::numeric_limits<double>::infinity(), nobody);
   for (Id choice = first; choice < first + count; ++choice) {
-    if (status_[choice] == 0)
-      best = std::min(
-          best, {preference ? preference(choice) : TUNE("V0", -1) * glimpses_[choice].new_states, choice});
+    if (status_[choice] == 0) best = std::min(best, {preference ? preference(choice) : 0, choice});
   }
   levels_.push_back({trail_.size(), ruled_out_.size()});
   make(best.second);
@@ -190,7 +186,7 @@ Solver::Outcome Solver::run(std::uint64_t guesses, const Preference& preference)
   while (true) {
     if (!settle()) {
       if (!learn()) return Outcome::refuted;
-      if (nogoods_.size() >= TUNE("MAXL", 10000)) restart();
+      if (nogoods_.size() >= most_nogoods) restart();
     } else if (open_.empty()) {
       return Outcome::found;
     } else if (guesses-- == 0) {

@@ -18,8 +18,17 @@ class Solver {
   /// Rates a choice that survived the look ahead; the lowest is guessed.
   using Preference = std::function<double(Id choice)>;
 
+  /// The most executions that may wait on one graph.
+  struct Width {
+    std::size_t executions;
+  };
+
   /// Every nogood is proved in `proof`, unless that is null.
   Solver(const TableFamily& family, const Limits& limits, ProofText* proof);
+  /// Gives up on wider tables, so its "refuted" proves nothing.
+  Solver(const TableFamily& family, const Limits& limits, Width width) : Solver(family, limits, nullptr) {
+    width_ = width;
+  }
 
   /// Starts again, on all these boards. Later calls may only add to them.
   void assume(const Decisions& decisions, std::span<const std::unique_ptr<Board>> boards);
@@ -79,6 +88,7 @@ class Solver {
   void take_back(Level level);
   void back_to(std::size_t level);
   void look_ahead(Id observation);
+  bool is_too_wide();
   bool settle();
   [[nodiscard]] Id best_to_guess() const;
   void guess(const Preference& preference);
@@ -96,6 +106,7 @@ class Solver {
   PartialTable table_{game_};
   Nogoods nogoods_;
   ProofText* proof_;
+  std::optional<Width> width_;
   MemoryLease nogood_memory_;
 
   // By choice:

@@ -61,9 +61,9 @@ bool Solver::learn() {
   for (const Id observation : culprits_) {
     learned_.push_back(table_.choice_for(observation));
     levels |= bit(static_cast<int>(entries_[observation].level % 64));
-    entries_[observation].activity += TUNE("SIDE", 0.3) * reward_;
+    entries_[observation].activity += 0.3 * reward_;
   }
-  reward_ *= TUNE("DECAY", 1.03);  // so that older conflicts fade
+  reward_ *= 1.03;  // so that older conflicts fade
   if (reward_ > 1e100) {
     for (Entry& entry : entries_) entry.activity /= reward_;
     reward_ = 1;

@@ -5,12 +5,6 @@
 
 #include "algorithms/sketch.hpp"
 
-#include <cstdlib>
-#define TUNE(name, value)                                                               \
-  ([] {                                                                                 \
-    static const double v = std::getenv(name) ? std::atof(std::getenv(name)) : (value); \
-    return v;                                                                           \
-  }())
 namespace crayon {
 
 /// What a table of the family can tell apart.

@@ -226,16 +226,26 @@ Table limits(const Workspace& workspace) {
 }
 
 Table search(const Workspace& workspace) {
-  Table table("lrr");
-  table.add({"3 colors on the nine obstructions, with counts", "time", "memory"});
-  const Finished refuted = measure(workspace,
-                                   "crayon search --colors 3 --graphs "
-                                   "\"$PROJECT\"/tests/expected/three-color-obstructions.g6 --certificate c",
-                                   1);
-  table.add({"`crayon search`", seconds(refuted), memory(refuted)});
-  const Finished certified = measure(workspace, "crayon certify c");
-  table.add({"`crayon certify`, " + with_commas(workspace.read("c").size() >> 20) + " MB", seconds(certified),
-             memory(certified)});
+  Table table("lrrrr");
+  table.add({"3 colors, with counts", "1.0.0", "now", "speed-up", "memory"});
+  const auto compare = [&](const std::string& name, const Finished& before, const Finished& now) {
+    table.add({name, seconds(before), seconds(now), ratio(before.seconds / now.seconds), memory(now)});
+  };
+  const std::string nine =
+      "search --colors 3 --graphs \"$PROJECT\"/tests/expected/three-color-obstructions.g6 --certificate c";
+  const Finished searched_before = measure(workspace, baseline + nine, 1);
+  Finished before = measure(workspace, baseline + "certify c");
+  const Finished searched = measure(workspace, "crayon " + nine, 1);
+  Finished now = measure(workspace, "crayon certify c");
+  compare("the nine obstructions: `search`", searched_before, searched);
+  compare("`certify`, " + with_commas(workspace.read("c").size() >> 20) + " MB now", before, now);
+  before.seconds += searched_before.seconds;
+  now.seconds += searched.seconds;
+  now.peak_kilobytes = std::max(now.peak_kilobytes, searched.peak_kilobytes);
+  compare("both", before, now);
+  const std::string net = "search --colors 3 --graph EEiW";
+  compare("finding a table for `EEiW`", measure(workspace, baseline + net),
+          measure(workspace, "crayon " + net));
   return table;
 }
 
