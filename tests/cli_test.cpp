@@ -218,10 +218,17 @@ TEST_CASE("kill -9 and a full disk lose nothing") {
         workspace.run("crayon check gen6 --max-nodes 8").out);
 }
 
-TEST_CASE("files stored in format 1 still open") {
+TEST_CASE("stored files of every format still open") {
   const Workspace workspace;
   CHECK(workspace.run("crayon replay \"$PROJECT\"/tests/stored/trace-1.json").status == 1);
   CHECK(workspace.run("crayon certify \"$PROJECT\"/tests/stored/certificate-1.txt").status == 0);
+  CHECK_HAS(workspace.run("crayon certify \"$PROJECT\"/tests/stored/certificate-2.txt").out,
+            "leaf: new -> *, *");
+  CHECK_HAS(workspace
+                .run("crayon merge \"$PROJECT\"/tests/stored/search-journal-1-?.txt --certificate c; crayon "
+                     "certify c")
+                .out,
+            "valid: ");
   CHECK_HAS(workspace.run("crayon merge \"$PROJECT\"/tests/stored/journal-1-shard-?.txt").out,
             "violated on 17 of 143 graphs");
   const Finished resumed = workspace.run(

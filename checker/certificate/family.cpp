@@ -116,7 +116,7 @@ Family::Guard Family::read_guard(Words& words, int depth) {
 Family::Quantity Family::read_quantity(Words& words) {
   const int kind = words.one_of({"number", "count", "degree"});
   if (kind == 0) {
-    const int number = words.number(0, 1000000000);
+    const int number = words.number(0, 1000000);
     return {std::to_string(number), true, [number](const Observation&) { return number; }};
   }
   if (kind == 1) {

@@ -23,7 +23,7 @@ std::string SearchTerms::text() const {
   if (dead_color) parts.emplace_back("with a dead color");
   if (no_repaint) parts.emplace_back("with no repainting to the first color");
   if (!sketch.empty()) parts.emplace_back("agreeing with the sketch");
-  return join(parts, ", ") + ", which is weaker than the paper's model";
+  return join(parts, ", ") + (parts.size() == 1 ? ", which is weaker than the paper's model" : "");
 }
 
 std::string no_algorithm(const SearchTerms& terms, const std::vector<std::string>& graph6) {

@@ -11,18 +11,14 @@ namespace crayon {
 namespace {
 
 std::string prefix_form(const Quantity& quantity) {
-  constexpr std::uint64_t beyond_any_count = 1000000000;
   if (quantity.kind == Quantity::Kind::degree) return "degree";
-  return fmt::format("{} {}", quantity.kind == Quantity::Kind::count ? "count" : "number",
-                     std::min(quantity.value, beyond_any_count));
+  return fmt::format("{} {}", quantity.kind == Quantity::Kind::count ? "count" : "number", quantity.value);
 }
 
 std::string prefix_form(const Guard& guard) {
   using Kind = Guard::Kind;
   if (guard.kind == Kind::present) return fmt::format("has {}", guard.color);
   if (guard.kind == Kind::comparison) {
-    if (guard.left.kind == Quantity::Kind::number && guard.right.kind == Quantity::Kind::number)
-      return guard.holds({}) ? "= number 0 number 0" : "= number 0 number 1";
     return fmt::format("{} {} {}", trim(rule_file_syntax({}).relations[static_cast<int>(guard.relation)]),
                        prefix_form(guard.left), prefix_form(guard.right));
   }
