@@ -73,12 +73,13 @@ std::optional<std::string_view> JournalRecords::header(std::string_view beginnin
 std::optional<std::string_view> JournalRecords::next() {
   const std::optional<std::string_view> text = peek_line();
   if (!text) return std::nullopt;
-  ++line_;
   offset_ += text->size() + 1;
   const std::optional<std::string_view> record = unsealed(*text);
-  if (record) intact_bytes_ += text->size() + 1;
-  if (record || (offset_ == buffer_.size() && !read_more())) return record;
-  throw error("the journal is damaged: this record's checksum is wrong; " + remedy_);
+  if (!record && offset_ == buffer_.size() && !read_more()) return std::nullopt;
+  ++line_;
+  if (!record) throw error("the journal is damaged: this record's checksum is wrong; " + remedy_);
+  intact_bytes_ += text->size() + 1;
+  return record;
 }
 
 JournalFile::JournalFile(const std::string& path)

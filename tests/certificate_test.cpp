@@ -92,7 +92,13 @@ TEST_CASE("a proof for a family is none for a wider one") {
   CHECK(!objection(resealed(sketched, "* stop", "* *")).empty());
   CHECK_HAS(objection(resealed(sketched, "observe 63", "observe 2")), "counts further than the agent");
   CHECK_HAS(objection(resealed(sketched, "dead-color no", "dead-color yes")), "asks for the dead color");
-  CHECK_HAS(objection(resealed(sketched, "a b c", "a b a")), "another color");
+  // No name or label can make the sketch look like another.
+  for (const std::string names : {"a b a", "a b STOP", "a b not(a)", "a b ¬a"})
+    CHECK(certificate::certify(memory_source(resealed(sketched, "a b c", names))).sketch[0] ==
+          "colors color0 color1 color2");
+  CHECK(certificate::certify(memory_source(resealed(sketched, "my_rule", "r:a->a,stop#")))
+            .sketch[2]
+            .starts_with("rule1: a if"));
 }
 
 TEST_CASE("a certificate may not skip a color, or claim a failure that is none") {

@@ -104,8 +104,12 @@ TEST_CASE("exit codes and messages") {
        "valid"},
       {"crayon search --colors 3 --max-nodes 4 --observe 2 --dead-color --no-repaint --certificate c "
        ">/dev/null; crayon certify c",
-       0, "(observing counts up to 2, with a dead color, with no repainting to the first color,"},
+       0, "(observing counts up to 2, with a dead color, with no repainting to the first color)"},
       {"crayon search --colors 3 --max-nodes 4 --observe 0", 2, "--observe needs"},
+      {"crayon search --colors 3 --max-nodes 3 --journal j -o ./j", 2, "would be overwritten"},
+      {"crayon search --colors 3 --max-nodes 3 -o a >/dev/null; crayon search --sketch ./a --max-nodes 2 | "
+       "grep -c verified | grep -x 1",
+       0, "1"},
       {"crayon search --max-nodes 4", 2, "--colors is required"},
       {"sed 's/-> fin, path/-> *, */' \"$PROJECT\"/algorithms/gen6.rules >s; crayon check ./s --nodes 3", 2,
        "./s:13:38: this '*' is a hole, so the file is a sketch; 'crayon search --sketch' fills it"},

@@ -55,6 +55,14 @@ TEST_CASE("the journal of a search may be torn anywhere") {
   }
 }
 
+TEST_CASE("the journal of a search is refused with a line missing") {
+  const Workspace workspace;
+  search_five_nodes(dead_presence, {.journal = workspace.path("j")});
+  const Finished merged = workspace.run("sed -i '0,/\tsplit\t/{//d}' j; crayon merge j");
+  CHECK(merged.status == 2);
+  CHECK_HAS(merged.err, "a line is missing");
+}
+
 TEST_CASE("shards say none only all together") {
   for (const std::uint64_t count : {2, 7}) {
     const Workspace workspace;

@@ -35,7 +35,7 @@ struct Theorem {
 /// Gives the next bytes, valid until the next call; empty at the end.
 using Bytes = std::function<std::string_view()>;
 
-/// Returns what the certificate proves, or throws. docs/search.md has the format and the argument.
+/// Returns what the certificate proves, or throws. docs/certificates.md has the format and the argument.
 Theorem certify(const Bytes& bytes);
 
 }  // namespace crayon::certificate

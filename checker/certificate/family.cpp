@@ -1,13 +1,26 @@
 #include "checker/certificate/family.hpp"
 
 #include <array>
+#include <cctype>
 #include <numeric>
 
 namespace crayon::certificate {
 namespace {
 
 const std::vector<std::string> guard_words = {"=", "!=", "<", "<=", ">", ">=", "has", "not", "and", "or"};
-const std::vector<std::string> keywords = {"", "*", "if", "not", "and", "or", "degree", "stay", "stop"};
+
+/// Whether a word cannot be taken for syntax when the sketch is shown. Latin and Greek letters are fine.
+bool is_plain(std::string word) {
+  for (char& letter : word) {
+    const auto byte = static_cast<unsigned char>(letter);
+    if (byte >= 0x80 ? byte >= 0xE0 || byte == 0xC2
+                     : std::isalnum(byte) == 0 && letter != '_' && letter != '\'')
+      return false;
+    if (byte < 0x80) letter = static_cast<char>(std::tolower(byte));
+  }
+  const std::array keywords = {"", "if", "not", "and", "or", "count", "degree", "stay", "stop"};
+  return std::ranges::count(keywords, word) == 0;
+}
 
 bool compares(int left, int relation, int right) {
   return std::array{left == right, left != right, left<right, left <= right, left> right,
@@ -38,13 +51,14 @@ Family::Family(Words& words, int format, Theorem& theorem) : theorem_(theorem) {
 
 void Family::read_sketch(Words& words) {
   words.expect("names");
+  while (std::ssize(names_) < colors()) names_.emplace_back(words.next());
+  // The sketch is shown with these names, and must not look like another.
+  const bool are_clear = std::ranges::all_of(
+      names_, [&](const std::string& one) { return is_plain(one) && std::ranges::count(names_, one) == 1; });
   theorem_.sketch = {"colors"};
-  while (std::ssize(names_) < colors()) {
-    const std::string word(words.next());
-    // The sketch is shown with these names, and must not look like another.
-    if (std::ranges::count(keywords, word) + std::ranges::count(names_, word) > 0)
-      throw words.wrong("expected the name of another color");
-    theorem_.sketch[0] += " " + names_.emplace_back(word);
+  for (int color = 0; color < colors(); ++color) {
+    if (!are_clear) names_[color] = "color" + std::to_string(color);
+    theorem_.sketch[0] += " " + names_[color];
   }
   words.expect("absent");
   const std::vector<std::string> modes = {"stop", "fail", "stay"};
@@ -76,7 +90,8 @@ int Family::read_asked_color(Words& words) {
 }
 
 void Family::read_rule(Words& words) {
-  const std::string label(words.next());
+  std::string label(words.next());
+  if (!is_plain(label)) label = "rule" + std::to_string(rules_.size() + 1);
   const int own = read_color(words, {{"*", any}});
   const int paint = read_color(words, {{"*", any}});
   const int target = read_color(words, {{"*", any}, {"stay", Action::stay}, {"stop", Action::stop}});

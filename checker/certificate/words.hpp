@@ -49,7 +49,9 @@ class Words {
   /// The CRC-32 of all words before the last, each followed by a space.
   [[nodiscard]] std::uint32_t checksum_before() const { return checksum_before_; }
   [[nodiscard]] std::uint64_t line() const { return line_; }
-  [[nodiscard]] Wrong wrong(const std::string& cause) const { return {line_, cause}; }
+  [[nodiscard]] Wrong wrong(const std::string& cause) const {
+    return {line_, has_ended_ ? "the file ends early, or with a wrong word: " + cause : cause};
+  }
 
  private:
   static constexpr std::size_t longest_word = 1 << 20;

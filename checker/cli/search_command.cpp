@@ -83,6 +83,7 @@ struct SearchJob {
   void settle_options() {
     if (!colors && !sketch) throw InputError("--colors is required, unless --sketch gives the colors");
     if (searching.journal == "-") throw InputError("--journal needs a file");
+    if (no_proof && !searching.journal) throw InputError("--no-proof goes with --journal");
     if (no_proof && output.certificate) throw InputError("--no-proof and --certificate exclude each other");
     if (spec.shard.count > max_search_shards)
       throw InputError("a search has at most " + counted(max_search_shards, "shard"));

@@ -54,7 +54,9 @@ void require_distinct(const Text& output, const Text& other) {
   namespace fs = std::filesystem;
   if (!output || !other || *output == "-") return;
   std::error_code ignored;
-  const bool both_new = !fs::exists(*output, ignored) && *output == *other;
+  const bool both_new =
+      !fs::exists(*output, ignored) && fs::weakly_canonical(fs::absolute(*output, ignored), ignored) ==
+                                           fs::weakly_canonical(fs::absolute(*other, ignored), ignored);
   if (both_new || (fs::is_regular_file(*output, ignored) && fs::equivalent(*output, *other, ignored))) {
     throw InputError(in_quotes(*output) + " is in use by this command, and would be overwritten");
   }

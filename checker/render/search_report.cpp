@@ -31,7 +31,8 @@ std::string no_algorithm(const SearchTerms& terms, const std::vector<std::string
       fmt::format("No algorithm with {} colors ({}) explores {}:\n  {}\n", terms.colors, terms.text(),
                   graph6.size() == 1 ? "this graph" : fmt::format("all of these {} graphs", graph6.size()),
                   join(graph6, " "));
-  if (!terms.sketch.empty()) text += "The sketch:\n";
+  if (!terms.sketch.empty())
+    text += terms.dead_color ? "The sketch, whose last color is the dead one:\n" : "The sketch:\n";
   for (const std::string& line : terms.sketch) text += "  " + printable(line) + "\n";
   if (terms.is_restricted())
     text += "This is no lower bound for the paper's model, which has none of these restrictions.\n";

@@ -14,8 +14,7 @@ CaseBook::CaseBook(const SearchSpec& spec, const SearchOptions& options,
       tree_(spec.family),
       open_(1) {
   if (options.journal) {
-    journal_.emplace(*options.journal, spec, options.certificate.has_value(), tree_, history_,
-                     options.limits);
+    journal_.emplace(*options.journal, spec, wants_proofs_, tree_, history_, options.limits);
   } else if (options.certificate) {
     certificate_.emplace(*options.certificate, spec.family);
   }

@@ -14,6 +14,16 @@ std::vector<Guard> conditions_of(const Guard& guard) {
   return guard.kind == Guard::Kind::all_of ? guard.operands : std::vector{guard};
 }
 
+/// What an earlier search wrote above the file that is now the sketch, and is not true of the new one.
+bool is_old_verdict(std::string_view line, std::size_t number) {
+  const std::array beginnings = {"# found: an algorithm with ", "# It is verified on the ",
+                                 "# A quick look found ", "# Among ", "# There was no look "};
+  return number <= 3 &&
+         std::ranges::any_of(beginnings,
+                             [&](const char* beginning) { return line.starts_with(beginning); }) &&
+         (!line.starts_with("# Among ") || line.find(" it first fails at ") != std::string_view::npos);
+}
+
 /// What the sketch fixes stays as it was written, even where it comes to another move.
 Move as_written(const Rule* sketched, Move move) {
   if (sketched != nullptr && sketched->paint != hole) move.paint = sketched->paint;
@@ -99,7 +109,7 @@ std::string FoundTable::text_with(const Sketch& sketch) const {
       text.append("# ").append(*line).append("\n" + lines_for(here, sketch.outline));
     } else if (has_other_class && lines.line_number() == sketch.class_line) {
       text += class_line;
-    } else {
+    } else if (!is_old_verdict(*line, lines.line_number())) {
       text.append(*line).append("\n");
     }
   }
@@ -109,7 +119,7 @@ std::string FoundTable::text_with(const Sketch& sketch) const {
 
 Algorithm FoundTable::algorithm() const {
   if (const std::optional<Sketch>& sketch = spec_->family.sketch)
-    return algorithm_from_text(text_with(*sketch));
+    return algorithm_from_text(text_with(*sketch), sketch->source + ", once filled");
   const int colors = spec_->family.colors;
   Algorithm whole{
       .name = "Found" + std::to_string(colors), .colors = {"init"}, .graph_class = spec_->graph_class};

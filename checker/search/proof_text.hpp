@@ -8,7 +8,7 @@
 
 namespace crayon {
 
-/// The lines of a certificate that one writer has not handed over yet. docs/search.md has the format.
+/// The lines of a certificate that one writer has not handed over yet. docs/certificates.md has the format.
 class ProofText {
  public:
   using Id = GameGraph::Id;

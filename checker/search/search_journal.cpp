@@ -185,7 +185,12 @@ ShardHistory SearchJournalReader::replay(CaseTree& tree, bool needs_proofs, Cert
   while (const std::optional<std::string_view> record = records_.next()) {
     limits.poll();
     try {
-      repeat(fields_of(*record));
+      Fields fields = fields_of(*record);
+      // Cases go by their order, so with a line gone the later records would mean other ones.
+      if (fields.size() < 2 || fields[0] != std::to_string(records_.line()))
+        throw InputError("a line is missing or out of place; delete this one and all after it");
+      fields.erase(fields.begin());
+      repeat(fields);
     } catch (const InputError& error) {
       throw records_.error(error.what());
     }
@@ -206,29 +211,31 @@ SearchJournal::SearchJournal(const std::string& path, const SearchSpec& spec, bo
   }
   file_.cut_to(reader.records().intact_bytes());
   if (!reader.spec()) file_.append(header);
+  lines_ = std::max<std::size_t>(1, reader.records().line());
 }
 
-void SearchJournal::add_graph(const Graph& graph) { file_.append(line_of({"graph", to_graph6(graph)})); }
+void SearchJournal::append(Fields fields) {
+  fields.insert(fields.begin(), std::to_string(++lines_));
+  file_.append(line_of(fields));
+}
+
+void SearchJournal::add_graph(const Graph& graph) { append({"graph", to_graph6(graph)}); }
 
 void SearchJournal::add_first_splits(const std::vector<CaseTree::Split>& splits) {
   Fields fields = {"deal"};
   for (const CaseTree::Split& one : splits) fields.push_back(field_of(one));
-  file_.append(line_of(fields));
+  append(fields);
 }
 
-void SearchJournal::add_split(const CaseTree::Split& split) {
-  file_.append(line_of({"split", field_of(split)}));
-}
+void SearchJournal::add_split(const CaseTree::Split& split) { append({"split", field_of(split)}); }
 
-void SearchJournal::add_lemmas(const std::string& block) { file_.append(line_of({"lemmas", block})); }
+void SearchJournal::add_lemmas(const std::string& block) { append({"lemmas", block}); }
 
 void SearchJournal::add_refutation(CaseTree::Case refuted, const std::string& block) {
-  file_.append(line_of({"refuted", std::to_string(refuted), block}));
+  append({"refuted", std::to_string(refuted), block});
 }
 
-void SearchJournal::add_found(const Algorithm& algorithm) {
-  file_.append(line_of({"found", algorithm.text}));
-}
+void SearchJournal::add_found(const Algorithm& algorithm) { append({"found", algorithm.text}); }
 
 bool is_search_journal(const std::string& path) {
   std::error_code ignored;

@@ -58,7 +58,10 @@ class SearchJournal {
   void add_found(const Algorithm& algorithm);
 
  private:
+  void append(std::vector<std::string> fields);
+
   JournalFile file_;
+  std::size_t lines_ = 0;
 };
 
 /// Whether this is a regular file that begins like the journal of a search.

@@ -51,8 +51,9 @@ MergedSearch merge_searches(const std::vector<std::string>& paths,
     if (writer) writer->conclude(tree, result.in_play);
   } else {
     result.shortfall =
-        roll.gaps() +
-        (writer && lacks_proofs ? "; cases refuted under --no-proof do not count for a certificate" : "");
+        roll.gaps() + (writer && lacks_proofs ? "; cases refuted under --no-proof do not count for a "
+                                                "certificate, so run those shards again without it"
+                                              : "");
   }
   return {spec, result};
 }

@@ -39,7 +39,7 @@ struct TableFamily {
   /// The sketch's first rule that matches, if any.
   [[nodiscard]] const Rule* sketched_rule(const Observation& observation) const;
   /// If some table of the family is correct, so is one that takes its actions from these. They are in the
-  /// order of a certificate. docs/search.md has the argument.
+  /// order of a certificate. docs/certificates.md has the argument.
   [[nodiscard]] std::vector<Move> moves(const Observation& observation) const;
   /// The colors whose exchange maps the family to itself.
   [[nodiscard]] ColorSet interchangeable_colors() const;

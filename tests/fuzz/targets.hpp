@@ -25,6 +25,11 @@ inline void fuzz_parsers(const std::string& bytes) {
   }
   if (!rules.empty()) require(write_rule_file(algorithm_from_text(rules)) == rules);
   try {
+    const std::string sketch = write_rule_file(sketch_from_text(bytes).outline);
+    require(write_rule_file(sketch_from_text(sketch).outline) == sketch);
+  } catch (const InputError&) {
+  }
+  try {
     const Execution execution = replay_trace(bytes, "fuzz");
     require(!render_text(execution).empty());
     trace = write_trace(execution);
