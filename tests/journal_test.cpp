@@ -5,6 +5,7 @@
 #include "checker/sweep/merge.hpp"
 #include "checker/sweep/sweep.hpp"
 #include "generators/enumeration/enumeration.hpp"
+#include "support/text.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/workspace.hpp"
 

@@ -75,7 +75,7 @@ void CaseBook::split(std::size_t worker, Case which, const Observation& observat
   if (journal_) journal_->add_split(made);
   std::vector<Case> children = history_.split(made, tree_);
   // The dead ones come first, while the worker still has the nogoods that killed them.
-  std::ranges::stable_partition(children, [&](Case child) { return !tree_.is_live(child); });
+  std::stable_partition(children.begin(), children.end(), [&](Case child) { return !tree_.is_live(child); });
   open_[worker].insert(open_[worker].end(), children.rbegin(), children.rend());
   --in_work_;
 }

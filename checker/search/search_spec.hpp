@@ -1,6 +1,7 @@
 #pragma once
 
 #include "checker/search/table_family.hpp"
+#include "generators/graph.hpp"
 #include "generators/graph_class.hpp"
 #include "support/shards.hpp"
 
