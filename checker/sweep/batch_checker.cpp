@@ -68,8 +68,9 @@ class BatchChecker::Batch {
   /// Probes are wasted on graphs that hold, so away from failures there is only one now and then.
   void probe() {
     constexpr std::size_t patience = 32;
+    const bool is_first = shared_.expanded_in_lanes == 0;
     for (std::size_t index = 0, thorough_until = 0; index < needed_; ++index) {
-      const std::size_t sample_gap = shared_.has_seen_failure ? 8 : 128;
+      const std::size_t sample_gap = is_first || shared_.has_seen_failure ? 8 : 128;
       const NodeSet starts = instances_[index].starts;
       const bool fails =
           index < thorough_until
