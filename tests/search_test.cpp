@@ -194,7 +194,7 @@ TEST_CASE("sketches and families agree with trying every table", "[long]") {
   CHECK(std::min(answers[0], answers[1]) > 200);
 }
 
-TEST_CASE("a sketch can need a stay, and a color that it names is no longer like the others") {
+TEST_CASE("a sketch can need a stay, and a color that it names is not interchangeable") {
   const auto family_of = [](const std::string& text) {
     const Sketch sketch = sketch_from_text("algorithm S\ncolors a b c\n" + text);
     return TableFamily{.colors = 3, .sketch = sketch};

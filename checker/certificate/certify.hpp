@@ -17,8 +17,7 @@ struct Unreadable : std::runtime_error {
 /// It is one, but does not prove its claim.
 struct Wrong : std::runtime_error {
   Wrong(std::uint64_t line, const std::string& cause)
-      : runtime_error("line " + std::to_string(line) + ": " + cause), line(line) {}
-  std::uint64_t line;
+      : runtime_error("line " + std::to_string(line) + ": " + cause) {}
 };
 
 /// No algorithm with so many colors, within these restrictions, explores all of the graphs.

@@ -114,12 +114,11 @@ void CaseBook::add_found(const Algorithm& algorithm) {
   if (journal_) journal_->add_found(algorithm);
 }
 
-void CaseBook::write_certificate(const Limits& limits) {
+void CaseBook::write_certificate() {
   if (certificate_) certificate_->conclude(tree_, history_.graphs);
   if (!options_.certificate || !options_.journal) return;
   journal_.reset();
-  if (merge_searches({*options_.journal}, options_.certificate, limits).result.kind !=
-      SearchResult::Kind::none)
+  if (merge_searches({*options_.journal}, options_.certificate, {}).result.kind != SearchResult::Kind::none)
     throw InputError("the journal has changed, so no certificate was written");
 }
 

@@ -39,8 +39,8 @@ class CaseBook {
   [[nodiscard]] const ShardHistory& history() const { return history_; }
   void add_graph(const Graph& graph);
   void add_found(const Algorithm& algorithm);
-  /// Once the root is refuted. Closes the journal.
-  void write_certificate(const Limits& limits);
+  /// Once the root is refuted. Closes the journal. No limit applies, since the search is over.
+  void write_certificate();
 
  private:
   [[nodiscard]] std::vector<CaseTree::Split> first_splits(

@@ -93,8 +93,7 @@ void refine(const std::vector<Graph>& graphs, const SearchSpec& spec, const Sear
   result.in_play = in_play;
   result.shortfall = "shard " + spec.shard.name() + " has no algorithm; merge it with the others";
   if (!book.is_refuted(CaseTree::root)) return;
-  // The time limit is for the search, and that is over.
-  book.write_certificate({});
+  book.write_certificate();
   result.kind = SearchResult::Kind::none;
 }
 

@@ -34,7 +34,6 @@ struct TableFamily {
   bool no_repaint = false;        ///< the first color is never painted over another
   std::optional<Sketch> sketch;
 
-  [[nodiscard]] bool sees_counts() const { return most_counted >= max_degree; }
   [[nodiscard]] Observation observation(int own, ColorCounts counts) const;
   /// The sketch's first rule that matches, if any.
   [[nodiscard]] const Rule* sketched_rule(const Observation& observation) const;
