@@ -30,7 +30,7 @@ settle() {
     logged certify "$work/proof"
     if ((status != 0)); then cat "$work/output" >&2 && exit 2; fi
     rm "$work/proof"
-    answer="**none**$graphs, certified"
+    answer="**none**, certified"
   fi
 }
 
@@ -39,10 +39,10 @@ climb() {
   local name=$1 seconds=$2 nodes reached=0 hint=()
   shift 2
   for ((nodes = 4; nodes <= largest; nodes++)); do
-    settle " up to $nodes nodes" "$@" --max-nodes "$nodes" --time-limit "$step_seconds" "${hint[@]}"
+    settle " for $nodes nodes" "$@" --max-nodes "$nodes" --time-limit "$step_seconds" "${hint[@]}"
     if [[ $answer == undecided* ]]; then
       answer=
-      settle " up to $largest nodes" "$@" --max-nodes "$largest" --time-limit "$seconds" "${hint[@]}"
+      settle " for $largest nodes" "$@" --max-nodes "$largest" --time-limit "$seconds" "${hint[@]}"
       nodes=$largest
     fi
     if [[ $answer ]]; then break; fi
@@ -53,7 +53,7 @@ climb() {
   # A table for the very smallest graphs shows nothing.
   if ((reached == 4)); then rm "found/$name.rules" && return; fi
   logged check "found/$name.rules" --max-nodes $((reached + 2)) --json
-  lines=2 logged hunt "found/$name.rules" --time-limit 10
+  lines=4 logged hunt "found/$name.rules" --time-limit 10
   answer="[found](found/$name.rules) up to $reached nodes$( ((status == 1)) && echo ", fails later")${answer:+; $answer}"
 }
 
