@@ -1,5 +1,7 @@
 #include "support/text.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cctype>
 #include <charconv>
@@ -87,6 +89,13 @@ std::string with_commas(std::uint64_t number) {
 
 std::string counted(std::uint64_t number, std::string_view noun) {
   return with_commas(number).append(" ").append(noun).append(number == 1 ? "" : "s");
+}
+
+std::string describe_duration(double seconds) {
+  if (seconds < 100) return fmt::format("{:.0f} s", seconds);
+  if (seconds < 6000) return fmt::format("{:.0f} min", seconds / 60);
+  return seconds < 200000 ? fmt::format("{:.1f} h", seconds / 3600)
+                          : fmt::format("{:.0f} days", seconds / 86400);
 }
 
 std::string valid_utf8(std::string_view bytes) {

@@ -22,6 +22,8 @@ std::optional<std::uint64_t> whole_number(std::string_view text);
 std::string with_commas(std::uint64_t number);
 /// "1 graph", "11,117 graphs".
 std::string counted(std::uint64_t number, std::string_view noun);
+/// "40 s", "3 min".
+std::string describe_duration(double seconds);
 
 std::string valid_utf8(std::string_view bytes);
 std::size_t count_characters(std::string_view utf8);

@@ -4,6 +4,7 @@
 #include "checker/cli/commands.hpp"
 #include "checker/cli/graph_choice.hpp"
 #include "checker/cli/verdict_output.hpp"
+#include "checker/render/sweep_report.hpp"
 #include "checker/sweep/merge.hpp"
 #include "checker/sweep/sweep.hpp"
 #include "generators/enumeration/census.hpp"
@@ -33,25 +34,6 @@ void switch_off(Reductions& reductions, const std::string& list) {
     const std::size_t index = parse_choice("reduction", std::string(name), reduction_names);
     for (std::size_t i = 0; i < switches.size(); ++i) *switches[i] &= index != i && index != switches.size();
   }
-}
-
-std::function<std::string(double)> describe_progress(const SweepProgress& progress) {
-  return [&progress, stage = -1, stage_began = 0.0, last_tick = 0.0](double now) mutable {
-    if (stage != progress.stage) stage_began = last_tick;
-    stage = progress.stage;
-    last_tick = now;
-    const std::uint64_t done = progress.graphs;
-    const std::uint64_t expected = progress.expected;
-    const double rate = static_cast<double>(done) / (now - stage_began);
-    std::string line =
-        (stage == supplied_stage ? "" : counted(stage, "node") + ": ") + counted(done, "graph");
-    if (done == 0) return line + " after " + describe_duration(now - stage_began);
-    line += fmt::format(", {}/s", with_commas(static_cast<std::uint64_t>(rate)));
-    if (expected > done)
-      line += fmt::format(", {}%, about {} left", 100 * done / expected,
-                          describe_duration(static_cast<double>(expected - done) / rate));
-    return line;
-  };
 }
 
 void warn_if_long(const SweepSpec& spec) {
@@ -118,7 +100,7 @@ struct CheckJob {
     if (merges) return output.report(merge_journals(to_merge, limits, spec), algorithm, true);
     warn_if_long(spec);
     const SweepResult result = [&] {
-      const ProgressLine line(describe_progress(*sweeping.progress));
+      const ProgressLine line(progress_describer(sweeping.progress));
       return sweep(spec, sweeping, spec.enumerates() ? GraphStream() : graphs.supplied(limits.cancelled));
     }();
     return output.report(result, algorithm, false);

@@ -1,11 +1,8 @@
-#include <fmt/core.h>
-
 #include "algorithms/load_algorithm.hpp"
 #include "checker/cli/commands.hpp"
 #include "checker/cli/graph_choice.hpp"
 #include "checker/cli/verdict_output.hpp"
 #include "checker/render/hunt_report.hpp"
-#include "support/text.hpp"
 
 namespace crayon {
 namespace {
@@ -35,18 +32,9 @@ struct HuntJob {
     const Algorithm algorithm = load_algorithm(*name);
     prepare_output(output.trace, {name});
     hunting.family = {graphs.named_class.value_or(algorithm.graph_class), graphs.family.most_neighbors};
-    const Limits limits = resources.limits();
-    hunting.time_is_up = limits.within(seconds).cancelled;
-    // A failure that comes at the last moment is still worth shrinking.
-    constexpr double seconds_to_shrink = 20;
-    hunting.limits = limits.within(seconds + seconds_to_shrink);
+    hunting.allow(seconds, resources.limits());
     const HuntResult result = [&] {
-      const ProgressLine line([&progress = *hunting.progress](double elapsed) {
-        if (progress.failing_nodes > 0)
-          return "shrinking a failure on " + counted(progress.failing_nodes, "node");
-        return fmt::format("{}: {}, {}", describe_duration(elapsed), counted(progress.graphs, "graph"),
-                           counted(progress.executions, "execution"));
-      });
+      const ProgressLine line([&](double elapsed) { return describe_progress(*hunting.progress, elapsed); });
       return hunt(algorithm, hunting);
     }();
     print((output.json ? hunt_json : hunt_text)(algorithm, hunting, result));

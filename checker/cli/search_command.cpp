@@ -4,34 +4,13 @@
 #include "checker/cli/commands.hpp"
 #include "checker/cli/graph_choice.hpp"
 #include "checker/cli/search_output.hpp"
-#include "checker/render/search_report.hpp"
 #include "checker/search/search.hpp"
 #include "checker/search/search_merge.hpp"
-#include "checker/sweep/sweep.hpp"
-#include "generators/enumeration/census.hpp"
-#include "generators/formats/graph6.hpp"
+#include "checker/search/search_text.hpp"
 #include "support/text.hpp"
 
 namespace crayon {
 namespace {
-
-/// Where the algorithm first fails in the class, as far as a few seconds tell.
-std::string look_further(const Algorithm& algorithm, GraphFamily family, int most_nodes,
-                         const Limits& limits) {
-  const SweepResult result =
-      sweep(all_graphs(algorithm, family,
-                       std::min(most_nodes + 3, std::min(largest_size(family), family.most_nodes()))),
-            {.limits = limits.within(3)});
-  if (const auto& failure = result.findings.first_failure) {
-    return fmt::format("Among {} graphs{} it first fails at {}, on {}", name_of(family.graph_class),
-                       family.bound_text(), counted(failure->named.graph.size(), "node"),
-                       to_graph6(failure->named.graph));
-  }
-  if (result.finished_stages.empty()) return "There was no look at other graphs.";
-  return fmt::format("A quick look found no failure on {} graphs{} with up to {}.",
-                     name_of(family.graph_class), family.bound_text(),
-                     counted(*result.finished_stages.rbegin(), "node"));
-}
 
 int parse_sight(const std::string& text) {
   if (const std::optional<std::uint64_t> number = whole_number(text); number && *number >= 1)
@@ -128,11 +107,7 @@ struct SearchJob {
     }
     spec.scope = choice.most_nodes == 0
                      ? "the " + counted(graphs.size(), "supplied graph")
-                     : fmt::format("the {} with {}{}",
-                                   counted(graphs.size(), name_of(choice.family.graph_class) + " graph") +
-                                       choice.family.bound_text(),
-                                   choice.fewest_nodes == choice.most_nodes ? "" : "up to ",
-                                   counted(choice.most_nodes, "node"));
+                     : enumerated_scope(graphs.size(), choice.family, choice.fewest_nodes, choice.most_nodes);
     return graphs;
   }
 
@@ -145,11 +120,8 @@ struct SearchJob {
     searching.limits = limits.within(seconds);
     SearchResult result;
     if (to_merge.empty()) {
-      const ProgressLine line([&progress = *searching.progress](double elapsed) {
-        return fmt::format("{}: {} in play, {} guesses, {} refuted", describe_duration(elapsed),
-                           counted(progress.graphs_in_play, "graph"), with_commas(progress.guesses),
-                           describe_share(progress.refuted_share));
-      });
+      const ProgressLine line(
+          [&](double elapsed) { return describe_progress(*searching.progress, elapsed); });
       result = search_algorithm(std::move(graphs), spec, searching);
       if (result.shortfall == Cancelled().what() && !limits.is_cancelled())
         result.shortfall = "the time limit was reached";

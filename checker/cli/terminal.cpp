@@ -43,13 +43,6 @@ void note_if_stale(const Text& path, const std::string& lack) {
     note(printable(*path) + " is not from this run, which has " + lack + " to write; it is left as it was");
 }
 
-std::string describe_duration(double seconds) {
-  if (seconds < 100) return fmt::format("{:.0f} s", seconds);
-  if (seconds < 6000) return fmt::format("{:.0f} min", seconds / 60);
-  return seconds < 200000 ? fmt::format("{:.1f} h", seconds / 3600)
-                          : fmt::format("{:.0f} days", seconds / 86400);
-}
-
 void require_distinct(const Text& output, const Text& other) {
   namespace fs = std::filesystem;
   if (!output || !other || *output == "-") return;

@@ -21,7 +21,6 @@ void print_or_write(const Text& path, std::string_view text);
 void note(const std::string& text);
 /// Warns if a file that this run had nothing to write to is there from before. `lack` is such as "no proof".
 void note_if_stale(const Text& path, const std::string& lack);
-std::string describe_duration(double seconds);
 
 /// Refuses to write over a file that the command also reads or writes otherwise.
 void require_distinct(const Text& output, const Text& other);

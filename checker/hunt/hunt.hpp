@@ -25,6 +25,14 @@ struct HuntOptions {
   std::function<bool()> time_is_up;
   Limits limits;
   std::shared_ptr<HuntProgress> progress = std::make_shared<HuntProgress>();
+
+  /// Sets the time to look, and `limits` that leave some more for shrinking a failure found at the last
+  /// moment.
+  void allow(double seconds, const Limits& outer) {
+    constexpr double seconds_to_shrink = 20;
+    time_is_up = outer.within(seconds).cancelled;
+    limits = outer.within(seconds + seconds_to_shrink);
+  }
 };
 
 struct HuntResult {

@@ -19,7 +19,13 @@ std::string untraced_reason(const Graph& graph) {
 
 }  // namespace
 
-std::string hunt_text(const Algorithm& algorithm, const HuntOptions& options, const HuntResult& result) {
+std::string describe_progress(const HuntProgress& progress, double seconds) {
+  if (progress.failing_nodes > 0) return "shrinking a failure on " + counted(progress.failing_nodes, "node");
+  return fmt::format("{}: {}, {}", describe_duration(seconds), counted(progress.graphs, "graph"),
+                     counted(progress.executions, "execution"));
+}
+
+std::string hunt_summary(const Algorithm& algorithm, const HuntOptions& options, const HuntResult& result) {
   const HuntProgress& tried = *options.progress;
   const std::string text = fmt::format(
       "Tried {} on {}{} with up to {}, and searched {} of them in full from one start.\n",
@@ -37,10 +43,14 @@ std::string hunt_text(const Algorithm& algorithm, const HuntOptions& options, co
   }
   const int nodes = result.counterexample->named.graph.size();
   return text +
-         fmt::format("\n{} is violated on a graph with {}{}.{}\n\n{}", algorithm.name, counted(nodes, "node"),
+         fmt::format("\n{} is violated on a graph with {}{}.{}\n", algorithm.name, counted(nodes, "node"),
                      nodes < result.first_nodes ? ", shrunk from " + std::to_string(result.first_nodes) : "",
-                     result.is_shortest ? "" : " A shorter execution may fail too.",
-                     render_text(*result.counterexample));
+                     result.is_shortest ? "" : " A shorter execution may fail too.");
+}
+
+std::string hunt_text(const Algorithm& algorithm, const HuntOptions& options, const HuntResult& result) {
+  return hunt_summary(algorithm, options, result) +
+         (result.counterexample ? "\n" + render_text(*result.counterexample) : "");
 }
 
 std::string hunt_json(const Algorithm& algorithm, const HuntOptions& options, const HuntResult& result) {

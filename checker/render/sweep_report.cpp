@@ -47,6 +47,8 @@ std::string scope(const SweepResult& result) {
   return text + (spec.start ? ", from node " + printable(*spec.start) + " only" : ", from every start");
 }
 
+}  // namespace
+
 std::string verdict_text(const SweepResult& result) {
   const std::string& name = result.spec.algorithm.name;
   const SizeTally total = result.findings.total();
@@ -67,10 +69,8 @@ std::string verdict_text(const SweepResult& result) {
   if (!result.shortfall.empty())
     text +=
         fmt::format("The check is unfinished ({}), so an earlier graph may fail too.\n", result.shortfall);
-  return text + "\n" + render_text(*result.counterexample);
+  return text;
 }
-
-}  // namespace
 
 std::string unfired_text(const Algorithm& algorithm, const std::set<int>& fired) {
   std::string lines;
@@ -97,12 +97,33 @@ void add_counterexample(Json& report, const std::optional<Execution>& counterexa
   report["counterexample"] = counterexample ? trace_json(*counterexample) : Json();
 }
 
+std::function<std::string(double)> progress_describer(std::shared_ptr<const SweepProgress> progress) {
+  return
+      [progress = std::move(progress), stage = -1, stage_began = 0.0, last_tick = 0.0](double now) mutable {
+        if (stage != progress->stage) stage_began = last_tick;
+        stage = progress->stage;
+        last_tick = now;
+        const std::uint64_t done = progress->graphs;
+        const std::uint64_t expected = progress->expected;
+        const double rate = static_cast<double>(done) / (now - stage_began);
+        std::string line =
+            (stage == supplied_stage ? "" : counted(stage, "node") + ": ") + counted(done, "graph");
+        if (done == 0) return line + " after " + describe_duration(now - stage_began);
+        line += fmt::format(", {}/s", with_commas(static_cast<std::uint64_t>(rate)));
+        if (expected > done)
+          line += fmt::format(", {}%, about {} left", 100 * done / expected,
+                              describe_duration(static_cast<double>(expected - done) / rate));
+        return line;
+      };
+}
+
 std::string report_text(const SweepResult& result) {
   std::string text;
   if (!result.findings.sizes.empty())
     text = size_table(result) + "\n" +
            (result.spec.stats ? unfired_text(result.spec.algorithm, result.findings.fired_rules) : "");
-  return text + verdict_text(result);
+  return text + verdict_text(result) +
+         (result.counterexample ? "\n" + render_text(*result.counterexample) : "");
 }
 
 std::string report_json(const SweepResult& result) {

@@ -4,6 +4,7 @@
 
 #include "algorithms/load_algorithm.hpp"
 #include "checker/search/rule_learner.hpp"
+#include "checker/search/search_text.hpp"
 #include "support/line_reader.hpp"
 #include "support/text.hpp"
 
@@ -12,16 +13,6 @@ namespace {
 
 std::vector<Guard> conditions_of(const Guard& guard) {
   return guard.kind == Guard::Kind::all_of ? guard.operands : std::vector{guard};
-}
-
-/// What an earlier search wrote above the file that is now the sketch, and is not true of the new one.
-bool is_old_verdict(std::string_view line, std::size_t number) {
-  const std::array beginnings = {"# found: an algorithm with ", "# It is verified on the ",
-                                 "# A quick look found ", "# Among ", "# There was no look "};
-  return number <= 3 &&
-         std::ranges::any_of(beginnings,
-                             [&](const char* beginning) { return line.starts_with(beginning); }) &&
-         (!line.starts_with("# Among ") || line.find(" it first fails at ") != std::string_view::npos);
 }
 
 /// What the sketch fixes stays as it was written, even where it comes to another move.
@@ -109,7 +100,7 @@ std::string FoundTable::text_with(const Sketch& sketch) const {
       text.append("# ").append(*line).append("\n" + lines_for(here, sketch.outline));
     } else if (has_other_class && lines.line_number() == sketch.class_line) {
       text += class_line;
-    } else if (!is_old_verdict(*line, lines.line_number())) {
+    } else if (!is_search_comment(*line, lines.line_number())) {
       text.append(*line).append("\n");
     }
   }

@@ -140,6 +140,12 @@ bool is_graph6(std::string_view text) {
   }
 }
 
+std::vector<std::string> to_graph6(const std::vector<Graph>& graphs) {
+  std::vector<std::string> lines;
+  for (const Graph& graph : graphs) lines.push_back(to_graph6(graph));
+  return lines;
+}
+
 Graph parse_graph6(std::string_view text, const Graph* previous) {
   for (const std::string_view header : {">>graph6<<", ">>sparse6<<"}) {
     if (text.starts_with(header)) text.remove_prefix(header.size());

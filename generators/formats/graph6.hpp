@@ -8,6 +8,7 @@
 namespace crayon {
 
 std::string to_graph6(const Graph& graph);
+std::vector<std::string> to_graph6(const std::vector<Graph>& graphs);
 
 /// One line of graph6, sparse6 or incremental sparse6 (which changes `previous`), with or without its
 /// header. Throws InputError with the cause alone. nauty's own reader would exit, or accept loops.

@@ -1,0 +1,86 @@
+#include "checker/search/search_text.hpp"
+
+#include <fmt/core.h>
+
+#include "checker/sweep/sweep.hpp"
+#include "generators/enumeration/census.hpp"
+#include "generators/formats/graph6.hpp"
+#include "support/text.hpp"
+
+namespace crayon {
+namespace {
+
+constexpr std::string_view found_words = "found: an algorithm with ";
+constexpr std::string_view verified_words = "It is verified on ";
+constexpr std::string_view among_words = "Among ";
+constexpr std::string_view first_fails_words = " it first fails at ";
+constexpr std::string_view no_failure_words = "A quick look found no failure on ";
+constexpr std::string_view no_look_words = "There was no look at other graphs.";
+
+}  // namespace
+
+SearchTerms terms_of(const TableFamily& family) {
+  SearchTerms terms{family.colors, family.most_counted, family.dead_color, family.no_repaint};
+  if (!family.sketch) return terms;
+  const Algorithm& outline = family.sketch->outline;
+  terms.sketch = {"colors " + join(outline.colors, " "),
+                  "absent " + std::string(absent_mode_names[static_cast<int>(outline.absent)])};
+  for (const Rule& rule : outline.rules)
+    terms.sketch.push_back(rule.label + ": " + write_rule(outline, rule));
+  return terms;
+}
+
+std::string enumerated_scope(std::size_t graphs, GraphFamily family, int fewest_nodes, int most_nodes) {
+  return fmt::format("the {}{} with {}{}", counted(graphs, name_of(family.graph_class) + " graph"),
+                     family.bound_text(), fewest_nodes == most_nodes ? "" : "up to ",
+                     counted(most_nodes, "node"));
+}
+
+std::string describe_progress(const SearchProgress& progress, double seconds) {
+  return fmt::format("{}: {} in play, {} guesses, {} refuted", describe_duration(seconds),
+                     counted(progress.graphs_in_play, "graph"), with_commas(progress.guesses),
+                     describe_share(progress.refuted_share));
+}
+
+std::string look_further(const Algorithm& algorithm, GraphFamily family, int most_nodes,
+                         const Limits& limits) {
+  const SweepResult result = sweep(
+      all_graphs(algorithm, family, std::min({most_nodes + 3, largest_size(family), family.most_nodes()})),
+      {.limits = limits.within(3)});
+  const std::string graphs = name_of(family.graph_class) + " graphs" + family.bound_text();
+  if (const auto& failure = result.findings.first_failure) {
+    return fmt::format("{}{}{}{}, on {}", among_words, graphs, first_fails_words,
+                       counted(failure->named.graph.size(), "node"), to_graph6(failure->named.graph));
+  }
+  if (result.finished_stages.empty()) return std::string(no_look_words);
+  return fmt::format("{}{} with up to {}.", no_failure_words, graphs,
+                     counted(*result.finished_stages.rbegin(), "node"));
+}
+
+std::string search_text(const SearchSpec& spec, const SearchResult& result, const std::string& remark) {
+  const SearchTerms terms = terms_of(spec.family);
+  const std::string scope = printable(spec.scope);
+  if (result.kind == SearchResult::Kind::found) {
+    return fmt::format("# {}{} colors ({}).\n# {}{} only.\n{}{}", found_words, terms.colors, terms.text(),
+                       verified_words, scope, remark.empty() ? "" : "# " + remark + "\n",
+                       result.algorithm.text);
+  }
+  if (result.kind == SearchResult::Kind::none) {
+    return fmt::format("none: {} colors{} are too few for {}.\n{}", terms.colors,
+                       terms.is_restricted() ? " (" + terms.text() + ")" : "", scope,
+                       no_algorithm(terms, to_graph6(result.in_play)));
+  }
+  return fmt::format(
+      "undecided: {} colors ({}) on {}: {}.\n{} of the cases are refuted. That is no measure of time.\n",
+      terms.colors, terms.text(), scope, result.shortfall, describe_share(result.refuted_share));
+}
+
+bool is_search_comment(std::string_view line, std::size_t number) {
+  if (number > 3 || !line.starts_with("# ")) return false;
+  line.remove_prefix(2);
+  if (line.starts_with(among_words)) return line.find(first_fails_words) != std::string_view::npos;
+  return line.starts_with(found_words) || line.starts_with(std::string(verified_words) + "the ") ||
+         line.starts_with(no_failure_words) || line == no_look_words;
+}
+
+}  // namespace crayon
