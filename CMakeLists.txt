@@ -49,11 +49,6 @@ include(cmake/Nauty.cmake)
 include(cmake/EmbedFiles.cmake)
 include(cmake/Units.cmake)
 
-file(GLOB rule_files CONFIGURE_DEPENDS algorithms/*.rules)
-crayon_embed_files("${PROJECT_BINARY_DIR}/bundled_rules.cpp" bundled_rule_files ${rule_files})
-crayon_embed_files("${PROJECT_BINARY_DIR}/page_files.cpp" page_files
-  "${PROJECT_SOURCE_DIR}/checker/render/page/style.css" "${PROJECT_SOURCE_DIR}/checker/render/page/player.js")
-
 add_library(crayon_dependencies INTERFACE)
 target_include_directories(crayon_dependencies INTERFACE "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/checker/api")
 target_include_directories(crayon_dependencies SYSTEM INTERFACE "${CGRAPH_INCLUDE_DIR}" "${MD_INCLUDE_DIR}")
@@ -68,8 +63,13 @@ crayon_unit(crayon_engines FAST checker/reductions/*.cpp checker/bfs/*.cpp check
 crayon_unit(crayon_basics FAST support/*.cpp algorithms/*.cpp generators/*.cpp generators/enumeration/*.cpp)
 # Each kernel turns on its own instructions, so it must be compiled alone.
 file(GLOB kernel_sources CONFIGURE_DEPENDS checker/lanes/kernel_*.cpp)
-add_library(crayon_core STATIC EXCLUDE_FROM_ALL ${kernel_sources} generators/nauty_bridge.c "${NAUTY_GENG_SOURCE}"
-  "${PROJECT_BINARY_DIR}/bundled_rules.cpp" "${PROJECT_BINARY_DIR}/page_files.cpp")
+add_library(crayon_core STATIC EXCLUDE_FROM_ALL ${kernel_sources} generators/nauty_bridge.c "${NAUTY_GENG_SOURCE}")
+file(GLOB rule_files CONFIGURE_DEPENDS algorithms/*.rules)
+crayon_embed_files(crayon_core bundled_rule_files ${rule_files})
+set(page "${PROJECT_SOURCE_DIR}/checker/render/page")
+crayon_embed_files(crayon_core player_styles "${page}/player.css")
+crayon_embed_files(crayon_core player_scripts "${page}/dom.js" "${page}/drawing.js" "${page}/player.js")
+crayon_embed_files(crayon_core replay_files "${page}/replay.css" "${page}/replay.js")
 target_link_libraries(crayon_core PUBLIC crayon_dependencies PRIVATE crayon_reports crayon_formats crayon_engines crayon_basics)
 
 # What other projects link. It exports checker/api/crayon/crayon.hpp and nothing else of ours.
@@ -89,8 +89,10 @@ if(PROJECT_IS_TOP_LEVEL OR CRAYON_BUILD_TESTS)
   target_link_libraries(crayon_main PRIVATE CLI11::CLI11)
   crayon_unit(crayon_describe_main BARE checker/cli/describe_main.cpp)
   crayon_unit(crayon_commands BARE checker/cli/*.cpp)
+  include(cmake/Workbench.cmake)
+  target_compile_definitions(crayon_commands PRIVATE CRAYON_HAS_WORKBENCH=${has_workbench})
   add_library(crayon_cli STATIC EXCLUDE_FROM_ALL $<TARGET_OBJECTS:crayon_commands>)
-  target_link_libraries(crayon_cli PUBLIC crayon_core PRIVATE crayon_search crayon_claims)
+  target_link_libraries(crayon_cli PUBLIC crayon_core PRIVATE crayon_search crayon_claims crayon_workbench)
   add_executable(crayon $<TARGET_OBJECTS:crayon_main>)
   target_link_libraries(crayon PRIVATE crayon_cli)
   include(cmake/Install.cmake)

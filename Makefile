@@ -52,7 +52,7 @@ libcxx:
 arm64:
 	@scripts/install-packages.sh arm64
 	scripts/arm64-sysroot.sh build-arm64/sysroot
-	cmake -S . -B build-arm64 --toolchain cmake/Arm64.cmake -DCRAYON_WARNINGS_AS_ERRORS=ON
+	cmake -S . -B build-arm64 --toolchain cmake/Arm64.cmake -DCRAYON_WORKBENCH=OFF -DCRAYON_WARNINGS_AS_ERRORS=ON
 	cmake --build build-arm64 --parallel $(JOBS) --target crayon_tests
 	aarch64-linux-gnu-objdump -d $$(find build-arm64 -name 'kernel_portable.cpp.o') | grep -Ec '(and|orr|bic).*v[0-9]+\.16b'
 	qemu-aarch64 -L build-arm64/sysroot build-arm64/tests/crayon_tests '[agreement]'

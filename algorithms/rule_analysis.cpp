@@ -1,5 +1,7 @@
 #include "algorithms/rule_analysis.hpp"
 
+#include <numeric>
+
 #include "algorithms/decision_diagram.hpp"
 #include "support/text.hpp"
 
@@ -44,8 +46,8 @@ void collect_gaps(const Algorithm& algorithm, const DecisionDiagram& diagram,
   collect_gaps(algorithm, diagram, diagram.node(node.if_no), path, gaps);
 }
 
-std::string exactly(const Algorithm& algorithm, const ColorCounts& counts, int degree) {
-  std::string guard = "degree = " + std::to_string(degree);
+std::string exactly(const Algorithm& algorithm, const ColorCounts& counts) {
+  std::string guard = "degree = " + std::to_string(std::accumulate(counts.begin(), counts.end(), 0));
   for (int color = 0; color < algorithm.color_count(); ++color) {
     if (counts[color] > 0)
       guard += " and count(" + algorithm.colors[color] + ") = " + std::to_string(counts[color]);
@@ -61,7 +63,18 @@ Algorithm without_effects(Algorithm algorithm) {
 
 }  // namespace
 
-RuleAnalysis analyze_rules(const Algorithm& algorithm) {
+std::string describe_observation(const RuleTable& table, int own, const ColorCounts& counts) {
+  const Algorithm& algorithm = table.algorithm();
+  std::vector<std::string> present, absent;
+  for (int color = 0; color < algorithm.color_count(); ++color)
+    (counts[color] > 0 ? present : absent).push_back(algorithm.colors[color]);
+  if (!absent.empty())
+    present.push_back(absent.size() == 1 ? "not " + absent[0] : "not (" + join(absent, " or ") + ")");
+  return algorithm.colors[own] + " if " +
+         (table.needs_counts(own) ? exactly(algorithm, counts) : join(present, " and "));
+}
+
+RuleAnalysis analyze_rules(const Algorithm& algorithm, const Limits& limits) {
   const RuleTable table(without_effects(algorithm));
   const DecisionDiagram diagram = DecisionDiagram::of_presence(table, true);
   RuleAnalysis analysis{.degree_tried = table.needs_counts() ? affordable_degree(algorithm) : max_degree};
@@ -70,12 +83,13 @@ RuleAnalysis analyze_rules(const Algorithm& algorithm) {
     std::vector<std::string> gaps;
     if (table.needs_counts(own)) {
       for (int degree = 0; degree <= analysis.degree_tried; ++degree) {
+        limits.poll();
         ColorCounts counts{};
         for_each_observation(counts, 0, algorithm.color_count(), degree, [&](const ColorCounts& seen) {
           if (const int rule = algorithm.match(own, seen); rule != no_rule) {
             applies_on[rule] |= bit(own);
           } else if (gaps.size() <= most_gaps_per_color) {
-            gaps.push_back(exactly(algorithm, seen, degree));
+            gaps.push_back(exactly(algorithm, seen));
           }
         });
       }

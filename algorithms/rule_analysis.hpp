@@ -3,7 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "algorithms/algorithm.hpp"
+#include "algorithms/rule_table.hpp"
+#include "support/limits.hpp"
 
 namespace crayon {
 
@@ -17,6 +18,9 @@ struct RuleAnalysis {
   int degree_tried = max_degree;
 };
 
-RuleAnalysis analyze_rules(const Algorithm& algorithm);
+/// Throws Cancelled.
+RuleAnalysis analyze_rules(const Algorithm& algorithm, const Limits& limits = {});
+/// "OWN if GUARD" for this observation: by its counts if the rules for `own` count, else by its colors.
+std::string describe_observation(const RuleTable& table, int own, const ColorCounts& counts);
 
 }  // namespace crayon

@@ -10,8 +10,8 @@ for group; do
   case $group in
     --list) ;;
     libraries) wanted+=("${libraries[@]}") ;;
-    build) wanted+=(g++ make cmake "${libraries[@]}") ;;
-    test) wanted+=(nauty spin graphviz chromium texlive-latex-base texlive-pictures parallel) ;;
+    build) wanted+=(g++ make cmake pkgconf libcpp-httplib-dev libjs-codemirror "${libraries[@]}") ;;
+    test) wanted+=(nauty spin graphviz chromium chromium-driver texlive-latex-base texlive-pictures parallel) ;;
     bench) wanted+=(git spin) ;;
     lint) wanted+=(git clang-format clang-tidy shellcheck eslint node-typescript) ;;
     fuzz) wanted+=(clang libclang-rt-dev) ;;
@@ -29,7 +29,8 @@ if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
   Homebrew: brew install cmake nauty boost tbb fmt cli11 nlohmann-json libmd graphviz expat zlib catch2
   Fedora:   dnf install gcc-c++ make cmake libnauty-devel boost-devel tbb-devel fmt-devel cli11-devel json-devel libmd-devel graphviz-devel expat-devel zlib-devel catch-devel
   Arch:     pacman -S gcc make cmake nauty boost onetbb fmt cli11 nlohmann-json libmd graphviz expat zlib catch2
-If nauty comes without geng.c or thread-local storage, see docs/library.md." >&2
+For crayon serve, add cpp-httplib and CodeMirror 5. For those, and if nauty comes without geng.c or
+thread-local storage, see docs/library.md." >&2
   else
     echo "There is no apt here. This target needs your system's equivalents of: ${wanted[*]}" >&2
   fi

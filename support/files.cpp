@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <poll.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -78,6 +79,9 @@ DraftFile::DraftFile(const std::string& path)
       draft_(can_replace(path) ? path + ".part" + std::to_string(::getpid()) : path),
       file_(::open(draft_.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666)) {
   if (file_.get() < 0) throw InputError(system_failure(path_, "cannot write"));
+  // A private file must not become public by being written again.
+  if (struct stat old{}; draft_ != path_ && ::stat(path_.c_str(), &old) == 0)
+    ::fchmod(file_.get(), old.st_mode & 0777);
 }
 
 DraftFile::~DraftFile() {

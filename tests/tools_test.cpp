@@ -1,12 +1,11 @@
 // What crayon writes, given to the programs that users give it to. A missing program fails its test.
-#include <unistd.h>
-
 #include "algorithms/load_algorithm.hpp"
 #include "checker/render/algorithm_views.hpp"
 #include "checker/render/pictures.hpp"
 #include "checker/sweep/sweep.hpp"
 #include "generators/enumeration/enumeration.hpp"
 #include "generators/formats/graph6.hpp"
+#include "support/text.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/samples.hpp"
 #include "tests/support/workspace.hpp"
@@ -24,22 +23,23 @@ Execution awkward_execution() {
   return perform(table, named, 0, [](const Execution&, const Action& action) { return lowest(action.next); });
 }
 
+template <class Renderer>
+std::string laid_out(const Renderer& render, const Execution& execution) {
+  return render(execution, lay_out(execution.named.graph));
+}
+
 /// Opens the page with a script added, and returns what the script logged.
 std::string drive(const Execution& execution, const std::string& script) {
   const Workspace workspace;
-  workspace.write("page.html", render_html(execution) + R"(<pre id="log"></pre><script>
+  workspace.write("page.html", laid_out(render_html, execution) + R"(<pre id="log"></pre><script>
     const one = (selector) => document.querySelector(selector);
     const log = (...values) => { one("#log").textContent += values.join("|") + ";"; };
     const press = (key) => document.dispatchEvent(new KeyboardEvent("keydown", {key}));
     const count = (selector) => document.querySelectorAll(selector).length;
     window.onerror = (message) => log("error", message);)" +
                                    script + "</script>");
-  const Finished browser = workspace.run(
-      std::string(
-          "\"${CHROMIUM:-chromium}\" --headless --disable-gpu --disable-quic --no-first-run "
-          "--disable-background-networking "
-          "--disable-component-update --disable-sync --user-data-dir=profile --virtual-time-budget=60000 ") +
-      (::geteuid() == 0 ? "--no-sandbox" : "") + " --dump-dom \"file://$PWD/page.html\"");
+  const Finished browser = workspace.run("\"${CHROMIUM:-chromium}\" " + join(chromium_flags(), " ") +
+                                         " --virtual-time-budget=60000 --dump-dom \"file://$PWD/page.html\"");
   INFO(browser.err);
   REQUIRE(browser.status == 0);
   const std::size_t begin = browser.out.rfind("<pre id=\"log\">") + 14;
@@ -65,16 +65,17 @@ std::string spin_verdict(const Algorithm& algorithm, const std::vector<Graph>& g
 TEST_CASE("the page steps by keys, slider and play in Chromium", "[tools]") {
   const Execution execution =
       sweep(all_graphs(load_algorithm("pf5"), GraphClass::connected, 5)).counterexample.value();
-  for (const char* fetch : {"src=", "href=", "http", "@import"}) CHECK(!has(render_html(execution), fetch));
+  for (const char* fetch : {"src=", "href=", "http", "@import"})
+    CHECK(!has(laid_out(render_html, execution), fetch));
   CHECK(drive(execution, R"(
     const state = () => log(one("#counter").textContent, one(".agent .name").textContent, one(".agent .color").textContent,
-                            one(".firing th")?.textContent, count(".unvisited"), count(".choice"), count(".move"));
+                            one(".firing th")?.textContent, count(".unvisited"), count(".choice"), count(".move[d]"));
     state(); press("ArrowRight"); state(); press("End"); state(); press("ArrowLeft"); state();
     one("#slider").value = 6; one("#slider").dispatchEvent(new Event("input")); state();
     press("Home"); one("#play").click(); log(one("#play").textContent);
     setTimeout(() => log(one("#counter").textContent, one("#play").textContent, one("#loop").hidden), 20000);)") ==
-        "step 1 of 12|0 (start)|init|3|4|0|0;step 2 of 12|0 (start)|d0|4|4|2|1;end|0 (start)|fin||1|0|0;"
-        "step 12 of 12|0 (start)|d0|7|1|0|0;step 7 of 12|4|init|1|1|0|1;Pause;end|Play|true;");
+        "step 1 of 12|0|init|3|4|0|0;step 2 of 12|0|d0|4|4|2|1;end|0|fin||1|0|0;"
+        "step 12 of 12|0|d0|7|1|0|0;step 7 of 12|4|init|1|1|0|1;Pause;end|Play|true;");
 }
 
 TEST_CASE("the page shows a loop, and users' text as text", "[tools]") {
@@ -82,6 +83,23 @@ TEST_CASE("the page shows a loop, and users' text as text", "[tools]") {
     log(count("b, i"), count("script"), one("h1").textContent.includes("F?z\\w"), document.querySelectorAll(".name")[1].textContent.length);
     press("End"); log(one("#loop").textContent, one("#loop").className); press("ArrowRight"); log(one("#counter").textContent);)") ==
         "0|3|true|9;loop: steps 3 to 3|inside;end;");
+}
+
+TEST_CASE("on the page no text of a node runs into another, or out of its node", "[tools]") {
+  const Finished petersen = Workspace().run("nauty-genspecialg -q -g -P10,3");
+  REQUIRE(petersen.status == 0);
+  const Execution execution =
+      perform(RuleTable(load_algorithm("gen6")), {parse_graph6(split(petersen.out).front())}, 0,
+              [](const Execution&, const Action& action) { return lowest(action.next); });
+  CHECK(drive(execution, R"(
+    one("#slider").value = 40; one("#slider").dispatchEvent(new Event("input"));
+    const boxes = (selector) => [...document.querySelectorAll(selector)].map((element) => element.getBoundingClientRect());
+    const meet = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+    const inside = (a, b) => a.left >= b.left && a.right <= b.right && a.top >= b.top && a.bottom <= b.bottom;
+    const [discs, texts] = [boxes(".disc"), boxes(".node text")];
+    log(texts.length, texts.filter((text, index) => inside(text, discs[index >> 1]) && text.height > 5).length,
+        texts.filter((text) => discs.filter((disc) => meet(text, disc)).length > 1).length);)") ==
+        "40|40|0;");
 }
 
 TEST_CASE("Graphviz renders the DOT, with users' text intact", "[tools]") {
@@ -96,11 +114,11 @@ TEST_CASE("Graphviz renders the DOT, with users' text intact", "[tools]") {
 TEST_CASE("pdflatex compiles the TikZ strip and the rule tables", "[tools]") {
   const Workspace workspace;
   const Execution awkward = awkward_execution();
-  workspace.write("awkward.tex", render_tikz(awkward));
-  workspace.write(
-      "long.tex",
-      render_tikz(perform(RuleTable(load_algorithm("gen6")), {grid(1, 64)}, 0,
-                          [](const Execution&, const Action& action) { return lowest(action.next); })));
+  workspace.write("awkward.tex", laid_out(render_tikz, awkward));
+  workspace.write("long.tex", laid_out(render_tikz, perform(RuleTable(load_algorithm("gen6")), {grid(1, 64)},
+                                                            0, [](const Execution&, const Action& action) {
+                                                              return lowest(action.next);
+                                                            })));
   std::string tables = algorithm_latex(awkward.algorithm);
   for (const Algorithm& algorithm : known_algorithms()) tables += algorithm_latex(algorithm);
   workspace.write("tables.tex", "\\documentclass{article}\\usepackage{amsmath}\\begin{document}\n" + tables +

@@ -13,11 +13,11 @@ Walk walk_along(const StateSpace& space, const Path& path) {
   return walk;
 }
 
-Path shortest_finite_failure(const StateSpace& space, const Peeling& peeling) {
+Path shortest_finite_failure(const StateSpace& space, const Peeling& peeling, NodeSet visited) {
   PathFinder finder(space);
   Path best = space.first_failure ? finder.shortest_to(*space.first_failure) : Path();
   const auto is_doubtful = [&](StateId id) { return std::ranges::binary_search(space.doubtful_stops, id); };
-  for (const int missed : Members(missable_nodes(space, peeling) & ~bit(space.position(0)))) {
+  for (const int missed : Members(missable_nodes(space, peeling) & ~visited)) {
     const Path found = finder.shortest(
         0, is_doubtful, [&](StateId id) { return space.position(id) != missed; },
         best.empty() ? PathFinder::any_length : best.size() - 1);
@@ -30,16 +30,22 @@ Path shortest_finite_failure(const StateSpace& space, const Peeling& peeling) {
 
 std::optional<Walk> shortest_failure(const RuleTable& table, const Graph& graph, int start,
                                      const Limits& limits) {
-  const Twins twins(graph, start);
+  return shortest_failure(table, graph, start, Snapshot::initial(start), limits);
+}
+
+std::optional<Walk> shortest_failure(const RuleTable& table, const Graph& graph, int start,
+                                     const Snapshot& from, const Limits& limits) {
+  const Twins twins = Twins(graph, start).fixing(from.configuration, from.visited);
   StateSpace space(limits);
   Peeling peeling(limits);
   const auto explore_to = [&](Extent extent, bool sorted) {
-    explore(space, table, graph, start, {.extent = extent, .twins = twins, .sorts_twins = sorted});
+    explore(space, table, graph, start,
+            {.extent = extent, .twins = twins, .sorts_twins = sorted, .origin = from.configuration});
     peeling.peel(space);
   };
   // Any shorter failure lies in the part explored before the first one.
   explore_to(Extent::until_failure, false);
-  const Path path = shortest_finite_failure(space, peeling);
+  const Path path = shortest_finite_failure(space, peeling, from.visited);
   std::optional<Walk> finite = path.empty() ? std::nullopt : std::optional(walk_along(space, path));
   // A cycle shows early only with twins sorted. One there needs the rest, where another might be nearer
   // still.

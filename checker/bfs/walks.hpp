@@ -21,6 +21,9 @@ struct Walk {
 /// cycle and then a shortest way round, and loses ties.
 std::optional<Walk> shortest_failure(const RuleTable& table, const Graph& graph, int start,
                                      const Limits& limits);
+/// The same for the rest of an execution that has come to `from`. The walk begins there.
+std::optional<Walk> shortest_failure(const RuleTable& table, const Graph& graph, int start,
+                                     const Snapshot& from, const Limits& limits);
 /// An execution with the most actions, or a loop if there is one.
 Walk longest_walk(const RuleTable& table, const Graph& graph, int start, const Limits& limits);
 

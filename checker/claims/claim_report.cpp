@@ -85,7 +85,7 @@ std::map<std::string, std::string> claim_files(const std::vector<TestedClaim>& c
       const std::string stem =
           "counterexamples/" + claim.algorithm + (evidence.outside.empty() ? "-in-class" : "");
       files[stem + ".json"] = write_trace(*evidence.execution);
-      files[stem + ".svg"] = render_svg(*evidence.execution);
+      files[stem + ".svg"] = render_svg(*evidence.execution, lay_out(evidence.execution->named.graph));
     }
     if (!evidence.longest.empty()) longest.push_back({claim.algorithm, evidence.longest});
     for (const auto& [nodes, actions] : evidence.longest)

@@ -44,11 +44,12 @@ Command merge_command();
 Command reproduce_command();
 Command search_command();
 Command certify_command();
+Command serve_command();
 
 inline std::vector<Command> all_commands() {
-  return {check_command(),     hunt_command(),     run_command(),    replay_command(),
-          graphs_command(),    classify_command(), show_command(),   merge_command(),
-          reproduce_command(), search_command(),   certify_command()};
+  return {check_command(),     hunt_command(),     run_command(),     replay_command(),
+          graphs_command(),    classify_command(), show_command(),    merge_command(),
+          reproduce_command(), search_command(),   certify_command(), serve_command()};
 }
 
 }  // namespace crayon

@@ -33,14 +33,21 @@ struct ReplayJob {
     return text;
   }
 
+  static std::string render(const Execution& execution, Format chosen) {
+    if (chosen == text) return render_text(execution);
+    if (chosen == dot) return render_dot(execution);
+    return (chosen == html   ? render_html
+            : chosen == tikz ? render_tikz
+                             : render_svg)(execution, lay_out(execution.named.graph));
+  }
+
   ExitCode run() {
-    constexpr std::array renderers = {render_text, render_html, render_dot, render_tikz, render_svg};
-    const auto render = renderers[format ? *format : format_by_extension()];
+    const Format chosen = format ? *format : format_by_extension();
     require_distinct(output, trace);
     const std::string source = source_name(*trace);
     const Execution execution =
         replay_trace(LineReader(file_source(*trace), source, max_trace_bytes).rest(max_trace_bytes), source);
-    print_or_write(output, render(execution));
+    print_or_write(output, render(execution, chosen));
     return execution.failure ? exit_no : exit_yes;
   }
 };

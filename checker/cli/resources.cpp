@@ -30,8 +30,8 @@ void Resources::declare_threads(OptionList& options) {
   options.number("--threads", "N", "Threads to use; default: one per core", threads, 1, 1024);
 }
 
-void Resources::declare_memory(OptionList& options) {
-  options.parsed("--max-memory", "SIZE", "Such as 500M or 8G; default: 3/4 of what is available",
+void Resources::declare_memory(OptionList& options, const std::string& by_default) {
+  options.parsed("--max-memory", "SIZE", "Such as 500M or 8G; default: " + by_default,
                  [this](const std::string& text) { memory = parse_memory_size(text); });
 }
 

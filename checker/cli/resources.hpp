@@ -11,7 +11,7 @@ struct Resources {
   std::optional<std::size_t> memory;
 
   void declare_threads(OptionList& options);
-  void declare_memory(OptionList& options);
+  void declare_memory(OptionList& options, const std::string& by_default = "3/4 of what is available");
   /// From this call on, Ctrl-C and SIGTERM cancel instead of killing.
   [[nodiscard]] Limits limits() const;
 };

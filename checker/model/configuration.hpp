@@ -55,4 +55,19 @@ struct PackedConfiguration {
 /// Wide enough for any graph.
 using Configuration = PackedConfiguration<5>;
 
+/// A configuration, with the nodes that the agent has stood on so far.
+struct Snapshot {
+  Configuration configuration;
+  NodeSet visited = 0;
+
+  static Snapshot initial(int start) { return Snapshot().after(0, start); }
+  /// Once the agent has painted its node and gone to `next`.
+  [[nodiscard]] Snapshot after(int paint, int next) const {
+    Snapshot later{configuration, visited | bit(next)};
+    later.configuration.paint(configuration.position(), paint);
+    later.configuration.move_to(next);
+    return later;
+  }
+};
+
 }  // namespace crayon

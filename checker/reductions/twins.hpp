@@ -27,12 +27,15 @@ class Twins {
 
   [[nodiscard]] bool any() const { return !classes_.empty(); }
 
-  /// The twins that stay twins if no exchange may change this configuration.
-  [[nodiscard]] Twins fixing(const Configuration& configuration) const {
+  /// The twins that stay twins if no exchange may change this configuration, or the `visited` nodes.
+  [[nodiscard]] Twins fixing(const Configuration& configuration, NodeSet visited = 0) const {
     Twins finer;
     for (const NodeSet twins : classes_) {
-      for (int color = 0; color < 16; ++color)
-        finer.add(configuration.colored(color, twins & ~bit(configuration.position())));
+      for (int color = 0; color < 16; ++color) {
+        const NodeSet alike = configuration.colored(color, twins & ~bit(configuration.position()));
+        finer.add(alike & visited);
+        finer.add(alike & ~visited);
+      }
     }
     return finer;
   }

@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "checker/render/scene.hpp"
 #include "generators/formats/graph6.hpp"
 #include "generators/membership.hpp"
 #include "support/table.hpp"
@@ -10,11 +11,8 @@
 namespace crayon {
 namespace {
 
-using Json = nlohmann::ordered_json;
-
 Json witness_json(const Witness& witness) {
-  Json nodes = Json::array();
-  for (const int node : Members(witness.nodes)) nodes.push_back(node);
+  Json nodes = nodes_json(witness.nodes);
   switch (witness.kind) {
     case Witness::Kind::triangle: return nodes;
     case Witness::Kind::phi_shape:

@@ -23,7 +23,8 @@ std::string render_dot(const Execution& execution) {
     const int color = execution.current.configuration.color(node);
     text += fmt::format(
         "  {} [label=\"{}\\n{}\", style=\"filled{}\", fillcolor=\"#{}\", fontcolor=\"#{}\", penwidth={}];\n",
-        node, escape_dot(node_caption(execution, node)), escape_dot(execution.algorithm.colors[color]),
+        node, escape_dot(execution.named.name(node) + (node == execution.start ? " (start)" : "")),
+        escape_dot(execution.algorithm.colors[color]),
         contains(execution.current.visited, node) ? "" : ",dashed", swatch_of(color).fill,
         swatch_of(color).ink, node == execution.current.configuration.position() ? 4 : 1);
   }

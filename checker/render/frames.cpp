@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <set>
 
+#include "support/text.hpp"
+
 namespace crayon {
 
 Swatch swatch_of(int color) {
@@ -27,6 +29,11 @@ Swatch swatch_of(int color) {
                                                         {"99DDFF", dark},
                                                         {"333333", light}}};
   return swatches[color];
+}
+
+double shrink_to_fit(std::string_view text) {
+  constexpr double room = 5.5;
+  return room / std::max(room, static_cast<double>(count_characters(text)));
 }
 
 Frame frame_at(const Execution& execution, std::size_t index) {

@@ -1,5 +1,6 @@
 #include "checker/render/layout.hpp"
 
+#include <algorithm>
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/kamada_kawai_spring_layout.hpp>
 #include <boost/graph/topology.hpp>
@@ -64,17 +65,6 @@ Places spread(Places places) {
   return places;
 }
 
-Point freest_side(const Graph& graph, const Places& at, int node) {
-  const auto crowding = [&](Point side) {
-    double most = 0.5;  // within 60 degrees of no edge is good enough, and then the order decides
-    for (const int other : Members(graph.neighbors(node)))
-      most = std::max(most, std::cos(std::arg(at[other] - at[node]) - std::atan2(side.y, side.x)));
-    return std::round(20 * most);
-  };
-  constexpr std::array<Point, 6> sides = {{{0, 1}, {0, -1}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1}}};
-  return *std::ranges::min_element(sides, {}, crowding);
-}
-
 /// Turns the long axis level, and scales so that the closest nodes are one apart.
 Places normalized(Places places) {
   const Place center =
@@ -116,27 +106,30 @@ double clutter(const Graph& graph, const Places& at) {
 }  // namespace
 
 Layout lay_out(const Graph& graph) {
-  if (graph.size() == 1) return {{Point()}, {{0, 1}}};
+  if (graph.size() == 1) return {{Point()}};
   Places best = normalized(on_circle(graph.size(), 0));
   double least = clutter(graph, best);
-  for (unsigned attempt = 0; attempt < 16; ++attempt) {
+  for (unsigned attempt = 0; attempt < 16 && graph.connected(); ++attempt) {
     const Places places = normalized(spread(relax(graph, on_circle(graph.size(), attempt * 7919))));
     if (const double score = clutter(graph, places); score < least - 0.01) {
       least = score;
       best = places;
     }
   }
-  Point corner{best[0].real(), best[0].imag()};
-  for (const Place place : best)
-    corner = {std::min(corner.x, place.real()), std::min(corner.y, place.imag())};
+  std::vector<Point> points;
+  for (const Place place : best) points.push_back({place.real(), place.imag()});
+  return layout_at(points);
+}
+
+Layout layout_at(const std::vector<Point>& places) {
+  const Point corner{std::ranges::min(places, {}, &Point::x).x, std::ranges::min(places, {}, &Point::y).y};
   Layout layout;
-  for (const Place place : best) {
-    layout.nodes.push_back({std::round(100 * (place.real() - corner.x)) / 100,
-                            std::round(100 * (place.imag() - corner.y)) / 100});
+  for (const Point place : places) {
+    layout.nodes.push_back(
+        {std::round(100 * (place.x - corner.x)) / 100, std::round(100 * (place.y - corner.y)) / 100});
     layout.width = std::max(layout.width, layout.nodes.back().x);
     layout.height = std::max(layout.height, layout.nodes.back().y);
   }
-  for (const int node : Members(graph.nodes())) layout.label_sides.push_back(freest_side(graph, best, node));
   return layout;
 }
 

@@ -10,17 +10,17 @@ struct Point {
   double x = 0, y = 0;
 };
 
-/// In units of the least distance between two nodes. The origin is the top left node position.
+/// `lay_out` keeps nodes at least one unit apart. The origin is the top left node position.
 struct Layout {
   static constexpr double node_radius = 0.27;
 
   std::vector<Point> nodes;
-  std::vector<Point>
-      label_sides;  ///< for each node, a direction that its edges leave free; each part is -1, 0 or 1
   double width = 0, height = 0;
 };
 
-/// The clearest of several spring layouts and a circle, for a connected graph. Always the same one.
+/// The clearest of several spring layouts and a circle. Always the same one.
 Layout lay_out(const Graph& graph);
+/// These places, shifted to the origin.
+Layout layout_at(const std::vector<Point>& places);
 
 }  // namespace crayon

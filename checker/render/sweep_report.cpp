@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "checker/render/narration.hpp"
+#include "checker/trace/json_fields.hpp"
 #include "checker/trace/trace_json.hpp"
 #include "generators/formats/graph6.hpp"
 #include "generators/membership.hpp"
@@ -13,8 +14,6 @@
 
 namespace crayon {
 namespace {
-
-using Json = nlohmann::ordered_json;
 
 std::string size_table(const SweepResult& result) {
   Table table(result.spec.stats ? "rrrrrll" : "rrrl");

@@ -1,8 +1,5 @@
 #include <fmt/core.h>
 
-#include <cmath>
-#include <numbers>
-
 #include "checker/render/escape.hpp"
 #include "checker/render/narration.hpp"
 #include "checker/render/pictures.hpp"
@@ -13,35 +10,38 @@ namespace {
 
 std::string tikz_frame(const Execution& execution, const Layout& layout, const Frame& frame, Point origin) {
   std::string text = fmt::format("\\begin{{scope}}[shift={{({:.2f},{:.2f})}}]\n", origin.x, origin.y);
+  const auto shape = [&](int node) { return node == execution.start ? ",start" : ""; };
+  const auto fitted = [](const std::string& words) {
+    const double factor = shrink_to_fit(words);
+    return factor < 1 ? fmt::format("\\scalebox{{{:.2f}}}{{{}}}", factor, escape_latex(words))
+                      : "{" + escape_latex(words) + "}";
+  };
   const NodeSet nodes = execution.named.graph.nodes();
   for (const int node : Members(nodes))
-    text += fmt::format("  \\node[spot] (v{}) at ({:.2f},{:.2f}) {{}};\n", node, layout.nodes[node].x,
-                        layout.nodes[node].y);
+    text += fmt::format("  \\node[spot{}] (v{}) at ({:.2f},{:.2f}) {{}};\n", shape(node), node,
+                        layout.nodes[node].x, layout.nodes[node].y);
   for (const auto& [a, b] : execution.named.graph.edges())
     text += fmt::format("  \\draw[gray] (v{}) -- (v{});\n", a, b);
   if (const auto destination = frame.destination())
     text += fmt::format("  \\draw[move] (v{}) -- (v{});\n", frame.agent(), *destination);
   for (const int node : Members(nodes)) {
     const int color = frame.snapshot->configuration.color(node);
-    const Point side = caption_side(execution, layout, node);
-    const long degrees = std::lround(std::atan2(-side.y, side.x) * 180 / std::numbers::pi);
     text += fmt::format(
-        "  \\node[spot,draw,fill=crayon{1}{2}] at (v{0}) {{}}; \\node[text={3}] at (v{0}) {{{4}}}; "
-        "\\node[tag,anchor={6}] at ([shift={{({7}:5mm)}}]v{0}.center) {{{5}}};\n",
-        node, color, contains(frame.snapshot->visited, node) ? "" : ",densely dashed",
-        swatch_of(color).ink == "000000" ? "black" : "white", escape_latex(execution.algorithm.colors[color]),
-        escape_latex(node_caption(execution, node)), degrees + 180, degrees);
+        "  \\node[spot{1},draw,fill=crayon{2}{3}] at (v{0}) {{}}; "
+        "\\node[align=center,text={4}] at (v{0}) {{\\textbf{{{5}}}\\\\[-1pt]{6}}};\n",
+        node, shape(node), color, contains(frame.snapshot->visited, node) ? "" : ",densely dashed",
+        swatch_of(color).ink == "000000" ? "black" : "white", fitted(execution.named.name(node)),
+        fitted(execution.algorithm.colors[color]));
   }
-  text += fmt::format("  \\node[agent] at (v{}) {{}};\n", frame.agent());
+  text += fmt::format("  \\node[agent{}] at (v{}) {{}};\n", shape(frame.agent()), frame.agent());
   for (const int node : Members(frame.choices()))
-    text += fmt::format("  \\node[choice] at (v{}) {{}};\n", node);
+    text += fmt::format("  \\node[choice{}] at (v{}) {{}};\n", shape(node), node);
   return text + "\\end{scope}\n";
 }
 
 }  // namespace
 
-std::string render_tikz(const Execution& execution) {
-  const Layout layout = lay_out(execution.named.graph);
+std::string render_tikz(const Execution& execution, const Layout& layout) {
   const std::vector<Frame> frames = key_frames(execution);
   const Strip strip(layout, frames.size());
   const double width = strip.cell_width * static_cast<double>(strip.columns);
@@ -62,7 +62,7 @@ std::string render_tikz(const Execution& execution) {
       "  agent/.style={{circle,draw,line width={0:.2f}pt,minimum size=9.6mm}},\n"
       "  choice/.style={{circle,draw=red!60!orange,line width={0:.2f}pt,dotted,minimum size=9.6mm}},\n"
       "  move/.style={{-stealth,line width={0:.2f}pt}},\n"
-      "  tag/.style={{inner sep=0.5pt,fill=white}}]\n",
+      "  start/.style={{rectangle,rounded corners={0:.2f}pt}}]\n",
       2 * scale);
   for (std::size_t index = 0; index < frames.size(); ++index) {
     text += tikz_frame(execution, layout, frames[index], strip.origin(index));

@@ -38,6 +38,11 @@ void RunningSweep::learn_from(int stage) {
   if (covers_all && proven_size == stage - 1 && ledger_.holds_by_colors(stage)) proven_size = stage;
 }
 
+void RunningSweep::announce(int stage) const {
+  Ledger::Summary summary = ledger_.summary();
+  if (summary.finished_stages.contains(stage)) options.size_done(stage, summary.findings.sizes[stage]);
+}
+
 bool RunningSweep::is_done(PieceId piece) const {
   const std::scoped_lock lock(mutex_);
   return ledger_.has(piece);

@@ -24,6 +24,8 @@ class RunningSweep {
   [[nodiscard]] const BatchChecker& checker() const { return checker_; }
   /// Raises `proven_size` if this finished stage shows that.
   void learn_from(int stage);
+  /// Calls `size_done` if this stage is finished.
+  void announce(int stage) const;
   void plan(int stage, const StagePlan& plan);
   [[nodiscard]] bool is_done(PieceId piece) const;
   /// Whether the sweep was interrupted, or ends before this piece.

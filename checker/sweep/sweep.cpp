@@ -20,6 +20,7 @@ SweepResult sweep(const SweepSpec& spec, const SweepOptions& options, const Grap
     for (PieceId first{spec.fewest_nodes, 0}; first.stage <= spec.most_nodes && !run.is_moot(first);
          ++first.stage) {
       run.attempt(first, [&] { sweep_size(run, first.stage); });
+      if (options.size_done) run.announce(first.stage);
     }
   } else {
     sweep_stream(run, supplied);

@@ -20,6 +20,8 @@ struct SweepOptions {
   Limits limits;
   std::optional<std::string> journal;
   std::shared_ptr<SweepProgress> progress = std::make_shared<SweepProgress>();
+  /// Hears of each size whose graphs are all checked, on the thread that called `sweep`. Optional.
+  std::function<void(int nodes, const SizeTally&)> size_done;
 };
 
 /// Checks the enumerated graphs, or those of `supplied`, on all threads. Limits and interruptions give an

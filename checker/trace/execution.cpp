@@ -7,18 +7,17 @@
 namespace crayon {
 
 Execution::Execution(Algorithm algorithm, NamedGraph named, int start)
-    : algorithm(std::move(algorithm)), named(std::move(named)), start(start), current{{}, bit(start)} {
-  current.configuration.move_to(start);
-}
+    : algorithm(std::move(algorithm)),
+      named(std::move(named)),
+      start(start),
+      current(Snapshot::initial(start)) {}
 
 void Execution::advance(const Action& action, std::optional<int> next) {
   steps.push_back({current, action, next});
   const int at = current.configuration.position();
-  current.configuration.paint(at, action.paint);
-  if (next) {
-    current.configuration.move_to(*next);
-    current.visited |= bit(*next);
-  } else if (action.ending != Ending::stop) {
+  current = current.after(action.paint, next.value_or(at));
+  if (next) return;
+  if (action.ending != Ending::stop) {
     failure = action.ending == Ending::no_rule ? Failure::no_rule : Failure::absent_color;
   } else if (current.visited != named.graph.nodes()) {
     failure = Failure::unvisited;

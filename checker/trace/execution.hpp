@@ -13,12 +13,6 @@ namespace crayon {
 
 constexpr std::size_t max_actions = 1000000;
 
-/// A configuration, with the nodes that the agent has stood on so far.
-struct Snapshot {
-  Configuration configuration;
-  NodeSet visited = 0;
-};
-
 struct Step {
   Snapshot before;
   Action action;

@@ -3,13 +3,13 @@
 #include <nlohmann/json.hpp>
 
 #include "algorithms/load_algorithm.hpp"
+#include "checker/trace/json_fields.hpp"
 #include "generators/formats/graph6.hpp"
 #include "support/text.hpp"
 
 namespace crayon {
 namespace {
 
-using Json = nlohmann::ordered_json;
 constexpr int trace_format = 1;
 
 template <class Value>
@@ -29,33 +29,6 @@ Json failure_json(const Execution& execution) {
   return execution.failure ? Json(name_of(*execution.failure)) : Json();
 }
 
-std::string shown(const Json& value) {
-  if (value.is_structured()) return value.is_array() ? "a list" : "an object";
-  return value.is_string() ? in_quotes(value.get<std::string>()) : value.dump();
-}
-
-const Json& field(const Json& object, const char* name) {
-  if (!object.is_object() || !object.contains(name))
-    throw InputError(std::string("the field \"") + name + "\" is missing");
-  return object[name];
-}
-
-std::string text_field(const Json& object, const char* name) {
-  const Json& value = field(object, name);
-  if (!value.is_string())
-    throw InputError(std::string("\"") + name + "\" must be a string, not " + shown(value));
-  return value;
-}
-
-std::size_t index_field(const Json& object, const char* name, std::size_t size) {
-  const Json& value = field(object, name);
-  if (!value.is_number_unsigned() || value.get<std::uint64_t>() >= size) {
-    throw InputError(std::string("\"") + name + "\" must be a whole number below " + std::to_string(size) +
-                     ", not " + shown(value));
-  }
-  return value;
-}
-
 void require_equal(const Json& object, const char* name, const Json& expected) {
   if (field(object, name) == expected) return;
   throw InputError(std::string("\"") + name + "\" is " + shown(object[name]) + ", but the rules give " +
@@ -65,16 +38,8 @@ void require_equal(const Json& object, const char* name, const Json& expected) {
 NamedGraph read_graph(const Json& trace) {
   NamedGraph named{parse_graph6(text_field(trace, "graph6"))};
   if (!named.graph.connected()) throw InputError("the graph is not connected");
-  if (!trace.contains("names") || trace["names"].is_null()) return named;
-  const Json& names = trace["names"];
-  if (!names.is_array() || std::ssize(names) != named.graph.size())
-    throw InputError("\"names\" must list a name for each node");
-  for (const Json& name : names) {
-    if (!name.is_string()) throw InputError("\"names\" must list strings, not " + shown(name));
-    named.names.push_back(printable(name.get<std::string>()));
-    if (std::ranges::count(named.names, named.names.back()) > 1)
-      throw InputError("two nodes are called " + shown(name));
-  }
+  if (trace.contains("names") && !trace["names"].is_null())
+    named.names = names_field(trace, named.graph.size());
   return named;
 }
 
@@ -122,9 +87,7 @@ Execution replay(const Json& trace, const RuleTable* known) {
   NamedGraph named = read_graph(trace);
   const auto start = static_cast<int>(index_field(trace, "start", named.graph.size()));
   Execution execution(table.algorithm(), std::move(named), start);
-  const Json& steps = field(trace, "steps");
-  if (!steps.is_array() || steps.size() > max_actions)
-    throw InputError("\"steps\" must be a list of at most " + counted(max_actions, "step"));
+  const Json& steps = list_field(trace, "steps", max_actions);
   for (std::size_t index = 0; index < steps.size(); ++index) {
     try {
       replay_step(execution, table, steps[index]);
@@ -135,14 +98,6 @@ Execution replay(const Json& trace, const RuleTable* known) {
   }
   replay_ending(execution, trace);
   return execution;
-}
-
-Json parse_shallow(const std::string& text) {
-  // Copying or comparing a deeply nested value would overflow the stack.
-  return Json::parse(text, [](int depth, Json::parse_event_t, const Json&) {
-    if (depth > 32) throw InputError("the JSON is nested too deep for a trace");
-    return true;
-  });
 }
 
 }  // namespace
@@ -173,13 +128,10 @@ std::string write_trace(const Execution& execution) {
 
 Execution replay_trace(const std::string& text, const std::string& source, const RuleTable* known) {
   try {
-    const Json document = parse_shallow(text);
+    const Json document = parse_shallow(text, "trace");
     if (!document.is_object() || !document.contains("verdict")) return replay(document, known);
     if (field(document, "counterexample").is_null()) throw InputError("this result has no counterexample");
     return replay(document["counterexample"], known);
-  } catch (const Json::exception& error) {
-    const std::string_view message = error.what();
-    throw InputError(source + ": not a trace: " + printable(message.substr(message.find("] ") + 2, 200)));
   } catch (const InputError& error) {
     throw InputError(source + ": " + error.what());
   }

@@ -107,15 +107,21 @@ std::optional<std::pair<int, int>> shortest_loop(const Edges& edges, const Confi
 
 }  // namespace
 
-Reference reference_check(const Algorithm& algorithm, const Graph& graph, int start,
-                          bool find_shortest_loop) {
+Reference reference_check(const Algorithm& algorithm, const Graph& graph, int start, bool find_shortest_loop,
+                          const std::vector<int>& so_far) {
   using State = std::pair<Configuration, std::string>;  // with a 'v' for each node visited
-  const Configuration initial = {Colors(graph.size(), 0), start};
+  Configuration initial = {Colors(graph.size(), 0), start};
+  std::string visited(graph.size(), '-');
+  for (const int node : so_far) {
+    std::set<int> ignored;
+    visited[initial.second] = 'v';
+    initial = {transition(algorithm, graph, initial, ignored).next.at(0).first, node};
+  }
   Reference result;
   Edges edges;
   std::set<State> seen;
-  for (std::deque<std::pair<State, int>> queue = {{{initial, std::string(graph.size(), '-')}, 1}};
-       !queue.empty(); queue.pop_front()) {
+  for (std::deque<std::pair<State, int>> queue = {{{initial, visited}, 1}}; !queue.empty();
+       queue.pop_front()) {
     auto [state, actions] = queue.front();
     const int at = state.first.second;
     state.second[at] = 'v';

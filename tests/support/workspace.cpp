@@ -50,6 +50,19 @@ std::vector<std::vector<std::string>> read_rows(const std::string& relative) {
   return rows;
 }
 
+std::vector<std::string> chromium_flags() {
+  std::vector<std::string> flags = {"--headless",
+                                    "--disable-gpu",
+                                    "--disable-quic",
+                                    "--no-first-run",
+                                    "--disable-background-networking",
+                                    "--disable-component-update",
+                                    "--disable-sync",
+                                    "--user-data-dir=profile"};
+  if (::geteuid() == 0) flags.emplace_back("--no-sandbox");
+  return flags;
+}
+
 Workspace::Workspace() : folder_(fs::temp_directory_path() / "crayon-test-XXXXXX") {
   if (::mkdtemp(folder_.data()) == nullptr) throw std::runtime_error("cannot make a scratch folder");
 }
@@ -63,20 +76,25 @@ void Workspace::write(const std::string& name, const std::string& text) const {
   write_file(path(name), text);
 }
 
-Finished Workspace::run(const std::string& script) const {
+pid_t Workspace::start(const std::string& script) const {
   std::string shell = "bash";
   std::string flag = "-c";
-  std::string whole =
-      "cd " + shell_quote(folder_) + " || exit 99\nexport PATH=" + shell_quote(CRAYON_BINARY_DIR) +
-      ":$PATH PROJECT=" + shell_quote(CRAYON_SOURCE_DIR) + "\nexec >.out 2>.err </dev/null\n" + script;
+  std::string whole = "cd " + shell_quote(folder_) +
+                      " || exit 99\nexport PATH=" + shell_quote(CRAYON_BINARY_DIR) +
+                      ":$PATH PROJECT=" + shell_quote(CRAYON_SOURCE_DIR) + "\nexec </dev/null\n" + script;
   const std::array<char*, 4> argv = {shell.data(), flag.data(), whole.data(), nullptr};
-  const auto begin = std::chrono::steady_clock::now();
   pid_t child = 0;
+  if (::posix_spawnp(&child, "bash", nullptr, nullptr, argv.data(), environ) != 0)
+    throw std::runtime_error("cannot run bash");
+  return child;
+}
+
+Finished Workspace::run(const std::string& script) const {
+  const auto begin = std::chrono::steady_clock::now();
+  const pid_t child = start("exec >.out 2>.err\n" + script);
   int status = 0;
   rusage usage{};
-  if (::posix_spawnp(&child, "bash", nullptr, nullptr, argv.data(), environ) != 0 ||
-      ::wait4(child, &status, 0, &usage) != child)
-    throw std::runtime_error("cannot run bash");
+  if (::wait4(child, &status, 0, &usage) != child) throw std::runtime_error("cannot wait for bash");
   const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - begin;
   return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status), read(".out"), read(".err"),
           elapsed.count(), usage.ru_maxrss};

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <sys/types.h>
+
 #include <string>
 #include <vector>
 
@@ -12,6 +14,9 @@ std::vector<std::string> files_in(const std::string& relative_folder);
 std::string read_file(const std::string& path);
 /// The rows of a tab-separated file of the project, without its heading.
 std::vector<std::vector<std::string>> read_rows(const std::string& relative);
+
+/// For a headless Chromium that keeps to itself, with its profile in the folder where it runs.
+std::vector<std::string> chromium_flags();
 
 struct Finished {
   int status = -1;  ///< 128 plus the signal, if one ended it
@@ -33,6 +38,8 @@ class Workspace {
   [[nodiscard]] std::string read(const std::string& name) const { return read_file(path(name)); }
   /// Runs bash in the folder, with this build's crayon on the PATH and the project in $PROJECT.
   [[nodiscard]] Finished run(const std::string& script) const;
+  /// The same without waiting, which is left to the caller.
+  [[nodiscard]] pid_t start(const std::string& script) const;
 
  private:
   std::string folder_;

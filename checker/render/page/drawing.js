@@ -1,0 +1,132 @@
+"use strict";
+
+/**
+ * Places are in layout units, which keep nodes one apart.
+ * @typedef {[number, number]} Pair
+ * @typedef {{names: string[], edges: Pair[], places: Pair[]}} Figure
+ * @typedef {{name: string, fill: string, ink: string}} Color
+ * @typedef {{at: number, line: number, paint: number, next: number, choices: number[], text: string}} Step
+ * @typedef {{start: number, loopFrom: number | null, failure: string, outcome: string, colors: Color[],
+ *            steps: Step[]}} Play
+ */
+
+/** Drawing units to a layout unit. */
+const UNIT = 100;
+
+/** Draws a graph into an svg element, and on it one moment of an execution. */
+class Drawing {
+  /**
+   * @param {Element} svg
+   * @param {Pair} leastView keeps a small graph from being drawn huge
+   */
+  constructor(svg, leastView = [480, 300]) {
+    this.svg = /** @type {SVGSVGElement} */ (svg);
+    this.leastView = leastView;
+    /** @type {Figure} */
+    this.figure = {names: [], edges: [], places: []};
+    /** @type {SVGElement[]} */
+    this.nodes = [];
+    /** @type {SVGElement[]} */
+    this.edges = [];
+    /** @type {Pair | null} */
+    this.move = null;
+    this.arrow = this.shape("path", {class: "move"});
+    this.svg.classList.add("drawing");
+  }
+
+  /**
+   * @param {string} tag
+   * @param {Record<string, string | number>} attributes
+   * @param {(Node | string)[]} children
+   * @returns {SVGElement}
+   */
+  shape(tag, attributes, ...children) {
+    const element = withAttributes(document.createElementNS(this.svg.namespaceURI, tag), attributes);
+    element.append(...children);
+    return /** @type {SVGElement} */ (element);
+  }
+
+  /** @param {Figure} figure */
+  draw(figure) {
+    this.figure = {...figure, places: [...figure.places]};
+    this.move = null;
+    this.edges = figure.edges.map(() => this.shape("line", {class: "edge"}));
+    this.nodes = figure.names.map((name) => {
+      /** @type {(kind: string, radius: number) => SVGElement} */
+      const outline = (kind, radius) =>
+        this.shape("rect", {class: kind, x: -radius, y: -radius, width: 2 * radius, height: 2 * radius, rx: radius});
+      return this.shape("g", {class: "node"}, this.shape("title", {}, name), outline("ring", 33), outline("disc", 27),
+                        this.shape("text", {class: "name"}), this.shape("text", {class: "color", y: 12}));
+    });
+    this.svg.replaceChildren(...this.edges, this.arrow, ...this.nodes);
+    this.show(null, 0);
+  }
+
+  /** Makes the whole graph visible. */
+  fit() {
+    const [[left, width], [top, height]] = [0, 1].map((axis) => {
+      const values = this.figure.places.map((place) => UNIT * place[axis]);
+      const [least, most] = [Math.min(...values), Math.max(...values)];
+      const size = Math.max(this.leastView[axis], most - least + UNIT);
+      return [(least + most - size) / 2, size];
+    });
+    this.svg.setAttribute("viewBox", `${left} ${top} ${width} ${height}`);
+  }
+
+  /** Puts everything where `figure.places` says. */
+  arrange() {
+    const at = this.figure.places.map(([x, y]) => [UNIT * x, UNIT * y]);
+    this.nodes.forEach((node, index) => node.setAttribute("transform", `translate(${at[index].join(" ")})`));
+    this.figure.edges.forEach(([a, b], index) =>
+      withAttributes(this.edges[index], {x1: at[a][0], y1: at[a][1], x2: at[b][0], y2: at[b][1]}));
+    if (this.move === null) return this.arrow.removeAttribute("d");
+    const [from, to] = this.move.map((node) => at[node]);
+    const tip = Math.hypot(to[0] - from[0], to[1] - from[1]) - 32;
+    const degrees = (Math.atan2(to[1] - from[1], to[0] - from[0]) * 180) / Math.PI;
+    withAttributes(this.arrow, {
+      d: `M0 -2H${tip - 16}V-9L${tip} 0L${tip - 16} 9V2H0z`,
+      transform: `translate(${from.join(" ")}) rotate(${degrees})`,
+    });
+  }
+
+  /**
+   * Inside its node a text cannot run into another's.
+   * @param {Element} element
+   * @param {string} text
+   */
+  static inscribe(element, text) {
+    const letters = Array.from(text);
+    element.textContent = letters.length > 12 ? `${letters.slice(0, 6).join("")}…${letters.slice(-5).join("")}` : text;
+    element.setAttribute("font-size", String(14 * Math.min(1, 5.5 / Math.min(12, letters.length))));
+  }
+
+  /**
+   * @param {Play | null} play null for the bare graph
+   * @param {number} position the number of actions taken
+   */
+  show(play, position) {
+    const colors = this.nodes.map(() => 0);
+    let agent = play === null ? -1 : play.start;
+    const visited = new Set([agent]);
+    for (const taken of play === null ? [] : play.steps.slice(0, position)) {
+      colors[taken.at] = taken.paint;
+      agent = taken.next;
+      visited.add(agent);
+    }
+    const step = play === null ? undefined : play.steps[position];
+    this.nodes.forEach((node, index) => {
+      const color = play === null ? {name: "", fill: "#FFFFFF", ink: "#000000"} : play.colors[colors[index]];
+      const isStart = play !== null && index === play.start;
+      withAttributes(part(".ring", node), {rx: isStart ? 16 : 33});
+      withAttributes(part(".disc", node), {rx: isStart ? 10 : 27, fill: color.fill});
+      Drawing.inscribe(withAttributes(part(".name", node), {fill: color.ink, y: play === null ? 5 : -4}), this.figure.names[index]);
+      Drawing.inscribe(withAttributes(part(".color", node), {fill: color.ink}), color.name);
+      node.classList.toggle("start", isStart);
+      node.classList.toggle("agent", index === agent);
+      node.classList.toggle("unvisited", play !== null && !visited.has(index));
+      node.classList.toggle("choice", step !== undefined && step.choices.includes(index));
+    });
+    this.move = step === undefined || step.next === step.at ? null : [step.at, step.next];
+    this.arrange();
+  }
+}

@@ -1,0 +1,84 @@
+#include "checker/trace/json_fields.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "support/input_error.hpp"
+#include "support/text.hpp"
+
+namespace crayon {
+namespace {
+
+InputError misfit(const char* name, const std::string& wanted, const Json& value) {
+  return InputError(std::string("\"") + name + "\" must be " + wanted + ", not " + shown(value));
+}
+
+}  // namespace
+
+Json parse_shallow(const std::string& text, const std::string& what) {
+  try {
+    // Copying or comparing a deeply nested value would overflow the stack.
+    return Json::parse(text, [&](int depth, Json::parse_event_t, const Json&) {
+      if (depth > 32) throw InputError("the JSON is nested too deep for a " + what);
+      return true;
+    });
+  } catch (const Json::exception& error) {
+    const std::string_view message = error.what();
+    throw InputError("not a " + what + ": " + printable(message.substr(message.find("] ") + 2, 200)));
+  }
+}
+
+std::string shown(const Json& value) {
+  if (value.is_structured()) return value.is_array() ? "a list" : "an object";
+  return value.is_string() ? in_quotes(value.get<std::string>()) : value.dump();
+}
+
+const Json& field(const Json& object, const char* name) {
+  if (!object.is_object() || !object.contains(name))
+    throw InputError(std::string("the field \"") + name + "\" is missing");
+  return object[name];
+}
+
+std::string text_field(const Json& object, const char* name) {
+  const Json& value = field(object, name);
+  if (!value.is_string()) throw misfit(name, "a string", value);
+  return value;
+}
+
+bool flag_field(const Json& object, const char* name) {
+  const Json& value = field(object, name);
+  if (!value.is_boolean()) throw misfit(name, "true or false", value);
+  return value;
+}
+
+const Json& list_field(const Json& object, const char* name, std::size_t longest) {
+  const Json& value = field(object, name);
+  if (!value.is_array()) throw misfit(name, "a list", value);
+  if (value.size() > longest)
+    throw InputError(std::string("\"") + name + "\" must be a list of at most " + with_commas(longest));
+  return value;
+}
+
+std::size_t index_in(const Json& value, const char* name, std::size_t size) {
+  if (!value.is_number_unsigned() || value.get<std::uint64_t>() >= size)
+    throw misfit(name, "a whole number below " + std::to_string(size), value);
+  return value;
+}
+
+std::size_t index_field(const Json& object, const char* name, std::size_t size) {
+  return index_in(field(object, name), name, size);
+}
+
+std::vector<std::string> names_field(const Json& object, int nodes) {
+  const Json& given = field(object, "names");
+  if (!given.is_array() || std::ssize(given) != nodes)
+    throw InputError("\"names\" must list a name for each node");
+  std::vector<std::string> names;
+  for (const Json& name : given) {
+    if (!name.is_string()) throw InputError("\"names\" must list strings, not " + shown(name));
+    names.push_back(printable(name.get<std::string>()));
+    if (std::ranges::count(names, names.back()) > 1) throw InputError("two nodes are called " + shown(name));
+  }
+  return names;
+}
+
+}  // namespace crayon

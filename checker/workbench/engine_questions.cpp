@@ -1,0 +1,143 @@
+// Questions that do what `check`, `hunt` and `search` do.
+#include <nlohmann/json.hpp>
+
+#include "checker/render/hunt_report.hpp"
+#include "checker/render/scene.hpp"
+#include "checker/render/sweep_report.hpp"
+#include "checker/search/search.hpp"
+#include "checker/search/search_text.hpp"
+#include "checker/workbench/game.hpp"
+#include "checker/workbench/questions.hpp"
+#include "checker/workbench/request.hpp"
+#include "generators/enumeration/census.hpp"
+#include "generators/enumeration/enumeration.hpp"
+#include "support/text.hpp"
+
+namespace crayon {
+namespace {
+
+void send_counterexample(const Reply& reply, const std::optional<Execution>& execution) {
+  if (!execution) return;
+  require_showable(*execution);
+  reply.send("counterexample", {{"figure", figure_json(execution->named, lay_out(execution->named.graph))},
+                                {"play", play_json(*execution)}});
+}
+
+/// The fast engines do not tell which rules fire, so this takes the slow one, for as long as some rule has
+/// not.
+void send_unfired(const Reply& reply, const Algorithm& algorithm, int most_nodes) {
+  constexpr double seconds = 1.5;
+  const Limits limits = reply.limits.within(seconds);
+  std::set<int> fired;
+  int covered = 0;
+  for (int nodes = 1; nodes <= most_nodes && std::ssize(fired) < algorithm.rule_count(); ++nodes) {
+    SweepResult result = sweep({.algorithm = algorithm,
+                                .family = algorithm.graph_class,
+                                .fewest_nodes = nodes,
+                                .most_nodes = nodes,
+                                .keep_going = true,
+                                .stats = true},
+                               {.limits = limits});
+    fired.merge(result.findings.fired_rules);
+    if (!result.finished(nodes)) break;
+    covered = nodes;
+  }
+  if (covered == 0) return;
+  Json lines = Json::array();
+  for (int index = 0; const Rule& rule : algorithm.rules) {
+    if (!fired.contains(index++)) lines.push_back(rule.line);
+  }
+  reply.send("unfired", {{"lines", lines}, {"why", "never fires up to " + counted(covered, "node")}});
+}
+
+std::vector<Graph> graphs_to_search(GraphFamily family, int most_nodes, const Limits& limits,
+                                    MemoryLease& lease) {
+  std::vector<Graph> graphs;
+  for (int nodes = 1; nodes <= most_nodes; ++nodes) {
+    for_each_graph(family, nodes, [&](Adjacency rows) {
+      limits.poll();
+      lease.grow_by(2 * sizeof(Graph) + rows.size_bytes());
+      graphs.emplace_back(rows);
+    });
+  }
+  return graphs;
+}
+
+int nodes_field(const Json& request, GraphFamily family) {
+  const int nodes = count_field(request, "nodes", max_nodes);
+  if (const std::optional<std::string> refusal = too_many_graphs(family, nodes)) throw InputError(*refusal);
+  return nodes;
+}
+
+}  // namespace
+
+Work ask_check(const Json& request) {
+  const Algorithm algorithm = algorithm_in(request);
+  return [spec = all_graphs(algorithm, algorithm.graph_class, nodes_field(request, algorithm.graph_class))](
+             const Reply& reply) {
+    SweepOptions options{.limits = reply.limits};
+    options.size_done = [&](int nodes, const SizeTally& size) {
+      if (size.failing == 0) reply.send("size", {{"nodes", nodes}, {"graphs", size.graphs}});
+    };
+    reply.show_progress([progress = options.progress,
+                         describe = progress_describer(options.progress)](double seconds) {
+      const auto expected = static_cast<double>(progress->expected);
+      return Progress{describe(seconds), expected > 0 ? static_cast<double>(progress->graphs) / expected : 0};
+    });
+    const SweepResult result = sweep(spec, options);
+    reply.show_progress(nullptr);
+    reply.limits.poll();
+    reply.send("verdict",
+               {{"verdict", name_of(result.verdict())},
+                {"text", verdict_text(result)},
+                {"failingNodes", result.counterexample ? result.counterexample->named.graph.size() : 0}});
+    send_counterexample(reply, result.counterexample);
+    send_unfired(reply, spec.algorithm, spec.most_nodes);
+  };
+}
+
+Work ask_hunt(const Json& request) {
+  constexpr int a_day = 86400;
+  return [algorithm = algorithm_in(request),
+          seconds = count_field(request, "seconds", a_day)](const Reply& reply) {
+    HuntOptions options{.family = algorithm.graph_class};
+    options.allow(seconds, reply.limits);
+    reply.show_progress([progress = options.progress, seconds](double elapsed) {
+      return Progress{describe_progress(*progress, elapsed), elapsed / seconds};
+    });
+    const HuntResult result = hunt(algorithm, options);
+    reply.show_progress(nullptr);
+    reply.send("verdict",
+               {{"verdict", name_of(result.counterexample ? Verdict::violated : Verdict::incomplete)},
+                {"text", hunt_summary(algorithm, options, result)}});
+    send_counterexample(reply, result.counterexample);
+  };
+}
+
+Work ask_fill(const Json& request) {
+  const Sketch sketch = sketch_in(request);
+  const SearchSpec asked{.family = {.colors = sketch.outline.color_count(),
+                                    .most_counted = flag_field(request, "presence") ? 1 : max_degree,
+                                    .dead_color = flag_field(request, "deadColor"),
+                                    .no_repaint = flag_field(request, "noRepaint"),
+                                    .sketch = sketch},
+                         .graph_class = sketch.outline.graph_class};
+  return [asked, nodes = nodes_field(request, asked.graph_class)](const Reply& reply) {
+    MemoryLease lease(reply.limits);
+    std::vector<Graph> graphs = graphs_to_search(asked.graph_class, nodes, reply.limits, lease);
+    SearchSpec spec = asked;
+    spec.scope = enumerated_scope(graphs.size(), spec.graph_class, 1, nodes);
+    const SearchOptions options{.limits = reply.limits};
+    reply.show_progress([progress = options.progress](double seconds) {
+      return Progress{describe_progress(*progress, seconds), progress->refuted_share};
+    });
+    const SearchResult result = search_algorithm(std::move(graphs), spec, options);
+    if (result.kind != SearchResult::Kind::found)
+      return reply.send(result.kind == SearchResult::Kind::none ? "none" : "undecided",
+                        search_text(spec, result, ""));
+    reply.send("found", search_text(spec, result,
+                                    look_further(result.algorithm, spec.graph_class, nodes, reply.limits)));
+  };
+}
+
+}  // namespace crayon

@@ -1,0 +1,83 @@
+"use strict";
+
+/**
+ * @typedef {{rules: string, figure: Figure, start: number, choices: number[]}} Game
+ * @typedef {object} AdversaryOwner
+ * @property {(node: number) => void} go
+ * @property {(line: string) => void} addRule
+ * @property {(verdicts: Map<number, Verdict>, agent?: number) => void} mark
+ */
+
+/**
+ * @param {Play} play
+ * @param {number} steps
+ * @returns {number[]} the adversary's choices in the first so many steps
+ */
+function choicesIn(play, steps = Infinity) {
+  return play.steps.slice(0, steps).filter((step) => step.choices.length > 0).map((step) => step.next);
+}
+
+/** What happens in this step, and what the user can do about it. */
+class AdversaryPanel {
+  /** @param {AdversaryOwner} owner */
+  constructor(owner) {
+    this.owner = owner;
+    this.channel = new Channel();
+    this.moves = part("#moves");
+  }
+
+  /** @param {string} text */
+  clear(text) {
+    this.channel.cancel();
+    withAttributes(part("#action"), {class: "faint"}).textContent = text;
+    // The keyboard must not be left on a button that is gone.
+    if (this.moves.contains(document.activeElement)) part("#forward").focus();
+    this.moves.replaceChildren();
+  }
+
+  /**
+   * @param {Game} game with all the choices of `play`
+   * @param {Play} play
+   * @param {number} position
+   * @param {{missingRule: string, startHolds: boolean}} known
+   */
+  show(game, play, position, {missingRule, startHolds}) {
+    const step = position < play.steps.length ? play.steps[position] : null;
+    this.clear(step === null ? `${play.failure || "success"}: ${play.outcome}` : step.text);
+    part("#action").className = step !== null ? "" : play.failure === "" ? "holds" : "violated";
+    this.owner.mark(new Map());
+    if (missingRule !== "" && position >= play.steps.length - 1) return this.offerRule(missingRule, play);
+    if (step === null || step.choices.length === 0) {
+      return this.moves.append(make("span", {class: "faint"}, "Square: the start. Thick ring: the agent. Dashed: not yet visited. Keys: ← → Home End."));
+    }
+    const buttons = new Map(step.choices.map((node) =>
+      [node, makeButton({"data-node": node}, () => this.owner.go(node), game.figure.names[node])]));
+    this.moves.append(make("span", {}, "You choose:"), ...buttons.values(),
+                      make("span", {class: "faint"}, `${MARKS.violated} you can still force a failure, ${MARKS.holds} you cannot`));
+    /** @type {Map<number, Verdict>} */
+    const risks = new Map();
+    /** @type {(answer: {node: number, verdict: Verdict}) => void} */
+    const risk = ({node, verdict}) => {
+      this.owner.mark(risks.set(node, verdict), step.at);
+      const title = {holds: "every execution from there succeeds", violated: "you can force a failure", incomplete: "too large to tell"}[verdict];
+      withAttributes(part(`[data-node="${node}"]`, this.moves), {class: verdict, title}).append(` ${MARKS[verdict]}`);
+    };
+    if (startHolds) return step.choices.forEach((node) => risk({node, verdict: "holds"}));
+    this.channel.ask("risks", {...game, step: position}, {risk});
+  }
+
+  /**
+   * @param {string} beginning of the rule, up to its arrow
+   * @param {Play} play
+   */
+  offerRule(beginning, play) {
+    const colors = play.colors.map((color) => color.name);
+    /** @type {(id: string, options: string[]) => HTMLSelectElement} */
+    const select = (id, options) => make("select", {id, "aria-label": id}, ...options.map((name) => make("option", {}, name)));
+    const paint = select("paint", colors);
+    paint.selectedIndex = play.steps[play.steps.length - 1].paint;
+    const target = select("target", ["stop", "stay", ...colors]);
+    const add = () => this.owner.addRule(`${beginning} -> ${paint.value}, ${target.value}`);
+    this.moves.append(makeButton({id: "add-rule", class: "primary"}, add, "Add the rule"), make("code", {}, `${beginning} ->`), paint, target);
+  }
+}

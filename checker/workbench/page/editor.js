@@ -1,0 +1,132 @@
+"use strict";
+
+/**
+ * @typedef {{line: number, column: number, text: string}} Problem
+ * @typedef {{lines: number[], why: string}} IdleRules
+ */
+
+// Highlighting only: what the text means is for the engine to say.
+CodeMirror.defineMode("rules", (_, /** @type {{colors: string[]}} */ {colors}) => ({
+  token(stream) {
+    if (stream.eatSpace()) return null;
+    if (stream.match(/^#.*/)) return "comment";
+    const before = stream.string.slice(0, stream.pos);
+    if (before.trim() === "") {
+      if (stream.match(/^(algorithm|colou?rs|class|absent)(?=\s+[^\s:]|$)/i)) return "keyword";
+      if (stream.match(/^[^#:]*:/)) return "label";
+    }
+    if (stream.eat("*")) return /->|→|⟶/.test(before) ? "hole" : "symbol";
+    if (stream.match(/^(->|!=|[→⟶∧∨¬≠≤≥<>=(),:])/)) return "symbol";
+    stream.match(/^((?!->|!=)[^\s#*→⟶∧∨¬≠≤≥<>=(),:])+/);
+    const word = stream.current();
+    if (colors.includes(word)) return `color color-${colors.indexOf(word)}`;
+    return /^(if|not|and|or|count|degree|stay|stop)$/i.test(word) ? "keyword" : null;
+  },
+}));
+
+/** The text of the rules, and the marks on it. Lines count from 1, as in the engine. */
+class Editor {
+  /** @param {() => void} edited */
+  constructor(edited) {
+    this.mirror = CodeMirror(part("#editor"), {
+      theme: "crayon",
+      lineNumbers: true,
+      screenReaderLabel: "Rules",
+      // Tab must lead out of the editor, or the page could not be used by keyboard.
+      extraKeys: {Tab: false, "Shift-Tab": false},
+    });
+    this.swatches = document.head.appendChild(make("style"));
+    this.setColors([]);
+    /** @type {(() => void)[]} */
+    this.erasers = [];
+    /** @type {Set<number>} */
+    this.greyed = new Set();
+    /** @type {CodeMirror.LineHandle | null} */
+    this.firing = null;
+    this.mirror.on("changes", () => {
+      this.light(0);
+      edited();
+    });
+    new ResizeObserver(() => this.mirror.refresh()).observe(part("#editor"));
+  }
+
+  /** @returns {string} */
+  get text() {
+    return this.mirror.getValue();
+  }
+
+  /** @param {string} text which Ctrl-Z takes back */
+  replace(text) {
+    if (text !== this.text) this.mirror.setValue(text);
+  }
+
+  /** @param {string} line */
+  append(line) {
+    const end = {line: this.mirror.lineCount(), ch: 0};
+    this.mirror.replaceRange(`${this.text.endsWith("\n") ? "" : "\n"}${line}\n`, end);
+    this.mirror.scrollIntoView(end);
+  }
+
+  /** @param {Color[]} colors */
+  setColors(colors) {
+    const mode = {name: "rules", colors: colors.map((color) => color.name)};
+    if (JSON.stringify(mode) === JSON.stringify(this.mirror.getOption("mode"))) return;
+    this.swatches.textContent = colors
+      .map(({fill}, index) => [index === 0 ? "#9aa3b0" : fill, index])
+      .map(([fill, index]) => `.cm-color-${index} { background: ${fill}48; box-shadow: 0 0 0 1px ${fill}48; }`)
+      .join("\n");
+    this.mirror.setOption("mode", mode);
+  }
+
+  clearMarks() {
+    this.mirror.operation(() => this.erasers.splice(0).forEach((erase) => erase()));
+    this.greyed.clear();
+    part("#problem").hidden = true;
+  }
+
+  /**
+   * @param {number} line
+   * @param {"text" | "background"} layer
+   * @param {string} name
+   * @param {CodeMirror.TextMarker} marker
+   */
+  markLine(line, layer, name, marker) {
+    const handle = this.mirror.addLineClass(line - 1, layer, name);
+    this.erasers.push(() => this.mirror.removeLineClass(handle, layer, name), () => marker.clear());
+  }
+
+  /** @param {Problem} problem */
+  showProblem(problem) {
+    const line = Math.min(Math.max(problem.line, 1), this.mirror.lineCount());
+    const text = this.mirror.getLine(line - 1);
+    const from = {line: line - 1, ch: Array.from(text).slice(0, Math.max(problem.column - 1, 0)).join("").length};
+    const to = {line: line - 1, ch: from.ch + text.slice(from.ch).split(/[\s,()]/)[0].length};
+    this.markLine(line, "background", "faulty", this.mirror.markText(from, to, {className: "fault"}));
+    const banner = part("#problem");
+    banner.textContent = `Line ${line}: ${problem.text}`;
+    banner.hidden = false;
+    banner.onclick = () => {
+      this.mirror.setCursor(from);
+      this.mirror.focus();
+    };
+  }
+
+  /** @param {IdleRules} idle */
+  grey({lines, why}) {
+    this.mirror.operation(() => {
+      for (const line of lines.filter((one) => !this.greyed.has(one))) {
+        this.greyed.add(line);
+        const end = {line: line - 1, ch: this.mirror.getLine(line - 1).length};
+        const widget = make("span", {class: "idle-reason"}, why);
+        this.markLine(line, "text", "idle", this.mirror.setBookmark(end, {widget, insertLeft: true}));
+      }
+    });
+  }
+
+  /** @param {number} line of the rule that fires; 0 for none */
+  light(line) {
+    if (this.firing !== null) this.mirror.removeLineClass(this.firing, "background", "firing");
+    this.firing = line === 0 ? null : this.mirror.addLineClass(line - 1, "background", "firing");
+    if (line !== 0 && !this.mirror.hasFocus()) this.mirror.scrollIntoView({line: line - 1, ch: 0}, 20);
+  }
+}

@@ -1,0 +1,105 @@
+"use strict";
+
+/** @typedef {{path: string, text: string, version: string, hasLostBytes: boolean}} DiskFile */
+
+/** Keeps the editor and the named file in step, and never lets one overwrite the other unasked. */
+class FilePanel {
+  /**
+   * @param {Editor} editor
+   * @param {() => void} changed
+   */
+  constructor(editor, changed) {
+    this.editor = editor;
+    this.changed = changed;
+    this.watching = new Channel();
+    this.saving = new Channel();
+    /** @type {DiskFile | null} as last seen; null if no file was named */
+    this.disk = null;
+    /** The version that the editor's text descends from. */
+    this.base = "";
+    this.isSaving = false;
+    part("#save").addEventListener("click", () => this.save(this.base));
+    part("#overwrite").addEventListener("click", () => this.disk && this.save(this.disk.version));
+    part("#take-file").addEventListener("click", () => this.disk && editor.replace(this.disk.text));
+    window.addEventListener("beforeunload", (event) => {
+      if (this.disk !== null && this.disk.text !== editor.text) event.preventDefault();
+    });
+  }
+
+  /**
+   * @param {DiskFile} disk
+   * @param {string} base
+   */
+  open(disk, base) {
+    this.disk = disk;
+    this.base = base;
+    if (disk.hasLostBytes) warn(`Some bytes of ${disk.path} are not UTF-8. They show as �, and saving replaces them.`);
+    this.update();
+    this.watch();
+  }
+
+  async watch() {
+    let lastTrouble = "";
+    for (;;) {
+      await new Promise((resume) => window.setTimeout(resume, 700));
+      if (this.isSaving) continue;
+      await this.watching.ask("file", {}, {
+        file: (file) => this.notice(file),
+        error: (trouble) => {
+          if (trouble !== lastTrouble) warn(trouble);
+          lastTrouble = trouble;
+        },
+      });
+    }
+  }
+
+  /** @param {DiskFile} file */
+  notice(file) {
+    if (this.disk === null || file.version === this.disk.version) return;
+    const wasClean = this.disk.version === this.base && this.disk.text === this.editor.text;
+    this.disk = file;
+    if (wasClean && file.version !== "") {
+      this.editor.replace(file.text);
+      tell(`${file.path} changed on disk, and was loaded.`);
+    }
+    this.update();
+  }
+
+  /** Call after every edit. */
+  update() {
+    const {disk} = this;
+    if (disk === null) return;
+    const isSaved = disk.text === this.editor.text;
+    if (isSaved) this.base = disk.version;
+    part("#file-name").textContent = `${disk.path}${isSaved ? "" : " · not saved"}`;
+    part("#conflict").hidden = this.base === disk.version;
+    part("#conflict-text").textContent = disk.version === "" ? "The file is gone from the disk." : "The file on disk has changed, and differs from these rules.";
+    part("#take-file").hidden = disk.version === "";
+    part("#overwrite").textContent = disk.version === "" ? "Write it again" : "Overwrite it";
+    this.changed();
+  }
+
+  /** @param {string} version that may be overwritten */
+  async save(version) {
+    const {disk} = this;
+    const rules = this.editor.text;
+    if (disk === null) return download("my.rules", rules);
+    if (this.isSaving) return;
+    this.isSaving = true;
+    this.watching.cancel();
+    await this.saving.ask("save", {rules, version}, {
+      saved: (saved) => {
+        this.disk = {...disk, text: rules, version: saved};
+        this.base = saved;
+        tell(`Saved ${disk.path}.`);
+      },
+      changed: (file) => {
+        this.disk = file;
+        warn(`Not saved: ${disk.path} has changed on disk.`);
+      },
+      error: (text) => warn(`Not saved: ${text}`),
+    });
+    this.isSaving = false;
+    this.update();
+  }
+}

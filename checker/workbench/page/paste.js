@@ -1,0 +1,67 @@
+"use strict";
+
+/** Graphs and addresses from the clipboard, through the dialog or straight onto the page. */
+class PasteDialog {
+  /**
+   * @param {(figure: Figure) => void} load
+   * @param {(address: string) => void} open
+   */
+  constructor(load, open) {
+    this.load = load;
+    this.open = open;
+    this.channel = new Channel();
+    this.dialog = /** @type {HTMLDialogElement} */ (part("#paste"));
+    this.form = /** @type {HTMLFormElement} */ (part("form", this.dialog));
+    this.text = /** @type {HTMLTextAreaElement} */ (part("textarea", this.dialog));
+    part("#open-paste").addEventListener("click", () => this.show(""));
+    part("#close-paste").addEventListener("click", () => this.dialog.close());
+    this.dialog.addEventListener("close", () => this.dialog.open || this.channel.cancel());
+    this.form.addEventListener("submit", (event) => {
+      event.preventDefault();
+      this.read();
+    });
+    document.addEventListener("paste", (event) => {
+      if (isTyping(event) || this.dialog.open || event.clipboardData === null) return;
+      this.form.reset();
+      this.text.value = event.clipboardData.getData("text");
+      this.read();
+    });
+  }
+
+  /** @param {string} problem */
+  show(problem) {
+    part("#paste-problem").textContent = problem;
+    if (this.dialog.open) return;
+    this.dialog.showModal();
+    this.text.select();
+  }
+
+  read() {
+    const text = this.text.value;
+    if (isAddress(text)) {
+      this.dialog.close();
+      return this.open(text);
+    }
+    const fields = new FormData(this.form);
+    /** @type {string[]} */
+    const notes = [];
+    const request = {text, format: fields.get("format"), undirected: fields.has("undirected"), index: Number(fields.get("index"))};
+    this.channel.ask("read-graph", request, {
+      note: (note) => notes.push(note),
+      figure: (figure) => {
+        this.dialog.close();
+        tell(`Pasted: ${notes.join("; ")}.`);
+        this.load(figure);
+      },
+      error: (problem) => this.show(problem.replace(/^text:(?=\d)/, "line ").replace(/^text: /, "")),
+    });
+  }
+}
+
+/**
+ * @param {Event} event
+ * @returns {boolean} whether it belongs to a field with keys of its own
+ */
+function isTyping(event) {
+  return event.target instanceof Element && event.target.matches("textarea, select, [type=number], .CodeMirror *");
+}

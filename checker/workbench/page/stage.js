@@ -1,0 +1,278 @@
+"use strict";
+
+/**
+ * All that undo and the address restore. `choices` are the user's, or a counterexample's; after them the engine
+ * heads for a failure if it can. `position` is the number of actions taken, or AT_END.
+ * @typedef {{figure: Figure, start: number, choices: number[], position: number, follows: boolean}} Scene
+ */
+
+const AT_END = Number.MAX_SAFE_INTEGER;
+
+/** @type {Scene} a tree, which is in every class */
+const FIRST_SCENE = {
+  figure: {
+    names: ["0", "1", "2", "3", "4", "5"],
+    edges: [[0, 2], [1, 2], [2, 3], [3, 4], [3, 5]],
+    places: [[0, 0], [0, 1.6], [1, 0.8], [2.3, 0.8], [3.3, 0], [3.3, 1.6]],
+  },
+  start: 2,
+  choices: [],
+  position: 0,
+  follows: true,
+};
+
+/** One graph, the verdict from each of its starts, and an execution on it. */
+class Stage {
+  /** @param {{editor: Editor, changed: () => void}} owner */
+  constructor(owner) {
+    this.owner = owner;
+    this.scene = FIRST_SCENE;
+    /** @type {{past: Scene[], future: Scene[]}} */
+    this.history = {past: [], future: []};
+    /** @type {string | null} null while there are none that can run */
+    this.rules = null;
+    /** @type {Map<number, {verdict: Verdict, reason: string}>} */
+    this.starts = new Map();
+    /** Whether the player's execution is that of the present rules and scene. */
+    this.isCurrent = false;
+    this.missingRule = "";
+    this.channels = {play: new Channel(), starts: new Channel(), layout: new Channel()};
+    this.drawing = new Drawing(part("#graph"));
+    this.classes = new ClassPanel(this.drawing);
+    this.player = new Player(part("#controls"), (play, position) => this.showStep(play, position));
+    this.canvas = new Canvas(this.drawing, {
+      figure: () => this.scene.figure,
+      edit: (figure, deleted) => this.edit(figure, deleted),
+      pick: (node) => this.go(node),
+    });
+    this.adversary = new AdversaryPanel({
+      go: (node) => this.go(node),
+      addRule: (line) => owner.editor.append(line),
+      mark: (verdicts, agent) => this.canvas.isDrawing || this.canvas.setBadges(verdicts, agent),
+    });
+    this.follows = /** @type {HTMLInputElement} */ (part("#follows"));
+    this.connectButtons();
+    this.enter(FIRST_SCENE, true);
+  }
+
+  connectButtons() {
+    /** @type {Record<string, () => void>} */
+    const actions = {
+      "#mode-play": () => this.setDrawing(false),
+      "#mode-draw": () => this.setDrawing(true),
+      "#undo": () => this.travel("past", "future"),
+      "#redo": () => this.travel("future", "past"),
+      "#follows": () => this.change({follows: this.follows.checked}),
+      "#new-graph": () => {
+        this.load({names: ["0"], edges: [], places: [[0, 0]]});
+        this.setDrawing(true);
+      },
+      "#tidy": () => this.channels.layout.ask("layout", {figure: this.scene.figure}, {figure: (figure) => this.change({figure}, true)}),
+    };
+    for (const [selector, action] of Object.entries(actions)) part(selector).addEventListener("click", action);
+  }
+
+  /** @param {boolean} isDrawing */
+  setDrawing(isDrawing) {
+    this.canvas.isDrawing = this.classes.isDrawing = isDrawing;
+    this.canvas.select(-1);
+    part("#mode-draw").setAttribute("aria-pressed", String(isDrawing));
+    part("#mode-play").setAttribute("aria-pressed", String(!isDrawing));
+    part("#stage").classList.toggle("is-drawing", isDrawing);
+    part("#playing").hidden = isDrawing;
+    part("#drawing-help").hidden = !isDrawing;
+    this.classes.light();
+    this.canvas.setBadges(new Map());
+    this.drawing.show(null, 0);
+    this.player.load(this.player.play, this.scene.position);
+    this.drawStarts();
+  }
+
+  /**
+   * @param {string | null} rules
+   * @param {string} whyNone if null; empty while that is about to change
+   */
+  setRules(rules, whyNone = "") {
+    this.rules = rules;
+    this.askStarts();
+    this.askPlay();
+    if (whyNone !== "") this.dropPlay(whyNone);
+  }
+
+  /**
+   * @param {Scene} scene
+   * @param {boolean} refits the view
+   */
+  enter(scene, refits) {
+    const old = this.scene;
+    this.scene = scene;
+    this.channels.layout.cancel();
+    this.follows.checked = scene.follows;
+    part("#undo").toggleAttribute("disabled", this.history.past.length === 0);
+    part("#redo").toggleAttribute("disabled", this.history.future.length === 0);
+    const isOtherGraph = !isSameGraph(scene.figure, this.drawing.figure);
+    if (isOtherGraph) this.dropPlay("");
+    if (isOtherGraph || scene.figure !== old.figure) this.canvas.draw(scene.figure);
+    if (refits || (isOtherGraph && !this.canvas.isDrawing)) this.drawing.fit();
+    if (isOtherGraph) {
+      this.classes.classify(scene.figure);
+      this.askStarts();
+    }
+    this.classes.light();
+    this.drawStarts();
+    if (isOtherGraph || scene.start !== old.start || scene.choices !== old.choices) {
+      this.askPlay();
+    } else {
+      this.player.show(scene.position);
+    }
+    this.owner.changed();
+  }
+
+  /**
+   * @param {Partial<Scene>} changes which undo takes back
+   * @param {boolean} refits
+   */
+  change(changes, refits = false) {
+    this.history = {past: [...this.history.past.slice(-500), this.scene], future: []};
+    this.enter({...this.scene, ...changes}, refits);
+  }
+
+  /**
+   * @param {"past" | "future"} from
+   * @param {"past" | "future"} to
+   */
+  travel(from, to) {
+    const scene = this.history[from].pop();
+    if (scene === undefined) return;
+    this.history[to].push(this.scene);
+    this.enter(scene, false);
+  }
+
+  /** @param {Figure} figure a graph of the user's own */
+  load(figure) {
+    this.change({figure, start: 0, choices: [], position: 0, follows: false}, true);
+  }
+
+  /**
+   * @param {Figure} figure
+   * @param {number} deleted the node that is gone, if one is
+   */
+  edit(figure, deleted = Infinity) {
+    if (isSameGraph(figure, this.scene.figure)) return this.change({figure});
+    const {start} = this.scene;
+    this.change({figure, start: start >= deleted ? Math.max(start - 1, 0) : start, choices: [], position: 0, follows: false});
+  }
+
+  /**
+   * @param {Counterexample} counterexample
+   * @param {boolean} isAsked or else it replaces no graph or game of the user's
+   */
+  showCounterexample({figure, play}, isAsked) {
+    if (!isAsked && !this.scene.follows) return;
+    const keepsLayout = isSameGraph(figure, this.scene.figure);
+    this.change({figure: keepsLayout ? this.scene.figure : figure, start: play.start, choices: choicesIn(play), position: AT_END, follows: true},
+                !keepsLayout);
+    if (this.canvas.isDrawing) this.setDrawing(false);
+  }
+
+  /** @param {number} node where the user sends the agent */
+  go(node) {
+    const {play, position} = this.player;
+    if (!this.isCurrent || play === null || position >= play.steps.length) return;
+    const step = play.steps[position];
+    if (step.choices.includes(node)) {
+      this.change({choices: [...choicesIn(play, position), node], position: position + 1, follows: false});
+    } else if (node === step.next) {
+      this.change({position: position + 1});
+    }
+  }
+
+  /** @returns {Game | null} what the player shows, with every choice fixed */
+  game() {
+    const {play} = this.player;
+    if (!this.isCurrent || play === null || this.rules === null) return null;
+    return {rules: this.rules, figure: this.scene.figure, start: play.start, choices: choicesIn(play)};
+  }
+
+  /** @param {boolean} isCurrent */
+  setCurrent(isCurrent) {
+    this.isCurrent = isCurrent;
+    part("#stage").classList.toggle("is-stale", !isCurrent && this.player.play !== null);
+    this.owner.changed();
+  }
+
+  /** @param {string} why */
+  dropPlay(why) {
+    this.player.load(null, 0);
+    this.setCurrent(false);
+    this.drawing.show(null, 0);
+    this.adversary.clear(why);
+    this.owner.editor.light(0);
+  }
+
+  askPlay() {
+    this.channels.play.cancel();
+    this.adversary.channel.cancel();
+    if (!this.canvas.isDrawing) this.canvas.setBadges(new Map());
+    this.setCurrent(false);
+    if (this.rules === null) return;
+    const {figure, start, choices} = this.scene;
+    this.channels.play.ask("play", {rules: this.rules, figure, start, choices}, {
+      game: (/** @type {{play: Play, missingRule: string}} */ {play, missingRule}) => {
+        this.missingRule = missingRule;
+        this.setCurrent(true);
+        this.player.load(play, this.scene.position);
+      },
+      error: (text) => this.dropPlay(`No execution: ${text}.`),
+    });
+  }
+
+  askStarts() {
+    this.channels.starts.cancel();
+    this.starts.clear();
+    this.drawStarts();
+    if (this.rules === null) return;
+    /** @type {(answer: {nodes: number[], verdict: Verdict, reason: string}) => void} */
+    const starts = ({nodes, verdict, reason}) => {
+      for (const node of nodes) this.starts.set(node, {verdict, reason});
+      this.drawStarts();
+    };
+    this.channels.starts.ask("starts", {rules: this.rules, figure: this.scene.figure}, {
+      starts,
+      error: (reason) => starts({nodes: [...this.scene.figure.names.keys()].filter((node) => !this.starts.has(node)), verdict: "incomplete", reason}),
+    });
+  }
+
+  drawStarts() {
+    const chips = part("#starts");
+    const focused = [...chips.children].findIndex((chip) => chip === document.activeElement);
+    const buttons = this.scene.figure.names.map((name, start) => {
+      const known = this.starts.get(start);
+      const look = known === undefined ? {class: "faint", title: "not checked yet"} : {class: known.verdict, title: known.reason || known.verdict};
+      return makeButton({...look, "aria-pressed": String(start === this.scene.start)}, () => {
+        this.change({start, choices: [], position: 0, follows: false});
+        this.setDrawing(false);
+      }, `${name} ${known === undefined ? "·" : MARKS[known.verdict]}`);
+    });
+    chips.replaceChildren(...buttons);
+    if (focused in buttons) buttons[focused].focus();
+    if (this.canvas.isDrawing) this.canvas.setBadges(new Map([...this.starts].map(([node, {verdict}]) => [node, verdict])));
+  }
+
+  /**
+   * @param {Play} play
+   * @param {number} position
+   */
+  showStep(play, position) {
+    const game = this.game();
+    const step = position < play.steps.length && !this.canvas.isDrawing ? play.steps[position] : null;
+    this.drawing.show(this.canvas.isDrawing ? null : play, position);
+    this.drawing.nodes.forEach((node, index) => node.classList.toggle("next", step !== null && (index === step.next || step.choices.includes(index))));
+    if (game === null) return;
+    this.scene = {...this.scene, position: position < play.steps.length ? position : AT_END};
+    const known = this.starts.get(play.start);
+    this.adversary.show(game, play, position, {missingRule: this.missingRule, startHolds: known !== undefined && known.verdict === "holds"});
+    this.owner.editor.light(step === null ? 0 : step.line);
+    this.owner.changed();
+  }
+}

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <nlohmann/json.hpp>
+
+#include "tests/browser/background.hpp"
+
+namespace crayon::test {
+
+/// WebDriver's codes. A modifier is held until the end of the text that it is in.
+namespace keys {
+inline const std::string backspace = "\uE003", tab = "\uE004", enter = "\uE007", shift = "\uE008",
+                         control = "\uE009", escape = "\uE00C", end = "\uE010", home = "\uE011",
+                         left = "\uE012", right = "\uE014", down = "\uE015", erase = "\uE017";
+}  // namespace keys
+
+/// Headless Chromium at laptop size, worked by real keys and clicks. It downloads into the workspace.
+/// Elements go by CSS selectors, and are waited for. Each function throws if it cannot do its job.
+class Browser {
+ public:
+  explicit Browser(const Workspace& workspace);
+  Browser(const Browser&) = delete;
+  Browser& operator=(const Browser&) = delete;
+  ~Browser();
+
+  void open(const std::string& address);
+  /// `x` and `y` are pixels from the element's center.
+  void click(const std::string& selector, int x = 0, int y = 0);
+  void drag(const std::string& selector, int x, int y);
+  void type(const std::string& text);
+  /// Presses Tab until the element has the focus.
+  void tab_to(const std::string& selector);
+  /// Of a JavaScript expression, which may use `all(selector)` and `one(selector)`.
+  nlohmann::json value(const std::string& expression);
+  void await(const std::string& expression);
+  /// Waits until some such element is visible and has this in its text.
+  void sees(const std::string& selector, const std::string& text = "");
+  void count_is(const std::string& selector, int count);
+  /// Clicks, and gives the file that arrives.
+  std::string download(const std::string& selector, const std::string& name);
+  /// Uncaught exceptions, and what the page's policy has blocked.
+  std::string errors();
+
+ private:
+  nlohmann::json send(const std::string& path, const nlohmann::json& body);
+  nlohmann::json pointer_at(const std::string& selector, int x, int y);
+  void point(const nlohmann::json& actions);
+
+  const Workspace& workspace_;
+  Background driver_;
+  int port_;
+  std::string session_ = "/session";
+};
+
+}  // namespace crayon::test

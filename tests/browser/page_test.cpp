@@ -1,0 +1,283 @@
+// The workbench in Chromium. Waiting for something to show is a check too: it throws if that never happens.
+#include "algorithms/load_algorithm.hpp"
+#include "support/text.hpp"
+#include "tests/browser/browser.hpp"
+#include "tests/support/catch.hpp"
+
+namespace crayon::test {
+namespace {
+
+using namespace keys;
+
+struct Page : Browser {
+  Page(const Workspace& workspace, const Served& served) : Browser(workspace) {
+    open(served.address);
+    sees("#verdict-text:not(.faint)");
+  }
+
+  std::string rules() { return value("one('.CodeMirror').CodeMirror.getValue()"); }
+  void go_to_line(int line) {
+    click("#editor");
+    type(control + home);
+    for (int at = 1; at < line; ++at) type(down);
+  }
+  void retype_line(int line, const std::string& text) {
+    go_to_line(line);
+    type(shift + end);
+    type(text);
+  }
+  void retype(const std::string& selector, const std::string& text) {
+    click(selector, -10, 0);
+    type(control + "a");
+    type(text);
+  }
+  void paste_graph(const std::string& text) {
+    click("#open-paste");
+    retype("#paste textarea", text);
+    click("#read-paste");
+  }
+  void save() {
+    type(control + "s");
+    await("!one('#file-name').textContent.includes('not saved')");
+  }
+};
+
+std::string node(const std::string& name) { return "#graph [aria-label='node " + name + "'] .disc"; }
+
+std::vector<std::string> tutorial_rule_files() {
+  const std::string page = read_file(project_path("docs/tutorial.md"));
+  std::vector<std::string> files;
+  for (std::size_t at = 0; (at = page.find("# dfs.rules", at)) != std::string::npos; ++at)
+    files.push_back(page.substr(at, page.find("```", at) - at));
+  return files;
+}
+
+}  // namespace
+
+TEST_CASE("the tutorial can be done in the workbench") {
+  const std::vector<std::string> files = tutorial_rule_files();
+  REQUIRE(files.size() == 2);
+  const Workspace workspace;
+  const Served served(workspace, "dfs.rules");
+  Page page(workspace, served);
+
+  // Write
+  page.retype("#editor", files[0]);
+  page.sees("#verdict-text.holds", "DFS holds on all 48 tree graphs with up to 8 nodes");
+  page.save();
+  CHECK(workspace.read("dfs.rules") == files[0]);
+  page.retype("#job-check input", "12");
+  page.sees("#job-check code", "crayon check dfs.rules --max-nodes 12");
+  page.click("#job-check button");
+  page.sees("#job-check output.holds", "DFS holds on all 987 tree graphs with up to 12 nodes");
+  page.count_is("#sizes td.holds", 24);
+
+  // Break
+  page.retype_line(4, "class tree-or-cycle");
+  page.sees("#verdict-text.violated", "Started on node 0, DFS stops on node 1 after 5 actions");
+  page.sees("#graph6", "Bw");
+  page.sees("#action", "wrong-stop");
+
+  // Read the counterexample
+  page.click("#back");
+  page.type(left + left);
+  page.sees("#counter", "step 3 of 5");
+  page.await("one('.firing').parentNode.textContent.includes('if open')");
+  page.sees("#moves .violated", "0");
+  page.sees("#moves .holds", "1");
+  page.click(node("1"));
+  page.sees("#counter", "step 4 of 5");
+  page.type(end);
+  page.sees("#action.holds", "success");
+  page.click("#undo");
+  page.sees("#counter", "step 3 of 5");
+  page.click("#slider", 100, 0);
+  page.type(end);
+  page.sees("#action.violated", "wrong-stop");
+  CHECK_HAS(page.download("[data-export=tikz]", "dfs.tex"), "tikzpicture");
+  CHECK_HAS(page.download("[data-export=svg]", "dfs.svg"), "<svg");
+  CHECK_HAS(page.download("[data-export=latex]", "dfs-table.tex"), "cases");
+  CHECK_HAS(page.download("[data-export=trace]", "dfs.json"), "wrong-stop");
+  CHECK(workspace.run("crayon replay dfs.json").status == 1);
+
+  // Mend
+  page.retype("#editor", files[1]);
+  page.sees("#verdict-text.holds", "tree-or-cycle graphs with up to 8 nodes");
+  page.count_is("#starts .holds", 3);
+  page.click("#job-check button");
+  page.sees("#job-check output.holds", "DFS holds on all 997 tree-or-cycle graphs");
+
+  // Hunt before you believe
+  page.go_to_line(6);
+  page.type("0: open  if count(done) >= 12 -> done, stop\n");
+  page.sees(".idle", "never fires up to 8 nodes");
+  page.sees("#job-hunt code", "crayon hunt dfs.rules --time-limit 30");
+  page.click("#job-hunt button");
+  page.sees("#verdict-text.violated", "Violated on 14 nodes");
+  page.count_is("#graph .node", 14);
+  CHECK(page.errors().empty());
+}
+
+TEST_CASE("errors, shadowed rules and missing rules show as the user types") {
+  const Workspace workspace;
+  const Served served(workspace, "");
+  Page page(workspace, served);
+  page.sees("#verdict-text.holds", "Gen6 holds on all 12,113");
+  page.retype_line(16, "11: neigh -> inti, head2");
+  page.sees("#problem", "Line 16: ");
+  page.sees(".fault", "inti");
+  page.count_is("#sizes .holds, #starts .holds", 0);
+  page.retype_line(16, "11: init -> init, stop");
+  page.sees(".idle", "never the first to match");
+  page.sees("#action.violated", "no-rule");
+  page.click("#paint");
+  page.type("init\n");
+  page.click("#target");
+  page.type("head2\n");
+  page.click("#add-rule");
+  page.await("one('.CodeMirror').CodeMirror.getValue().endsWith('-> init, head2\\n')");
+  CHECK_HAS(page.rules(), "\n12: neigh if ");
+  page.click("#presets");
+  page.type("TF5\n");
+  page.sees("#verdict-text.holds", "TF5 holds");
+  CHECK(page.download("#save", "my.rules") == load_algorithm("tf5").text);
+  CHECK(page.errors().empty());
+}
+
+TEST_CASE("a graph is drawn, pasted and dragged, and its address restores it") {
+  const Workspace workspace;
+  const Served served(workspace, "pf5");
+  Page page(workspace, served);
+  page.click("#new-graph");
+  page.click("#graph", -150, 80);
+  page.click("#graph", 150, 80);
+  page.sees("#starts .incomplete");
+  for (const char* name : {"0", "1", "1", "2", "2", "0"}) page.click(node(name));
+  page.sees("#witness", "nodes 0, 1, 2 form a triangle");
+  page.count_is("#graph .edge.lit", 3);
+  page.count_is("#starts .holds", 3);
+
+  page.paste_graph("graph { a -- ");
+  page.sees("#paste-problem", "line 1");
+  page.retype("#paste textarea", "DE{");
+  page.click("#read-paste");
+  page.sees("#witness", "Not φ-free");
+  page.count_is("#graph .role", 3);
+  page.count_is("#starts .violated", 2);
+  page.click("#mode-play");
+  page.drag(node("2"), -40, 70);
+  page.click("#forward");
+  page.sees("#counter", "step 2 of 12");
+  const std::string shape = "all('#graph .node').map((node) => node.getAttribute('transform')).join()";
+  const nlohmann::json places = page.value(shape);
+  page.download("[data-export=html]", "pf5.html");
+  page.click("#copy-address");
+  const std::string address = page.value("location.href");
+
+  const Served other(workspace, "gen6");
+  page.open(other.address + address.substr(address.find('#')));
+  page.sees("#counter", "step 2 of 12");
+  CHECK(page.rules() == load_algorithm("pf5").text);
+  CHECK(page.value(shape) == places);
+  page.click("#tidy");
+  page.await(shape + " !== " + places.dump());
+  page.open(other.address + "#state1=AAAA");
+  page.sees("#notice", "cannot be restored");
+  page.sees("#verdict-text.holds", "Gen6");
+
+  page.open("file://" + workspace.path("pf5.html"));
+  page.sees("#counter", "step 1 of 12");
+  const std::string gap =
+      "(([a, , b]) => Math.round(Math.hypot(a.e - b.e, a.f - b.f)))(all('#graph .node').map((node) => "
+      "node.transform.baseVal[0].matrix))";
+  const nlohmann::json exported_gap = page.value(gap);
+  page.open(address);
+  page.sees("#counter", "step 2 of 12");
+  CHECK(page.value(gap) == exported_gap);
+  CHECK(page.errors().empty());
+}
+
+TEST_CASE("a change on disk is loaded, or else never overwritten unasked") {
+  const Workspace workspace;
+  const std::string tf5 = load_algorithm("tf5").text;
+  workspace.write("a.rules", load_algorithm("gen6").text);
+  const Served served(workspace, "a.rules");
+  Page page(workspace, served);
+  workspace.write("a.rules", tf5);
+  page.sees("#verdict-text.holds", "TF5");
+  page.go_to_line(1);
+  page.type("# mine\n");
+  workspace.write("a.rules", tf5 + "# theirs\n");
+  page.type(control + "s");
+  page.sees("#notice", "Not saved");
+  page.sees("#conflict");
+  CHECK(workspace.read("a.rules") == tf5 + "# theirs\n");
+  page.click("#overwrite");
+  page.sees("#notice", "Saved");
+  CHECK(workspace.read("a.rules") == "# mine\n" + tf5);
+  page.go_to_line(1);
+  page.type("# again\n");
+  workspace.write("a.rules", tf5);
+  page.click("#take-file");
+  page.await("one('#conflict').hidden");
+  CHECK(page.rules() == tf5);
+}
+
+TEST_CASE("long work shows progress and can be cancelled, and holes get filled") {
+  const Workspace workspace;
+  const Served served(workspace, "");
+  Page page(workspace, served);
+  page.retype("#job-check input", "11\n");
+  page.sees("#job-check progress[value]");
+  page.click("#job-check button");
+  page.sees("#job-check output", "Cancelled");
+  page.retype_line(16, "11: neigh -> *, *");
+  page.sees("#verdict-text", "sketch");
+  page.sees("#job-fill code", "crayon search --sketch my.rules --max-nodes 5");
+  page.click("#job-fill button");
+  page.click("#use-found");
+  page.await("all('#sizes td.holds').length >= 10");
+  CHECK(page.rules().starts_with("# found: "));
+  CHECK(page.errors().empty());
+}
+
+TEST_CASE("the workbench works by keyboard alone") {
+  const Workspace workspace;
+  const Served served(workspace, "");
+  Page page(workspace, served);
+  page.tab_to("#new-graph");
+  page.type(enter);
+  page.tab_to("#add-node");
+  page.type(enter + enter + enter);
+  page.tab_to("#graph .node");
+  page.type(enter + tab + enter + enter + tab + enter + down + tab + erase);
+  page.sees("#graph6", "Bg");
+  page.tab_to("#starts :nth-child(2)");
+  page.type(enter);
+  page.sees("#action", "Node 1 is init");
+  page.type(right);
+  page.tab_to("#moves [data-node='2']");
+  page.type(enter);
+  page.sees("#action", "Node 2 is init");
+  page.type(control + "z");
+  page.sees("#action", "Node 1 is head1");
+  CHECK(page.errors().empty());
+}
+
+TEST_CASE("users' text stays text in the workbench") {
+  const Workspace workspace;
+  const std::string name = "-<u>it's.rules";
+  workspace.write(name, "algorithm </script><u>{0}\ncolors a &amp;\n<u>: a -> &amp;, a\n");
+  const Served served(workspace, shell_quote("./" + name));
+  Page page(workspace, served);
+  page.sees("#verdict-text", "</script><u>{0}");
+  page.sees("#file-name", name);
+  page.paste_graph(R"(graph { "<u>x" -- "<img src=x>" })");
+  page.sees("#starts", "<img src=x>");
+  page.sees("#action", "Rule <u>: paint &amp;");
+  CHECK(page.value("all('u, img').length") == 0);
+  CHECK(workspace.run(page.value("one('#job-check code').textContent")).status == 1);
+  CHECK(page.errors().empty());
+}
+
+}  // namespace crayon::test
