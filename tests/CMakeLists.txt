@@ -19,21 +19,25 @@ catch_discover_tests(crayon_tests TEST_SPEC "[long],[tools]" PROPERTIES TIMEOUT 
 
 # These need cpp-httplib, as `crayon serve` does.
 if(has_workbench)
-  crayon_unit(crayon_browser_cases BARE browser/*.cpp)
+  crayon_unit(crayon_browser_cases BARE browser/*_test.cpp)
+  crayon_unit(crayon_browser_support BARE browser/*.cpp)
+  target_link_libraries(crayon_browser_support PRIVATE httplib::httplib)
   target_link_libraries(crayon_browser_cases PRIVATE Catch2::Catch2 httplib::httplib)
   target_compile_options(crayon_browser_cases PRIVATE $<TARGET_PROPERTY:crayon_test_cases,COMPILE_OPTIONS>)
   add_executable(crayon_browser_tests)
-  target_link_libraries(crayon_browser_tests PRIVATE crayon_browser_cases crayon_test_support crayon_core Catch2::Catch2WithMain)
+  target_link_libraries(crayon_browser_tests PRIVATE
+    crayon_browser_cases crayon_browser_support crayon_test_support crayon_core Catch2::Catch2WithMain)
   add_dependencies(crayon_browser_tests crayon)
   catch_discover_tests(crayon_browser_tests PROPERTIES TIMEOUT 600 LABELS long)
+
+  add_executable(crayon_bench bench/bench.cpp)
+  target_link_libraries(crayon_bench PRIVATE crayon_browser_support crayon_test_support crayon_core)
+  target_compile_options(crayon_bench PRIVATE -O0)
+  add_dependencies(crayon_bench crayon)
 else()
   add_test(NAME "crayon serve is built" COMMAND crayon serve --no-browser)
   set_tests_properties("crayon serve is built" PROPERTIES LABELS long)
 endif()
-
-add_executable(crayon_bench bench/bench.cpp)
-target_link_libraries(crayon_bench PRIVATE crayon_test_support crayon_core)
-add_dependencies(crayon_bench crayon)
 
 # Compiled by every full build so that it cannot rot; `make fuzz` links it with libFuzzer.
 add_library(crayon_fuzz_target OBJECT fuzz/fuzzer.cpp)

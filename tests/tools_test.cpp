@@ -89,7 +89,7 @@ TEST_CASE("on the page no text of a node runs into another, or out of its node",
   const Finished petersen = Workspace().run("nauty-genspecialg -q -g -P10,3");
   REQUIRE(petersen.status == 0);
   const Execution execution =
-      perform(RuleTable(load_algorithm("gen6")), {parse_graph6(split(petersen.out).front())}, 0,
+      perform(RuleTable(load_algorithm("gen6")), {parse_graph6(split(petersen.out, "\n").front())}, 0,
               [](const Execution&, const Action& action) { return lowest(action.next); });
   CHECK(drive(execution, R"(
     one("#slider").value = 40; one("#slider").dispatchEvent(new Event("input"));

@@ -149,8 +149,8 @@ TEST_CASE("a graph is drawn, pasted and dragged, and its address restores it") {
   const Served served(workspace, "pf5");
   Page page(workspace, served);
   page.click("#new-graph");
-  page.click("#graph", -150, 80);
-  page.click("#graph", 150, 80);
+  page.click("#graph", -120, 80);
+  page.click("#graph", 120, 80);
   page.sees("#starts .incomplete");
   for (const char* name : {"0", "1", "1", "2", "2", "0"}) page.click(node(name));
   page.sees("#witness", "nodes 0, 1, 2 form a triangle");
@@ -195,6 +195,16 @@ TEST_CASE("a graph is drawn, pasted and dragged, and its address restores it") {
   page.sees("#counter", "step 2 of 12");
   CHECK(page.value(gap) == exported_gap);
   CHECK(page.errors().empty());
+}
+
+TEST_CASE("a stored address still opens") {
+  const Workspace workspace;
+  const Served served(workspace, "");
+  Browser page(workspace);
+  page.open(served.address + read_rows("tests/stored/address-1.txt").at(0).at(0));
+  page.sees("#counter", "step 4 of 12");
+  page.sees("#graph6", "DE{");
+  page.sees("#verdict-text.violated", "PF5");
 }
 
 TEST_CASE("a change on disk is loaded, or else never overwritten unasked") {

@@ -56,7 +56,7 @@ class Drawing {
       const outline = (kind, radius) =>
         this.shape("rect", {class: kind, x: -radius, y: -radius, width: 2 * radius, height: 2 * radius, rx: radius});
       return this.shape("g", {class: "node"}, this.shape("title", {}, name), outline("ring", 33), outline("disc", 27),
-                        this.shape("text", {class: "name"}), this.shape("text", {class: "color", y: 12}));
+                        this.shape("text", {class: "name"}), this.shape("text", {class: "color", y: 14}));
     });
     this.svg.replaceChildren(...this.edges, this.arrow, ...this.nodes);
     this.show(null, 0);
@@ -93,11 +93,12 @@ class Drawing {
    * Inside its node a text cannot run into another's.
    * @param {Element} element
    * @param {string} text
+   * @param {number} size of the font, if the text is short
    */
-  static inscribe(element, text) {
+  static inscribe(element, text, size) {
     const letters = Array.from(text);
     element.textContent = letters.length > 12 ? `${letters.slice(0, 6).join("")}…${letters.slice(-5).join("")}` : text;
-    element.setAttribute("font-size", String(14 * Math.min(1, 5.5 / Math.min(12, letters.length))));
+    element.setAttribute("font-size", String(Math.min(size, 70 / Math.min(12, letters.length))));
   }
 
   /**
@@ -119,8 +120,8 @@ class Drawing {
       const isStart = play !== null && index === play.start;
       withAttributes(part(".ring", node), {rx: isStart ? 16 : 33});
       withAttributes(part(".disc", node), {rx: isStart ? 10 : 27, fill: color.fill});
-      Drawing.inscribe(withAttributes(part(".name", node), {fill: color.ink, y: play === null ? 5 : -4}), this.figure.names[index]);
-      Drawing.inscribe(withAttributes(part(".color", node), {fill: color.ink}), color.name);
+      Drawing.inscribe(withAttributes(part(".name", node), {fill: color.ink, y: play === null ? 7 : -1}), this.figure.names[index], 20);
+      Drawing.inscribe(withAttributes(part(".color", node), {fill: color.ink}), color.name, 13);
       node.classList.toggle("start", isStart);
       node.classList.toggle("agent", index === agent);
       node.classList.toggle("unvisited", play !== null && !visited.has(index));

@@ -117,7 +117,7 @@ class Editor {
       for (const line of lines.filter((one) => !this.greyed.has(one))) {
         this.greyed.add(line);
         const end = {line: line - 1, ch: this.mirror.getLine(line - 1).length};
-        const widget = make("span", {class: "idle-reason"}, why);
+        const widget = make("span", {class: "idle-reason", title: why}, why);
         this.markLine(line, "text", "idle", this.mirror.setBookmark(end, {widget, insertLeft: true}));
       }
     });

@@ -20,7 +20,7 @@ class Job {
     this.form = /** @type {HTMLFormElement} */ (part(`#job-${kind.question}`));
     this.button = part("button", this.form);
     this.title = this.button.textContent;
-    this.command = make("code", {title: "The same in a terminal, with the rules saved"});
+    this.command = make("code", {title: "The same in a terminal"});
     this.result = make("output");
     this.bar = make("progress", {hidden: "", "aria-label": "Progress"});
     this.form.append(this.command, this.result, this.bar);

@@ -35,6 +35,7 @@ class Workbench {
     this.paste = new PasteDialog((figure) => this.stage.load(figure), (address) => this.openAddress(address));
     /** @type {string | null} rules from an address, whose scene their counterexample must not replace */
     this.restoredRules = null;
+    this.isBundled = false;
     this.hasStarted = false;
     part("#copy-address").addEventListener("click", () => this.copyAddress());
     window.addEventListener("hashchange", () => this.openAddress(window.location.hash));
@@ -113,12 +114,13 @@ class Workbench {
   }
 
   /** @param {Outline} outline */
-  introduce({name, graphClass, colors}) {
+  introduce({name, graphClass, colors, argument}) {
+    this.isBundled = !argument.endsWith(".rules");
     this.editor.clearMarks();
     this.editor.setColors(colors);
     this.exports.name = name;
     document.title = `${name} · crayon`;
-    part("#verdict-class").textContent = `of the class ${graphClass.replace("phi", "φ")}, from every start`;
+    part("#verdict-class").textContent = `${graphClass.replace("phi", "φ")}, from every start`;
     this.stage.classes.own = graphClass;
     this.stage.classes.drawChips();
   }
@@ -135,6 +137,7 @@ class Workbench {
   changed() {
     if (!this.hasStarted) return;
     this.exports.update();
+    part("#further").classList.toggle("is-unsaved", this.file.disk === null ? !this.isBundled : this.file.disk.text !== this.editor.text);
     window.clearTimeout(this.timers.address);
     this.timers.address = window.setTimeout(() => this.updateAddress(), 350);
   }
