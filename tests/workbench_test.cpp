@@ -257,6 +257,7 @@ TEST_CASE("saving never overwrites what it has not seen") {
   const std::string second = file.save("two\n", file.read().version).value();
   CHECK(workspace.read("my.rules") == "two\r\n");
   CHECK(workspace.run("stat -c %a my.rules; ls").out == "600\nmy.rules\n");
+  CHECK_HAS(input_error([&] { file.save(std::string(1, '\0'), second); }), "NUL");
   fs::remove(workspace.path("my.rules"));
   CHECK(!file.save("three\n", second));
 }

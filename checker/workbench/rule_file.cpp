@@ -64,6 +64,8 @@ std::optional<std::string> RuleFile::save(const std::string& text, const std::st
   const std::optional<std::string> old = bytes();
   if (version_of(old) != version) return std::nullopt;
   if (text.size() > max_rule_file_bytes) throw too_large(*path_);
+  if (text.find('\0') != std::string::npos)
+    throw InputError("the rules have a NUL character, which no rule file may");
   // Replacing a file needs no leave to write it, but its owner has said no.
   if (old && ::access(path_->c_str(), W_OK) != 0) throw InputError(system_failure(*path_, "cannot write"));
   const bool keeps_returns = old && old->find("\r\n") != std::string::npos;

@@ -3,6 +3,7 @@
 #include "support/text.hpp"
 #include "tests/browser/browser.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/samples.hpp"
 
 namespace crayon::test {
 namespace {
@@ -197,6 +198,55 @@ TEST_CASE("a graph is drawn, pasted and dragged, and its address restores it") {
   CHECK(page.errors().empty());
 }
 
+TEST_CASE("counterexamples leave the user's layout, drawing and history alone") {
+  const Workspace workspace;
+  workspace.write("a.rules", edited("pf5", "class phi-free", "class connected").text);
+  const Served served(workspace, "a.rules");
+  Page page(workspace, served);
+  page.sees("#action.violated");
+  const std::string place = "all('#graph .node')[2].getAttribute('transform')";
+  const std::string before = page.value(place).dump();
+  page.drag(node("2"), 0, 80);
+  const std::string dragged = page.value(place).dump();
+  REQUIRE(dragged != before);
+  page.go_to_line(6);
+  page.type("0: * -> fin, stop\n");
+  page.sees("#graph6", "A_");
+  page.retype_line(6, "#");
+  page.sees("#graph6", "DE{");
+  CHECK(page.value(place).dump() == dragged);
+  page.click("#undo");
+  page.await(place + " === " + before);
+  page.paste_graph("a-b");
+  page.sees("#graph6", "A_");
+  page.click("#job-check button");
+  page.sees("#job-check output.violated");
+  page.await("one('#job-check progress').hidden");
+  CHECK(page.value("one('#graph6').textContent") == "A_");
+  page.click("#counterexample");
+  page.sees("#graph6", "DE{");
+}
+
+TEST_CASE("no check mark outlives what it is about") {
+  const Workspace workspace;
+  Served served(workspace, "");
+  Page page(workspace, served);
+  page.click("#job-check button");
+  page.sees("#job-check output.holds");
+  page.retype("#job-check input", "10");
+  page.count_is("#job-check output.holds", 0);
+  page.click("#mode-draw");
+  page.sees("#classes .holds");
+  CHECK(served.program.stop() == 0);
+  for (const char* name : {"0", "1"}) page.click(node(name));
+  page.sees("#notice", "does not answer");
+  page.count_is("#stage .holds", 0);
+  page.go_to_line(1);
+  page.type("x");
+  page.sees("#verdict-text", "No verdict");
+  page.count_is("main .holds", 0);
+}
+
 TEST_CASE("a stored address still opens") {
   const Workspace workspace;
   const Served served(workspace, "");
@@ -245,6 +295,10 @@ TEST_CASE("long work shows progress and can be cancelled, and holes get filled")
   page.sees("#verdict-text", "sketch");
   page.sees("#job-fill code", "crayon search --sketch my.rules --max-nodes 5");
   page.click("#job-fill button");
+  page.sees("#use-found");
+  page.go_to_line(1);
+  page.type(" ");
+  page.sees("#job-fill output", "before your last change");
   page.click("#use-found");
   page.await("all('#sizes td.holds').length >= 10");
   CHECK(page.rules().starts_with("# found: "));

@@ -24,6 +24,10 @@ class ClassPanel {
   classify(figure) {
     this.classes = [];
     this.chosen = this.chosen || null;
+    // Until the answer comes, no mark may stand for the graph before.
+    part("#graph6").textContent = "";
+    part("#classes").replaceChildren(...[...part("#classes").children].map((chip) =>
+      make("span", {class: "faint"}, `·${(chip.textContent || "").slice(1)}`)));
     this.channel.ask("classes", {figure}, {
       classes: (/** @type {{graph6: string, classes: Membership[]}} */ {graph6, classes}) => {
         this.classes = classes;
@@ -69,7 +73,9 @@ class ClassPanel {
     drawing.nodes.forEach((node, index) => node.classList.toggle("lit", witness.nodes.includes(index)));
     drawing.svg.querySelectorAll(".role").forEach((role) => role.remove());
     for (const [node, role] of witness.roles) drawing.nodes[node].append(drawing.shape("text", {class: "role", x: -36, y: -27}, role));
-    part("#witness").textContent = lit === undefined ? "" : `Not ${lit.name.replace("phi", "φ")}: ${witness.text}.`;
+    const isInPieces = this.classes.some((one) => one.witness !== null && one.witness.isComponent);
+    const otherwise = isInPieces ? "Not connected, and so in no class." : "";
+    part("#witness").textContent = lit === undefined ? otherwise : `Not ${lit.name.replace("phi", "φ")}: ${witness.text}.`;
     for (const chip of part("#classes").querySelectorAll("button"))
       chip.setAttribute("aria-pressed", String(lit !== undefined && chip.dataset.class === lit.name));
   }

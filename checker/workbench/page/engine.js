@@ -9,6 +9,8 @@
 /** @type {Record<Verdict, string>} */
 const MARKS = {holds: "✓", violated: "✗", incomplete: "?"};
 
+const QUEUED = "Waiting for crayon. A browser asks it at most six things at once, so cancel long work, also in other tabs.";
+
 /**
  * @param {Response} response
  * @returns {AsyncGenerator<[string, any]>}
@@ -50,10 +52,12 @@ class Channel {
     this.cancel();
     const {signal} = (this.running = new AbortController());
     const fail = listeners.error || warn;
+    const queued = window.setTimeout(() => warn(QUEUED), 3000);
     try {
       const body = JSON.stringify(request);
       const headers = {"Content-Type": "application/json"};
-      const response = await fetch(`ask/${question}${window.location.search}`, {method: "POST", headers, body, signal});
+      const response = await fetch(`ask/${question}${window.location.search}`, {method: "POST", headers, body, signal})
+        .finally(() => window.clearTimeout(queued));
       for await (const [kind, content] of answersIn(response)) {
         if (signal.aborted) return;
         if (kind === "error") return fail(content);
@@ -63,6 +67,6 @@ class Channel {
     } catch (error) {
       if (!signal.aborted) console.error(error);
     }
-    if (!signal.aborted) fail("crayon does not answer; is `crayon serve` still running?");
+    if (!signal.aborted) fail("crayon does not answer; `crayon serve` may have ended");
   }
 }

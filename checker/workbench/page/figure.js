@@ -80,12 +80,18 @@ function freePlaceBy(figure, node) {
 }
 
 /**
+ * @param {Figure} figure
+ * @returns {string} the same in any layout
+ */
+function graphKey(figure) {
+  return JSON.stringify([figure.names, figure.edges.map(String).sort()]);
+}
+
+/**
  * @param {Figure} a
  * @param {Figure} b
- * @returns {boolean} whatever their layouts
+ * @returns {boolean}
  */
 function isSameGraph(a, b) {
-  /** @type {(figure: Figure) => string} */
-  const key = (figure) => JSON.stringify([figure.names, figure.edges.map(String).sort()]);
-  return key(a) === key(b);
+  return graphKey(a) === graphKey(b);
 }

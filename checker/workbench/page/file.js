@@ -22,7 +22,7 @@ class FilePanel {
     part("#overwrite").addEventListener("click", () => this.disk && this.save(this.disk.version));
     part("#take-file").addEventListener("click", () => this.disk && editor.replace(this.disk.text));
     window.addEventListener("beforeunload", (event) => {
-      if (this.disk !== null && this.disk.text !== editor.text) event.preventDefault();
+      if (this.disk === null ? !editor.mirror.isClean() : this.disk.text !== editor.text) event.preventDefault();
     });
   }
 
@@ -83,9 +83,13 @@ class FilePanel {
   async save(version) {
     const {disk} = this;
     const rules = this.editor.text;
-    if (disk === null) return download("my.rules", rules);
+    if (disk === null) {
+      this.editor.mirror.markClean();
+      return download("my.rules", rules);
+    }
     if (this.isSaving) return;
     this.isSaving = true;
+    tell("Saving…");
     this.watching.cancel();
     await this.saving.ask("save", {rules, version}, {
       saved: (saved) => {

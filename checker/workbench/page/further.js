@@ -24,7 +24,12 @@ class Job {
     this.result = make("output");
     this.bar = make("progress", {hidden: "", "aria-label": "Progress"});
     this.form.append(this.command, this.result, this.bar);
-    this.form.addEventListener("input", () => this.showCommand());
+    /** @type {HTMLElement | null} a button for what the last run found, which an edit must not throw away */
+    this.find = null;
+    this.form.addEventListener("input", () => {
+      this.withdraw("");
+      this.showCommand();
+    });
     this.form.addEventListener("submit", (event) => {
       event.preventDefault();
       if (this.bar.hidden) return this.start();
@@ -48,7 +53,7 @@ class Job {
   setSubject(subject) {
     if (subject === null) {
       this.channel.cancel();
-      this.say(this.bar.hidden ? "" : "Cancelled by an edit.", "faint");
+      this.withdraw(this.bar.hidden ? "" : "Cancelled by an edit.");
       this.finish();
     }
     this.subject = subject;
@@ -64,6 +69,12 @@ class Job {
     withAttributes(this.result, {class: kind}).textContent = text.trim();
   }
 
+  /** @param {string} why the result no longer fits the rules or the command */
+  withdraw(why) {
+    this.say(why, "faint");
+    if (this.find !== null) this.result.append(this.find, " found before your last change");
+  }
+
   finish() {
     this.bar.hidden = true;
     this.button.textContent = this.title;
@@ -75,6 +86,7 @@ class Job {
     const options = this.options();
     for (const input of this.form.querySelectorAll("input")) input.disabled = true;
     this.button.textContent = "Cancel";
+    this.find = null;
     this.bar.removeAttribute("value");
     this.bar.hidden = false;
     this.say("", "faint");
@@ -104,7 +116,7 @@ function makeJobs(panel, editor) {
     takesSketches: false,
     command: (argument, {nodes}) => `crayon check ${argument} --max-nodes ${nodes}`,
     listeners: (job, {nodes}) => {
-      const shared = panel.listeners(nodes, true);
+      const shared = panel.listeners(nodes);
       return {
         ...shared,
         verdict: (answer) => {
@@ -121,7 +133,7 @@ function makeJobs(panel, editor) {
     listeners: (job) => ({
       // The last paragraph is the conclusion.
       verdict: ({text, verdict}) => job.say(text.trim().split("\n\n").reverse().join("\n"), verdict),
-      counterexample: (counterexample) => panel.offer(counterexample, true),
+      counterexample: (counterexample) => panel.offer(counterexample),
     }),
   });
   const fill = new Job({
@@ -134,8 +146,12 @@ function makeJobs(panel, editor) {
       none: (text) => job.say(text, "violated"),
       undecided: (text) => job.say(text, "incomplete"),
       found: (/** @type {string} */ rules) => {
-        job.say(rules.split("\n", 3).map((line) => line.slice(2)).join(" "), "holds");
-        job.result.prepend(makeButton({id: "use-found", class: "primary"}, () => editor.replace(rules), "Use this table"), " ");
+        job.say(rules.split("\n", 3).map((line) => line.slice(2)).join(" "), "");
+        job.find = makeButton({id: "use-found", class: "primary"}, () => {
+          job.find = null;
+          editor.replace(rules);
+        }, "Use the table");
+        job.result.prepend(job.find, " ");
       },
     }),
   });

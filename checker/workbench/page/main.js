@@ -59,6 +59,7 @@ class Workbench {
     }
     if (window.location.hash === "" || !(await this.openAddress(window.location.hash))) this.editor.replace(rules);
     this.editor.mirror.clearHistory();
+    this.editor.mirror.markClean();
     this.hasStarted = true;
     this.edited();
   }
@@ -70,11 +71,16 @@ class Workbench {
     select.addEventListener("change", () => {
       const preset = presets.find(({key}) => key === select.value);
       if (preset === undefined) return;
-      this.editor.replace(preset.text);
-      tell("Ctrl-Z in the editor brings your rules back.");
+      this.replaceRules(preset.text);
     });
     // Not at once, or the arrow keys could never get past the first.
     select.addEventListener("blur", () => (select.value = ""));
+  }
+
+  /** @param {string} rules */
+  replaceRules(rules) {
+    if (this.hasStarted && rules !== this.editor.text) tell("The rules were replaced. Ctrl-Z in the editor brings yours back.");
+    this.editor.replace(rules);
   }
 
   edited() {
@@ -170,7 +176,7 @@ class Workbench {
     if (state === null) return false;
     this.restoredRules = state.rules;
     this.file.base = state.base;
-    this.editor.replace(state.rules);
+    this.replaceRules(state.rules);
     this.file.update();
     this.stage.change(state.scene, true);
     return true;

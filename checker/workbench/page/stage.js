@@ -29,6 +29,8 @@ class Stage {
     this.scene = FIRST_SCENE;
     /** @type {{past: Scene[], future: Scene[]}} */
     this.history = {past: [], future: []};
+    /** @type {Map<string, Figure>} each graph as it was last laid out, for when it returns as a counterexample */
+    this.layouts = new Map();
     /** @type {string | null} null while there are none that can run */
     this.rules = null;
     /** @type {Map<number, {verdict: Verdict, reason: string}>} */
@@ -47,7 +49,7 @@ class Stage {
     });
     this.adversary = new AdversaryPanel({
       go: (node) => this.go(node),
-      addRule: (line) => owner.editor.append(line),
+      addRule: (line) => this.isCurrent && owner.editor.append(line),
       mark: (verdicts, agent) => this.canvas.isDrawing || this.canvas.setBadges(verdicts, agent),
     });
     this.follows = /** @type {HTMLInputElement} */ (part("#follows"));
@@ -106,6 +108,7 @@ class Stage {
   enter(scene, refits) {
     const old = this.scene;
     this.scene = scene;
+    this.layouts.set(graphKey(scene.figure), scene.figure);
     this.channels.layout.cancel();
     this.follows.checked = scene.follows;
     part("#undo").toggleAttribute("disabled", this.history.past.length === 0);
@@ -150,6 +153,7 @@ class Stage {
 
   /** @param {Figure} figure a graph of the user's own */
   load(figure) {
+    this.canvas.select(-1);
     this.change({figure, start: 0, choices: [], position: 0, follows: false}, true);
   }
 
@@ -169,9 +173,11 @@ class Stage {
    */
   showCounterexample({figure, play}, isAsked) {
     if (!isAsked && !this.scene.follows) return;
-    const keepsLayout = isSameGraph(figure, this.scene.figure);
-    this.change({figure: keepsLayout ? this.scene.figure : figure, start: play.start, choices: choicesIn(play), position: AT_END, follows: true},
-                !keepsLayout);
+    const scene = {figure: this.layouts.get(graphKey(figure)) || figure, start: play.start, choices: choicesIn(play), position: AT_END, follows: true};
+    const refits = scene.figure !== this.scene.figure;
+    // Undo is for what the user did.
+    if (isAsked) this.change(scene, refits);
+    else this.enter(scene, refits);
     if (this.canvas.isDrawing) this.setDrawing(false);
   }
 

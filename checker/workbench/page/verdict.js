@@ -54,11 +54,8 @@ class VerdictPanel {
     if (last instanceof HTMLElement) part("#verdict .scroller").scrollLeft = last.offsetLeft;
   }
 
-  /**
-   * @param {Counterexample} counterexample
-   * @param {boolean} isAsked by a button
-   */
-  offer(counterexample, isAsked) {
+  /** @param {Counterexample} counterexample */
+  offer(counterexample) {
     const {figure, play} = counterexample;
     this.isViolated = true;
     this.say(play.outcome, "violated");
@@ -68,16 +65,15 @@ class VerdictPanel {
     this.thumbnail.show(play, play.steps.length);
     part("#counterexample").hidden = false;
     part("#counterexample").onclick = () => this.show(counterexample, true);
-    this.show(counterexample, isAsked);
+    this.show(counterexample, false);
   }
 
   /**
    * For the answers of any check.
    * @param {number} nodes
-   * @param {boolean} isAsked
    * @returns {Listeners}
    */
-  listeners(nodes, isAsked) {
+  listeners(nodes) {
     return {
       size: (/** @type {{nodes: number, graphs: number}} */ size) => {
         this.sizes.set(size.nodes, {verdict: "holds", graphs: size.graphs.toLocaleString("en")});
@@ -90,7 +86,7 @@ class VerdictPanel {
         if (!this.isViolated) this.say(text, verdict);
         this.isViolated = this.isViolated || verdict === "violated";
       },
-      counterexample: (counterexample) => this.offer(counterexample, isAsked),
+      counterexample: (counterexample) => this.offer(counterexample),
     };
   }
 
@@ -100,7 +96,7 @@ class VerdictPanel {
    */
   check(rules, unfired) {
     this.channel.ask("check", {rules, nodes: LIVE_NODES}, {
-      ...this.listeners(LIVE_NODES, false),
+      ...this.listeners(LIVE_NODES),
       unfired,
       progress: ({text}) => this.isViolated || this.say(`Checking ${text}`, "faint"),
       error: (text) => (this.isViolated ? warn(text) : this.say(`No verdict: ${text}`, "incomplete")),
