@@ -21,7 +21,7 @@ const FIRST_SCENE = {
   follows: true,
 };
 
-/** One graph, the verdict from each of its starts, and an execution on it. */
+/** One graph and an execution on it, with their history. */
 class Stage {
   /** @param {{editor: Editor, changed: () => void}} owner */
   constructor(owner) {
@@ -33,12 +33,10 @@ class Stage {
     this.layouts = new Map();
     /** @type {string | null} null while there are none that can run */
     this.rules = null;
-    /** @type {Map<number, {verdict: Verdict, reason: string}>} */
-    this.starts = new Map();
     /** Whether the player's execution is that of the present rules and scene. */
     this.isCurrent = false;
     this.missingRule = "";
-    this.channels = {play: new Channel(), starts: new Channel(), layout: new Channel()};
+    this.channels = {play: new Channel(), layout: new Channel()};
     this.drawing = new Drawing(part("#graph"));
     this.classes = new ClassPanel(this.drawing);
     this.player = new Player(part("#controls"), (play, position) => this.showStep(play, position));
@@ -46,6 +44,10 @@ class Stage {
       figure: () => this.scene.figure,
       edit: (figure, deleted) => this.edit(figure, deleted),
       pick: (node) => this.go(node),
+    });
+    this.starts = new StartPanel(this.canvas, () => this.scene, (start) => {
+      this.change({start, choices: [], position: 0, follows: false});
+      this.setDrawing(false);
     });
     this.adversary = new AdversaryPanel({
       go: (node) => this.go(node),
@@ -87,7 +89,7 @@ class Stage {
     this.canvas.setBadges(new Map());
     this.drawing.show(null, 0);
     this.player.load(this.player.play, this.scene.position);
-    this.drawStarts();
+    this.starts.draw();
   }
 
   /**
@@ -96,7 +98,7 @@ class Stage {
    */
   setRules(rules, whyNone = "") {
     this.rules = rules;
-    this.askStarts();
+    this.starts.check(this.rules);
     this.askPlay();
     if (whyNone !== "") this.dropPlay(whyNone);
   }
@@ -119,10 +121,10 @@ class Stage {
     if (refits || (isOtherGraph && !this.canvas.isDrawing)) this.drawing.fit();
     if (isOtherGraph) {
       this.classes.classify(scene.figure);
-      this.askStarts();
+      this.starts.check(this.rules);
     }
     this.classes.light();
-    this.drawStarts();
+    this.starts.draw();
     if (isOtherGraph || scene.start !== old.start || scene.choices !== old.choices) {
       this.askPlay();
     } else {
@@ -233,38 +235,6 @@ class Stage {
     });
   }
 
-  askStarts() {
-    this.channels.starts.cancel();
-    this.starts.clear();
-    this.drawStarts();
-    if (this.rules === null) return;
-    /** @type {(answer: {nodes: number[], verdict: Verdict, reason: string}) => void} */
-    const starts = ({nodes, verdict, reason}) => {
-      for (const node of nodes) this.starts.set(node, {verdict, reason});
-      this.drawStarts();
-    };
-    this.channels.starts.ask("starts", {rules: this.rules, figure: this.scene.figure}, {
-      starts,
-      error: (reason) => starts({nodes: [...this.scene.figure.names.keys()].filter((node) => !this.starts.has(node)), verdict: "incomplete", reason}),
-    });
-  }
-
-  drawStarts() {
-    const chips = part("#starts");
-    const focused = [...chips.children].findIndex((chip) => chip === document.activeElement);
-    const buttons = this.scene.figure.names.map((name, start) => {
-      const known = this.starts.get(start);
-      const look = known === undefined ? {class: "faint", title: "not checked yet"} : {class: known.verdict, title: known.reason || known.verdict};
-      return makeButton({...look, "aria-pressed": String(start === this.scene.start)}, () => {
-        this.change({start, choices: [], position: 0, follows: false});
-        this.setDrawing(false);
-      }, `${name} ${known === undefined ? "·" : MARKS[known.verdict]}`);
-    });
-    chips.replaceChildren(...buttons);
-    if (focused in buttons) buttons[focused].focus();
-    if (this.canvas.isDrawing) this.canvas.setBadges(new Map([...this.starts].map(([node, {verdict}]) => [node, verdict])));
-  }
-
   /**
    * @param {Play} play
    * @param {number} position
@@ -276,8 +246,7 @@ class Stage {
     this.drawing.nodes.forEach((node, index) => node.classList.toggle("next", step !== null && (index === step.next || step.choices.includes(index))));
     if (game === null) return;
     this.scene = {...this.scene, position: position < play.steps.length ? position : AT_END};
-    const known = this.starts.get(play.start);
-    this.adversary.show(game, play, position, {missingRule: this.missingRule, startHolds: known !== undefined && known.verdict === "holds"});
+    this.adversary.show(game, play, position, {missingRule: this.missingRule, startHolds: this.starts.holds(play.start)});
     this.owner.editor.light(step === null ? 0 : step.line);
     this.owner.changed();
   }
