@@ -37,8 +37,7 @@ Frame frame_at(const Execution& execution, std::size_t index);
 std::vector<Frame> key_frames(const Execution& execution);
 constexpr std::string_view frame_legend =
     "Square: the start. Thick ring: the agent. Dashed: not yet visited. Arrow: the next move. Dotted ring: "
-    "the "
-    "adversary's choices.";
+    "the adversary's choices.";
 
 /// A node has its name and its color written inside, where they cannot run into another's. This is the factor
 /// by which such a text must shrink to fit.

@@ -68,6 +68,12 @@ std::size_t index_field(const Json& object, const char* name, std::size_t size) 
   return index_in(field(object, name), name, size);
 }
 
+int count_field(const Json& object, const char* name, int most) {
+  const Json& value = field(object, name);
+  if (value.is_number_unsigned() && value >= 1 && value <= most) return value;
+  throw misfit(name, "a whole number from 1 to " + std::to_string(most), value);
+}
+
 std::vector<std::string> names_field(const Json& object, int nodes) {
   const Json& given = field(object, "names");
   if (!given.is_array() || std::ssize(given) != nodes)

@@ -22,6 +22,8 @@ const Json& list_field(const Json& object, const char* name, std::size_t longest
 std::size_t index_field(const Json& object, const char* name, std::size_t size);
 /// The same for a value inside the field `name`.
 std::size_t index_in(const Json& value, const char* name, std::size_t size);
+/// A whole number from 1 to `most`.
+int count_field(const Json& object, const char* name, int most);
 /// "names": a different one for each node.
 std::vector<std::string> names_field(const Json& object, int nodes);
 

@@ -62,11 +62,4 @@ Layout layout_in(const Json& request) {
   return layout_at(places);
 }
 
-int count_field(const Json& request, const char* name, int most) {
-  const Json& value = field(request, name);
-  if (value.is_number_unsigned() && value >= 1 && value <= most) return value;
-  throw InputError(std::string("\"") + name + "\" must be a whole number from 1 to " + std::to_string(most) +
-                   ", not " + shown(value));
-}
-
 }  // namespace crayon

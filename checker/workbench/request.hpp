@@ -14,7 +14,5 @@ Sketch sketch_in(const Json& request);
 NamedGraph graph_in(const Json& request);
 NamedGraph connected_graph_in(const Json& request);
 Layout layout_in(const Json& request);
-/// A whole number from 1 to `most`.
-int count_field(const Json& request, const char* name, int most);
 
 }  // namespace crayon
