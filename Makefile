@@ -43,10 +43,10 @@ clang:
 	cmake --build build-clang --parallel $(JOBS) --target crayon_tests
 	ctest --test-dir build-clang $(CTEST_FLAGS) -L quick
 
-# Debian's C++ libraries are built for libstdc++, so this compiles our sources and links nothing.
+# Debian's C++ libraries are built for libstdc++, so this compiles our sources, each alone, and links nothing.
 libcxx:
 	@scripts/install-packages.sh build clang
-	CC=clang-22 CXX=clang++-22 cmake -S . -B build-libcxx -DCRAYON_WARNINGS_AS_ERRORS=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS=-stdlib=libc++
+	CC=clang-22 CXX=clang++-22 cmake -S . -B build-libcxx -DCRAYON_UNITY=OFF -DCRAYON_WARNINGS_AS_ERRORS=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS=-stdlib=libc++
 	cmake --build build-libcxx --parallel $(JOBS) --target crayon_units crayon_core
 
 arm64:
@@ -60,7 +60,7 @@ arm64:
 sanitize:
 	@scripts/install-packages.sh build test
 	cmake -S . -B build-sanitize -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS='-O1 $(SANITIZE)' -DCMAKE_C_FLAGS='-O1 $(SANITIZE)'
-	cmake --build build-sanitize --parallel $(JOBS) --target crayon_tests
+	cmake --build build-sanitize --parallel $(JOBS) --target crayon_tests crayon_browser_tests
 	ctest --test-dir build-sanitize $(CTEST_FLAGS)
 
 fuzz:
@@ -71,11 +71,9 @@ fuzz:
 	build-fuzz/tests/crayon_fuzz -max_total_time=$(FUZZ_SECONDS) -timeout=10 -max_len=4096 \
 	  -artifact_prefix=tests/cases/fuzz/ build-fuzz/corpus tests/cases/graphs tests/cases/readings tests/cases/fuzz
 
-# File by file, which also shows that each compiles alone.
 lint:
 	@scripts/install-packages.sh build lint
-	cmake -S . -B build-lint -DCRAYON_UNITY=OFF
-	scripts/lint.sh build-lint
+	scripts/lint.sh
 
 build-baseline/build/crayon:
 	mkdir -p build-baseline && git archive adf83b7 | tar -xC build-baseline
