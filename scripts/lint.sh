@@ -10,20 +10,27 @@ sources '*.sh' .ci/run | xargs -0 shellcheck --external-sources
 NODE_PATH=/usr/share/nodejs:/usr/lib/nodejs eslint --format unix --max-warnings 0 checker/*/page
 for page in checker/*/page; do tsc --project "$page"; done
 
-# The build's flags are for GCC, and clang does not know them all.   usage: tidy BUILD OPTION... <FILES
-tidy() {
-  xargs -d '\n' -n 1 -P "$(nproc)" clang-tidy --quiet --extra-arg=-Wno-unknown-warning-option -p "$@" \
-    2> >(grep -v 'warnings\? generated' >&2)
+# Most of clang-tidy's time goes to library headers, which a unit reads once.
+cmake -S . -B build-lint -DCRAYON_UNITY=ON >/dev/null
+mapfile -t units < <(sed -n 's|^ *"file": "\(.*/Unity/.*\)".*|\1|p' build-lint/compile_commands.json)
+members() { sed -n 's/^#include "\(.*\)"/\1/p' "$@" | xargs -d '\n' realpath --relative-to=.; }
+in_no_unit=$(sources '*.cpp' '*.c' | tr '\0' '\n' | grep -vxFf <(members "${units[@]}"))
+# clang reports unused names in the main file only, so a unit holds its members' text, beside a list of its origins.
+for unit in "${units[@]}"; do
+  mapfile -t files < <(members "$unit")
+  cat "${files[@]}" >"$unit"
+  awk '{ print FILENAME ":" FNR }' "${files[@]}" >"$unit.origins"
+done
+name_origins() {
+  local line
+  while IFS= read -r line; do
+    if [[ $line =~ ^(/.*/Unity/[^:]*):([0-9]+)(:.*) ]]; then
+      line=$(sed -n "${BASH_REMATCH[2]}p" "${BASH_REMATCH[1]}.origins")${BASH_REMATCH[3]}
+    fi
+    printf '%s\n' "$line"
+  done
 }
-cmake -S . -B build-lint/units -DCRAYON_UNITY=ON >/dev/null
-cmake -S . -B build-lint/files -DCRAYON_UNITY=OFF >/dev/null
-units=$(sed -n 's|^ *"file": "\(.*/Unity/.*\)".*|\1|p' build-lint/units/compile_commands.json)
-in_units=$(xargs -d '\n' sed -n 's/^#include "\(.*\)"/\1/p' <<<"$units" | xargs -d '\n' realpath --relative-to=.)
-# Most of a check's time goes to library headers, which a unit reads once. It includes .cpp files on purpose.
-tidy build-lint/units --checks=-bugprone-suspicious-include <<<"$units"
-# Alone: files in no unit, and those with a using-declaration or an included source, which a unit's check would miss.
-{
-  sources '*.cpp' '*.c' | tr '\0' '\n' | grep -vxFf <(echo "$in_units")
-  sources '*.cpp' '*.c' | xargs -0 grep -lE '\busing [A-Za-z0-9_]*::|#include .*\.(c|cpp)[">]'
-} | sort -u | tidy build-lint/files
+# The build's flags are for GCC, and clang does not know them all.
+printf '%s\n' "${units[@]}" "$in_no_unit" | xargs -d '\n' -n 1 -P "$(nproc)" clang-tidy -p build-lint --quiet \
+  --extra-arg=-Wno-unknown-warning-option 2> >(grep -v 'warnings\? generated' >&2) | name_origins
 echo "lint: no findings"
