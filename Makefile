@@ -60,7 +60,7 @@ arm64:
 sanitize:
 	@scripts/install-packages.sh build test
 	cmake -S . -B build-sanitize -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS='-O1 $(SANITIZE)' -DCMAKE_C_FLAGS='-O1 $(SANITIZE)'
-	cmake --build build-sanitize --parallel $(JOBS) --target crayon_tests crayon_browser_tests
+	cmake --build build-sanitize --parallel $(JOBS)
 	ctest --test-dir build-sanitize $(CTEST_FLAGS)
 
 fuzz:
