@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(crayon VERSION 1.1.0 LANGUAGES C CXX
+project(crayon VERSION 1.2.0 LANGUAGES C CXX
   DESCRIPTION "Exhaustive model checker for graph exploration by an agent that can only color nodes")
 
 option(CRAYON_BUILD_TESTS "Build the tests and the benchmark" ${PROJECT_IS_TOP_LEVEL})
@@ -45,17 +45,20 @@ find_path(CGRAPH_INCLUDE_DIR cgraph.h PATH_SUFFIXES graphviz REQUIRED)
 find_library(CGRAPH_LIBRARY cgraph REQUIRED)
 find_path(MD_INCLUDE_DIR sha2.h REQUIRED)
 find_library(MD_LIBRARY md REQUIRED)
+find_path(UTF8PROC_INCLUDE_DIR utf8proc.h REQUIRED)
+find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
 include(cmake/Nauty.cmake)
 include(cmake/EmbedFiles.cmake)
 include(cmake/Units.cmake)
 
 add_library(crayon_dependencies INTERFACE)
 target_include_directories(crayon_dependencies INTERFACE "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/checker/api")
-target_include_directories(crayon_dependencies SYSTEM INTERFACE "${CGRAPH_INCLUDE_DIR}" "${MD_INCLUDE_DIR}")
+target_include_directories(crayon_dependencies SYSTEM INTERFACE "${CGRAPH_INCLUDE_DIR}" "${MD_INCLUDE_DIR}"
+  "${UTF8PROC_INCLUDE_DIR}")
 target_compile_definitions(crayon_dependencies INTERFACE CRAYON_VERSION="${PROJECT_VERSION}"
   BOOST_NO_CXX98_FUNCTION_BASE=)  # Boost 1.74 would use what libc++ has dropped
 target_link_libraries(crayon_dependencies INTERFACE crayon_nauty Boost::headers TBB::tbb fmt::fmt
-  nlohmann_json::nlohmann_json EXPAT::EXPAT ZLIB::ZLIB "${CGRAPH_LIBRARY}" "${MD_LIBRARY}")
+  nlohmann_json::nlohmann_json EXPAT::EXPAT ZLIB::ZLIB "${CGRAPH_LIBRARY}" "${MD_LIBRARY}" "${UTF8PROC_LIBRARY}")
 
 crayon_unit(crayon_reports PLAIN checker/render/*.cpp checker/trace/*.cpp checker/api/*.cpp checker/sweep/journal*.cpp)
 crayon_unit(crayon_formats PLAIN generators/formats/*.cpp)

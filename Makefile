@@ -1,41 +1,49 @@
 # Short cuts around CMake that first install any missing Debian packages.
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
+BUILD ?= build
 CMAKE_FLAGS ?=
 FUZZ_SECONDS ?= 300
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
 CTEST_FLAGS = --parallel $(JOBS) --output-on-failure --no-tests=error
 MAKEFLAGS += --no-print-directory
 
-.PHONY: crayon configure verify test test-long test-slow clang libcxx arm64 sanitize fuzz lint bench results deb clean
+.PHONY: crayon configure verify test test-long test-slow debian13 conda clang libcxx arm64 sanitize fuzz lint bench results deb clean
 .NOTPARALLEL:
 
 crayon: configure
-	cmake --build build --parallel $(JOBS) --target crayon
+	cmake --build $(BUILD) --parallel $(JOBS) --target crayon
 
 configure:
 	@scripts/install-packages.sh build
-	cmake -S . -B build $(CMAKE_FLAGS)
+	cmake -S . -B $(BUILD) $(CMAKE_FLAGS)
 
 verify:
 	@scripts/install-packages.sh build
-	@echo 'Building crayon; build/build.log has the details.'
-	@mkdir -p build && $(MAKE) crayon >build/build.log 2>&1 || { cat build/build.log >&2; exit 1; }
-	build/crayon check gen6 --max-nodes 8
-	build/crayon check tf5 --max-nodes 10
-	build/crayon check pf5 --max-nodes 11
+	@echo 'Building crayon; $(BUILD)/build.log has the details.'
+	@mkdir -p $(BUILD) && $(MAKE) crayon >$(BUILD)/build.log 2>&1 || { cat $(BUILD)/build.log >&2; exit 1; }
+	$(BUILD)/crayon check gen6 --max-nodes 8
+	$(BUILD)/crayon check tf5 --max-nodes 10
+	$(BUILD)/crayon check pf5 --max-nodes 11
 
 test: configure
-	cmake --build build --parallel $(JOBS) --target crayon_tests
-	ctest --test-dir build $(CTEST_FLAGS) -L quick
+	cmake --build $(BUILD) --parallel $(JOBS) --target crayon_tests
+	ctest --test-dir $(BUILD) $(CTEST_FLAGS) -L quick
 
 test-long: configure
 	@scripts/install-packages.sh test
-	cmake --build build --parallel $(JOBS)
-	ctest --test-dir build $(CTEST_FLAGS) -L long
+	cmake --build $(BUILD) --parallel $(JOBS)
+	ctest --test-dir $(BUILD) $(CTEST_FLAGS) -L long
 
 test-slow: configure
-	cmake --build build --parallel $(JOBS) --target crayon_tests
-	build/tests/crayon_tests '[slow]'
+	cmake --build $(BUILD) --parallel $(JOBS) --target crayon_tests
+	$(BUILD)/tests/crayon_tests '[slow]'
+
+debian13:
+	@scripts/install-packages.sh debian13
+	scripts/in-debian13.sh make verify test CMAKE_FLAGS='$(CMAKE_FLAGS)'
+
+conda:
+	CMAKE_FLAGS='$(CMAKE_FLAGS)' scripts/in-conda.sh verify test
 
 clang:
 	@scripts/install-packages.sh build clang

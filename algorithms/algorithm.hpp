@@ -40,6 +40,13 @@ struct Rule {
   [[nodiscard]] bool moves() const { return target < max_colors; }
 };
 
+/// A place where a rule file may not say what its author meant.
+struct Doubt {
+  std::size_t line = 0, column = 1;
+  std::string text;
+  bool is_certain = false;  ///< then only a stored trace or journal may have such a file
+};
+
 struct Algorithm {
   std::string name;
   std::vector<std::string> colors;
@@ -48,6 +55,7 @@ struct Algorithm {
   std::vector<Rule> rules;
   /// The rule file, as traces and journals carry it.
   std::string text;
+  std::vector<Doubt> doubts;
 
   [[nodiscard]] int color_count() const { return static_cast<int>(colors.size()); }
   [[nodiscard]] int rule_count() const { return static_cast<int>(rules.size()); }

@@ -49,9 +49,9 @@ class GuardParser {
       return inner;
     }
     const std::string& word = tokens_.peek().meaning;
-    if (word != "count" && word != "degree" && !relation_of(tokens_.peek(1))) {
-      return Guard::present(parse_color(tokens_, colors_, {"not", "count", "degree"}));
-    }
+    const bool is_multiplicity = word == "m" && tokens_.peek(1).meaning == "(";
+    if (word != "count" && word != "degree" && !is_multiplicity && !relation_of(tokens_.peek(1)))
+      return presence();
     const Quantity left = quantity();
     const auto relation = relation_of(tokens_.peek());
     if (!relation) throw tokens_.unexpected("a comparison (= != < <= > >=)");
@@ -59,9 +59,19 @@ class GuardParser {
     return Guard::comparison(left, *relation, quantity());
   }
 
+  /// "c", or as in the paper "c ∈ M" and "c ∉ M", where M is the multiset of the neighbors' colors.
+  Guard presence() {
+    Guard present = Guard::present(parse_color(tokens_, colors_, {"not", "count", "degree"}));
+    const bool is_negated =
+        tokens_.peek().meaning == "∉" || (tokens_.peek(1).meaning == "in" && tokens_.accept("not"));
+    if (!tokens_.accept("∈") && !tokens_.accept("∉") && !tokens_.accept("in")) return present;
+    if (!tokens_.accept("m")) throw tokens_.unexpected("'M'");
+    return is_negated ? Guard::negation(std::move(present)) : present;
+  }
+
   Quantity quantity() {
-    if (tokens_.accept("degree")) return {.kind = Quantity::Kind::degree};
-    if (tokens_.accept("count")) {
+    if (tokens_.accept("degree") || tokens_.accept("|m|")) return {.kind = Quantity::Kind::degree};
+    if (tokens_.accept("count") || tokens_.accept("m")) {
       tokens_.expect("(");
       const int color = parse_color(tokens_, colors_);
       tokens_.expect(")");

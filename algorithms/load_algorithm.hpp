@@ -15,6 +15,9 @@ Algorithm algorithm_from_text(const std::string& text, const std::string& source
 /// The same, with holes allowed.
 Sketch load_sketch(const std::string& name_or_path);
 Sketch sketch_from_text(const std::string& text, const std::string& source = "sketch");
+/// The rules inside a trace or a journal. These keep the sense that they had, so no doubt refuses them.
+Algorithm stored_algorithm(const std::string& text, const std::string& source = "rules");
+Sketch stored_sketch(const std::string& text);
 std::vector<std::string> bundled_names();
 
 }  // namespace crayon

@@ -3,26 +3,20 @@
 #include <numeric>
 
 #include "algorithms/decision_diagram.hpp"
+#include "algorithms/observations.hpp"
 #include "support/text.hpp"
 
 namespace crayon {
 namespace {
 
 constexpr std::size_t most_gaps_per_color = 8;
-
-/// Calls `visit` for every observation with exactly `left` more neighbors of the colors from `color` on.
-template <class Visit>
-void for_each_observation(ColorCounts& counts, int color, int colors, int left, const Visit& visit) {
-  for (int count = color + 1 == colors ? left : 0; count <= left; ++count) {
-    counts[color] = static_cast<std::uint8_t>(count);
-    if (color + 1 == colors) return visit(counts);
-    for_each_observation(counts, color + 1, colors, left - count, visit);
-  }
-}
+/// The parts of guards that can be evaluated in a moment.
+constexpr double affordable_parts = 1e8;
 
 /// The largest degree up to which all observations can be tried in a moment.
 int affordable_degree(const Algorithm& algorithm) {
-  const double affordable = 1e8 / static_cast<double>(algorithm.size() * algorithm.colors.size());
+  const double affordable =
+      affordable_parts / static_cast<double>(algorithm.size() * algorithm.colors.size());
   double observations = 1;
   int degree = 0;
   while (degree < max_degree && (observations *= static_cast<double>(degree + 1 + algorithm.color_count()) /
@@ -84,8 +78,7 @@ RuleAnalysis analyze_rules(const Algorithm& algorithm, const Limits& limits) {
     if (table.needs_counts(own)) {
       for (int degree = 0; degree <= analysis.degree_tried; ++degree) {
         limits.poll();
-        ColorCounts counts{};
-        for_each_observation(counts, 0, algorithm.color_count(), degree, [&](const ColorCounts& seen) {
+        for_each_observation(algorithm.color_count(), degree, degree, [&](const ColorCounts& seen) {
           if (const int rule = algorithm.match(own, seen); rule != no_rule) {
             applies_on[rule] |= bit(own);
           } else if (gaps.size() <= most_gaps_per_color) {
@@ -106,9 +99,12 @@ RuleAnalysis analyze_rules(const Algorithm& algorithm, const Limits& limits) {
     }
   }
   for (int rule = 0; rule < algorithm.rule_count(); ++rule) {
-    if (applies_on[rule] == 0) analysis.shadowed.push_back(rule);
     if (algorithm.rules[rule].paint == first_color && (applies_on[rule] & ~bit(first_color)) != 0)
       analysis.repaint_first.push_back(rule);
+  }
+  // Large tables that do not count are known exactly here, though not by `idle_rules`.
+  for (IdleRule& idle : idle_rules(algorithm, affordable_parts, limits)) {
+    if (applies_on[idle.rule] == 0) analysis.idle.push_back(std::move(idle));
   }
   return analysis;
 }

@@ -4,13 +4,14 @@
 #include <vector>
 
 #include "algorithms/rule_table.hpp"
+#include "algorithms/shadowing.hpp"
 #include "support/limits.hpp"
 
 namespace crayon {
 
 /// What the table alone says about an algorithm, on no particular graph.
 struct RuleAnalysis {
-  std::vector<int> shadowed;       ///< rules that are never the first to match
+  std::vector<IdleRule> idle;      ///< rules that are never the first to match
   std::vector<int> repaint_first;  ///< rules that can give the first color to a node of another color
   std::vector<std::string>
       no_rule;  ///< observations that no rule matches, as "OWN [if GUARD]"; a few per color

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "algorithms/guard_parser.hpp"
+#include "algorithms/rule_doubts.hpp"
 #include "support/line_reader.hpp"
 #include "support/text.hpp"
 
@@ -34,10 +35,36 @@ std::size_t parse_choice(RuleTokens& tokens, const std::string& what,
 
 class RuleParser {
  public:
-  explicit RuleParser(bool allows_holes) : allows_holes_(allows_holes) {}
+  RuleParser(std::string source, bool allows_holes, bool braces_enclose)
+      : source_(std::move(source)), allows_holes_(allows_holes), braces_enclose_(braces_enclose) {}
 
+  Sketch parse(const std::string& text) {
+    LineReader lines(memory_source(text), source_);
+    while (const auto line = lines.next()) {
+      RuleTokens tokens(*line, source_, lines.line_number(), algorithm_.colors);
+      if (tokens.at_end()) continue;
+      const Token& first = tokens.peek();
+      try {
+        parse_line(tokens);
+      } catch (const InputError&) {
+        if (begins_foreign_comment(line->substr(first.offset)))
+          throw tokens.error(first, "comments start with #");
+        throw;
+      }
+    }
+    for (const std::string keyword : {"algorithm", "colors"}) {
+      if (!headings_seen_.contains(keyword))
+        throw InputError(source_, 1, 1, "the file has no '" + keyword + "' line");
+    }
+    if (algorithm_.rules.empty() && !allows_holes_)
+      throw InputError(source_, lines.line_number(), 1, "the file has no rules");
+    algorithm_.text = text;
+    algorithm_.doubts = doubts_about(algorithm_, places_);
+    return {std::move(algorithm_), source_, class_line_};
+  }
+
+ private:
   void parse_line(RuleTokens& tokens) {
-    if (tokens.at_end()) return;
     const std::vector<std::string> headings = {"algorithm", "colors", "class", "absent"};
     const Token& first = tokens.peek();
     const std::string keyword = first.meaning == "colours" ? "colors" : first.meaning;
@@ -57,20 +84,10 @@ class RuleParser {
     }
   }
 
-  Sketch finish(const std::string& source, std::size_t last_line) {
-    for (const std::string keyword : {"algorithm", "colors"}) {
-      if (!headings_seen_.contains(keyword))
-        throw InputError(source, 1, 1, "the file has no '" + keyword + "' line");
-    }
-    if (algorithm_.rules.empty() && !allows_holes_)
-      throw InputError(source, last_line, 1, "the file has no rules");
-    return {std::move(algorithm_), source, class_line_};
-  }
-
- private:
   void parse_heading(const std::string& keyword, RuleTokens& tokens) {
     if (keyword == "algorithm") {
       if (tokens.at_end()) throw tokens.unexpected("a name");
+      places_.name_line = tokens.line_number();
       algorithm_.name = one_line(tokens.take_text_until(""));
     } else if (keyword == "colors") {
       parse_colors(tokens);
@@ -83,18 +100,37 @@ class RuleParser {
     }
   }
 
+  /// The words of "a b", "a, b" or "= {a, b}".
+  [[nodiscard]] std::vector<Token> color_words(RuleTokens& tokens) const {
+    std::vector<Token> words;
+    for (tokens.accept("="); !tokens.at_end(); tokens.accept(",")) {
+      if (!tokens.peek().is_word) throw tokens.unexpected("the name of a color");
+      words.push_back(tokens.take());
+    }
+    const auto braces = [&](char brace) {
+      return std::ranges::count_if(
+          words, [&](const Token& word) { return word.text.find(brace) != std::string_view::npos; });
+    };
+    if (braces_enclose_ && words.size() > 1 && words.front().text.starts_with('{') &&
+        words.back().text.ends_with('}') && braces('{') == 1 && braces('}') == 1) {
+      words.front().text.remove_prefix(1);
+      words.back().text.remove_suffix(1);
+      std::erase_if(words, [](const Token& word) { return word.text.empty(); });
+    }
+    return words;
+  }
+
   void parse_colors(RuleTokens& tokens) {
     std::vector<std::string>& colors = algorithm_.colors;
-    while (!tokens.at_end()) {
-      if (!tokens.peek().is_word) throw tokens.unexpected("the name of a color");
-      const Token& token = tokens.take();
-      if (is_reserved(token.meaning))
+    places_.colors_line = tokens.line_number();
+    for (const Token& token : color_words(tokens)) {
+      if (is_reserved(lower_case(token.text)))
         throw tokens.error(token, in_quotes(token.text) + " is a keyword and cannot name a color");
       if (std::ranges::count(colors, token.text) > 0)
         throw tokens.error(token, "the color " + in_quotes(token.text) + " is listed twice");
       if (colors.size() == max_colors) throw tokens.error(token, "more than 16 colors");
       colors.emplace_back(token.text);
-      tokens.accept(",");
+      places_.color_columns.push_back(tokens.column_of(token));
     }
     if (colors.size() < 2) throw tokens.error(tokens.peek(), "an algorithm has 2 to 16 colors");
   }
@@ -113,9 +149,13 @@ class RuleParser {
     Rule rule{.label = one_line(tokens.take_text_until(":")), .line = tokens.line_number()};
     tokens.expect(":");
     if (!tokens.accept("*")) rule.own = parse_color(tokens, colors);
-    const bool guarded = tokens.accept("if");
+    // The first matching rule applies, so "else" and "otherwise" add nothing.
+    const bool is_last_resort = tokens.accept("otherwise");
+    tokens.accept("else");
+    const bool guarded = !is_last_resort && tokens.accept("if");
     if (guarded) rule.guard = parse_guard(tokens, colors);
     if (!tokens.accept("->")) throw tokens.unexpected(guarded ? "'and', 'or' or '->'" : "'if' or '->'");
+    const bool is_pair = tokens.accept("(");
     rule.paint = accept_hole(tokens) ? hole : parse_color(tokens, colors);
     tokens.expect(",");
     if (accept_hole(tokens)) {
@@ -125,6 +165,7 @@ class RuleParser {
     } else if (!tokens.accept("stop")) {
       rule.target = parse_color(tokens, colors, {"stay", "stop"});
     }
+    if (is_pair) tokens.expect(")");
     tokens.expect_end();
     algorithm_.rules.push_back(std::move(rule));
   }
@@ -136,35 +177,30 @@ class RuleParser {
     return tokens.accept("*");
   }
 
-  bool allows_holes_;
+  std::string source_;
+  bool allows_holes_, braces_enclose_;
+  HeadingPlaces places_;
   std::set<std::string> headings_seen_;
   Algorithm algorithm_;
   std::size_t class_line_ = 0;
 };
 
-Sketch parse_rule_file(ByteSource bytes, const std::string& source, bool allows_holes) {
-  // A comment in a legacy encoding does no harm, but the text must be fit for JSON.
-  std::string text =
-      valid_utf8(LineReader(std::move(bytes), source, max_rule_file_bytes).rest(max_rule_file_bytes));
-  RuleParser parser(allows_holes);
-  LineReader lines(memory_source(text), source);
-  while (const auto line = lines.next()) {
-    RuleTokens tokens(*line, source, lines.line_number());
-    parser.parse_line(tokens);
-  }
-  Sketch sketch = parser.finish(source, lines.line_number());
-  sketch.outline.text = std::move(text);
-  return sketch;
-}
-
 }  // namespace
 
-Algorithm parse_rules(ByteSource bytes, const std::string& source) {
-  return parse_rule_file(std::move(bytes), source, false).outline;
-}
-
-Sketch parse_sketch(ByteSource bytes, const std::string& source) {
-  return parse_rule_file(std::move(bytes), source, true);
+Sketch parse_rule_file(ByteSource bytes, const std::string& source, bool allows_holes) {
+  // A comment in a legacy encoding does no harm, but the text must be fit for JSON.
+  const std::string text =
+      valid_utf8(LineReader(std::move(bytes), source, max_rule_file_bytes).rest(max_rule_file_bytes));
+  try {
+    return RuleParser(source, allows_holes, true).parse(text);
+  } catch (const InputError& error) {
+    // In "colors {a b}", the rules may mean the colors "{a" and "b}".
+    try {
+      return RuleParser(source, allows_holes, false).parse(text);
+    } catch (const InputError&) {
+      throw error;
+    }
+  }
 }
 
 }  // namespace crayon

@@ -10,9 +10,8 @@ namespace crayon {
 
 constexpr std::size_t max_rule_file_bytes = std::size_t{1} << 20;
 
-/// Reads a rule file. Throws InputError.
-Algorithm parse_rules(ByteSource bytes, const std::string& source);
-/// Reads a rule file that may have holes, or no rules at all.
-Sketch parse_sketch(ByteSource bytes, const std::string& source);
+/// Reads a rule file, and lists the doubts about it. If it `allows_holes`, it need have no rules either.
+/// Throws InputError.
+Sketch parse_rule_file(ByteSource bytes, const std::string& source, bool allows_holes);
 
 }  // namespace crayon

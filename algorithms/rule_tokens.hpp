@@ -19,7 +19,9 @@ struct Token {
 /// The tokens of one line of a rule file, without its comment, and errors that point into it.
 class RuleTokens {
  public:
-  RuleTokens(std::string_view line, std::string source, std::size_t line_number);
+  /// `colors` are those declared so far.
+  RuleTokens(std::string_view line, std::string source, std::size_t line_number,
+             const std::vector<std::string>& colors);
 
   [[nodiscard]] const Token& peek(std::size_t ahead = 0) const;
   const Token& take();
@@ -32,6 +34,7 @@ class RuleTokens {
   std::string_view take_text_until(std::string_view meaning);
   [[nodiscard]] bool has(std::string_view meaning) const;
   [[nodiscard]] std::size_t line_number() const { return line_number_; }
+  [[nodiscard]] std::size_t column_of(const Token& token) const;
 
   [[nodiscard]] InputError error(const Token& at, const std::string& cause) const;
   /// "expected WHAT, found" the next token.

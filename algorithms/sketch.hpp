@@ -1,6 +1,8 @@
 // An idea for an algorithm, with details left open.
 #pragma once
 
+#include <algorithm>
+
 #include "algorithms/algorithm.hpp"
 
 namespace crayon {
@@ -13,5 +15,8 @@ struct Sketch {
 };
 
 inline bool has_hole(const Rule& rule) { return rule.paint == hole || rule.target == hole; }
+inline bool is_sketch(const Algorithm& outline) {
+  return outline.rules.empty() || std::ranges::any_of(outline.rules, has_hole);
+}
 
 }  // namespace crayon

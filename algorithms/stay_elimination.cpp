@@ -34,8 +34,8 @@ Algorithm eliminate_stay(const Algorithm& algorithm) {
     unfold(algorithm, own, own, bit(own), {}, direct.rules);
   // Some combinations of guards cannot occur, among them cycles of stays that only seem possible.
   if (const RuleAnalysis analysis = analyze_rules(direct); analysis.degree_tried == max_degree) {
-    for (auto index = analysis.shadowed.rbegin(); index != analysis.shadowed.rend(); ++index)
-      direct.rules.erase(direct.rules.begin() + *index);
+    for (auto index = analysis.idle.rbegin(); index != analysis.idle.rend(); ++index)
+      direct.rules.erase(direct.rules.begin() + index->rule);
   }
   direct.text = write_rule_file(direct);
   return direct;

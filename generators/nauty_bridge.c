@@ -1,6 +1,8 @@
 #include "generators/nauty_bridge.h"
 
 #include <nauty.h>
+#include <setjmp.h>
+#include <stdlib.h>
 
 #if !HAVE_TLS
 #error "crayon runs geng on every thread and needs a nauty built with thread-local storage"
@@ -51,10 +53,27 @@ void crayon_geng_output(FILE* file, graph* rows, int nodes) {
   active_hooks->output(active_hooks->context, mirror_rows(rows, nodes, mirrored), nodes);
 }
 
-void crayon_geng_run(int argc, char** argv, const struct CrayonGengHooks* hooks) {
+/* geng would exit if it got no memory. It asks for four tables a level, all before its first callback. */
+static _Thread_local void* tables[4 * MAXN];
+static _Thread_local size_t table_count;
+static _Thread_local jmp_buf out_of_memory;
+
+void* crayon_geng_calloc(size_t count, size_t size) {
+  void* table = calloc(count, size);
+  if (!table) longjmp(out_of_memory, 1);
+  if (table_count < sizeof tables / sizeof *tables) tables[table_count++] = table;
+  return table;
+}
+
+int crayon_geng_run(int argc, char** argv, const struct CrayonGengHooks* hooks) {
   active_hooks = hooks;
+  table_count = 0;
+  if (setjmp(out_of_memory)) {
+    while (table_count > 0) free(tables[--table_count]);
+    return 0;
+  }
   crayon_geng_main(argc, argv);
-  active_hooks = NULL;
+  return 1;
 }
 
 void crayon_nauty_orbits(const uint64_t* rows, int nodes, int* leaders) {

@@ -17,8 +17,9 @@ struct CrayonGengHooks {
   void (*output)(void* context, const uint64_t* rows, int nodes);
 };
 
-/* Runs geng on this thread. geng exits on arguments that allow no graph, so pass none such. */
-void crayon_geng_run(int argc, char** argv, const struct CrayonGengHooks* hooks);
+/* Runs geng on this thread. geng exits on arguments that allow no graph, so pass none such.
+   Returns 0 if there is no memory for its tables. */
+int crayon_geng_run(int argc, char** argv, const struct CrayonGengHooks* hooks);
 void crayon_nauty_orbits(const uint64_t* rows, int nodes, int* leaders);
 const char* crayon_nauty_version(void);
 

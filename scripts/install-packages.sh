@@ -1,34 +1,38 @@
 #!/usr/bin/env bash
 # Installs the Debian packages that are missing; on other systems it names their equivalents.
 # usage: scripts/install-packages.sh [--list] GROUP...
+# Set CRAYON_INSTALL_NOTHING=1 if the libraries come from elsewhere.
 set -euo pipefail
 
 libraries=(libnauty2-dev libboost-graph-dev libtbb-dev libfmt-dev libcli11-dev nlohmann-json3-dev libmd-dev
-  libgraphviz-dev libexpat1-dev zlib1g-dev catch2)
+  libgraphviz-dev libexpat1-dev zlib1g-dev libutf8proc-dev libcadical-dev catch2)
 wanted=()
 for group; do
   case $group in
     --list) ;;
     libraries) wanted+=("${libraries[@]}") ;;
-    build) wanted+=(g++ make cmake pkgconf libcpp-httplib-dev libjs-codemirror "${libraries[@]}") ;;
-    test) wanted+=(nauty spin graphviz chromium chromium-driver texlive-latex-base texlive-pictures parallel) ;;
+    build) wanted+=(g++ make cmake pkgconf libcpp-httplib-dev libssl-dev libjs-codemirror "${libraries[@]}") ;;
+    test) wanted+=(nauty spin cvc5 graphviz chromium chromium-driver texlive-latex-base texlive-pictures parallel) ;;
     bench) wanted+=(git spin chromium chromium-driver) ;;
     lint) wanted+=(git clang-format clang-tidy shellcheck eslint node-typescript) ;;
     fuzz) wanted+=(clang libclang-rt-dev) ;;
     clang) wanted+=(clang-22 libc++-22-dev libc++abi-22-dev) ;;
     arm64) wanted+=(make cmake g++-aarch64-linux-gnu qemu-user) ;;
+    debian13) wanted+=(git debootstrap debian-archive-keyring) ;;
     package) wanted+=(git dpkg-dev file) ;;
     *) echo "$0: no group is called $group" >&2 && exit 2 ;;
   esac
 done
 if [[ ${1:-} == --list ]]; then echo "${wanted[*]}" && exit 0; fi
+if [[ -n ${CRAYON_INSTALL_NOTHING:-} ]]; then exit 0; fi
 
 if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
   if [[ " $* " == *" build "* ]]; then
     echo "There is no apt here, so nothing is installed. To build, crayon needs:
-  Homebrew: brew install cmake nauty boost tbb fmt cli11 nlohmann-json libmd graphviz expat zlib catch2
-  Fedora:   dnf install gcc-c++ make cmake libnauty-devel boost-devel tbb-devel fmt-devel cli11-devel json-devel libmd-devel graphviz-devel expat-devel zlib-devel catch-devel
-  Arch:     pacman -S gcc make cmake nauty boost onetbb fmt cli11 nlohmann-json libmd graphviz expat zlib catch2
+  Homebrew: brew install cmake nauty boost tbb fmt cli11 nlohmann-json libmd graphviz expat zlib utf8proc cadical catch2
+  Fedora:   dnf install gcc-c++ make cmake libnauty-devel boost-devel tbb-devel fmt-devel cli11-devel json-devel libmd-devel graphviz-devel expat-devel zlib-devel utf8proc-devel cadical-devel catch-devel
+  Arch:     pacman -S gcc make cmake nauty boost onetbb fmt cli11 nlohmann-json libmd graphviz expat zlib libutf8proc cadical catch2
+Without root, 'make conda' takes them from conda-forge.
 For crayon serve, add cpp-httplib and CodeMirror 5. For those, and if nauty comes without geng.c or
 thread-local storage, see docs/library.md." >&2
   else

@@ -19,11 +19,28 @@ namespace {
 
 namespace fs = std::filesystem;
 
+/// The file that a link leads to. Those under /dev and /proc stand for open descriptors, and are left so.
+std::string behind_links(const std::string& path) {
+  fs::path place = path;
+  std::error_code ignored;
+  for (int links = 0; links < 40 && fs::is_symlink(place, ignored); ++links) {
+    const fs::path folder = fs::weakly_canonical(fs::absolute(place, ignored).parent_path(), ignored);
+    if (folder == "/dev" || folder == "/dev/fd" || folder.string().starts_with("/proc/")) break;
+    place = folder / fs::read_symlink(place, ignored);
+  }
+  return place;
+}
+
 /// Renaming over a device, a pipe or a link would replace it, so those are written in place.
 bool can_replace(const std::string& path) {
   std::error_code ignored;
   const fs::file_status status = fs::symlink_status(path, ignored);
   return !fs::exists(status) || fs::is_regular_file(status);
+}
+
+std::string folder_of(const std::string& path) {
+  std::error_code ignored;
+  return fs::absolute(path, ignored).parent_path() / ".";
 }
 
 }  // namespace
@@ -75,8 +92,8 @@ bool write_all(int descriptor, std::string_view bytes) {
 }
 
 DraftFile::DraftFile(const std::string& path)
-    : path_(path),
-      draft_(can_replace(path) ? path + ".part" + std::to_string(::getpid()) : path),
+    : path_(behind_links(path)),
+      draft_(can_replace(path_) ? path_ + ".part" + std::to_string(::getpid()) : path_),
       file_(::open(draft_.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666)) {
   if (file_.get() < 0) throw InputError(system_failure(path_, "cannot write"));
   // A private file must not become public by being written again.
@@ -93,9 +110,17 @@ void DraftFile::append(std::string_view text) {
 }
 
 void DraftFile::commit() {
-  if (draft_ != path_ && ::rename(draft_.c_str(), path_.c_str()) != 0)
+  if (draft_ == path_) return;
+  // Else a power cut could leave the new name on an empty file, and the old text lost.
+  if ((::fsync(file_.get()) != 0 && errno != EINVAL) || ::rename(draft_.c_str(), path_.c_str()) != 0)
     throw InputError(system_failure(path_, "cannot write"));
   draft_ = path_;
+  sync_folder_of(path_);
+}
+
+void sync_folder_of(const std::string& path) {
+  const Descriptor folder(::open(folder_of(path).c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
+  if (folder.get() >= 0) ::fsync(folder.get());
 }
 
 void write_file(const std::string& path, std::string_view text) {
@@ -108,8 +133,8 @@ void require_writable(const std::string& path) {
   std::error_code ignored;
   if (path.empty() || fs::is_directory(path, ignored))
     throw InputError(in_quotes(path) + ": cannot write: not a file name");
-  const std::string needed =
-      can_replace(path) ? (fs::absolute(path, ignored).parent_path() / ".").string() : path;
+  const std::string place = behind_links(path);
+  const std::string needed = can_replace(place) ? folder_of(place) : place;
   if (::access(needed.c_str(), W_OK) != 0) throw InputError(system_failure(path, "cannot write"));
 }
 

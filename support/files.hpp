@@ -22,6 +22,8 @@ std::string source_name(const std::string& path);
 void write_file(const std::string& path, std::string_view text);
 /// Throws now what `write_file` would throw after a long run.
 void require_writable(const std::string& path);
+/// Makes the name of a new file survive a power cut, where the file system can.
+void sync_folder_of(const std::string& path);
 /// False, with errno set, unless every byte was written.
 bool write_all(int descriptor, std::string_view bytes);
 /// "path: what: the reason in errno".

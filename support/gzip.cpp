@@ -66,6 +66,11 @@ class Inflater {
         if (stream_.avail_in == 0 && member_ended_) return {};
         if (stream_.avail_in == 0) throw InputError(name_ + ": the gzip data is cut off");
       }
+      if (member_ended_ && *stream_.next_in == 0) {  // tapes and archivers pad to a block
+        ++stream_.next_in;
+        --stream_.avail_in;
+        continue;
+      }
       if (member_ended_) inflateReset(&stream_);  // files get joined with cat
       stream_.next_out = reinterpret_cast<Bytef*>(buffer_.data());
       stream_.avail_out = static_cast<uInt>(buffer_.size());

@@ -1,7 +1,7 @@
 #include "support/journal_file.hpp"
 
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sha2.h>
 #include <sys/file.h>
 #include <sys/stat.h>
@@ -70,6 +70,17 @@ std::optional<std::string_view> JournalRecords::header(std::string_view beginnin
   return first && unsealed(*first) ? next() : std::nullopt;
 }
 
+bool JournalRecords::is_unbegun() const {
+  const std::string_view text = buffer_;
+  const std::string_view record = text.substr(std::min(text.size(), checksum_width));
+  const auto may_begin = [&](std::string_view mark) {
+    return mark.starts_with(record.substr(0, mark.size()));
+  };
+  return text.substr(0, checksum_width).find_first_not_of("0123456789abcdef ") == std::string_view::npos &&
+         (may_begin(sweep_journal_mark) || may_begin(search_journal_mark)) &&
+         text.find('\n') == std::string_view::npos;
+}
+
 std::optional<std::string_view> JournalRecords::next() {
   const std::optional<std::string_view> text = peek_line();
   if (!text) return std::nullopt;
@@ -92,6 +103,7 @@ JournalFile::JournalFile(const std::string& path)
     throw InputError(errno == EWOULDBLOCK ? printable(path) + ": the journal is in use by another process"
                                           : system_failure(path, "cannot lock the journal"));
   }
+  sync_folder_of(path);
 }
 
 JournalFile::~JournalFile() { ::fsync(file_.get()); }

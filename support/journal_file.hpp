@@ -9,6 +9,10 @@
 
 namespace crayon {
 
+/// How the first record begins.
+inline constexpr std::string_view sweep_journal_mark = "{\"crayon-journal\"";
+inline constexpr std::string_view search_journal_mark = "crayon-search-journal";
+
 /// The record's line in a journal. The record has no line break.
 std::string sealed(std::string_view record);
 /// The record of a line without its break, if the checksum matches.
@@ -30,6 +34,8 @@ class JournalRecords {
   [[nodiscard]] bool is_torn_from(std::string_view line) const {
     return buffer_.size() < line.size() && line.starts_with(buffer_);
   }
+  /// After `header` gave nothing: whether the file is empty, or ends inside the first record of any journal.
+  [[nodiscard]] bool is_unbegun() const;
   [[nodiscard]] std::size_t intact_bytes() const { return intact_bytes_; }
   [[nodiscard]] std::size_t line() const { return line_; }
   [[nodiscard]] InputError error(const std::string& cause) const { return {path_, line_, cause}; }

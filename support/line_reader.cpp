@@ -87,6 +87,7 @@ std::optional<std::string_view> LineReader::next() {
     if (refill()) continue;
     if (length == 0) return std::nullopt;
     text_ += '\n';
+    ends_in_mid_line_ = true;
   }
   ++line_number_;
   const char ending = text_[offset_ + length];

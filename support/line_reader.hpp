@@ -23,6 +23,8 @@ class LineReader {
   std::string rest(std::size_t most_bytes);
 
   [[nodiscard]] std::size_t line_number() const { return line_number_; }
+  /// Whether the last line has been read, and had no ending.
+  [[nodiscard]] bool ends_in_mid_line() const { return ends_in_mid_line_; }
   [[nodiscard]] const std::string& name() const { return name_; }
   [[nodiscard]] InputError error(const std::string& cause) const { return {name_, line_number_, cause}; }
 
@@ -44,6 +46,7 @@ class LineReader {
   bool after_carriage_return_ = false;
   bool repeat_ = false;
   bool ended_ = false;
+  bool ends_in_mid_line_ = false;
 };
 
 }  // namespace crayon

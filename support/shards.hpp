@@ -21,6 +21,9 @@ struct Shard {
 /// From "I/M". Throws InputError.
 Shard parse_shard(const std::string& text);
 
+inline constexpr std::string_view no_shard_has_begun =
+    "every shard is missing, as the journals are all empty";
+
 /// Which shards have reported to a merge.
 class ShardRoll {
  public:

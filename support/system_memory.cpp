@@ -2,6 +2,9 @@
 
 #include <sys/resource.h>
 #include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include <algorithm>
 #include <filesystem>
@@ -52,13 +55,22 @@ std::size_t cgroup_limit() {
 
 }  // namespace
 
-std::size_t usable_memory() {
-  std::size_t least = std::min(available_on_machine(), cgroup_limit());
+std::optional<std::size_t> address_space_limit() {
+  rlim_t least = RLIM_INFINITY;
   for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
-    if (rlimit limit{}; ::getrlimit(resource, &limit) == 0)
-      least = std::min<std::size_t>(least, limit.rlim_cur);
+    if (rlimit limit{}; ::getrlimit(resource, &limit) == 0) least = std::min(least, limit.rlim_cur);
   }
-  return least;
+  return least == RLIM_INFINITY ? std::nullopt : std::optional<std::size_t>(least);
+}
+
+std::size_t usable_memory() {
+  return std::min({available_on_machine(), cgroup_limit(), address_space_limit().value_or(unlimited)});
+}
+
+void share_one_heap() {
+#ifdef __GLIBC__
+  ::mallopt(M_ARENA_MAX, 1);
+#endif
 }
 
 }  // namespace crayon

@@ -4,6 +4,13 @@
 #include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
 
+#include <algorithm>
+#include <future>
+#include <thread>
+#include <vector>
+
+#include "support/system_memory.hpp"
+
 namespace crayon {
 
 void with_threads(int threads, const std::function<void()>& work) {
@@ -13,6 +20,28 @@ void with_threads(int threads, const std::function<void()>& work) {
 }
 
 int thread_count() { return tbb::this_task_arena::max_concurrency(); }
+
+int affordable_threads(int wanted) {
+  // Stacks, and the allocators' pools for each thread, may take a quarter of the address space.
+  constexpr std::size_t bytes_each = std::size_t{8} << 20;
+  if (const std::optional<std::size_t> space = address_space_limit()) {
+    share_one_heap();
+    wanted = static_cast<int>(std::clamp<std::size_t>(*space / 4 / bytes_each, 1, wanted));
+  }
+  // Limits on the number of tasks count other processes too, so only trying tells.
+  std::promise<void> tried;
+  std::vector<std::thread> others;
+  others.reserve(wanted);
+  try {
+    for (const std::shared_future<void> done = tried.get_future(); std::ssize(others) + 1 < wanted;)
+      others.emplace_back([done] { done.wait(); });
+  } catch (const std::system_error&) {
+    wanted = static_cast<int>(others.size() / 2) + 1;
+  }
+  tried.set_value();
+  for (std::thread& other : others) other.join();
+  return wanted;
+}
 
 void on_every_thread(const std::function<void()>& work) {
   // Not isolated: a thread that has finished its copy helps with the loops inside the others.

@@ -4,7 +4,7 @@
 
 namespace crayon {
 
-/// Such as "1.1.0".
+/// Such as "1.2.0".
 std::string version();
 
 }  // namespace crayon

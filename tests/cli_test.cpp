@@ -21,7 +21,14 @@ TEST_CASE("exit codes and messages") {
       {"crayon check --help", 0, "--keep-going"},
       {"crayon", 2, "subcommand"},
       {"crayon chekc", 2, "did you mean 'check'?"},
-      {"crayon check gen6", 2, "exactly one of"},
+      {"crayon check gen6 2>&1 >out | grep 'takes --max-nodes 8' && cat out", 0,
+       "all 12,113 connected graphs"},
+      {"crayon help check", 0, "--keep-going"},
+      {"crayon help", 0, "Examples:"},
+      {"crayon verify gen6", 2, "did you mean 'check'?"},
+      {"printf 'algorithm A\\ncolors a b\\n1: a if b -> *, *' >s; crayon search ./s --certificate c >out; "
+       "crayon certify c >>out; ! grep 'no lower bound' out && grep -c \"the paper's model)\" out",
+       0, "2"},
       {"crayon check gen6 --nodes 3 --graph A_", 2, "exactly one of"},
       {"crayon check gen6 --nodes 0", 2, "from 1 to 64"},
       {"crayon check gen6 --nodes 3 --threads 0", 2, "--threads"},
@@ -234,6 +241,11 @@ TEST_CASE("stored files of every format still open") {
                 .out,
             "valid: ");
   CHECK_HAS(workspace.run("crayon merge \"$PROJECT\"/tests/stored/journal-1-shard-?.txt").out,
+            "violated on 17 of 143 graphs");
+  CHECK_HAS(workspace
+                .run("head -n 9 \"$PROJECT\"/tests/stored/journal-2.txt >two; crayon check pf5 --class "
+                     "connected --max-nodes 6 --keep-going --stats --journal two")
+                .out,
             "violated on 17 of 143 graphs");
   const Finished resumed = workspace.run(
       "head -n 12 \"$PROJECT\"/tests/stored/journal-1-shard-0.txt >j\n"

@@ -77,7 +77,7 @@ TEST_CASE("a foreign, damaged or busy journal is refused and left untouched") {
   };
   CHECK_HAS(refusal(spec_of("bfs8", 4), good + "torn"), "differs in: rules");
   CHECK_HAS(refusal(spec_of("gen6", 5, true), good), "differs in: sizes, keep-going, stats");
-  CHECK_HAS(refusal(spec, write_record(JournalHeader{spec, "2.7"})), "differs in: nauty");
+  CHECK_HAS(refusal(spec, write_record(JournalHeader{spec, "another"})), "in another order");
   CHECK_HAS(refusal(spec, "my thesis"), "not a journal");
   CHECK_HAS(refusal(spec, std::string(good).replace(good.find("\"piece\":0"), 9, "\"piece\":1")),
             "j:3: the journal is damaged");
@@ -86,6 +86,21 @@ TEST_CASE("a foreign, damaged or busy journal is refused and left untouched") {
   Ledger ledger(spec);
   const Journal holder(workspace.path("j"), spec, ledger);
   CHECK_HAS(refusal(spec, good), "in use");
+}
+
+TEST_CASE("a journal that names its nauty is refused only where its pieces could differ") {
+  const Workspace workspace;
+  const auto resumes_under = [&](const SweepSpec& spec, const std::string& nauty) {
+    std::string header(unsealed(trim(write_record(header_for(spec)))).value());
+    header.replace(header.find(":2"), 2, ":1");
+    header.replace(header.find("\"enumeration\""), std::string::npos, R"("nauty":")" + nauty + "\"}");
+    workspace.write("j", sealed(header));
+    return input_error([&] { sweep(spec, {.journal = workspace.path("j")}, small_graphs()); });
+  };
+  for (const std::string nauty : {"2.8.6", "2.8.9", "2.9.3"})
+    CHECK(resumes_under(spec_of("gen6", 4), nauty) == "no error");
+  CHECK_HAS(resumes_under(spec_of("gen6", 4), "2.7"), "in another order");
+  CHECK(resumes_under({.algorithm = load_algorithm("gen6")}, "2.7") == "no error");
 }
 
 TEST_CASE("merged shards give the result of one run") {

@@ -133,7 +133,7 @@ TEST_CASE("the longer the guards that count, the more often a search looks for a
 
 TEST_CASE("the analysis finds shadowed rules, gaps and repainting") {
   const RuleAnalysis gen6 = analyze_rules(load_algorithm("gen6"));
-  CHECK(gen6.shadowed.empty());
+  CHECK(gen6.idle.empty());
   CHECK(gen6.repaint_first == std::vector{10});
   CHECK(gen6.no_rule == std::vector<std::string>{"fin"});
   CHECK(analyze_rules(load_algorithm("tc3")).repaint_first.empty());
@@ -142,7 +142,9 @@ TEST_CASE("the analysis finds shadowed rules, gaps and repainting") {
       file_with("1: init if red -> red, red\n2: init if red and blue -> red, red\n3: red if degree < 3 or "
                 "count(red) > 0 -> red, red\n"
                 "4: red if count(blue) = 2 and degree = 2 -> init, red\n5: blue -> blue, stop")));
-  CHECK(analysis.shadowed == std::vector{1, 3});
+  REQUIRE(analysis.idle.size() == 2);
+  CHECK((analysis.idle[0].rule == 1 && analysis.idle[0].shadowed_by == std::vector{0}));
+  CHECK((analysis.idle[1].rule == 3 && analysis.idle[1].shadowed_by == std::vector{2}));
   CHECK(analysis.repaint_first.empty());
   CHECK(analysis.no_rule.at(0) == "init if not red");
   CHECK(analysis.no_rule.at(1) == "red if degree = 3 and count(blue) = 3");

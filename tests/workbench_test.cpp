@@ -157,7 +157,9 @@ TEST_CASE("the outline names the faulty line, and the rules that do nothing") {
   CHECK_HAS(problem["text"].get<std::string>(), "'d'");
   const Json idle = {{"rules", head + "1: a -> b, stop\n2: a if b -> a, stop\n3: c -> c, stop\n"},
                      {"nodes", 3}};
-  CHECK(answers_to("outline", idle)["shadowed"][0]["lines"].dump() == "[5]");
+  CHECK(answers_to("outline", idle)["shadowed"][0].dump() ==
+        R"x([{"lines":[5],"why":"shadowed by rule 1 (line 4)"}])x");
+  CHECK(answers_to("outline", {{"rules", head + "1: a -> b, stop\n"}})["doubt"][0]["line"] == 2);
   CHECK(answers_to("check", idle)["unfired"][0]["lines"].dump() == "[5,6]");
   CHECK(answers_to("outline", {{"rules", head + "1: a -> *, stop\n"}})["outline"][0]["isSketch"] == true);
 }

@@ -234,9 +234,7 @@ class Checker {
 
 Theorem certify(const Bytes& bytes) {
   Words words(bytes);
-  const std::string_view first = words.next();
-  const bool is_ours = first == "crayon-certificate" || first == "\uFEFFcrayon-certificate";
-  const std::string format(is_ours ? words.next() : "");
+  const std::string format(words.next() == "crayon-certificate" ? words.next() : "");
   if (format != "1" && format != "2")
     throw Unreadable("line 1: this is not a crayon certificate of format 1 or 2");
   return Checker(words, format == "1" ? 1 : 2).check();

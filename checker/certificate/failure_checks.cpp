@@ -43,6 +43,7 @@ void FailureChecks::start(std::vector<Step> steps) {
     check(steps);
     --running_;
   });
+  has_tasks_ = true;
 }
 
 void FailureChecks::finish() {

@@ -22,7 +22,9 @@ class FailureChecks {
   };
 
   FailureChecks(const Family& family, ObservationNumbers& numbers) : family_(family), numbers_(numbers) {}
-  ~FailureChecks() { tasks_.wait(); }
+  ~FailureChecks() {
+    if (has_tasks_) tasks_.wait();  // the first wait takes memory, and we may be here for lack of it
+  }
 
   /// The steps begin from an empty table. Throws if an earlier one was found wrong.
   void start(std::vector<Step> steps);
@@ -41,6 +43,7 @@ class FailureChecks {
   ObservationNumbers& numbers_;
   tbb::enumerable_thread_specific<Worker> workers_;
   tbb::task_group tasks_;
+  bool has_tasks_ = false;
   std::atomic<int> running_ = 0;
   std::atomic<bool> has_trouble_ = false;
   std::mutex mutex_;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <boost/crc.hpp>
 #include <charconv>
+#include <utility>
 
 #include "checker/certificate/certify.hpp"
 
@@ -25,6 +26,8 @@ class Words {
         straddling_ += take_letters();
       word = straddling_;
     }
+    if (std::exchange(is_first_, false) && word.starts_with("\uFEFF"))
+      word.remove_prefix(3);  // editors add it
     crc_.process_bytes(word.data(), word.size());
     crc_.process_byte(' ');
     return word;
@@ -74,6 +77,7 @@ class Words {
   const Bytes& bytes_;
   std::string_view chunk_;
   std::string straddling_;
+  bool is_first_ = true;
   bool has_ended_ = false;
   std::uint64_t line_ = 1;
   boost::crc_32_type crc_;

@@ -1,6 +1,6 @@
 #include "checker/claims/claim.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "generators/enumeration/enumeration.hpp"
 #include "generators/formats/graph6.hpp"

@@ -1,6 +1,6 @@
 #include "checker/claims/claim_report.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "checker/claims/plot.hpp"
 #include "checker/render/pictures.hpp"

@@ -1,6 +1,6 @@
 #include "checker/claims/plot.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

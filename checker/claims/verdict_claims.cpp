@@ -1,6 +1,6 @@
 #include "checker/claims/verdict_claims.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "checker/bfs/bfs_checker.hpp"
 #include "checker/claims/invariants.hpp"

@@ -1,6 +1,5 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "algorithms/load_algorithm.hpp"
 #include "checker/cli/commands.hpp"
 #include "checker/cli/graph_choice.hpp"
 #include "checker/cli/verdict_output.hpp"
@@ -82,7 +81,9 @@ struct CheckJob {
   }
 
   ExitCode run() {
-    spec.algorithm = load_algorithm(*algorithm);
+    spec.algorithm = read_algorithm(*algorithm);
+    constexpr int quick_size = 8;
+    graphs.default_to(quick_size);
     graphs.settle(spec.algorithm.graph_class);
     spec.family = graphs.family;
     spec.fewest_nodes = graphs.fewest_nodes;
@@ -92,8 +93,8 @@ struct CheckJob {
     if (sweeping.journal == "-") throw InputError("--journal needs a file");
     if (merges && (spec.shard.count > 1 || sweeping.journal))
       throw InputError("--merge goes with neither --shard nor --journal");
-    prepare_output(output.trace, {algorithm, graphs.file, sweeping.journal});
-    prepare_output(output.trace, {to_merge.begin(), to_merge.end()});
+    prepare_output(output.trace, FileKind::other, {algorithm, graphs.file, sweeping.journal});
+    prepare_output(output.trace, FileKind::other, {to_merge.begin(), to_merge.end()});
 
     const Limits& limits = sweeping.limits = resources.limits();
     if ((sweeping.journal || merges) && !spec.enumerates()) graphs.identify(spec, limits.cancelled);

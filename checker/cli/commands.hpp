@@ -3,7 +3,9 @@
 
 #include <memory>
 
+#include "checker/cli/outputs.hpp"
 #include "checker/cli/resources.hpp"
+#include "checker/cli/rule_input.hpp"
 #include "checker/cli/terminal.hpp"
 #include "support/threads.hpp"
 
@@ -26,7 +28,7 @@ Command command_of(std::string name, std::string summary, std::vector<std::strin
   job->declare(options);
   return {std::move(name), std::move(summary), std::move(examples), std::move(options.all), [job] {
             int threads = 0;
-            if constexpr (requires { job->resources; }) threads = job->resources.threads;
+            if constexpr (requires { job->resources; }) threads = job->resources.settle_threads();
             ExitCode code = exit_incomplete;
             with_threads(threads, [&] { code = job->run(); });
             return code;

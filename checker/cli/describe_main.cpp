@@ -1,5 +1,5 @@
 // Run by the build: writes the manual page and the bash completion from the commands.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "algorithms/load_algorithm.hpp"
 #include "checker/cli/commands.hpp"

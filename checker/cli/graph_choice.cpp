@@ -52,6 +52,13 @@ bool GraphChoice::is_given() const {
   return choices_in(*this) > 0 || named_class || family.is_bounded() || reading.format || reading.undirected;
 }
 
+void GraphChoice::default_to(int nodes) {
+  if (choices_in(*this) > 0 || reading.format || reading.undirected) return;
+  up_to = nodes;
+  note("no graphs were chosen, so this takes --max-nodes " + std::to_string(nodes) +
+       ", as the workbench does");
+}
+
 void GraphChoice::settle(GraphClass own_class) {
   if (choices_in(*this) != 1)
     throw InputError(

@@ -26,6 +26,8 @@ struct GraphChoice {
   /// All of them.
   void declare(OptionList& options);
   [[nodiscard]] bool is_given() const;
+  /// If no option chooses graphs, takes all with up to so many nodes, and says so.
+  void default_to(int nodes);
   /// Throws InputError unless exactly one option chooses graphs. `own_class` is enumerated by default.
   void settle(GraphClass own_class);
 

@@ -1,4 +1,3 @@
-#include "algorithms/load_algorithm.hpp"
 #include "checker/cli/commands.hpp"
 #include "checker/cli/graph_choice.hpp"
 #include "checker/cli/verdict_output.hpp"
@@ -29,8 +28,8 @@ struct HuntJob {
   }
 
   ExitCode run() {
-    const Algorithm algorithm = load_algorithm(*name);
-    prepare_output(output.trace, {name});
+    const Algorithm algorithm = read_algorithm(*name);
+    prepare_output(output.trace, FileKind::other, {name});
     hunting.family = {graphs.named_class.value_or(algorithm.graph_class), graphs.family.most_neighbors};
     hunting.allow(seconds, resources.limits());
     const HuntResult result = [&] {

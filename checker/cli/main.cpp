@@ -1,8 +1,11 @@
+#include <unistd.h>
+
 #include <CLI/CLI.hpp>
 #include <csignal>
 
 #include "checker/cli/commands.hpp"
 #include "generators/orbits.hpp"
+#include "support/files.hpp"
 #include "support/text.hpp"
 #include "support/version.hpp"
 
@@ -45,7 +48,36 @@ void describe_program(CLI::App& app, const std::vector<Command>& commands, Typed
 void reject_unknown_command(const std::vector<Command>& commands, const std::string& word) {
   std::vector<std::string> names;
   for (const Command& command : commands) names.push_back(command.name);
+  // By its spelling, this would be taken for "certify".
+  if (lower_case(word).starts_with("verif") || lower_case(word) == "test")
+    throw InputError("unknown command " + in_quotes(word) + "; did you mean 'check'?");
   if (!word.starts_with('-')) parse_choice("command", word, names);
+}
+
+/// "help check" means "check --help".
+std::vector<std::string> words_typed(int argc, char** argv) {
+  std::vector<std::string> words(argv + 1, argv + argc);
+  if (!words.empty() && words.front() == "help") {
+    std::erase(words, "help");
+    words.emplace_back("--help");
+  }
+  return words;
+}
+
+/// For what is thrown where nothing can catch it: in oneTBB's own threads, or in a destructor.
+[[noreturn]] void end_without_verdict() {
+  std::string_view cause = "internal error, so there is no verdict\n";
+  try {
+    if (const std::exception_ptr error = std::current_exception()) std::rethrow_exception(error);
+  } catch (const std::bad_alloc&) {
+    cause = "incomplete: the system has no more memory\n";
+  } catch (const std::exception& error) {
+    if (std::string_view(error.what()).starts_with("pthread_create"))
+      cause = "incomplete: the system allows no more threads; try fewer with --threads\n";
+  }
+  write_all(STDERR_FILENO, "crayon: ");
+  write_all(STDERR_FILENO, cause);
+  std::_Exit(exit_incomplete);
 }
 
 int run_program(int argc, char** argv) {
@@ -53,9 +85,10 @@ int run_program(int argc, char** argv) {
   const std::vector<Command> commands = all_commands();
   Typed typed;
   describe_program(app, commands, typed);
-  if (argc > 1) reject_unknown_command(commands, argv[1]);
+  const std::vector<std::string> words = words_typed(argc, argv);
+  if (!words.empty()) reject_unknown_command(commands, words.front());
   try {
-    app.parse(argc, argv);
+    app.parse(std::vector(words.rbegin(), words.rend()));
   } catch (const CLI::Success& request) {
     return app.exit(request);
   } catch (const CLI::ParseError& error) {
@@ -77,6 +110,7 @@ int run_program(int argc, char** argv) {
 int main(int argc, char** argv) {
   using namespace crayon;
   std::signal(SIGXFSZ, SIG_IGN);  // a file size limit is then a failed write, like a full disk
+  std::set_terminate(end_without_verdict);
   try {
     return run_program(argc, argv);
   } catch (const InputError& error) {

@@ -27,17 +27,19 @@ struct MergeJob {
   ExitCode merge_search() {
     if (output.trace)
       throw InputError("--trace goes with the journals of a sweep, and these are of a search");
-    search_output.prepare({journals.begin(), journals.end()});
     const MergedSearch merged = merge_searches(journals, search_output.certificate, resources.limits());
+    if (merged.spec.family.sketch) note_doubts(merged.spec.family.sketch->outline, "the journal's sketch");
     return search_output.report(merged.spec, merged.result, "", output.json);
   }
 
   ExitCode run() {
+    prepare_output(output.trace, FileKind::other, {journals.begin(), journals.end()});
+    search_output.prepare({journals.begin(), journals.end()});
     if (std::ranges::any_of(journals, is_search_journal)) return merge_search();
+    const SweepResult result = merge_journals(journals, resources.limits());
     if (search_output.rules || search_output.certificate)
       throw InputError("-o and --certificate go with the journals of a search");
-    prepare_output(output.trace, {journals.begin(), journals.end()});
-    const SweepResult result = merge_journals(journals, resources.limits());
+    note_doubts(result.spec.algorithm, "the journal's rules");
     Text algorithm;
     for (const std::string& name : bundled_names()) {
       if (load_algorithm(name).text == result.spec.algorithm.text) algorithm = name;

@@ -43,10 +43,11 @@ struct ReplayJob {
 
   ExitCode run() {
     const Format chosen = format ? *format : format_by_extension();
-    require_distinct(output, trace);
+    prepare_output(output, FileKind::other, {trace});
     const std::string source = source_name(*trace);
     const Execution execution =
         replay_trace(LineReader(file_source(*trace), source, max_trace_bytes).rest(max_trace_bytes), source);
+    note_doubts(execution.algorithm, source + ", in its rules");
     print_or_write(output, render(execution, chosen));
     return execution.failure ? exit_no : exit_yes;
   }

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <filesystem>
 
@@ -54,6 +54,7 @@ struct ReproduceJob {
       note("interrupted, so the files are left as they were");
     } else if (output) {
       const auto files = claim_files(tested);
+      for (const auto& [path, text] : files) prepare_output(*output + "/" + path, FileKind::other, {});
       for (const auto& [path, text] : files) write_file(*output + "/" + path, text);
       for (const auto& entry : std::filesystem::directory_iterator(*output + "/counterexamples")) {
         if (!files.contains("counterexamples/" + entry.path().filename().string()))

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <csignal>
 
+#include "checker/cli/terminal.hpp"
 #include "support/text.hpp"
+#include "support/threads.hpp"
 
 namespace crayon {
 namespace {
@@ -33,6 +35,15 @@ void Resources::declare_threads(OptionList& options) {
 void Resources::declare_memory(OptionList& options, const std::string& by_default) {
   options.parsed("--max-memory", "SIZE", "Such as 500M or 8G; default: " + by_default,
                  [this](const std::string& text) { memory = parse_memory_size(text); });
+}
+
+int Resources::settle_threads() {
+  const int wanted = threads > 0 ? threads : thread_count();
+  threads = affordable_threads(wanted);
+  if (threads < wanted)
+    note("the limits on this process leave room for " + counted(threads, "thread") + ", not " +
+         std::to_string(wanted));
+  return threads;
 }
 
 Limits Resources::limits() const {

@@ -12,6 +12,8 @@ struct Resources {
 
   void declare_threads(OptionList& options);
   void declare_memory(OptionList& options, const std::string& by_default = "3/4 of what is available");
+  /// Sets `threads` to a number that the system allows, and returns it.
+  int settle_threads();
   /// From this call on, Ctrl-C and SIGTERM cancel instead of killing.
   [[nodiscard]] Limits limits() const;
 };

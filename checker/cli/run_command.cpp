@@ -1,8 +1,7 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <random>
 
-#include "algorithms/load_algorithm.hpp"
 #include "checker/cli/commands.hpp"
 #include "checker/cli/graph_choice.hpp"
 #include "checker/render/narration.hpp"
@@ -63,8 +62,8 @@ struct RunJob {
   ExitCode run() {
     if (kind == ask && (graphs.file == "-" || algorithm == "-"))
       throw InputError("--adversary ask needs standard input for your answers");
-    prepare_output(trace, {algorithm, graphs.file});
-    const RuleTable table(load_algorithm(*algorithm));
+    prepare_output(trace, FileKind::other, {algorithm, graphs.file});
+    const RuleTable table(read_algorithm(*algorithm));
     graphs.settle(table.algorithm().graph_class);
     const NamedGraph named = graphs.collect(1, "run plays one execution on one graph").front();
     const int start = start_name ? named.node_named(*start_name) : 0;

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "algorithms/load_algorithm.hpp"
 #include "checker/cli/commands.hpp"
@@ -26,13 +26,14 @@ struct SearchJob {
   SearchSpec spec;
   SearchOptions searching;
   double seconds = std::numeric_limits<double>::infinity();
-  Text sketch, hint;
+  Text sketch, bare_sketch, hint;
   bool no_proof = false;
   std::vector<std::string> to_merge;
   SearchOutput output;
   Resources resources;
 
   void declare(OptionList& options) {
+    options.text("SKETCH", "", "The same as --sketch", bare_sketch);
     options.number("--colors", "K", "The number of colors, the first included; a sketch gives it too", colors,
                    2, max_colors);
     choice.declare(options);
@@ -60,6 +61,9 @@ struct SearchJob {
   }
 
   void settle_options() {
+    if (sketch && bare_sketch)
+      throw InputError("two sketches are named: " + in_quotes(*bare_sketch) + " and " + in_quotes(*sketch));
+    if (!sketch) sketch = bare_sketch;
     if (!colors && !sketch) throw InputError("--colors is required, unless --sketch gives the colors");
     if (searching.journal == "-") throw InputError("--journal needs a file");
     if (no_proof && !searching.journal) throw InputError("--no-proof goes with --journal");
@@ -83,7 +87,7 @@ struct SearchJob {
     TableFamily& family = spec.family;
     family.colors = colors.value_or(0);
     if (sketch) {
-      const Algorithm& outline = family.sketch.emplace(load_sketch(*sketch)).outline;
+      const Algorithm& outline = family.sketch.emplace(read_sketch(*sketch)).outline;
       if (colors && *colors != outline.color_count())
         throw InputError(fmt::format("--colors is {}, but {} has {}", *colors, source_name(*sketch),
                                      counted(outline.colors.size(), "color")));
@@ -92,12 +96,14 @@ struct SearchJob {
     }
     if (const std::optional<std::string> contradiction = family.contradiction())
       throw InputError(*contradiction);
-    if (hint && searching.guides.emplace_back(load_algorithm(*hint)).color_count() > family.colors)
+    if (hint && searching.guides.emplace_back(read_algorithm(*hint)).color_count() > family.colors)
       throw InputError("--hint has more colors than --colors allows");
   }
 
   std::vector<Graph> collect_graphs() {
     constexpr std::size_t most_graphs = 2000000;
+    constexpr int quick_size = 5;
+    choice.default_to(quick_size);
     choice.settle(spec.graph_class);
     spec.graph_class = choice.named_class.value_or(spec.graph_class);
     std::vector<Graph> graphs;

@@ -1,5 +1,6 @@
 #include "checker/cli/search_output.hpp"
 
+#include "checker/cli/outputs.hpp"
 #include "checker/search/search_text.hpp"
 #include "generators/formats/graph6.hpp"
 #include "support/files.hpp"
@@ -15,9 +16,9 @@ void SearchOutput::declare(OptionList& options) {
 
 void SearchOutput::prepare(std::vector<Text> inputs) const {
   if (certificate == "-") throw InputError("--certificate needs a file");
-  prepare_output(rules, inputs);
+  prepare_output(rules, FileKind::rules, inputs);
   inputs.push_back(rules);
-  prepare_output(certificate, inputs);
+  prepare_output(certificate, FileKind::search_certificate, inputs);
 }
 
 ExitCode SearchOutput::report(const SearchSpec& spec, const SearchResult& result, const std::string& remark,

@@ -1,5 +1,5 @@
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -75,6 +75,10 @@ struct ServeJob {
     if constexpr (CRAYON_HAS_WORKBENCH) {
       // Modest, since checks start unasked, and perhaps on a shared machine.
       if (!resources.memory) resources.memory = std::min(default_memory_limit(), std::size_t{2} << 30);
+      if (serving.rules) {
+        note_unread_file(*serving.rules);
+        require_same_kind(*serving.rules, FileKind::rules);
+      }
       serving.limits = resources.limits();
       serving.threads = resources.threads;
       serve_workbench(serving, [this](const std::string& address, int port) { announce(address, port); });

@@ -49,7 +49,7 @@ struct ShowJob {
       print(bundled_list());
       return exit_yes;
     }
-    const Algorithm algorithm = load_algorithm(*name);
+    const Algorithm algorithm = read_algorithm(*name);
     print(format == as_text    ? algorithm_text(algorithm)
           : format == as_latex ? algorithm_latex(algorithm)
                                : promela(algorithm));

@@ -1,6 +1,6 @@
 #include "checker/cli/terminal.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <atomic>
@@ -9,6 +9,7 @@
 #include "support/files.hpp"
 #include "support/input_error.hpp"
 #include "support/text.hpp"
+#include "support/threads.hpp"
 
 namespace crayon {
 namespace {
@@ -43,25 +44,9 @@ void note_if_stale(const Text& path, const std::string& lack) {
     note(printable(*path) + " is not from this run, which has " + lack + " to write; it is left as it was");
 }
 
-void require_distinct(const Text& output, const Text& other) {
-  namespace fs = std::filesystem;
-  if (!output || !other || *output == "-") return;
-  std::error_code ignored;
-  const bool both_new =
-      !fs::exists(*output, ignored) && fs::weakly_canonical(fs::absolute(*output, ignored), ignored) ==
-                                           fs::weakly_canonical(fs::absolute(*other, ignored), ignored);
-  if (both_new || (fs::is_regular_file(*output, ignored) && fs::equivalent(*output, *other, ignored))) {
-    throw InputError(in_quotes(*output) + " is in use by this command, and would be overwritten");
-  }
-}
-
-void prepare_output(const Text& output, const std::vector<Text>& others) {
-  if (output) require_writable(*output);
-  for (const Text& other : others) require_distinct(output, other);
-}
-
 ProgressLine::ProgressLine(std::function<std::string(double)> describe) {
   if (::isatty(STDERR_FILENO) == 0) return;
+  if (affordable_threads(2) < 2) return;
   ticker_ = std::thread([describe = std::move(describe), done = done_.get_future()] {
     const auto begin = std::chrono::steady_clock::now();
     while (done.wait_for(std::chrono::milliseconds(250)) == std::future_status::timeout) {

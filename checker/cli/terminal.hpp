@@ -22,11 +22,6 @@ void note(const std::string& text);
 /// Warns if a file that this run had nothing to write to is there from before. `lack` is such as "no proof".
 void note_if_stale(const Text& path, const std::string& lack);
 
-/// Refuses to write over a file that the command also reads or writes otherwise.
-void require_distinct(const Text& output, const Text& other);
-/// Throws now what writing `output` would throw after a long run, and if it is one of the `others`.
-void prepare_output(const Text& output, const std::vector<Text>& others);
-
 /// Keeps a line of standard error up to date while it lives, if that is a terminal.
 class ProgressLine {
  public:

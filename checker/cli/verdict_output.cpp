@@ -1,6 +1,6 @@
 #include "checker/cli/verdict_output.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "checker/render/sweep_report.hpp"
 #include "checker/trace/trace_json.hpp"

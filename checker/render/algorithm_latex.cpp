@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "checker/render/algorithm_views.hpp"
 #include "checker/render/escape.hpp"

@@ -1,6 +1,6 @@
 #include "checker/render/frames.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

@@ -1,6 +1,6 @@
 #include "checker/render/narration.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "generators/formats/graph6.hpp"
 #include "generators/membership.hpp"

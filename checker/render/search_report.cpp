@@ -1,7 +1,8 @@
 #include "checker/render/search_report.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
 #include <nlohmann/json.hpp>
 
@@ -10,8 +11,16 @@
 
 namespace crayon {
 
+bool SearchTerms::sketch_restricts() const {
+  // After `colors` and `absent` come the rules. A hole may stop or stay, so `absent` alone takes nothing
+  // away.
+  return sketch.size() > 2 && !std::all_of(sketch.begin() + 2, sketch.end(), [](const std::string& rule) {
+           return rule.ends_with(" -> *, *");
+         });
+}
+
 bool SearchTerms::is_restricted() const {
-  return most_counted < max_degree || dead_color || no_repaint || !sketch.empty();
+  return most_counted < max_degree || dead_color || no_repaint || sketch_restricts();
 }
 
 std::string SearchTerms::text() const {
@@ -22,7 +31,7 @@ std::string SearchTerms::text() const {
                                         : "observing counts"};
   if (dead_color) parts.emplace_back("with a dead color");
   if (no_repaint) parts.emplace_back("with no repainting to the first color");
-  if (!sketch.empty()) parts.emplace_back("agreeing with the sketch");
+  if (sketch_restricts()) parts.emplace_back("agreeing with the sketch");
   return join(parts, ", ") + (parts.size() == 1 ? ", which is weaker than the paper's model" : "");
 }
 

@@ -15,6 +15,7 @@ struct SearchTerms {
 
   /// Such as "observing counts, the paper's model".
   [[nodiscard]] std::string text() const;
+  [[nodiscard]] bool sketch_restricts() const;
   [[nodiscard]] bool is_restricted() const;
 };
 

@@ -1,6 +1,6 @@
 #include "checker/search/certificate_writer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <zlib.h>
 
 #include <algorithm>

@@ -11,7 +11,6 @@ namespace crayon {
 namespace {
 
 using Fields = std::vector<std::string>;
-constexpr std::string_view search_journal_mark = "crayon-search-journal";
 const Fields header_names = {"mark",   "format", "colors", "observe", "dead-color", "no-repaint",
                              "sketch", "class",  "graphs", "graphs",  "shard"};
 
@@ -68,7 +67,7 @@ SearchSpec spec_of(const Fields& fields) {
     throw InputError("this crayon knows only format 1 of a search's journal");
   SearchSpec spec{{number_of(fields[2], 2, max_colors), number_of(fields[3], 1, max_degree), fields[4] == "1",
                    fields[5] == "1"}};
-  if (!fields[6].empty()) spec.family.sketch = sketch_from_text(fields[6]);
+  if (!fields[6].empty()) spec.family.sketch = stored_sketch(fields[6]);
   const auto named = std::ranges::find(all_classes, fields[7], [](GraphClass one) { return name_of(one); });
   if (named == all_classes.end() ||
       (spec.family.sketch && spec.family.sketch->outline.color_count() != spec.family.colors))
@@ -177,7 +176,7 @@ ShardHistory SearchJournalReader::replay(CaseTree& tree, bool needs_proofs, Cert
         tree.refute(refuted,
                     certificate != nullptr ? certificate->add_keeping(fields[2]) : CaseTree::unproved);
     } else if (is("found", 2)) {
-      history.found = algorithm_from_text(fields[1]);
+      history.found = stored_algorithm(fields[1]);
     } else {
       throw InputError("this record is not part of a search");
     }

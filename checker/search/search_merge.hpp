@@ -15,6 +15,6 @@ struct MergedSearch {
 /// one `asked` for.
 MergedSearch merge_searches(const std::vector<std::string>& paths,
                             const std::optional<std::string>& certificate, const Limits& limits,
-                            std::optional<SearchSpec> asked = {});
+                            const std::optional<SearchSpec>& asked = {});
 
 }  // namespace crayon

@@ -1,6 +1,6 @@
 #include "checker/search/search_text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "checker/sweep/sweep.hpp"
 #include "generators/enumeration/census.hpp"

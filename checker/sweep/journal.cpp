@@ -1,6 +1,5 @@
 #include "checker/sweep/journal.hpp"
 
-#include "generators/orbits.hpp"
 #include "support/text.hpp"
 
 namespace crayon {
@@ -12,7 +11,7 @@ constexpr std::string_view twice = "this record is there twice, or is not part o
 
 JournalReader::JournalReader(const ByteSource& source, const std::string& path)
     : path_(printable(path)), records_(source, path, "delete the line to have its piece checked again") {
-  if (const auto first = records_.header("{\"crayon-journal\""))
+  if (const auto first = records_.header(sweep_journal_mark))
     header_ = std::get<JournalHeader>(parse(*first));
 }
 
@@ -59,12 +58,15 @@ std::size_t JournalReader::load_into(const std::vector<Ledger*>& ledgers, bool d
 void require_same_sweep(const std::string& path, const JournalHeader& found, const JournalHeader& wanted) {
   if (const auto fields = differences(found, wanted); !fields.empty()) {
     throw InputError(printable(path), 1,
-                     "the journal is from another sweep; it differs in: " + join(fields, ", "));
+                     fields == std::vector<std::string>{"enumeration"}
+                         ? "the journal was made with a nauty that may list the graphs in another order; "
+                           "finish it with that build"
+                         : "the journal is from another sweep; it differs in: " + join(fields, ", "));
   }
 }
 
 Journal::Journal(const std::string& path, const SweepSpec& spec, Ledger& ledger) : file_(path) {
-  const JournalHeader wanted{spec, nauty_version()};
+  const JournalHeader wanted = header_for(spec);
   JournalReader reader(file_.contents(), path);
   std::size_t intact = 0;
   if (reader.header()) {

@@ -15,6 +15,7 @@ class JournalReader {
   /// Adds the records to each ledger. Returns the length of the intact part of the file.
   std::size_t load_into(const std::vector<Ledger*>& ledgers, bool distrust_first_release);
   [[nodiscard]] bool is_torn_from(std::string_view line) const { return records_.is_torn_from(line); }
+  [[nodiscard]] bool is_unbegun() const { return records_.is_unbegun(); }
 
  private:
   [[nodiscard]] JournalRecord parse(std::string_view record) const;

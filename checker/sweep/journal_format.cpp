@@ -4,14 +4,16 @@
 
 #include "algorithms/load_algorithm.hpp"
 #include "generators/enumeration/census.hpp"
+#include "generators/enumeration/fingerprint.hpp"
 #include "generators/formats/graph6.hpp"
+#include "generators/orbits.hpp"
 #include "support/journal_file.hpp"
 
 namespace crayon {
 namespace {
 
 using Json = nlohmann::ordered_json;
-constexpr int journal_format = 1;
+constexpr int journal_format = 2;
 
 Json encode(const NamedGraph& graph) {
   return {{"graph6", to_graph6(graph.graph)}, {"names", graph.names}, {"line", graph.line}};
@@ -36,13 +38,22 @@ Json encode(const JournalHeader& header) {
           {"keep-going", spec.keep_going},
           {"stats", spec.stats},
           {"shard", {spec.shard.index, spec.shard.count}},
-          {"nauty", header.nauty}};
+          {"enumeration", header.enumeration}};
+}
+
+/// Format 1 names the release of nauty in place of a fingerprint. These releases were seen to have this one.
+std::string fingerprint_of_release(const std::string& nauty) {
+  if (nauty == nauty_version()) return enumeration_fingerprint();
+  if (nauty == "2.8.6" || nauty == "2.8.9" || nauty == "2.9.3")
+    return "042ea2e7ded5e2f66d479f9a86cd1c8201352d8d043a7d444d8ace81b89be433";
+  return "that of nauty " + nauty;
 }
 
 JournalHeader decode_header(const Json& json) {
-  if (json.at("crayon-journal") != journal_format)
+  const bool names_nauty = json.at("crayon-journal") == 1;
+  if (!names_nauty && json.at("crayon-journal") != journal_format)
     throw InputError("a journal format that this version of crayon does not know");
-  SweepSpec spec{.algorithm = algorithm_from_text(json.at("rules")),
+  SweepSpec spec{.algorithm = stored_algorithm(json.at("rules")),
                  .family = class_named(json.at("class").get<std::string>()),
                  .fewest_nodes = json.at("sizes").at(0),
                  .most_nodes = json.at("sizes").at(1),
@@ -56,7 +67,9 @@ JournalHeader decode_header(const Json& json) {
                         spec.fewest_nodes <= spec.most_nodes && spec.most_nodes <= max_nodes &&
                         spec.shard.index < spec.shard.count && spec.shard.count <= max_shards;
   if (!possible) throw InputError("impossible sizes or an impossible shard");
-  return {std::move(spec), json.at("nauty")};
+  if (!spec.enumerates()) return {std::move(spec), ""};
+  return {std::move(spec),
+          names_nauty ? fingerprint_of_release(json.at("nauty")) : json.at("enumeration").get<std::string>()};
 }
 
 Json encode(const PlanRecord& record) {
@@ -103,6 +116,10 @@ PieceRecord decode_piece(const Json& json) {
 }
 
 }  // namespace
+
+JournalHeader header_for(const SweepSpec& spec) {
+  return {spec, spec.enumerates() ? enumeration_fingerprint() : ""};
+}
 
 std::string write_record(const JournalRecord& record) {
   return sealed(std::visit([](const auto& content) { return encode(content).dump(); }, record));

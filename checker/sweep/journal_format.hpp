@@ -13,8 +13,11 @@ inline const std::string first_release = "1.0.0";
 
 struct JournalHeader {
   SweepSpec spec;
-  std::string nauty;
+  std::string enumeration;  ///< its fingerprint; empty for supplied graphs, where geng plays no part
 };
+/// For a sweep by this build.
+JournalHeader header_for(const SweepSpec& spec);
+
 struct PlanRecord {
   int stage = 0;
   StagePlan plan;

@@ -12,15 +12,28 @@ InputError misfit(const char* name, const std::string& wanted, const Json& value
   return InputError(std::string("\"") + name + "\" must be " + wanted + ", not " + shown(value));
 }
 
+/// The parser could tell through a callback, but with one it takes quadratic time on a list of objects.
+std::ptrdiff_t nesting_of(std::string_view json) {
+  std::ptrdiff_t depth = 0;
+  std::ptrdiff_t deepest = 0;
+  bool in_string = false;
+  for (std::size_t at = 0; at < json.size(); ++at) {
+    const char letter = json[at];
+    if (letter == '\\') ++at;
+    if (letter == '"') in_string = !in_string;
+    if (!in_string && (letter == '[' || letter == '{')) deepest = std::max(deepest, ++depth);
+    if (!in_string && (letter == ']' || letter == '}')) --depth;
+  }
+  return deepest;
+}
+
 }  // namespace
 
 Json parse_shallow(const std::string& text, const std::string& what) {
+  // Copying or comparing a deeply nested value would overflow the stack.
+  if (nesting_of(text) > 32) throw InputError("the JSON is nested too deep for a " + what);
   try {
-    // Copying or comparing a deeply nested value would overflow the stack.
-    return Json::parse(text, [&](int depth, Json::parse_event_t, const Json&) {
-      if (depth > 32) throw InputError("the JSON is nested too deep for a " + what);
-      return true;
-    });
+    return Json::parse(text);
   } catch (const Json::exception& error) {
     const std::string_view message = error.what();
     throw InputError("not a " + what + ": " + printable(message.substr(message.find("] ") + 2, 200)));

@@ -83,7 +83,7 @@ Execution replay(const Json& trace, const RuleTable* known) {
   std::optional<RuleTable> compiled;
   const RuleTable& table = known != nullptr && known->algorithm().text == rules
                                ? *known
-                               : compiled.emplace(algorithm_from_text(rules, "in \"rules\""));
+                               : compiled.emplace(stored_algorithm(rules, "in \"rules\""));
   NamedGraph named = read_graph(trace);
   const auto start = static_cast<int>(index_field(trace, "start", named.graph.size()));
   Execution execution(table.algorithm(), std::move(named), start);

@@ -1,6 +1,6 @@
 #include "checker/workbench/access.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <random>
 

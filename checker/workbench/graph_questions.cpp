@@ -18,7 +18,9 @@ namespace {
 
 /// Reads all of the text, so that no fault in it goes unmentioned.
 NamedGraph nth_graph(const std::string& text, const ReadOptions& options, int wanted) {
-  const GraphStream stream = read_graphs(memory_source(text), "text", options);
+  // Pasted text seldom ends its last line, which in a file would be worth a note. UTF-16 has NULs.
+  const bool is_utf8 = text.find('\0') == std::string::npos;
+  const GraphStream stream = read_graphs(memory_source(is_utf8 ? text + "\n" : text), "text", options);
   std::optional<NamedGraph> chosen;
   int graphs = 0;
   while (std::optional<NamedGraph> graph = stream()) {

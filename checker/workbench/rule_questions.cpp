@@ -44,21 +44,19 @@ Work ask_outline(const Json& request, RuleFile& file) {
     } catch (const InputError& error) {
       return reply.send("problem", problem_json(error));
     }
-    reply.send("outline",
-               {{"name", outline.name},
-                {"graphClass", name_of(outline.graph_class)},
-                {"colors", colors_json(outline)},
-                {"isSketch", outline.rules.empty() || std::ranges::any_of(outline.rules, has_hole)},
-                {"argument", rules_argument(outline, file)}});
-    if (outline.rules.empty()) return;
-    const RuleAnalysis analysis = analyze_rules(outline, reply.limits);
-    Json lines = Json::array();
-    for (const int rule : analysis.shadowed) lines.push_back(outline.rules[rule].line);
-    reply.send("shadowed",
-               {{"lines", lines},
-                {"why", analysis.degree_tried < max_degree ? "never the first to match, up to degree " +
-                                                                 std::to_string(analysis.degree_tried)
-                                                           : "never the first to match"}});
+    reply.send("outline", {{"name", outline.name},
+                           {"graphClass", name_of(outline.graph_class)},
+                           {"colors", colors_json(outline)},
+                           {"isSketch", is_sketch(outline)},
+                           {"argument", rules_argument(outline, file)}});
+    for (const Doubt& doubt : outline.doubts)
+      reply.send("doubt", {{"line", doubt.line}, {"text", doubt.text}});
+    Json idle = Json::array();
+    if (!outline.rules.empty()) {
+      for (const IdleRule& one : analyze_rules(outline, reply.limits).idle)
+        idle.push_back({{"lines", {outline.rules[one.rule].line}}, {"why", describe(one, outline)}});
+    }
+    reply.send("shadowed", idle);
   };
 }
 

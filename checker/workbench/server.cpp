@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <future>
 #include <nlohmann/json.hpp>
@@ -57,8 +57,6 @@ bool admit(const Request& request, Response& response, const std::string& token)
   } else if (request.method == "POST" &&
              (!length || request.has_header("Transfer-Encoding") || request.has_header("Content-Encoding"))) {
     refuse(response, 411, "a request must state its length, and be neither chunked nor compressed");
-  } else if (length > most_body_bytes) {
-    refuse(response, 413, "a request has at most " + counted(most_body_bytes, "byte"));
   } else {
     return true;
   }
@@ -100,7 +98,11 @@ void configure(httplib::Server& server, const std::string& nonce) {
        {"Cache-Control", "no-store"},
        {"Referrer-Policy", "same-origin"},
        {"X-Content-Type-Options", "nosniff"}});
+  // cpp-httplib reads a longer body to its end before it refuses, so the refusal is not lost in a reset.
+  server.set_payload_max_length(most_body_bytes);
   server.set_error_handler([](const Request&, Response& response) {
+    if (response.status == 413)
+      refuse(response, 413, "a request has at most " + counted(most_body_bytes, "byte"));
     if (response.body.empty()) refuse(response, response.status, "this request is malformed or too large");
   });
 }

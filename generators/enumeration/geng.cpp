@@ -3,6 +3,7 @@
 #include <exception>
 
 #include "generators/nauty_bridge.h"
+#include "support/limits.hpp"
 
 namespace crayon {
 namespace {
@@ -52,7 +53,8 @@ void run_geng(std::vector<std::string> arguments, const GengVisitor& visitor) {
   argv.push_back(nullptr);
   Run run{visitor, nullptr};
   const CrayonGengHooks hooks{&run, visitor.admits ? reject_candidate : nullptr, skip_subtree, output};
-  crayon_geng_run(static_cast<int>(arguments.size()), argv.data(), &hooks);
+  if (crayon_geng_run(static_cast<int>(arguments.size()), argv.data(), &hooks) == 0)
+    throw LimitReached("the system has no memory for geng's tables");
   if (run.error) std::rethrow_exception(run.error);
 }
 

@@ -28,11 +28,12 @@ void refuse_lookalikes(const Document& document, Entries entries) {
   const auto is_head = [&](const Cell& cell) { return heads.contains(cell.text); };
   const bool lists_no_head =
       std::ranges::none_of(listed, [&](const std::string& name) { return heads.contains(name); });
+  const bool has_numbered_head = std::ranges::any_of(heads, is_number);
   for (const Entry& entry : entries) {
     const std::string& head = entry.head.text;
     const bool is_title =
         !is_number(head) && !listed.contains(head) &&
-        (is_among(head, "nodes vertices edges") || is_number(entries.back().head.text) ||
+        (is_among(head, "nodes vertices edges") || has_numbered_head ||
          (entries.size() > 1 && lists_no_head && (entry.neighbors.size() == 2 || is_node_title(head))));
     if (is_title) document.doubt(entry.index, in_quotes(head) + " looks like a title, not a node");
     for (const Cell& neighbor : entry.neighbors) {
@@ -51,6 +52,16 @@ void refuse_lookalikes(const Document& document, Entries entries) {
       is_among(entries[0].neighbors.back().text, "0 -1"))
     document.doubt(entries[0].index,
                    "cannot tell whether the last number of each list is a node or marks its end");
+}
+
+/// In a list that otherwise has each edge at both ends, these may be remarks.
+std::string unlisted_heads(Entries entries) {
+  std::set<std::string> unlisted;
+  for (const Entry& entry : entries) unlisted.insert(in_quotes(entry.head.text));
+  for (const Entry& entry : entries) {
+    for (const Cell& neighbor : entry.neighbors) unlisted.erase(in_quotes(neighbor.text));
+  }
+  return unlisted.empty() ? "" : ", and no list has " + join({unlisted.begin(), unlisted.end()}, " or ");
 }
 
 NamedGraph graph_of(const Document& document, Entries entries) {
@@ -76,7 +87,8 @@ NamedGraph graph_of(const Document& document, Entries entries) {
   NamedGraph named = builder.build(entries.empty() ? 0 : entries[0].index);
   if (const std::size_t edges = named.graph.edges().size();
       arcs != edges && arcs != 2 * edges && !document.options.undirected)
-    document.note(entries[0].index, "some edges are listed at both ends and others at one; all are taken");
+    document.note(entries[0].index, "some edges are listed at both ends and others at one; all are taken" +
+                                        unlisted_heads(entries));
   return named;
 }
 

@@ -41,9 +41,11 @@ std::size_t rows_labelled_like_columns(const Rows& rows) {
         (has_corner || header.cells.size() == size) && (is_blank || (size > 2 && !has_bits_only(header)));
     for (std::size_t at = 0; alike && at < size; ++at) {
       const Row& row = Block(rows).last(size)[at];
-      alike = row[0] == header[at + (has_corner ? 1 : 0)] && (is_blank || row.cells.size() == size + 1) &&
-              (size > 2 || entry_in(row[at + 1]).value_or(0) == 0) &&
-              (is_blank || entry_in(row[at + 1]) == 0);
+      const bool has_empty_diagonal = has_corner && row[at + 1].empty() && row.cells.size() <= size + 1;
+      alike =
+          row[0] == header[at + (has_corner ? 1 : 0)] &&
+          (size > 2 || entry_in(row[at + 1]).value_or(0) == 0) &&
+          (is_blank || has_empty_diagonal || (row.cells.size() == size + 1 && entry_in(row[at + 1]) == 0));
     }
     if (alike && (size > 2 || std::ranges::all_of(Block(rows).last(size),
                                                   [](const Row& row) { return is_bit(row.cells.back()); })))
@@ -118,6 +120,30 @@ void skip_titles(const Document& document, Block rows, std::size_t size) {
   }
 }
 
+/// Whether these are the labels that a program gives by default: 0, 1, 2, or 1, 2, 3, which R writes V1 or
+/// X1.
+bool count_up(const std::vector<std::string>& labels) {
+  for (const std::string prefix : {"", "V", "X"}) {
+    for (const std::size_t first : {0, 1}) {
+      std::size_t at = 0;
+      while (at < labels.size() && labels[at] == prefix + std::to_string(first + at)) ++at;
+      if (at == labels.size()) return true;
+    }
+  }
+  return false;
+}
+
+/// Rows and columns with other labels may be the two sides of a bipartite graph.
+void doubt_other_labels(const Document& document, const Row& header, const std::vector<std::string>& names) {
+  std::vector<std::string> titles;
+  for (const Cell& title : std::span(header.cells).last(names.size())) titles.push_back(title.text);
+  const std::string remark = "the rows and the columns have different labels";
+  if (!count_up(titles) && !count_up(names))
+    document.doubt(header.index,
+                   remark + ", as in the biadjacency matrix of a bipartite graph; give its edges instead");
+  document.note(header.index, remark + "; each column is taken for the node of the row with its place");
+}
+
 NamedGraph labelled_graph(const Document& document, const Rows& rows, std::size_t size, bool has_header) {
   const Block block = Block(rows).last(size);
   std::vector<std::string> names;
@@ -129,6 +155,7 @@ NamedGraph labelled_graph(const Document& document, const Rows& rows, std::size_
       if (std::ranges::count(names, title.text) > 0)
         throw document.error(above.back().index, "the columns are not labelled in the order of the rows");
     }
+    doubt_other_labels(document, above.back(), names);
   }
   skip_titles(document, above.first(above.size() - (has_header ? 1 : 0)), size);
   return graph_of(document, block, names, true);

@@ -29,7 +29,6 @@ class DotParser {
     io_.afread = feed;
     discipline_.id = &ids_;
     discipline_.io = &io_;
-    agreadline(1);
   }
   DotParser(const DotParser&) = delete;
   DotParser& operator=(const DotParser&) = delete;
@@ -121,24 +120,35 @@ std::string cause_in(const std::string& complaint) {
   return printable(text);
 }
 
-NamedGraph parse_dot(const Document& document) {
-  // cgraph also ends quietly at an open comment or a stray character, so it must be seen to reach the end.
-  const std::string last_name = "the end of the file";
-  const std::string text = document.text + "graph \"" + last_name + "\" {}\n";
+/// Whether the text after a closing brace is only white space and comments.
+bool is_only_comments(std::string_view text) {
+  while (!(text = trim(text)).empty()) {
+    const bool is_block = text.starts_with("/*");
+    if (!is_block && !text.starts_with("//") && !text.starts_with('#')) return false;
+    const std::size_t end = is_block ? text.find("*/", 2) : text.find('\n');
+    if (end == std::string_view::npos) return !is_block;
+    text.remove_prefix(end + (is_block ? 2 : 1));
+  }
+  return true;
+}
+
+/// cgraph stops at the brace that closes the graph, and its releases differ in what becomes of the rest. So
+/// the text is cut at a brace, with a last statement before it. Nothing if the graph has ended earlier.
+std::optional<NamedGraph> parse_dot(const Document& document, std::size_t brace, std::size_t& last_index) {
+  std::string last_name = "\x01 the end of the file";
+  const std::string text =
+      document.text.substr(0, brace) + (brace == std::string::npos ? "" : " \"" + last_name + "\"=1 }\n");
   const auto lines = document.lines();
   DotParser parser(text);
-  const auto here = [&] { return std::min(parser.index(), lines.size() - 1); };
   const DotGraph graph = parser.next_graph();
-  if (!parser.excess.empty()) throw document.error(here(), parser.excess);
+  last_index = std::min(parser.index(), lines.size() - 1);
+  if (!parser.excess.empty()) throw document.error(last_index, parser.excess);
   if (!graph || !parser.complaint.empty()) {
-    throw document.error(here(),
-                         "not valid DOT: " + (parser.index() < lines.size() && !parser.complaint.empty()
-                                                  ? cause_in(parser.complaint)
-                                                  : "it ends too early"));
+    const bool is_at_end = parser.complaint.empty() || parser.complaint.find(" near ") == std::string::npos;
+    throw document.error(last_index,
+                         "not valid DOT: " + (is_at_end ? "it ends too early" : cause_in(parser.complaint)));
   }
-  if (const DotGraph last = parser.next_graph();
-      !last || parser.index() < lines.size() || agnameof(last.get()) != last_name)
-    throw document.error(here(), "text after the graph: a DOT file holds one graph");
+  if (agget(graph.get(), last_name.data()) == nullptr) return std::nullopt;
   if (agisdirected(graph.get()) != 0) document.drop_direction(0, "a directed graph");
 
   const auto line_of = [&](const DotParser::Mention& mention) {
@@ -173,12 +183,32 @@ bool resembles_dot(const Document& document) {
 }
 
 Graphs read_dot(const Document& document) {
-  try {
-    return {parse_dot(document)};
-  } catch (const InputError&) {
-    reset_scanner(document.text);
-    throw;
+  const std::string_view text = document.text;
+  std::size_t last_index = 0;
+  const auto parse_up_to = [&](std::size_t brace) {
+    try {
+      std::optional<NamedGraph> graph = parse_dot(document, brace, last_index);
+      if (!graph) reset_scanner(text);
+      return graph;
+    } catch (const InputError&) {
+      reset_scanner(text);
+      throw;
+    }
+  };
+  // The text as it stands gives the errors. After that, a few of the last braces may be in comments.
+  parse_up_to(std::string::npos);
+  std::size_t end_index = last_index;
+  std::size_t brace = text.size();
+  for (int tries = 0; tries < 20 && (brace = text.substr(0, brace).rfind('}')) != std::string_view::npos;
+       ++tries) {
+    if (!is_only_comments(text.substr(brace + 1))) continue;
+    if (std::optional<NamedGraph> graph = parse_up_to(brace)) return {std::move(*graph)};
   }
+  const auto lines = document.lines();
+  if (trim(lines[end_index]).ends_with('}') && end_index + 1 < lines.size()) {
+    for (++end_index; end_index + 1 < lines.size() && is_only_comments(lines[end_index]);) ++end_index;
+  }
+  throw document.error(end_index, "text after the graph: a DOT file holds one graph");
 }
 
 }  // namespace crayon

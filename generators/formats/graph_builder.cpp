@@ -1,10 +1,12 @@
 #include "generators/formats/graph_builder.hpp"
 
 #include <algorithm>
+#include <cctype>
 #include <numeric>
 
 #include "generators/formats/graph6.hpp"
 #include "support/text.hpp"
+#include "support/unicode.hpp"
 
 namespace crayon {
 namespace {
@@ -45,6 +47,11 @@ int GraphBuilder::add_node(std::size_t index, std::string_view name) {
       refuse("", " and " + in_quotes(other) + " spell one number in two ways");
     if (name == other + "." || other == std::string(name) + ".")
       refuse("", " and " + in_quotes(other) + " differ only by a full stop");
+    if (visible_form(name) == visible_form(other))
+      refuse("two names look like ",
+             ", but differ in the encoding of an accent or by an invisible character");
+    if (loose_form(name) == loose_form(other))
+      document_->note(index, in_quotes(other) + " and " + in_quotes(name) + " are read as two nodes");
   }
   names_.emplace_back(name);
   return static_cast<int>(names_.size()) - 1;
@@ -88,6 +95,19 @@ void GraphBuilder::require_bare_name(std::size_t index, std::string_view word) c
 NamedGraph GraphBuilder::build(std::size_t index) const {
   require_count(*document_, index, names_.size());
   const int nodes = static_cast<int>(names_.size());
+  // A list of two graphs has the shape of an edge.
+  if (nodes > 1 && !document_->source.empty() && std::ranges::all_of(names_, [](const std::string& name) {
+        return name.size() > 1 && is_graph6(name);
+      })) {
+    const std::string remark =
+        in_quotes(names_[0]) +
+        " and the other names look like graph6, which needs a line for each graph and nothing else";
+    const auto may_be_word = [](const std::string& name) {
+      return name.size() == 2 && std::isalpha(static_cast<unsigned char>(name[1])) != 0;
+    };
+    std::ranges::all_of(names_, may_be_word) ? document_->note(index, remark)
+                                             : document_->doubt(index, remark);
+  }
   std::vector<int> order(nodes);
   std::iota(order.begin(), order.end(), 0);
   if (std::ranges::all_of(names_, [](const std::string& name) { return whole_number(name).has_value(); })) {

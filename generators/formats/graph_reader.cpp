@@ -96,6 +96,7 @@ class GraphFile {
     if (trim(document.text) == first && !first.ends_with('}') && !first.ends_with(']'))
       refuse_as_graph6(document, first);
     Reading reading = read_document(std::move(document));
+    if (reading.may_end_anywhere) note_if_cut();
     stream_ = stream_of(std::move(reading.graphs));
     return reading.notation;
   }
@@ -109,6 +110,12 @@ class GraphFile {
     }
   }
 
+  void note_if_cut() const {
+    if (lines_.ends_in_mid_line())
+      options_.note(
+          lines_.error("the last line has no line break; if the file was cut off, edges are missing").what());
+  }
+
   std::optional<NamedGraph> next_graph6() {
     const auto text = next_content(lines_);
     if (!text) return std::nullopt;
@@ -117,6 +124,7 @@ class GraphFile {
     } catch (const InputError& error) {
       throw lines_.error(error.what());
     }
+    if (text->find_first_of(":;") != std::string_view::npos) note_if_cut();  // graph6 has a known length
     return NamedGraph{*previous_, {}, lines_.line_number()};
   }
 

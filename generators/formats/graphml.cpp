@@ -1,5 +1,6 @@
 #include <expat.h>
 
+#include <algorithm>
 #include <exception>
 #include <memory>
 #include <set>
@@ -19,6 +20,7 @@ class GraphmlReader {
   }
 
   Graphs read(std::string_view text) {
+    text_ = text;
     XML_SetUserData(parser_.get(), this);
     XML_SetElementHandler(
         parser_.get(),
@@ -27,10 +29,19 @@ class GraphmlReader {
         },
         [](void* self, const char*) { guarded(self, [](GraphmlReader& reader) { reader.close(); }); });
     // expat would pass over an external entity, and the nodes in it.
-    XML_SetEntityDeclHandler(parser_.get(), [](void* self, const char*, int, const char* value, auto...) {
-      if (value == nullptr)
-        guarded(self,
-                [](GraphmlReader& reader) { throw reader.error("external entities are not supported"); });
+    XML_SetEntityDeclHandler(parser_.get(),
+                             [](void* self, const char* name, int, const char* value, auto...) {
+                               guarded(self, [&](GraphmlReader& reader) {
+                                 if (value == nullptr)
+                                   throw reader.error("external entities are not supported");
+                                 reader.entities_.insert(name);
+                               });
+                             });
+    // Where there is an external DTD, it also passes over entities that it does not know.
+    XML_SetSkippedEntityHandler(parser_.get(), [](void* self, const char* name, int) {
+      guarded(self, [&](GraphmlReader& reader) {
+        if (!reader.is_in_data()) throw reader.unknown_entity(name);
+      });
     });
     const bool parsed =
         XML_Parse(parser_.get(), text.data(), static_cast<int>(text.size()), 1) == XML_STATUS_OK;
@@ -63,6 +74,21 @@ class GraphmlReader {
   [[nodiscard]] std::size_t index() const { return XML_GetCurrentLineNumber(parser_.get()) - 1; }
   [[nodiscard]] InputError error(const std::string& cause) const { return document_.error(index(), cause); }
 
+  [[nodiscard]] InputError unknown_entity(std::string_view name) const {
+    return error("the entity " + in_quotes(name) + " is not defined in this file");
+  }
+  [[nodiscard]] bool is_in_data() const { return !path_.empty() && path_.back() == "data"; }
+
+  /// In an attribute, expat drops an unknown entity without a call.
+  void require_known_entities() const {
+    const std::string_view tag =
+        text_.substr(XML_GetCurrentByteIndex(parser_.get()), XML_GetCurrentByteCount(parser_.get()));
+    for (std::size_t at = tag.find('&'); at != std::string_view::npos; at = tag.find('&', at + 1)) {
+      const std::string name(tag.substr(at + 1, tag.find(';', at) - at - 1));
+      if (!name.starts_with('#') && !entities_.contains(name)) throw unknown_entity(name);
+    }
+  }
+
   void open(const std::string& name, const char** attributes) {
     constexpr std::size_t deepest = 100;
     if (path_.size() == deepest) throw error("the XML is nested more than 100 deep");
@@ -78,9 +104,11 @@ class GraphmlReader {
     const bool is_structure = (path_.empty() && name == "graphml") ||
                               (parent == "graphml" && name == "graph") ||
                               (parent == "graph" && (name == "node" || name == "edge"));
-    path_.push_back(is_structure ? name : "");
+    const bool is_data = parent == "data" || is_among(name, "data key desc port");
+    path_.push_back(is_structure ? name : is_data ? "data" : "");
+    if (is_structure) require_known_entities();
     if (!is_structure) {
-      if (!parent.empty()) require_harmless(name);
+      if (!is_data && root_ == "graphml") require_harmless(name);
     } else if (name == "graph") {
       graph_index_ = index();
       directed_ = value("edgedefault", "undirected") != "undirected";
@@ -95,11 +123,14 @@ class GraphmlReader {
     }
   }
 
-  void require_harmless(const std::string& name) const {
+  void require_harmless(const std::string& name) {
     if (name == "hyperedge") throw error("a hyperedge: graphs must be simple");
     if (name == "graph") throw error("nested graphs are not supported");
-    if (is_among(name.substr(name.find(':') + 1), "graphml graph node edge edges nodes locator"))
+    if (is_among(name.substr(name.find(':') + 1),
+                 "graphml graph node edge edges nodes locator include link arc vertex"))
       throw error("the element " + in_quotes(name) + " cannot be read here");
+    if (!std::exchange(has_noted_, true))
+      document_.note(index(), "the element " + in_quotes(name) + " is not GraphML, and is ignored");
   }
 
   void close() {
@@ -116,8 +147,11 @@ class GraphmlReader {
   const Document& document_;
   std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> parser_;
   std::exception_ptr trouble_;
+  std::string_view text_;
+  std::set<std::string> entities_ = {"amp", "lt", "gt", "quot", "apos"};
+  bool has_noted_ = false;
   std::string root_;
-  std::vector<std::string> path_;  ///< the open elements; "" for those outside the structure
+  std::vector<std::string> path_;  ///< the open elements; "data" within data, and "" for unknown ones
   Graphs graphs_;
   // Of the open graph. An edge may come before its nodes.
   GraphBuilder builder_;
@@ -132,8 +166,11 @@ class GraphmlReader {
 Graphs read_graphml(const Document& document) {
   // The text is UTF-8 by now whatever it declares, unless it is in a code page.
   const std::string text = valid_utf8(document.text);
-  const bool is_latin1 =
-      text != document.text && document.lines().front().find("8859-1\"") != std::string_view::npos;
+  const std::vector<std::string_view> declared =
+      split(std::string_view(text).substr(0, text.find("?>")).substr(0, 200), " \t\n=\"'");
+  const bool is_latin1 = text != document.text && std::ranges::any_of(declared, [](std::string_view word) {
+                           return word.ends_with("8859-1") || is_among(word, "latin1 latin-1");
+                         });
   return GraphmlReader(document, is_latin1 ? "ISO-8859-1" : "UTF-8")
       .read(trim(is_latin1 ? document.text : text));
 }

@@ -136,7 +136,8 @@ Notation notation_of(Document& document) {
 Reading read_document(Document document) {
   const Notation notation = notation_of(document);
   try {
-    Reading reading{std::string(notation.name), notation.read(document)};
+    Reading reading{std::string(notation.name), notation.read(document),
+                    notation.read == edge_table.read || notation.read == adjacency_list.read};
     if (reading.graphs.empty()) throw document.error(0, "the file has no graph");
     return reading;
   } catch (const InputError& error) {

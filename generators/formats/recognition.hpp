@@ -10,8 +10,9 @@
 namespace crayon {
 
 struct Reading {
-  std::string notation;            ///< such as "an adjacency matrix"
-  std::vector<NamedGraph> graphs;  ///< at least one
+  std::string notation;  ///< such as "an adjacency matrix"
+  std::vector<NamedGraph> graphs;
+  bool may_end_anywhere = false;  ///< no bracket or count shows that the text is whole  ///< at least one
 };
 
 /// For all formats but graph6. Throws InputError with the line, the cause and the likely format.

@@ -1,6 +1,6 @@
 // Prints the tables of docs/performance.md. Run it with nothing else running.
 // usage: crayon_bench [SECTION]...   with the first release built in build-baseline, as `make bench` does
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <thread>

@@ -129,7 +129,7 @@ TEST_CASE("errors, shadowed rules and missing rules show as the user types") {
   page.sees(".fault", "inti");
   page.count_is("#sizes .holds, #starts .holds", 0);
   page.retype_line(16, "11: init -> init, stop");
-  page.sees(".idle", "never the first to match");
+  page.sees(".idle", "shadowed by rule 1 (line 6) and rule 2");
   page.sees("#action.violated", "no-rule");
   page.click("#paint");
   page.type("init\n");

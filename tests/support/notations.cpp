@@ -1,6 +1,6 @@
 #include "tests/support/notations.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -15,12 +15,13 @@ CodeMirror.defineMode("rules", (_, /** @type {{colors: string[]}} */ {colors}) =
       if (stream.match(/^(algorithm|colou?rs|class|absent)(?=\s+[^\s:]|$)/i)) return "keyword";
       if (stream.match(/^[^#:]*:/)) return "label";
     }
-    if (stream.eat("*")) return /->|→|⟶/.test(before) ? "hole" : "symbol";
+    if (stream.eat("*")) return /->|=>|[→⟶⇒⟹↦]/.test(before) ? "hole" : "symbol";
     if (stream.match(/^(->|!=|[→⟶∧∨¬≠≤≥<>=(),:])/)) return "symbol";
     stream.match(/^((?!->|!=)[^\s#*→⟶∧∨¬≠≤≥<>=(),:])+/);
     const word = stream.current();
-    if (colors.includes(word)) return `color color-${colors.indexOf(word)}`;
-    return /^(if|not|and|or|count|degree|stay|stop)$/i.test(word) ? "keyword" : null;
+    const color = colors.indexOf(colors.includes(word) ? word : word.replace(/^\{|\}$|[∈∉]M$/, ""));
+    if (color >= 0) return `color color-${color}`;
+    return /^(if|else|otherwise|not|and|or|count|degree|stay|stop)$/i.test(word) ? "keyword" : null;
   },
 }));
 
@@ -109,6 +110,12 @@ class Editor {
       this.mirror.setCursor(from);
       this.mirror.focus();
     };
+  }
+
+  /** @param {{line: number, text: string}} doubt about what a line is meant to say */
+  showDoubt({line, text}) {
+    const widget = this.mirror.addLineWidget(line - 1, make("div", {class: "doubt"}, text));
+    this.erasers.push(() => widget.clear());
   }
 
   /** @param {IdleRules} idle */

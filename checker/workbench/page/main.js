@@ -114,7 +114,8 @@ class Workbench {
         this.verdict.check(rules, (idle) => this.editor.grey(idle));
         this.stage.setRules(rules);
       },
-      shadowed: (idle) => this.editor.grey(idle),
+      doubt: (doubt) => this.editor.showDoubt(doubt),
+      shadowed: (/** @type {IdleRules[]} */ all) => this.editor.mirror.operation(() => all.forEach((idle) => this.editor.grey(idle))),
       error: (text) => cannotRun(`No verdict: ${text}`),
     });
   }

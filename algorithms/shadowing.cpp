@@ -1,0 +1,80 @@
+#include "algorithms/shadowing.hpp"
+
+#include <fmt/format.h>
+
+#include <set>
+
+#include "algorithms/observations.hpp"
+#include "support/text.hpp"
+
+namespace crayon {
+namespace {
+
+struct Turns {
+  std::vector<bool> has_fired;
+  std::vector<std::set<int>> taken_by;
+};
+
+/// Returns the degree up to which every observation was tried.
+int watch_color(const Algorithm& algorithm, int own, double effort, Turns& turns, const Limits& limits) {
+  std::vector<int> rules;
+  double cost = 0;
+  bool counts = false;
+  for (int index = 0; index < algorithm.rule_count(); ++index) {
+    const Rule& rule = algorithm.rules[index];
+    if (!rule.applies_to(own)) continue;
+    rules.push_back(index);
+    cost += static_cast<double>(rule.guard.size());
+    counts |= rule.guard.needs_counts();
+  }
+  const int colors = algorithm.color_count();
+  const int most_of_a_color = counts ? max_degree : 1;
+  for (int degree = 0; degree <= (counts ? max_degree : colors); ++degree) {
+    if (std::ranges::all_of(rules, [&](int rule) { return turns.has_fired[rule]; })) break;
+    effort -= cost * (counts ? binomial(degree + colors - 1, degree) : binomial(colors, degree));
+    if (effort < 0 && degree > 0) return degree - 1;
+    limits.poll();
+    for_each_observation(colors, degree, most_of_a_color, [&](const ColorCounts& seen) {
+      int first = no_rule;
+      for (const int rule : rules) {
+        if ((first != no_rule && turns.has_fired[rule]) || !algorithm.rules[rule].guard.holds(seen)) continue;
+        if (first == no_rule) turns.has_fired[first = rule] = true;
+        constexpr std::size_t most_named = 6;
+        if (first != rule && turns.taken_by[rule].size() < most_named) turns.taken_by[rule].insert(first);
+      }
+    });
+  }
+  return max_degree;
+}
+
+}  // namespace
+
+std::vector<IdleRule> idle_rules(const Algorithm& algorithm, double effort, const Limits& limits) {
+  Turns turns{std::vector<bool>(algorithm.rules.size()), std::vector<std::set<int>>(algorithm.rules.size())};
+  std::vector<int> tried;
+  for (int own = 0; own < algorithm.color_count(); ++own)
+    tried.push_back(watch_color(algorithm, own, effort / algorithm.color_count(), turns, limits));
+  std::vector<IdleRule> idle;
+  for (int rule = 0; rule < algorithm.rule_count(); ++rule) {
+    const int own = algorithm.rules[rule].own;
+    if (!turns.has_fired[rule])
+      idle.push_back({rule,
+                      {turns.taken_by[rule].begin(), turns.taken_by[rule].end()},
+                      own == any_color ? std::ranges::min(tried) : tried[own]});
+  }
+  return idle;
+}
+
+std::string describe(const IdleRule& idle, const Algorithm& algorithm) {
+  constexpr std::size_t most_shown = 5;
+  std::vector<std::string> names;
+  for (const int index : idle.shadowed_by) {
+    const Rule& rule = algorithm.rules[index];
+    names.push_back(names.size() == most_shown ? "others"
+                                               : fmt::format("rule {} (line {})", rule.label, rule.line));
+  }
+  return (names.empty() ? "never true" : "shadowed by " + join(names, " and ")) +
+         (idle.degree_tried < max_degree ? ", up to degree " + std::to_string(idle.degree_tried) : "");
+}
+
+}  // namespace crayon

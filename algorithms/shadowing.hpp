@@ -1,0 +1,24 @@
+// Finds the rules that never get their turn, and the earlier ones that take it.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "algorithms/algorithm.hpp"
+#include "support/limits.hpp"
+
+namespace crayon {
+
+struct IdleRule {
+  int rule = 0;
+  std::vector<int> shadowed_by;   ///< the rules that fire where it matches; none if it never does
+  int degree_tried = max_degree;  ///< max_degree if the finding is exact
+};
+
+/// Tries observations by rising degree, until each rule has fired or `effort` parts of guards are evaluated.
+/// Throws Cancelled.
+std::vector<IdleRule> idle_rules(const Algorithm& algorithm, double effort, const Limits& limits = {});
+/// "shadowed by rule 3 (line 7)", or "never true".
+std::string describe(const IdleRule& idle, const Algorithm& algorithm);
+
+}  // namespace crayon

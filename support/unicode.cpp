@@ -1,0 +1,72 @@
+#include "support/unicode.hpp"
+
+#include <fmt/format.h>
+#include <utf8proc.h>
+
+#include <cstdlib>
+#include <memory>
+
+namespace crayon {
+namespace {
+
+struct Character {
+  utf8proc_int32_t code = 0;
+  std::size_t length = 1;
+};
+
+const utf8proc_uint8_t* bytes_of(std::string_view text) {
+  return reinterpret_cast<const utf8proc_uint8_t*>(text.data());
+}
+
+Character first_character(std::string_view text) {
+  utf8proc_int32_t code = 0;
+  const auto length = utf8proc_iterate(bytes_of(text), std::ssize(text), &code);
+  return length > 0 ? Character{code, static_cast<std::size_t>(length)} : Character{};
+}
+
+std::string mapped(std::string_view text, int options) {
+  utf8proc_uint8_t* bytes = nullptr;
+  const auto length =
+      utf8proc_map(bytes_of(text), std::ssize(text), &bytes, static_cast<utf8proc_option_t>(options));
+  const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(bytes, std::free);
+  if (length == UTF8PROC_ERROR_NOMEM) throw std::bad_alloc();
+  return length < 0 ? std::string(text) : std::string(reinterpret_cast<const char*>(bytes), length);
+}
+
+}  // namespace
+
+std::string visible_form(std::string_view text) { return mapped(text, UTF8PROC_COMPOSE | UTF8PROC_IGNORE); }
+
+std::string loose_form(std::string_view text) {
+  std::string form = mapped(
+      text, UTF8PROC_COMPOSE | UTF8PROC_IGNORE | UTF8PROC_COMPAT | UTF8PROC_CASEFOLD | UTF8PROC_STRIPMARK);
+  std::erase(form, ' ');
+  return form;
+}
+
+std::size_t space_at(std::string_view text) {
+  const auto [code, length] = first_character(text);
+  return code == '\t' || code == 0x200B || utf8proc_category(code) == UTF8PROC_CATEGORY_ZS ? length : 0;
+}
+
+std::size_t odd_line_break_at(std::string_view text) {
+  const auto [code, length] = first_character(text);
+  const bool is_separator = code >= 0x1C && code <= 0x1E;
+  return code == '\v' || code == '\f' || is_separator || code == 0x85 || code == 0x2028 || code == 0x2029
+             ? length
+             : 0;
+}
+
+bool has_letter_or_digit(std::string_view text) {
+  for (; !text.empty(); text.remove_prefix(first_character(text).length)) {
+    const char group = utf8proc_category_string(first_character(text).code)[0];
+    if (group == 'L' || group == 'N') return true;
+  }
+  return false;
+}
+
+std::string code_point_name(std::string_view text) {
+  return fmt::format("U+{:04X}", first_character(text).code);
+}
+
+}  // namespace crayon

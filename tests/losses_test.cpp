@@ -1,0 +1,101 @@
+// No command destroys the user's work, and none aborts when the system says no.
+#include "tests/support/catch.hpp"
+#include "tests/support/workspace.hpp"
+
+namespace crayon::test {
+
+TEST_CASE("no output replaces an input, or rules, a journal or a certificate of another kind") {
+  const Workspace workspace;
+  REQUIRE(
+      workspace
+          .run(
+              "for i in 0 1; do crayon check pf5 --class connected --max-nodes 5 --shard $i/2 --journal "
+              "sweep$i; "
+              "crayon search --colors 3 --class tree --max-nodes 4 --shard $i/2 --journal search$i; done; "
+              "crayon search --colors 2 --max-nodes 4 --certificate proof; gzip -k proof; crayon show tf5 "
+              ">table; "
+              "crayon check tf5 --graph Bw --trace trace; echo Bw >graph; : >new.journal; ln -s sweep0 link; "
+              "sha256sum * >.sums")
+          .status == 0);
+  const std::string failing = "check tf5 --graph Bw --trace ";
+  for (const std::string& arguments : std::vector<std::string>{
+           "merge --trace sweep*", "merge -o search*", "merge --certificate search*",
+           "merge --trace new.journal sweep*", failing + "table", failing + "proof", failing + "proof.gz",
+           failing + "search0", failing + "link", "check tf5 --graphs - --trace graph <graph",
+           "hunt tf5 --class connected --trace table", "run tf5 --graph Bw --trace sweep1",
+           "replay trace -o table", "replay - -o trace <trace",
+           "search --colors 2 --max-nodes 4 --certificate table", "search --colors 3 --max-nodes 2 -o proof",
+           "search ./table --max-nodes 2 -o table"}) {
+    INFO(arguments);
+    const Finished finished = workspace.run("crayon " + arguments);
+    CHECK(finished.status == 2);
+    CHECK_HAS(finished.err, "would be overwritten");
+    REQUIRE(workspace.run("sha256sum -c .sums").status == 0);
+  }
+  CHECK(workspace.run("crayon " + failing + "trace").status == 1);
+  CHECK(workspace.run("crayon search --colors 3 --max-nodes 2 -o table").status == 0);
+  CHECK(workspace.run("crayon search --colors 2 --max-nodes 4 --certificate proof").status == 1);
+}
+
+TEST_CASE("a file behind a link is replaced whole, or not at all") {
+  const Workspace workspace;
+  const std::string search = "crayon search --max-nodes 4 --certificate link --colors ";
+  CHECK(workspace.run("echo old >file; ln -s file link; " + search + "4 >/dev/null; cat file").out ==
+        "old\n");
+  CHECK_HAS(workspace.run(search + "2; test -L link && crayon certify file").out, "valid");
+}
+
+TEST_CASE("an empty journal is a missing shard") {
+  for (const std::string command :
+       {"crayon check gen6 --nodes 5", "crayon search --colors 3 --observe 1 --max-nodes 5"}) {
+    const Workspace workspace;
+    for (const std::string bytes : {"0", "5", "60"}) {
+      const Finished merged = workspace.run(command + " --shard 1/2 --journal b >/dev/null; head -c " +
+                                            bytes + " b >a; " + command + " --merge a b");
+      CHECK(merged.status == 3);
+      CHECK_HAS(merged.out, "missing shards: 0/2");
+    }
+    CHECK(workspace.run("crayon merge a").status == 3);
+    CHECK(workspace.run("echo thesis >a; crayon merge a b").status == 2);
+  }
+}
+
+TEST_CASE("a Slurm task fails only if its shard is unfinished") {
+  const Workspace workspace;
+  const std::string task = "FIRST_SHARD=1 SLURM_ARRAY_TASK_ID=1 \"$PROJECT\"/scripts/slurm-sweep.sh 3 ";
+  CHECK_HAS(workspace.run(task + "a search --colors 3 --observe 1 --max-nodes 5 && ls a").out,
+            "2-of-3.journal");
+  CHECK(workspace.run(task + "b tf5 --class connected --max-nodes 6").status == 0);
+  CHECK(workspace.run(task + "c tf5 --graph A_").status == 0);
+  CHECK(workspace.run(task + "d gen6 --nodes 7 --max-memory 1k").status == 3);
+  CHECK(workspace.run(task + "e gen66 --nodes 7").status == 2);
+}
+
+TEST_CASE("a long trace replays", "[long]") {
+  const Workspace workspace;
+  const Finished run = workspace.run(
+      "nauty-genspecialg -gq -G5,5 | crayon run \"$PROJECT\"/tests/cases/mistakes/wander.rules --graphs - "
+      "--adversary random --seed 5 --trace t >run.txt; crayon replay t | cmp - run.txt && cat run.txt | head "
+      "-n 1");
+  CHECK_HAS(run.out, "143,757");
+}
+
+// The sanitizers reserve terabytes of addresses.
+#ifndef __SANITIZE_ADDRESS__
+TEST_CASE("under ulimit -v a command runs on, or says why it cannot") {
+  const std::vector<std::tuple<std::string, int, std::string>> cases = {
+      {"check gen6 --max-nodes 7 --threads 64", 0, "leave room for"},
+      {"search --colors 2 --max-nodes 4 --threads 64", 1, "none"},
+      {"hunt tf5 --class connected --threads 64", 1, "is violated"},
+      {"check tc3 --class tree --nodes 24 --threads 1", 3, "no memory for geng's tables"},
+      {"certify \"$PROJECT\"/tests/cases/mistakes/many-kept.cert.gz", 3, "no more memory"}};
+  for (const auto& [arguments, status, says] : cases) {
+    INFO(arguments);
+    const Finished finished = Workspace().run("ulimit -v 200000; crayon " + arguments);
+    CHECK(finished.status == status);
+    CHECK_HAS(finished.out + finished.err, says);
+  }
+}
+#endif
+
+}  // namespace crayon::test
