@@ -29,7 +29,7 @@ if [[ ! -e $source/geng.c ]]; then
     echo "$0: download nauty${release//./_}.tar.gz from nauty's home page, and name it in NAUTY_ARCHIVE" >&2 && exit 1
   fi
   mkdir -p "$source"
-  tar -xf "$archive" -C "$source" --strip-components=1 --wildcards '*/nauty-h.in' '*/geng.c'
+  tar -xf "$archive" -C "$source" --strip-components=1 --wildcards '*/nauty.h' '*/geng.c'
 fi
 
 CRAYON_INSTALL_NOTHING=1 "$conda" run --prefix "$build/env" make "$@" BUILD=build-conda \

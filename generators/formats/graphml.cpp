@@ -8,6 +8,10 @@
 #include "generators/formats/readers.hpp"
 #include "support/text.hpp"
 
+// Recent releases of expat prefer 64-bit positions, which older ones lack and a document of 4 MiB does not need.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wdeprecated-declarations"
+
 namespace crayon {
 namespace {
 
@@ -176,3 +180,5 @@ Graphs read_graphml(const Document& document) {
 }
 
 }  // namespace crayon
+
+#pragma GCC diagnostic pop
