@@ -81,7 +81,7 @@ TEST_CASE("exit codes and messages") {
       {"crayon check tf5 --graph Bw --json | crayon replay -", 1, "wrong-stop"},
       {"echo '{}' | crayon replay -", 2, "\"format\" is missing"},
       {"crayon classify --graph 'DE{'", 0, "no: nodes 0, 3, 4 form a triangle"},
-      {R"(shell=$BASH; PATH=/nowhere "$shell" "$PROJECT"/scripts/install-packages.sh build)", 0,
+      {R"(shell=$BASH; CRAYON_INSTALL_NOTHING= PATH=/nowhere "$shell" "$PROJECT"/scripts/install-packages.sh build)", 0,
        "brew install"},
       {"crayon show", 0, "bfs8"},
       {"crayon show pf5 >p.rules; cat p.rules; crayon check p.rules --max-nodes 5", 0, "Never repaints"},
