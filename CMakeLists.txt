@@ -49,6 +49,8 @@ find_path(MD_INCLUDE_DIR sha2.h REQUIRED)
 find_library(MD_LIBRARY md REQUIRED)
 find_path(UTF8PROC_INCLUDE_DIR utf8proc.h REQUIRED)
 find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
+find_path(CADICAL_INCLUDE_DIR cadical.hpp REQUIRED)
+find_library(CADICAL_LIBRARY cadical REQUIRED)
 include(cmake/Nauty.cmake)
 include(cmake/EmbedFiles.cmake)
 include(cmake/Units.cmake)
@@ -56,15 +58,18 @@ include(cmake/Units.cmake)
 add_library(crayon_dependencies INTERFACE)
 target_include_directories(crayon_dependencies INTERFACE "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/checker/api")
 target_include_directories(crayon_dependencies SYSTEM INTERFACE "${CGRAPH_INCLUDE_DIR}" "${MD_INCLUDE_DIR}"
-  "${UTF8PROC_INCLUDE_DIR}")
+  "${UTF8PROC_INCLUDE_DIR}" "${CADICAL_INCLUDE_DIR}")
 target_compile_definitions(crayon_dependencies INTERFACE CRAYON_VERSION="${PROJECT_VERSION}"
   BOOST_NO_CXX98_FUNCTION_BASE=)  # Boost 1.74 would use what libc++ has dropped
 target_link_libraries(crayon_dependencies INTERFACE crayon_nauty Boost::headers TBB::tbb fmt::fmt
-  nlohmann_json::nlohmann_json EXPAT::EXPAT ZLIB::ZLIB "${CGRAPH_LIBRARY}" "${MD_LIBRARY}" "${UTF8PROC_LIBRARY}")
+  nlohmann_json::nlohmann_json EXPAT::EXPAT ZLIB::ZLIB "${CGRAPH_LIBRARY}" "${MD_LIBRARY}" "${UTF8PROC_LIBRARY}"
+  "${CADICAL_LIBRARY}")
 
 crayon_unit(crayon_reports PLAIN checker/render/*.cpp checker/trace/*.cpp checker/api/*.cpp checker/sweep/journal*.cpp)
 crayon_unit(crayon_formats PLAIN generators/formats/*.cpp)
 crayon_unit(crayon_engines FAST checker/reductions/*.cpp checker/bfs/*.cpp checker/lanes/lane_*.cpp checker/hunt/*.cpp checker/sweep/*.cpp)
+crayon_unit(crayon_prover FAST checker/prover/*.cpp)
+crayon_unit(crayon_proof_checker PLAIN checker/proof_checker/*.cpp)
 crayon_unit(crayon_basics FAST support/*.cpp algorithms/*.cpp generators/*.cpp generators/enumeration/*.cpp)
 # Each kernel turns on its own instructions, so it must be compiled alone.
 file(GLOB kernel_sources CONFIGURE_DEPENDS checker/lanes/kernel_*.cpp)
@@ -75,7 +80,8 @@ set(page "${PROJECT_SOURCE_DIR}/checker/render/page")
 crayon_embed_files(crayon_core player_styles "${page}/player.css")
 crayon_embed_files(crayon_core player_scripts "${page}/dom.js" "${page}/drawing.js" "${page}/player.js")
 crayon_embed_files(crayon_core replay_files "${page}/replay.css" "${page}/replay.js")
-target_link_libraries(crayon_core PUBLIC crayon_dependencies PRIVATE crayon_reports crayon_formats crayon_engines crayon_basics)
+target_link_libraries(crayon_core PUBLIC crayon_dependencies PRIVATE crayon_reports crayon_formats crayon_engines crayon_basics
+  crayon_prover crayon_proof_checker)
 
 # What other projects link. It exports checker/api/crayon/crayon.hpp and nothing else of ours.
 add_library(crayon_library SHARED $<TARGET_OBJECTS:crayon_reports>)

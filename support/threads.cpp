@@ -50,6 +50,8 @@ void on_every_thread(const std::function<void()>& work) {
       0, thread_count(), [&](int) { work(); }, tbb::simple_partitioner(), context);
 }
 
+void on_this_thread(const std::function<void()>& work) { tbb::task_arena(1).execute(work); }
+
 void parallel_for_each(std::size_t count, const std::function<void(std::size_t)>& work) {
   if (count == 1) return work(0);
   // A context of its own: TBB would otherwise cut this loop short, silently, when an outer one throws.

@@ -13,6 +13,8 @@ int thread_count();
 int affordable_threads(int wanted);
 /// Runs one copy of `work` per thread. A copy that throws does not cancel the others.
 void on_every_thread(const std::function<void()>& work);
+/// Runs `work` as if this were the only thread, while the others go on.
+void on_this_thread(const std::function<void()>& work);
 /// Calls `work` for 0 to count - 1 in parallel. While it waits, the caller takes on no other job, so it
 /// may be inside geng or hold a workspace.
 void parallel_for_each(std::size_t count, const std::function<void(std::size_t)>& work);

@@ -50,7 +50,8 @@ TEST_CASE("no folder includes one above it") {
         INFO(line);
         const std::string folder = folder_of(split(line, "\"")[1]);
         CHECK(layers.at(folder).height <= layers.at(folder_of(path)).height);
-        if (folder_of(path) == "checker/certificate/") CHECK(folder == "checker/certificate/");
+        if (has("checker/certificate/ checker/proof_checker/", folder_of(path)))
+          CHECK(folder == folder_of(path));
         ++includes;
       }
     }

@@ -1,0 +1,65 @@
+#include "checker/cli/commands.hpp"
+#include "checker/cli/graph_choice.hpp"
+#include "checker/cli/verdict_output.hpp"
+#include "checker/render/proof_report.hpp"
+
+namespace crayon {
+namespace {
+
+struct ProveJob {
+  enum class Format { text, latex };
+
+  Text name, certificate;
+  GraphChoice graphs;
+  prover::ProveOptions proving;
+  Format format = Format::text;
+  VerdictOutput output;
+  Resources resources;
+
+  void declare(OptionList& options) {
+    options.algorithm(name);
+    graphs.declare_family(options);
+    options.seconds("--time-limit", "Give up after this time; default: 60", proving.seconds);
+    options.number("--seed", "N", "Another seed gives another proof; default: 0", proving.seed, 0,
+                   ~std::uint64_t{0});
+    options.text("--certificate", "FILE", "Write the proof for crayon certify", certificate);
+    options.choice("--format", "How to print a proof; default: text", format, {"text", "latex"});
+    output.declare(options);
+    resources.declare_threads(options);
+    resources.declare_memory(options);
+  }
+
+  ExitCode run() {
+    if (output.json && format == Format::latex)
+      throw InputError("--json and --format latex exclude each other");
+    const Algorithm algorithm = read_algorithm(*name);
+    prepare_output(output.trace, FileKind::other, {name, certificate});
+    prepare_output(certificate, FileKind::proof_certificate, {name});
+    proving.family = {graphs.named_class.value_or(algorithm.graph_class), graphs.family.most_neighbors};
+    proving.limits = resources.limits();
+    const prover::ProveResult result = [&] {
+      const ProgressLine line([&](double elapsed) { return describe_progress(*proving.progress, elapsed); });
+      return prove(algorithm, proving);
+    }();
+    if (result.proof && certificate) print_or_write(certificate, result.certificate);
+    if (!result.proof) note_if_stale(certificate, "no proof");
+    if (result.proof && format == Format::latex) {
+      print(proof_latex(*result.proof));
+    } else {
+      print((output.json ? prove_json : prove_text)(algorithm, proving, result));
+    }
+    output.hand_over(result.counterexample, name);
+    return result.proof ? exit_yes : result.counterexample ? exit_no : exit_incomplete;
+  }
+};
+
+}  // namespace
+
+Command prove_command() {
+  return command_of<ProveJob>(
+      "prove", "Prove an algorithm for graphs of every size, or refute it",
+      {"crayon prove gen6", "crayon prove my.rules --class tree --certificate my.proof",
+       "crayon prove tf5 --format latex"});
+}
+
+}  // namespace crayon

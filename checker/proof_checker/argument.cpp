@@ -1,0 +1,149 @@
+#include "checker/proof_checker/argument.hpp"
+
+#include "checker/proof_checker/formula_reader.hpp"
+
+namespace crayon::proof_checker {
+namespace {
+
+class ArgumentReader {
+ public:
+  explicit ArgumentReader(std::string_view text) : rest_(text) {
+    if (rest_.starts_with("\uFEFF")) rest_.remove_prefix(3);  // editors add it
+  }
+
+  bool takes_first_word() {
+    advance();
+    return line_.accept("crayon-proof");
+  }
+
+  Argument read() {
+    if (!takes_first_word()) throw Unreadable("this is no proof certificate");
+    if (!line_.accept("1"))
+      throw Unreadable("this proof has a format that this version of crayon does not know");
+    read_settings();
+    for (finish_line(); line_.has(":"); finish_line()) read_rule();
+    if (line_.accept("max-degree")) {
+      const int most = argument_.theorem.max_degree = line_.whole_number(0, 62);
+      if (most < largest_count)
+        argument_.axioms.push_back({0, about(Formula::Kind::sees, Node::x, any_node, most + 1)});
+      finish_line();
+    }
+    line_.expect("unvisited");
+    argument_.unvisited_line = line_.number;
+    argument_.unvisited = formulas_.mark();
+    if (argument_.unvisited != 0 && argument_.unvisited != fresh)
+      throw Wrong(line_.number, "only the first color or <fresh> is sure to be on every unvisited node");
+    for (finish_line(); line_.accept("never"); finish_line())
+      argument_.lemmas.push_back({line_.number, formulas_.conditions(2)});
+    for (; line_.accept("rank"); finish_line()) read_phase();
+    if (!line_.accept("end"))
+      throw line_.expected(line_.peek().empty() ? "'end'; the file is cut short"
+                                                : "'never', 'rank' or 'end', in that order");
+    argument_.end_line = line_.number;
+    finish_line();
+    if (!line_.peek().empty()) throw line_.expected("nothing after 'end'");
+    argument_.theorem.rules = argument_.rules.size();
+    argument_.theorem.lemmas = argument_.lemmas.size();
+    return std::move(argument_);
+  }
+
+ private:
+  /// To the next line with a word, if there is one.
+  void advance() {
+    do {
+      const std::size_t length = std::min(rest_.find('\n'), rest_.size());
+      line_ = Line(rest_.substr(0, length), line_.number + 1);
+      rest_.remove_prefix(std::min(length + 1, rest_.size()));
+    } while (line_.peek().empty() && !rest_.empty());
+  }
+  void finish_line() {
+    line_.expect("");
+    advance();
+  }
+  void copy_to_rule_file() {
+    argument_.theorem.rule_file.append(line_.number - copied_lines_, '\n').append(line_.text);
+    copied_lines_ = line_.number;
+  }
+  void begin_setting(std::string_view name) {
+    finish_line();
+    line_.expect(name);
+    copy_to_rule_file();
+  }
+
+  void read_settings() {
+    begin_setting("algorithm");
+    while (!line_.peek().empty()) line_.take();
+    begin_setting("colors");
+    std::vector<std::string>& colors = argument_.theorem.colors;
+    const std::vector<std::string_view> keywords = {"not",   "and",    "or",   "if",
+                                                    "count", "degree", "stay", "stop"};
+    while (!line_.peek().empty() || colors.size() < 2) {
+      const std::string_view name = line_.peek();
+      if (name.empty() || colors.size() == 16 ||
+          std::ranges::count(colors, name) + std::ranges::count(keywords, name) > 0 ||
+          name.find_first_of("(),:*<>=") != std::string_view::npos)
+        throw line_.expected("2 to 16 different names of colors");
+      colors.emplace_back(line_.take());
+    }
+    begin_setting("class");
+    const auto axioms = axioms_of(line_.peek());
+    if (!axioms) throw line_.expected("a class");
+    line_.take();
+    for (const std::string_view text : *axioms) {
+      Line axiom(text, 0);
+      argument_.axioms.push_back({0, FormulaReader{axiom, colors}.conditions(4)});
+      axiom.expect("");
+    }
+    begin_setting("absent");
+    argument_.absent =
+        static_cast<Argument::Absent>(line_.one_of({"stop", "fail", "stay"}, "stop, fail or stay"));
+  }
+
+  void read_rule() {
+    copy_to_rule_file();
+    while (line_.take() != ":") continue;
+    Rule& rule = argument_.rules.emplace_back(Rule{line_.number});
+    if (!line_.accept("*")) rule.matches = about(Formula::Kind::is, Node::agent, formulas_.color());
+    if (line_.accept("if")) rule.matches = all({rule.matches, formulas_.guard()});
+    line_.expect("->");
+    rule.paint = formulas_.color();
+    line_.expect(",");
+    rule.target = line_.accept("stay") ? Rule::stay : line_.accept("stop") ? Rule::stop : formulas_.color();
+  }
+
+  void read_phase() {
+    Phase& phase = argument_.phases.emplace_back(Phase{line_.number});
+    phase.rule = line_.whole_number(1, static_cast<int>(argument_.rules.size())) - 1;
+    if (line_.accept("if")) phase.condition = formulas_.conditions(0);
+    line_.expect("=");
+    do phase.rank.push_back(read_component());
+    while (phase.rank.size() < 250 && line_.accept(","));
+  }
+
+  Component read_component() {
+    if (line_.accept("fresh")) return {Component::Kind::fresh};
+    if (line_.accept("younger")) return {Component::Kind::younger};
+    if (line_.accept("older")) return {Component::Kind::older};
+    if (!line_.accept("outside")) return {Component::Kind::constant, line_.whole_number(0, 1000000)};
+    Component component{Component::Kind::outside};
+    line_.expect("(");
+    do component.value |= 1 << formulas_.color();
+    while (line_.accept(","));
+    line_.expect(")");
+    return component;
+  }
+
+  std::string_view rest_;
+  Line line_{"", 0};
+  int copied_lines_ = 1;
+  Argument argument_;
+  FormulaReader formulas_{line_, argument_.theorem.colors};
+};
+
+}  // namespace
+
+bool begins_a_proof(std::string_view text) { return ArgumentReader(text).takes_first_word(); }
+
+Argument read_argument(std::string_view certificate) { return ArgumentReader(certificate).read(); }
+
+}  // namespace crayon::proof_checker

@@ -1,0 +1,56 @@
+// What must be impossible for an argument to be a proof.
+#pragma once
+
+#include "checker/proof_checker/argument.hpp"
+
+namespace crayon::proof_checker {
+
+/// Under the axioms, the premise must hold together with none of the faults.
+struct Obligation {
+  struct Fault {
+    int line = 0;
+    std::string text;  ///< what it would mean; it has no word of the certificate's author
+    Formula formula;
+  };
+  bool assumes_lemmas = true;
+  Formula premise;
+  std::vector<Fault> faults;
+};
+
+class Obligations {
+ public:
+  explicit Obligations(const Argument& argument);
+
+  struct Definition {
+    std::string name;
+    Formula formula;  ///< with earlier definitions only, and without x and y
+  };
+  std::vector<Definition> definitions;
+  /// No formula asks for more than so many nodes, other than by `exceeds`.
+  int largest_number = 4;
+
+  void for_each(const std::function<void(Obligation)>& visit) const;
+
+ private:
+  /// What the table does at one moment.
+  struct Behavior {
+    std::vector<Formula> fires;  ///< by rule
+    Formula has_no_rule, goes_on;
+  };
+
+  Formula define(std::string name, Formula formula);
+  Behavior define_behavior(Moment moment);
+  void note_numbers(const Formula& formula);
+  [[nodiscard]] Formula takes_step(int rule) const;
+  [[nodiscard]] Formula is_in(const Phase& phase, Moment moment) const;
+  [[nodiscard]] Formula has_no_phase(Moment moment) const;
+  [[nodiscard]] Obligation beginning() const;
+  [[nodiscard]] Obligation ending(int rule) const;
+  [[nodiscard]] Obligation keeping(int rule) const;
+  [[nodiscard]] Obligation descending(const Phase& phase) const;
+
+  const Argument& argument_;
+  Behavior before_, after_;
+};
+
+}  // namespace crayon::proof_checker

@@ -1,0 +1,201 @@
+// States the obligations in first-order logic. Colors go by their numbers, so no word of the author's gets
+// in.
+#include <fmt/format.h>
+
+#include <set>
+
+#include "checker/proof_checker/obligations.hpp"
+
+namespace crayon::proof_checker {
+namespace {
+
+constexpr std::string_view model_axioms = R"(
+; A simple graph.
+(declare-sort Node 0)
+(declare-fun edge (Node Node) Bool)
+(assert (forall ((u Node) (v Node)) (=> (edge u v) (and (edge v u) (distinct u v)))))
+
+; A state: the agent's node a, the start s, the node p that the agent came from, and the colors.
+(declare-const a Node)
+(declare-const s Node)
+(declare-const p Node)
+(declare-fun color (Node) Color)
+; A node is fresh until the agent has acted on it, and so long it has the first color.
+(declare-fun fresh (Node) Bool)
+(assert (forall ((u Node)) (=> (fresh u) (= (color u) c0))))
+; The nodes are ordered by when they last changed color; at the beginning, in any way.
+(declare-fun older (Node Node) Bool)
+(assert (forall ((u Node) (v Node)) (ite (= u v) (not (older u v)) (xor (older u v) (older v u)))))
+(assert (forall ((t Node) (u Node) (v Node)) (=> (and (older t u) (older u v)) (older t v))))
+
+; A step gives a the color `paint`, and leaves the agent on `next`.
+(declare-const paint Color)
+(declare-const next Node)
+(define-fun a_after () Node next)
+(define-fun p_after () Node (ite (= next a) p a))
+(define-fun color_after ((u Node)) Color (ite (= u a) paint (color u)))
+(define-fun fresh_after ((u Node)) Bool (and (distinct u a) (fresh u)))
+(define-fun older_after ((u Node) (v Node)) Bool
+  (ite (= paint (color a)) (older u v) (and (distinct u a) (or (= v a) (older u v)))))
+
+; Any two nodes; a fault may need them.
+(declare-const x Node)
+(declare-const y Node)
+(define-fun unnamed ((u Node)) Bool (not (or (= u a) (= u s) (= u p) (= u next) (= u x) (= u y))))
+
+; The graph is finite, so each of these sets has an oldest node unless it is empty.
+)";
+
+std::string suffix_of(Moment moment) { return moment == Moment::after ? "_after" : ""; }
+
+std::string name_of(Node node, Moment moment) {
+  const std::string name = std::vector{"a", "s", "p", "next", "x", "y", "z", "w"}[static_cast<int>(node)];
+  return node == Node::agent || node == Node::previous ? name + suffix_of(moment) : name;
+}
+
+std::string is_marked(const std::string& node, int mark, Moment moment) {
+  const std::string is_fresh = fmt::format("(fresh{} {})", suffix_of(moment), node);
+  if (mark == fresh || mark == used) return mark == fresh ? is_fresh : "(not " + is_fresh + ")";
+  return mark == any_node ? "true" : fmt::format("(= (color{} {}) c{})", suffix_of(moment), node, mark);
+}
+
+/// For `sees`, `sees_older`, `sees_younger` and `total`.
+std::string some_nodes(const Formula& atom) {
+  const std::string center = name_of(atom.node, atom.moment);
+  const std::string older = " (older" + suffix_of(atom.moment);
+  std::string declarations;
+  std::string names;
+  std::string facts;
+  for (int index = 1; index <= atom.number; ++index) {
+    const std::string node = "v" + std::to_string(index);
+    declarations += fmt::format("({} Node)", node);
+    names += " " + node;
+    if (atom.kind != Formula::Kind::total) facts += fmt::format(" (edge {} {})", center, node);
+    facts += " " + is_marked(node, atom.mark, atom.moment);
+    if (atom.kind == Formula::Kind::sees_older) facts += fmt::format("{} {} {})", older, node, center);
+    if (atom.kind == Formula::Kind::sees_younger) facts += fmt::format("{} {} {})", older, center, node);
+  }
+  if (atom.number > 1) facts += " (distinct" + names + ")";
+  const bool is_single = atom.number == 1 && atom.kind == Formula::Kind::total;
+  return fmt::format("(exists ({}){})", declarations, is_single ? facts : " (and" + facts + ")");
+}
+
+std::string number_of(Amount amount, Moment moment) {
+  if (amount.is_constant) return std::to_string(amount.value);
+  return (amount.value == any_node ? "degree" : "count_c" + std::to_string(amount.value)) + suffix_of(moment);
+}
+
+class Script {
+ public:
+  Script(const Argument& argument, const std::function<void(std::string_view)>& write)
+      : argument_(argument), obligations_(argument), write_(write) {}
+
+  void write_all() {
+    write_model();
+    if (!argument_.axioms.empty()) write_("\n; The class.\n");
+    for (const Prohibition& axiom : argument_.axioms) write_("(assert " + closed(axiom) + ")\n");
+    for (const Rule& rule : argument_.rules) declare_numbers(rule.matches);
+    write_("\n; The rules and the lemmas, named after their lines in the certificate.\n");
+    for (const auto& [name, formula] : obligations_.definitions)
+      write_(fmt::format("(define-fun {} () Bool {})\n", name, text_of(formula)));
+    std::string lemmas;
+    for (const Prohibition& lemma : argument_.lemmas) {
+      write_(fmt::format("(define-fun lemma_{} () Bool {})\n", lemma.line, closed(lemma)));
+      lemmas += " lemma_" + std::to_string(lemma.line);
+    }
+    write_("(define-fun lemmas () Bool (and true true" + lemmas + "))\n");
+    obligations_.for_each([&](const Obligation& obligation) {
+      for (const auto& [line, text, formula] : obligation.faults) {
+        write_(fmt::format(
+            "\n; Refute, for line {}: {}.\n(push 1)\n{}(assert {})\n(assert {})\n(check-sat)\n(pop 1)\n",
+            line, text, obligation.assumes_lemmas ? "(assert lemmas)\n" : "", text_of(obligation.premise),
+            text_of(formula)));
+      }
+    });
+  }
+
+ private:
+  void write_model() {
+    std::string colors;
+    for (int color = 0; color < argument_.colors(); ++color) colors += fmt::format("(c{})", color);
+    write_(
+        "; The certificate is a proof if every (check-sat) answers unsat. Try: cvc5 --incremental "
+        "--full-saturate-quant\n"
+        "(set-logic ALL)\n\n; The colors, in the order of the certificate.\n(declare-datatypes ((Color 0)) "
+        "((" +
+        colors + ")))\n");
+    write_(model_axioms);
+    for (int sort = fresh; sort < argument_.colors(); ++sort) {
+      const std::string name = sort == fresh ? "fresh" : "c" + std::to_string(sort);
+      write_(fmt::format(
+          "(define-fun set_{0} ((u Node)) Bool (and (unnamed u) {1}{2}))\n(declare-const oldest_{0} Node)\n"
+          "(assert (forall ((u Node)) (=> (set_{0} u) (and (set_{0} oldest_{0}) (not (older u "
+          "oldest_{0}))))))\n",
+          name, is_marked("u", sort, Moment::before), sort == 0 ? " (not (fresh u))" : ""));
+    }
+  }
+
+  /// Comparisons of two counts, or with a large constant, need the counts as integers.
+  void declare_numbers(const Formula& formula) {
+    for (const Formula& part : formula.parts) declare_numbers(part);
+    for (const Amount amount : {formula.larger, formula.smaller}) {
+      if (amount.is_constant || !declared_.insert(amount.value).second) continue;
+      for (const Moment moment : {Moment::before, Moment::after}) {
+        const std::string number = number_of(amount, moment);
+        write_(fmt::format(
+            "\n; A number of the agent's neighbors.\n(declare-const {0} Int)\n(assert (>= {0} 0))\n",
+            number));
+        for (int least = 1; least <= obligations_.largest_number; ++least) {
+          write_(fmt::format(
+              "(assert (= (>= {} {}) {}))\n", number, least,
+              some_nodes(at(moment, about(Formula::Kind::sees, Node::agent, amount.value, least)))));
+        }
+      }
+    }
+  }
+
+  [[nodiscard]] std::string closed(const Prohibition& prohibition) const {
+    std::string variables;
+    for (const Node node : {Node::x, Node::y, Node::z, Node::w}) {
+      if (prohibition.never.mentions(node)) variables += "(" + name_of(node, Moment::before) + " Node)";
+    }
+    const std::string body = text_of(!prohibition.never);
+    return variables.empty() ? body : "(forall (" + variables + ") " + body + ")";
+  }
+
+  [[nodiscard]] std::string text_of(const Formula& formula) const {
+    const Moment moment = formula.moment;
+    const std::string one = name_of(formula.node, moment);
+    const std::string both = " " + one + " " + name_of(formula.other, moment) + ")";
+    std::string parts;
+    for (const Formula& part : formula.parts) parts += " " + text_of(part);
+    switch (formula.kind) {
+      case Formula::Kind::all: return parts.empty() ? "true" : "(and" + parts + ")";
+      case Formula::Kind::any: return parts.empty() ? "false" : "(or" + parts + ")";
+      case Formula::Kind::negation: return "(not" + parts + ")";
+      case Formula::Kind::defined: return obligations_.definitions[formula.number].name;
+      case Formula::Kind::paints: return fmt::format("(= paint c{})", formula.mark);
+      case Formula::Kind::is: return is_marked(one, formula.mark, moment);
+      case Formula::Kind::same: return "(=" + both;
+      case Formula::Kind::edge: return "(edge" + both;
+      case Formula::Kind::older: return "(older" + suffix_of(moment) + both;
+      case Formula::Kind::exceeds:
+        return fmt::format("(> {} {})", number_of(formula.larger, moment),
+                           number_of(formula.smaller, moment));
+      default: return some_nodes(formula);
+    }
+  }
+
+  const Argument& argument_;
+  Obligations obligations_;
+  const std::function<void(std::string_view)>& write_;
+  std::set<int> declared_;
+};
+
+}  // namespace
+
+void write_smtlib(std::string_view certificate, const std::function<void(std::string_view)>& write) {
+  Script(read_argument(certificate), write).write_all();
+}
+
+}  // namespace crayon::proof_checker

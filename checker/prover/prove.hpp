@@ -1,0 +1,45 @@
+// Decides, if it can, whether a table holds on every graph of a class, of any size.
+#pragma once
+
+#include "checker/prover/attempt.hpp"
+#include "checker/trace/execution.hpp"
+
+namespace crayon::prover {
+
+/// Written by a running `prove`, for another thread to show.
+struct ProofProgress {
+  std::atomic<int> attempts = 0;     ///< that have ended without a proof
+  std::atomic<int> swept_nodes = 0;  ///< it holds on all graphs with up to so many
+  std::atomic<std::uint64_t> hunted_graphs = 0;
+};
+
+struct ProveOptions {
+  GraphFamily family;
+  double seconds = 60;
+  std::uint64_t seed = 0;
+  Limits limits;
+  /// Tests do without the sweep and the hunt, and with poor samples, to tempt the prover.
+  bool refutes = true;
+  int most_sampled_nodes = Situation::capacity;
+  std::size_t first_sampled_steps = 50000;
+  int most_attempts = std::numeric_limits<int>::max();
+  std::shared_ptr<ProofProgress> progress = std::make_shared<ProofProgress>();
+};
+
+/// At most one of `proof` and `counterexample`.
+struct ProveResult {
+  /// The separate checker has accepted its `certificate`.
+  std::optional<Proof> proof;
+  std::string certificate;
+  std::size_t obligations = 0;
+  std::optional<Execution> counterexample;
+  // With neither:
+  std::string limit;               ///< what ended the run
+  std::optional<Impasse> impasse;  ///< of the attempt that came furthest, if any has ended
+};
+
+/// On all threads. Unless a limit cuts in, the proof depends on the seed only. Throws std::logic_error if the
+/// checker rejects what the prover found.
+ProveResult prove(const Algorithm& algorithm, const ProveOptions& options);
+
+}  // namespace crayon::prover
