@@ -27,8 +27,8 @@ std::optional<std::vector<std::string_view>> axioms_of(std::string_view graph_cl
       {"cactus", {"is(x, <fresh>), sees(x, <used>, 3)", two_triangles, triangle_and_cycle}},
       {"tree", {"is(x, <fresh>), sees(x, <used>, 2)", triangle}},
       {"tree-or-cycle",
-       {"is(x, <fresh>), sees(x, <used>, 2), sees(y, *, 3)",
-        "edge(x, y), edge(y, z), edge(x, z), sees(w, *, 3)"}},
+       {"cyclic, sees(x, *, 3)", "cyclic, not sees(x, *, 2)",
+        "not cyclic, is(x, <fresh>), sees(x, <used>, 2)", "not cyclic, edge(x, y), edge(y, z), edge(x, z)"}},
       {"cycle-or-biclique-blocks", {two_triangles, triangle_and_cycle}},
       {"clique-or-triangle-free-blocks", {two_triangles_in_no_clique, triangle_and_cycle_in_no_clique}}};
   const auto found = axioms.find(graph_class);

@@ -40,6 +40,7 @@ struct Formula {
     sees_older,
     sees_younger,
     total,   ///< at least `number` nodes have it
+    cyclic,  ///< the graph has a cycle
     exceeds  ///< `larger` is more than `smaller`
   };
   Kind kind = Kind::all;

@@ -70,6 +70,7 @@ Formula FormulaReader::conditions(int variables) {
 
 Formula FormulaReader::atom(int variables) {
   using enum Formula::Kind;
+  if (line.accept("cyclic")) return {cyclic};
   const auto node = [&] {
     std::vector<std::string> names = {"a", "s", "p", "x", "y", "z", "w"};
     names.resize(3 + variables);

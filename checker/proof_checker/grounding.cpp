@@ -20,13 +20,14 @@ Grounding::Grounding(const Argument& argument, const Obligations& obligations, G
   paints_.push_back(Gates::no);
   for (int sort = 0; sort < sorts_; ++sort) {
     rest_.push_back(new_count());
-    gates_.clause({-rest_[sort][1], terms_[named_terms + sort].exists = gates_.variable()});
+    terms_[named_terms + sort].exists = gates_.variable();
   }
   order_terms();
   for (int term = 0; term < std::ssize(terms_); ++term) describe_term(term);
   for (int term = 0; term < named_terms; ++term) {
     for (int other = 0; other < term; ++other) identify(term, other);
   }
+  for (int sort = 0; sort < sorts_; ++sort) precede_rest(sort);
   for (int term = 0; term < std::ssize(terms_); ++term) repaint(term);
   for (const Obligations::Definition& definition : obligations.definitions)
     definitions_.push_back(literal(definition.formula));
@@ -112,8 +113,6 @@ void Grounding::describe_term(int term) {
     gates_.clause({-seen[1], older, younger});
     gates_.clause({seen[1], -gates_.any({older, younger})});
     gates_.clause({seen[2], -older, -younger});
-    // The sort's own term is older than all of its rest.
-    gates_.clause({-older, terms_[named_terms + sort].at[0].is_older[term]});
   }
 }
 
@@ -131,6 +130,22 @@ void Grounding::identify(int one, int other) {
   agree(a.at[0].rest_older, b.at[0].rest_older);
   agree(a.at[0].rest_younger, b.at[0].rest_younger);
   for (int sort = 0; sort < sorts_; ++sort) agree(a.rest[sort], b.rest[sort]);
+}
+
+/// The oldest node of the sort, a and s aside, is a term. It is older than all of the rest, and so than any
+/// term that one of those is older than.
+void Grounding::precede_rest(int sort) {
+  Literals candidates;
+  for (const Term& term : terms_)
+    candidates.push_back(gates_.all({term.exists, term.at[0].has_sort[sort], -term.equals[agent_term],
+                                     -term.equals[index_of(Node::start)]}));
+  gates_.clause({-rest_[sort][1], gates_.any(candidates)});
+  for (int term = 0; term < std::ssize(terms_); ++term) {
+    Literals clause = {-terms_[term].at[0].rest_older[sort]};
+    for (int elder = 0; elder < std::ssize(terms_); ++elder)
+      clause.push_back(gates_.all({candidates[elder], terms_[elder].at[0].is_older[term]}));
+    gates_.clause(clause);
+  }
 }
 
 /// The agent's node gets the paint, and becomes the youngest if that changes its color.
@@ -227,6 +242,7 @@ int Grounding::atom_at(const Formula& atom, Binding binding) {
     case Formula::Kind::older: return terms_[one].at[static_cast<int>(atom.moment)].is_older[other];
     case Formula::Kind::sees: return count(one, atom.mark, atom.moment).at(atom.number);
     case Formula::Kind::total: return count(everywhere, atom.mark, atom.moment).at(atom.number);
+    case Formula::Kind::cyclic: return is_cyclic_;
     case Formula::Kind::exceeds: return exceeds(atom);
     default: return sees_by_age(atom, one);
   }

@@ -9,8 +9,8 @@
 namespace crayon::proof_checker {
 
 /// It has a *term* for each of a, s, p, the next node, x and y, which may be equal. A node's *sort* is
-/// "fresh", or else its color. Each sort has one more term, for the oldest node of that sort that is none of
-/// the six, if there is one. The *rest* of the nodes are only counted: in all, and next to each term.
+/// "fresh", or else its color. Each sort has one more term: its oldest node other than a and s, unless that
+/// is among the six. The *rest* of the nodes are only counted: in all, and next to each term.
 ///
 /// Invariant: any step on any finite graph, with any x and y, gives values to the variables that satisfy
 /// every clause, and under which `literal` is the truth of its formula. So what the solver excludes cannot
@@ -51,6 +51,7 @@ class Grounding {
   void order_terms();
   void describe_term(int term);
   void identify(int one, int other);
+  void precede_rest(int sort);
   void repaint(int term);
 
   [[nodiscard]] std::vector<int> sorts_with(int mark) const;
@@ -65,6 +66,7 @@ class Grounding {
   Gates& gates_;
   int sorts_;  ///< the last is "fresh"
   int largest_;
+  int is_cyclic_ = gates_.variable();
   std::vector<Term> terms_;
   std::vector<Count> rest_;  ///< by sort
   Literals paints_, definitions_;

@@ -9,11 +9,21 @@
 namespace crayon::proof_checker {
 namespace {
 
+constexpr std::string_view heading =
+    R"(; The certificate is a proof if every (check-sat) answers unsat. The two options are cvc5's.
+(set-option :incremental true)
+(set-option :full-saturate-quant true)
+(set-logic ALL)
+
+; The colors, in the order of the certificate.
+)";
+
 constexpr std::string_view model_axioms = R"(
 ; A simple graph.
 (declare-sort Node 0)
 (declare-fun edge (Node Node) Bool)
 (assert (forall ((u Node) (v Node)) (=> (edge u v) (and (edge v u) (distinct u v)))))
+(declare-const cyclic Bool)
 
 ; A state: the agent's node a, the start s, the node p that the agent came from, and the colors.
 (declare-const a Node)
@@ -41,7 +51,6 @@ constexpr std::string_view model_axioms = R"(
 ; Any two nodes; a fault may need them.
 (declare-const x Node)
 (declare-const y Node)
-(define-fun unnamed ((u Node)) Bool (not (or (= u a) (= u s) (= u p) (= u next) (= u x) (= u y))))
 
 ; The graph is finite, so each of these sets has an oldest node unless it is empty.
 )";
@@ -118,20 +127,16 @@ class Script {
   void write_model() {
     std::string colors;
     for (int color = 0; color < argument_.colors(); ++color) colors += fmt::format("(c{})", color);
-    write_(
-        "; The certificate is a proof if every (check-sat) answers unsat. Try: cvc5 --incremental "
-        "--full-saturate-quant\n"
-        "(set-logic ALL)\n\n; The colors, in the order of the certificate.\n(declare-datatypes ((Color 0)) "
-        "((" +
-        colors + ")))\n");
+    write_(std::string(heading) + "(declare-datatypes ((Color 0)) ((" + colors + ")))\n");
     write_(model_axioms);
     for (int sort = fresh; sort < argument_.colors(); ++sort) {
       const std::string name = sort == fresh ? "fresh" : "c" + std::to_string(sort);
-      write_(fmt::format(
-          "(define-fun set_{0} ((u Node)) Bool (and (unnamed u) {1}{2}))\n(declare-const oldest_{0} Node)\n"
-          "(assert (forall ((u Node)) (=> (set_{0} u) (and (set_{0} oldest_{0}) (not (older u "
-          "oldest_{0}))))))\n",
-          name, is_marked("u", sort, Moment::before), sort == 0 ? " (not (fresh u))" : ""));
+      write_(
+          fmt::format("(define-fun set_{0} ((u Node)) Bool (and (distinct u a) (distinct u s) "
+                      "{1}{2}))\n(declare-const oldest_{0} Node)\n"
+                      "(assert (forall ((u Node)) (=> (set_{0} u) (and (set_{0} oldest_{0}) (not (older u "
+                      "oldest_{0}))))))\n",
+                      name, is_marked("u", sort, Moment::before), sort == 0 ? " (not (fresh u))" : ""));
     }
   }
 
@@ -175,6 +180,7 @@ class Script {
       case Formula::Kind::negation: return "(not" + parts + ")";
       case Formula::Kind::defined: return obligations_.definitions[formula.number].name;
       case Formula::Kind::paints: return fmt::format("(= paint c{})", formula.mark);
+      case Formula::Kind::cyclic: return "cyclic";
       case Formula::Kind::is: return is_marked(one, formula.mark, moment);
       case Formula::Kind::same: return "(=" + both;
       case Formula::Kind::edge: return "(edge" + both;

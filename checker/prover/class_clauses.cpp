@@ -21,22 +21,20 @@ class ClassClauses {
                         degree == 0 ? never : -sees(node, any_mark, degree)});
   }
 
-  void forbid_triangles() {
+  void forbid_triangles(Wire when = always) {
     for_each_triangle([&](int a, int b, int c) {
-      if (a < b && b < c) circuit_.require({-edge(a, b), -edge(b, c), -edge(a, c)});
+      if (a < b && b < c) circuit_.require({-when, -edge(a, b), -edge(b, c), -edge(a, c)});
     });
   }
 
-  /// A cycle leaves no room for a third neighbor anywhere.
-  void cycle_is_everything() {
-    Wires branches;
-    for (int node = 0; node < window_.size(); ++node) branches.push_back(sees(node, any_mark, 3));
-    const Wire has_branch = circuit_.any(branches);
-    for (int node = 0; node < window_.size(); ++node)
-      circuit_.require({-has_branch, -is(node, fresh_mark), -sees(node, used_mark, 2)});
-    for_each_triangle([&](int a, int b, int c) {
-      if (a < b && b < c) circuit_.require({-has_branch, -edge(a, b), -edge(b, c), -edge(a, c)});
-    });
+  void be_tree_or_cycle() {
+    const Wire is_cyclic = window_.is_cyclic;
+    for (int node = 0; node < window_.size(); ++node) {
+      circuit_.require({-is_cyclic, -sees(node, any_mark, 3)});
+      circuit_.require({-is_cyclic, -is(node, any_mark), sees(node, any_mark, 2)});
+      circuit_.require({is_cyclic, -is(node, fresh_mark), -sees(node, used_mark, 2)});
+    }
+    forbid_triangles(-is_cyclic);
   }
 
   /// If a node d is in the block of a triangle, that block is a clique. Unless `may_grow`, it is the
@@ -97,7 +95,7 @@ void require_class(Window& window, GraphFamily family) {
       clauses.bound_used_neighbors(1);
       clauses.forbid_triangles();
       break;
-    case GraphClass::tree_or_cycle: clauses.cycle_is_everything(); break;
+    case GraphClass::tree_or_cycle: clauses.be_tree_or_cycle(); break;
     case GraphClass::cycle_or_biclique_blocks: clauses.triangle_blocks_are_cliques(false); break;
     case GraphClass::clique_or_triangle_free_blocks: clauses.triangle_blocks_are_cliques(true); break;
   }

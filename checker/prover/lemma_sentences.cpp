@@ -13,6 +13,9 @@ struct Fact : Literal {
 
   explicit Fact(const Literal& literal) : Literal(literal), marks(bit(literal.atom.mark)) { atom.mark = 0; }
   bool operator==(const Fact&) const = default;
+  [[nodiscard]] bool has_subject() const {
+    return atom.kind != Atom::Kind::total && atom.kind != Atom::Kind::cyclic;
+  }
   [[nodiscard]] bool is_about_x() const { return atom.mentions(Term::x); }
   [[nodiscard]] Fact negated() const {
     Fact opposite = *this;
@@ -31,8 +34,7 @@ struct Group {
   /// Lower is more general.
   [[nodiscard]] auto generality() const {
     const auto about_agent = std::ranges::count_if(facts, [](const Fact& fact) {
-      return fact.atom.kind != Atom::Kind::total &&
-             (fact.atom.node == Term::agent || fact.atom.node == Term::previous);
+      return fact.has_subject() && (fact.atom.node == Term::agent || fact.atom.node == Term::previous);
     });
     return std::tuple(about_agent > 0, !mentions(Term::x) && about_agent > 0, facts.size());
   }
@@ -74,6 +76,8 @@ class Wording {
   Wording(const Algorithm& algorithm, const NameStyle& style) : algorithm_(algorithm), style_(style) {}
 
   [[nodiscard]] std::string clause(const Fact& fact) const {
+    if (fact.atom.kind == Atom::Kind::cyclic)
+      return fact.is_true ? "the graph has a cycle" : "the graph is a tree";
     if (fact.atom.kind != Atom::Kind::total)
       return subject(fact.atom.node) + " " + predicate(fact, fact.atom.node);
     const bool is_plural = fact.atom.count > (fact.is_true ? 1 : 2);
@@ -140,7 +144,7 @@ class Wording {
   /// Facts on one node share their subject.
   [[nodiscard]] std::string clauses(std::vector<Fact> facts) const {
     const auto topic = [](const Fact& fact) {
-      return fact.atom.kind == Atom::Kind::total ? term_count : static_cast<int>(fact.atom.node);
+      return fact.has_subject() ? static_cast<int>(fact.atom.node) : term_count;
     };
     std::ranges::stable_sort(facts, {}, topic);
     std::vector<std::vector<std::string>> topics;
@@ -157,8 +161,9 @@ class Wording {
 
   /// Takes out the fact whose opposite makes the best conclusion: one that is denied, and else the last.
   static Fact take_conclusion(std::vector<Fact>& facts) {
-    const auto best = std::ranges::max_element(
-        facts, {}, [](const Fact& fact) { return std::pair(!fact.is_true, fact.atom.kind); });
+    const auto best = std::ranges::max_element(facts, {}, [](const Fact& fact) {
+      return std::tuple(fact.atom.kind != Atom::Kind::cyclic, !fact.is_true, fact.atom.kind);
+    });
     const Fact conclusion = *best;
     facts.erase(best);
     return conclusion;

@@ -29,7 +29,8 @@ struct Atom {
     sees,          ///< at least `count` neighbors of `node` have the mark
     sees_older,    ///< a neighbor of `node` has the mark, and is older
     sees_younger,  ///< likewise
-    total          ///< at least `count` nodes have the mark
+    total,         ///< at least `count` nodes have the mark
+    cyclic         ///< the graph has a cycle
   };
   Kind kind = Kind::is;
   Term node = Term::agent;

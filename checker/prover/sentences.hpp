@@ -28,9 +28,10 @@ std::vector<RankSentence> rank_sentences(const Proof& proof, const NameStyle& st
 /// What the words mean that those sentences use, and that are not the table's.
 std::vector<std::string> glossary(const Proof& proof);
 
-/// "a " or "an ".
+/// "a " or "an ". A name such as l0 is read by its letter.
 inline std::string article_for(const std::string& word) {
-  return word.find_first_of("aeioAEIO") == 0 ? "an " : "a ";
+  const bool is_letter = word.find_first_not_of("0123456789", 1) == std::string::npos;
+  return word.find_first_of(is_letter ? "aefhilmnorsxAEFHILMNORSX" : "aeioAEIO") == 0 ? "an " : "a ";
 }
 /// "a", "a and b", "a, b and c".
 std::string listed(const std::vector<std::string>& words, const std::string& conjunction = "and");

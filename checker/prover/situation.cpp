@@ -20,7 +20,7 @@ void add_up_marks(Situation::Tally& tally) {
 
 Situation Situation::initial(const Graph& graph, int start) {
   assert(graph.size() <= capacity);
-  Situation state{.present = graph.nodes()};
+  Situation state{.is_cyclic = std::ssize(graph.edges()) >= graph.size(), .present = graph.nodes()};
   for (int node = 0; node < graph.size(); ++node)
     state.nodes[node] = {.age = node, .neighbors = graph.neighbors(node)};
   state.named.fill(start);

@@ -32,6 +32,7 @@ struct Situation {
     SortSet sees_older = 0, sees_younger = 0;
   };
 
+  bool is_cyclic = false;
   NodeSet present = 0;
   std::array<Node, capacity> nodes;
   std::array<std::uint8_t, sort_count> outside{};
@@ -60,6 +61,7 @@ struct Situation {
       case Atom::Kind::sees_older: return (one.sees_older & sorts_with(atom.mark)) != 0;
       case Atom::Kind::sees_younger: return (one.sees_younger & sorts_with(atom.mark)) != 0;
       case Atom::Kind::total: return total[atom.mark] >= atom.count;
+      case Atom::Kind::cyclic: return is_cyclic;
     }
     return false;
   }

@@ -21,9 +21,9 @@ Window::Window(int colors, const Vocabulary& vocabulary, Circuit& circuit)
     : circuit(circuit),
       cap(vocabulary.cap),
       sorts(sorts_of(colors)),
-      general_slots(4 + (vocabulary.has(Term::previous) ? 1 : 0) + (vocabulary.has(Term::y) ? 1 : 0)) {
+      general_slots(4 + (vocabulary.has(Term::previous) ? 1 : 0) + (vocabulary.has(Term::y) ? 1 : 0)),
+      is_cyclic(circuit.input()) {
   add_slots();
-  add_outside();
   now.named.fill(only(agent_slot));
   int last = next_slot;
   for (const Term term : {Term::x, Term::y, Term::start, Term::previous}) {
@@ -36,6 +36,7 @@ Window::Window(int colors, const Vocabulary& vocabulary, Circuit& circuit)
     // Slot 2 is also the far end of an edge in a goal.
     if (term != Term::x) circuit.require({choice[last], -now.slots[last].present});
   }
+  add_outside();
 }
 
 void Window::add_slots() {
@@ -77,11 +78,15 @@ Wires Window::unary_count() {
 }
 
 void Window::add_outside() {
-  for (int index = 0; index < std::ssize(sorts); ++index) {
-    const int sort = sorts[index];
-    const Slot& witness = now.slots[general_slots + index];
+  for (const int sort : sorts) {
+    // This is where finiteness comes in: one of the slots that may be the oldest is older than all without a
+    // slot.
+    Wires may_be_oldest = {never};
+    for (int slot = 1; slot < size(); ++slot)
+      may_be_oldest.push_back(
+          circuit.both(now.slots[slot].sort[sort], -now.named[static_cast<int>(Term::start)][slot]));
     outside[sort] = unary_count();
-    circuit.require({-outside[sort][0], witness.present});
+    circuit.require({-outside[sort][0], circuit.any(may_be_oldest)});
     for (int other = 0; other < size(); ++other) {
       Slot& slot = now.slots[other];
       const Wires& seen = slot.outside[sort] = unary_count();
@@ -93,8 +98,10 @@ void Window::add_outside() {
       circuit.require({-older, seen[0]});
       circuit.require({-younger, seen[0]});
       circuit.require({-older, -younger, seen[1]});
-      // This is where finiteness comes in: the witness is older than all of its sort that have no slot.
-      circuit.require({-older, witness.older[other]});
+      Wires older_slots = {-older};
+      for (int elder = 1; elder < size(); ++elder)
+        older_slots.push_back(circuit.both(may_be_oldest[elder], now.slots[elder].older[other]));
+      circuit.require(older_slots);
     }
   }
 }
@@ -151,6 +158,7 @@ Wire Window::holds(View& view, const Atom& atom) {
     }
     return circuit.any(cases);
   };
+  if (atom.kind == Kind::cyclic) return is_cyclic;
   if (atom.kind == Kind::total) return holds_at(view, atom.kind, agent_slot, atom.mark, atom.count);
   return at(atom.node, [&](int slot) {
     if (atom.kind == Kind::same) return view.named[static_cast<int>(atom.other)][slot];
@@ -203,7 +211,7 @@ Situation Window::situation() const {
     while (value < unary.size() && circuit.value(unary[value])) ++value;
     return value;
   };
-  Situation situation;
+  Situation situation{.is_cyclic = circuit.value(is_cyclic)};
   for (int index = 0; index < size(); ++index)
     situation.present |= circuit.value(now.slots[index].present) ? bit(index) : 0;
   for (const int index : Members(situation.present)) {

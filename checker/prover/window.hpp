@@ -10,7 +10,8 @@ namespace crayon::prover {
 
 /// A window has slots for a few distinct nodes, and knows all the others by counts only. Slot 0 has the
 /// agent's node. The next slots take its next node, x, y, the start and the previous node, as far as those
-/// are new. Then comes a witness for each sort: the oldest node of that sort that has no slot yet.
+/// are new. Then comes a slot for each sort: for its oldest node but the agent's and the start, if that has
+/// none yet.
 ///
 /// Invariant: for every state of every execution in the family, and every choice of the next node, x and y,
 /// the nodes so placed give values to the inputs that satisfy all clauses. So what no model allows happens on
@@ -44,7 +45,8 @@ class Window {
   Circuit& circuit;
   const int cap;
   const std::vector<int> sorts;
-  const int general_slots;  ///< those before the witnesses
+  const int general_slots;  ///< those before the slots of the sorts
+  const Wire is_cyclic;     ///< the graph has a cycle
   View now;
   std::array<Wires, sort_count> outside;  ///< the numbers of nodes that have no slot
 
