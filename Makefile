@@ -7,7 +7,7 @@ SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_AS
 CTEST_FLAGS = --parallel $(JOBS) --output-on-failure --no-tests=error
 MAKEFLAGS += --no-print-directory
 
-.PHONY: crayon configure verify test test-long test-slow debian13 conda clang libcxx arm64 sanitize fuzz lint bench results deb clean
+.PHONY: crayon configure verify test test-long test-slow faults debian13 conda clang libcxx arm64 sanitize fuzz lint bench results deb clean
 .NOTPARALLEL:
 
 crayon: configure
@@ -24,6 +24,7 @@ verify:
 	$(BUILD)/crayon check gen6 --max-nodes 8
 	$(BUILD)/crayon check tf5 --max-nodes 10
 	$(BUILD)/crayon check pf5 --max-nodes 11
+	@for name in gen6 tf5 pf5; do $(BUILD)/crayon prove $$name --certificate $(BUILD)/$$name.proof --brief || exit; done
 
 test: configure
 	cmake --build $(BUILD) --parallel $(JOBS) --target crayon_tests
@@ -37,6 +38,10 @@ test-long: configure
 test-slow: configure
 	cmake --build $(BUILD) --parallel $(JOBS) --target crayon_tests
 	$(BUILD)/tests/crayon_tests '[slow]'
+
+faults:
+	@scripts/install-packages.sh build test
+	scripts/inject-faults.sh
 
 debian13:
 	@scripts/install-packages.sh debian13
@@ -75,7 +80,7 @@ fuzz:
 	@scripts/install-packages.sh build fuzz
 	CC=clang CXX=clang++ cmake -S . -B build-fuzz -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS='-O1 $(SANITIZE) -fsanitize=fuzzer-no-link'
 	cmake --build build-fuzz --parallel $(JOBS) --target crayon_fuzz
-	mkdir -p build-fuzz/corpus && cp algorithms/*.rules tests/stored/trace-* build-fuzz/corpus
+	mkdir -p build-fuzz/corpus && cp algorithms/*.rules tests/stored/trace-* tests/cases/forged/* build-fuzz/corpus
 	build-fuzz/tests/crayon_fuzz -max_total_time=$(FUZZ_SECONDS) -timeout=10 -max_len=4096 \
 	  -artifact_prefix=tests/cases/fuzz/ build-fuzz/corpus tests/cases/graphs tests/cases/readings tests/cases/fuzz
 

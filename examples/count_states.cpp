@@ -8,5 +8,5 @@ int main() {
                       [&](const crayon::State& state) { choices += state.successors().size() > 1 ? 1 : 0; });
   const crayon::Report report = gen6.check(7);
   std::cout << report.text << "Choices of the adversary on the triangle: " << choices << "\n";
-  return report.holds() ? 0 : 1;
+  return report.holds() && gen6.prove().proved() ? 0 : 1;
 }

@@ -1,6 +1,9 @@
 #include "crayon/crayon.hpp"
 
+#include <cmath>
+
 #include "algorithms/load_algorithm.hpp"
+#include "checker/render/proof_report.hpp"
 #include "checker/render/sweep_report.hpp"
 #include "checker/sweep/sweep.hpp"
 #include "generators/enumeration/census.hpp"
@@ -94,6 +97,29 @@ int Model::color(const std::string& name) const {
   if (found == colors().end())
     throw InputError("unknown color " + in_quotes(name) + suggestion(name, colors()));
   return static_cast<int>(found - colors().begin());
+}
+
+ProofReport Model::prove(const ProofOptions& options) const {
+  if (options.threads < 0) throw InputError("the number of threads is negative");
+  if (options.max_degree < -1 || options.max_degree >= GraphFamily::unbounded)
+    throw InputError("a bound on the degree is from 0 to 62");
+  if (std::isnan(options.seconds) || options.seconds <= 0) throw InputError("the time limit is not positive");
+  const Algorithm& algorithm = compiled_->table.algorithm();
+  const GraphFamily family(
+      options.graph_class.empty() ? algorithm.graph_class : class_named(options.graph_class),
+      options.max_degree < 0 ? GraphFamily::unbounded : options.max_degree);
+  const prover::ProveOptions proving{family, options.seconds, options.seed, compiled_->limits};
+  prover::ProveResult result;
+  with_threads(options.threads, [&] { result = prover::prove(algorithm, proving); });
+  ProofReport report{.text = prove_text(algorithm, proving, result),
+                     .json = prove_json(algorithm, proving, result),
+                     .certificate = result.certificate};
+  if (result.counterexample) report.outcome = ProofReport::Outcome::violated;
+  if (result.proof) {
+    report.outcome = ProofReport::Outcome::proved;
+    report.latex = proof_latex(*result.proof);
+  }
+  return report;
 }
 
 Report Model::check(int most_nodes, const CheckOptions& options) const {

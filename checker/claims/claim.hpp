@@ -10,7 +10,7 @@ namespace crayon {
 /// All graphs of a class up to a size.
 struct Range {
   GraphClass graph_class = GraphClass::connected;
-  int most_nodes = 0;
+  int most_nodes = 0;  ///< 0 for every size
 };
 
 /// What testing a claim on a range showed.
@@ -20,6 +20,7 @@ struct Evidence {
   std::optional<std::uint64_t> configurations;  ///< not for claims about graphs alone
   std::string finding;                 ///< the counterexample, or the example that the claim promises
   std::optional<Execution> execution;  ///< behind the finding
+  std::string certificate;             ///< of a proof for every size
   std::map<int, int> longest;          ///< actions by size
   std::map<int, std::pair<std::uint64_t, std::uint64_t>>
       outside;  ///< by size: explored, and all, outside the class

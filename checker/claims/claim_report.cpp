@@ -16,11 +16,13 @@ Table claim_table(const std::vector<TestedClaim>& claims) {
   table.add({"", "source", "claim", "range", "graphs", "configurations", "verdict"});
   int number = 0;
   for (const auto& [claim, evidence] : claims) {
+    const bool has_size = claim.range.most_nodes > 0;
     table.add({std::to_string(++number), claim.source, claim.statement,
-               fmt::format("{}, n ≤ {}", name_of(claim.range.graph_class), claim.range.most_nodes),
-               with_commas(evidence.graphs),
+               name_of(claim.range.graph_class) +
+                   (has_size ? fmt::format(", n ≤ {}", claim.range.most_nodes) : ", every n"),
+               has_size ? with_commas(evidence.graphs) : "all",
                evidence.configurations ? with_commas(*evidence.configurations) : "-",
-               name_of(evidence.verdict)});
+               evidence.certificate.empty() ? name_of(evidence.verdict) : "proved"});
   }
   return table;
 }
@@ -87,6 +89,7 @@ std::map<std::string, std::string> claim_files(const std::vector<TestedClaim>& c
       files[stem + ".json"] = write_trace(*evidence.execution);
       files[stem + ".svg"] = render_svg(*evidence.execution, lay_out(evidence.execution->named.graph));
     }
+    if (!evidence.certificate.empty()) files["proofs/" + claim.algorithm + ".proof"] = evidence.certificate;
     if (!evidence.longest.empty()) longest.push_back({claim.algorithm, evidence.longest});
     for (const auto& [nodes, actions] : evidence.longest)
       numbers +=

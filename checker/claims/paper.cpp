@@ -37,6 +37,15 @@ class ClaimList {
         [=](Range range, const Limits& limits) { return explores(algorithm, range, limits); }, name);
   }
 
+  /// For every size, and then by a sweep, which also measures the longest executions.
+  void proved_theorem(const std::string& source, const std::string& name, int nodes) {
+    theorem(source, name, nodes);
+    Claim claim = claims.back();
+    claim.range.most_nodes = 0;
+    claim.test = [name](Range, const Limits& limits) { return is_proved(load_algorithm(name), limits); };
+    claims.insert(claims.end() - 1, claim);
+  }
+
   void precondition(const std::string& source, const std::string& name, int nodes) {
     const Algorithm algorithm = load_algorithm(name);
     add(
@@ -117,23 +126,25 @@ Evidence footnote(Range range, const Limits& limits) {
 
 std::vector<Claim> paper_claims(std::optional<int> most_nodes) {
   ClaimList list(most_nodes);
-  list.theorem("Theorem 1", "gen6", 8);
-  list.theorem("Theorem 2", "tf5", 10);
-  list.theorem("Theorem 3", "pf5", 11);
+  list.proved_theorem("Theorem 1", "gen6", 8);
+  list.proved_theorem("Theorem 2", "tf5", 10);
+  list.proved_theorem("Theorem 3", "pf5", 11);
   add_lemmas(list);
   list.add("Footnote", "With stay eliminated, every bundled algorithm has the same verdicts", {connected, 7},
            footnote);
   list.never_repaints("pf5", {phi_free, 10});
   list.repaints("gen6", {connected, 5});
   list.repaints("tf5", {triangle_free, 5});
-  list.theorem("Sections 1, 5", "gen7", 8);
+  list.proved_theorem("Sections 1, 5", "gen7", 8);
   list.never_repaints("gen7", {connected, 7});
-  list.theorem("Sections 1, 5", "tf6", 10);
+  list.proved_theorem("Sections 1, 5", "tf6", 10);
   list.never_repaints("tf6", {triangle_free, 9});
   list.precondition("Theorem 2", "tf5", 8);
   list.precondition("Theorem 3", "pf5", 8);
   list.theorem("Section 4", "bfs8", 8);
-  for (const auto& [name, nodes] : {std::pair{"tc3", 12}, {"c4", 11}, {"us5", 9}}) {
+  list.proved_theorem("2609.14356", "tc3", 12);
+  list.precondition("2609.14356", "tc3", 7);
+  for (const auto& [name, nodes] : {std::pair{"c4", 11}, {"us5", 9}}) {
     list.theorem("2609.14356", name, nodes);
     list.precondition("2609.14356", name, 7);
   }

@@ -1,4 +1,4 @@
-// The finite claims of the paper, each with a test.
+// The claims of the paper, each with a test.
 #pragma once
 
 #include "checker/claims/claim.hpp"
@@ -18,8 +18,8 @@ struct TestedClaim {
   Evidence evidence;
 };
 
-/// The finite claims of arXiv 2505.02789, and those about the other bundled algorithms. Each has a range
-/// that takes seconds, unless `most_nodes` sets one for all.
+/// The claims of arXiv 2505.02789, and those about the other bundled algorithms. Each that is not proved has
+/// a range that takes seconds, unless `most_nodes` sets one for all.
 std::vector<Claim> paper_claims(std::optional<int> most_nodes);
 
 /// A limit or an interrupt makes the evidence incomplete.

@@ -4,11 +4,17 @@
 
 #include "checker/bfs/bfs_checker.hpp"
 #include "checker/claims/invariants.hpp"
+#include "checker/render/impasse_report.hpp"
 #include "checker/sweep/sweep.hpp"
 #include "generators/formats/graph6.hpp"
 
 namespace crayon {
 namespace {
+
+std::string finding_of(const Execution& failing) {
+  return fmt::format("{} on `{}` from node {}", name_of(failing.failure.value()),
+                     to_graph6(failing.named.graph), failing.start);
+}
 
 Evidence evidence_of(const SweepResult& result) {
   const SizeTally total = result.findings.total();
@@ -17,10 +23,7 @@ Evidence evidence_of(const SweepResult& result) {
                     .configurations = total.configurations,
                     .finding = result.shortfall,
                     .execution = result.counterexample};
-  if (const auto& execution = result.counterexample; execution && execution->failure) {
-    evidence.finding = fmt::format("{} on `{}` from node {}", name_of(*execution->failure),
-                                   to_graph6(execution->named.graph), execution->start);
-  }
+  if (result.counterexample) evidence.finding = finding_of(*result.counterexample);
   return evidence;
 }
 
@@ -39,6 +42,16 @@ Evidence explores(const Algorithm& algorithm, Range range, const Limits& limits)
   for (const int nodes : result.finished_stages)
     evidence.longest[nodes] = result.findings.sizes.at(nodes).longest;
   return evidence;
+}
+
+Evidence is_proved(const Algorithm& algorithm, const Limits& limits) {
+  const prover::ProveResult result =
+      prover::prove(algorithm, {.family = algorithm.graph_class, .seconds = 600, .limits = limits});
+  if (result.proof) return {.verdict = Verdict::holds, .certificate = result.certificate};
+  if (!result.counterexample) return {.finding = undecided_reason(algorithm, result)};
+  return {.verdict = Verdict::violated,
+          .finding = finding_of(*result.counterexample),
+          .execution = result.counterexample};
 }
 
 Evidence fails_only_outside_its_class(const Algorithm& algorithm, int most_nodes, const Limits& limits) {

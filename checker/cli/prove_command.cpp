@@ -13,6 +13,7 @@ struct ProveJob {
   GraphChoice graphs;
   prover::ProveOptions proving;
   Format format = Format::text;
+  bool is_brief = false;
   VerdictOutput output;
   Resources resources;
 
@@ -24,14 +25,15 @@ struct ProveJob {
                    ~std::uint64_t{0});
     options.text("--certificate", "FILE", "Write the proof for crayon certify", certificate);
     options.choice("--format", "How to print a proof; default: text", format, {"text", "latex"});
+    options.flag("--brief", "Print only the theorem of a proof", is_brief);
     output.declare(options);
     resources.declare_threads(options);
     resources.declare_memory(options);
   }
 
   ExitCode run() {
-    if (output.json && format == Format::latex)
-      throw InputError("--json and --format latex exclude each other");
+    if (std::ranges::count(std::array{output.json, format == Format::latex, is_brief}, true) > 1)
+      throw InputError("--json, --brief and --format latex exclude each other");
     const Algorithm algorithm = read_algorithm(*name);
     prepare_output(output.trace, FileKind::other, {name, certificate});
     prepare_output(certificate, FileKind::proof_certificate, {name});
@@ -45,6 +47,8 @@ struct ProveJob {
     if (!result.proof) note_if_stale(certificate, "no proof");
     if (result.proof && format == Format::latex) {
       print(proof_latex(*result.proof));
+    } else if (result.proof && is_brief) {
+      print("Proved: " + theorem_sentence(algorithm.name, proving.family) + "\n");
     } else {
       print((output.json ? prove_json : prove_text)(algorithm, proving, result));
     }

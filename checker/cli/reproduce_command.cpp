@@ -24,14 +24,17 @@ struct ReproduceJob {
   void declare(OptionList& options) {
     // The lemmas list every configuration of every graph, which beyond this would take months.
     constexpr int largest = 10;
-    options.number("--max-nodes", "N", "One size for all claims; default: sizes that take seconds each",
+    options.number("--max-nodes", "N", "One size for all sweeps; default: sizes that take seconds each",
                    most_nodes, 1, largest);
-    options.text("-o,--output", "DIR", "Also write tables, traces and pictures to this folder", output);
+    options.text("-o,--output", "DIR", "Also write tables, proofs, traces and pictures to this folder",
+                 output);
     resources.declare_threads(options);
   }
 
   ExitCode run() {
-    if (output) make_directory(std::filesystem::path(*output) / "counterexamples");
+    for (const char* folder : {"counterexamples", "proofs"}) {
+      if (output) make_directory(std::filesystem::path(*output) / folder);
+    }
     const Limits limits = resources.limits();
     const std::vector<Claim> claims = paper_claims(most_nodes);
     std::vector<TestedClaim> tested;
@@ -54,7 +57,9 @@ struct ReproduceJob {
       note("interrupted, so the files are left as they were");
     } else if (output) {
       const auto files = claim_files(tested);
-      for (const auto& [path, text] : files) prepare_output(*output + "/" + path, FileKind::other, {});
+      for (const auto& [path, text] : files)
+        prepare_output(*output + "/" + path,
+                       path.ends_with(".proof") ? FileKind::proof_certificate : FileKind::other, {});
       for (const auto& [path, text] : files) write_file(*output + "/" + path, text);
       for (const auto& entry : std::filesystem::directory_iterator(*output + "/counterexamples")) {
         if (!files.contains("counterexamples/" + entry.path().filename().string()))
@@ -69,7 +74,8 @@ struct ReproduceJob {
 }  // namespace
 
 Command reproduce_command() {
-  return command_of<ReproduceJob>("reproduce", "Test every finite claim of the paper", {"crayon reproduce"});
+  return command_of<ReproduceJob>("reproduce", "Prove the paper's theorems, and test its other claims",
+                                  {"crayon reproduce"});
 }
 
 }  // namespace crayon

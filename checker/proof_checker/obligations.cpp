@@ -87,7 +87,6 @@ Obligations::Behavior Obligations::define_behavior(Moment moment) {
   return behavior;
 }
 
-/// The rule fires, and the execution goes on with the agent on `next`.
 Formula Obligations::takes_step(int rule) const {
   const auto& [line, matches, paint, target] = argument_.rules[rule];
   const Formula stays = same(Node::next, Node::agent);
@@ -101,11 +100,11 @@ Formula Obligations::takes_step(int rule) const {
 }
 
 Formula Obligations::is_in(const Phase& phase, Moment moment) const {
-  return all({(moment == Moment::after ? after_ : before_).fires[phase.rule], at(moment, phase.condition)});
+  return all({behavior(moment).fires[phase.rule], at(moment, phase.condition)});
 }
 
 Formula Obligations::has_no_phase(Moment moment) const {
-  std::vector<Formula> parts = {(moment == Moment::after ? after_ : before_).goes_on};
+  std::vector<Formula> parts = {behavior(moment).goes_on};
   for (const Phase& phase : argument_.phases) parts.push_back(!is_in(phase, moment));
   return all(parts);
 }

@@ -31,17 +31,21 @@ class Obligations {
 
   void for_each(const std::function<void(Obligation)>& visit) const;
 
- private:
   /// What the table does at one moment.
   struct Behavior {
     std::vector<Formula> fires;  ///< by rule
     Formula has_no_rule, goes_on;
   };
+  [[nodiscard]] const Behavior& behavior(Moment moment) const {
+    return moment == Moment::after ? after_ : before_;
+  }
+  /// The rule fires, and the execution goes on with the agent on `next`.
+  [[nodiscard]] Formula takes_step(int rule) const;
 
+ private:
   Formula define(std::string name, Formula formula);
   Behavior define_behavior(Moment moment);
   void note_numbers(const Formula& formula);
-  [[nodiscard]] Formula takes_step(int rule) const;
   [[nodiscard]] Formula is_in(const Phase& phase, Moment moment) const;
   [[nodiscard]] Formula has_no_phase(Moment moment) const;
   [[nodiscard]] Obligation beginning() const;

@@ -10,7 +10,7 @@ namespace crayon::proof_checker {
 namespace {
 
 constexpr std::string_view heading =
-    R"(; The certificate is a proof if every (check-sat) answers unsat. The two options are cvc5's.
+    R"(; The certificate is a proof if every (check-sat) answers unsat. The options are cvc5's.
 (set-option :incremental true)
 (set-option :full-saturate-quant true)
 (set-logic ALL)
@@ -146,17 +146,28 @@ class Script {
     for (const Amount amount : {formula.larger, formula.smaller}) {
       if (amount.is_constant || !declared_.insert(amount.value).second) continue;
       for (const Moment moment : {Moment::before, Moment::after}) {
-        const std::string number = number_of(amount, moment);
-        write_(fmt::format(
-            "\n; A number of the agent's neighbors.\n(declare-const {0} Int)\n(assert (>= {0} 0))\n",
-            number));
-        for (int least = 1; least <= obligations_.largest_number; ++least) {
-          write_(fmt::format(
-              "(assert (= (>= {} {}) {}))\n", number, least,
-              some_nodes(at(moment, about(Formula::Kind::sees, Node::agent, amount.value, least)))));
-        }
+        write_number(number_of(amount, moment),
+                     fmt::format("(and (edge {} u) {})", name_of(Node::agent, moment),
+                                 is_marked("u", amount.value, moment)));
       }
     }
+  }
+
+  void write_number(const std::string& name, const std::string& is_counted) {
+    write_(fmt::format(R"(
+; The neighbors that {0} counts are numbered from 0, without gaps.
+(declare-const {0} Int)
+(declare-fun node_of_{0} (Int) Node)
+(declare-fun place_in_{0} (Node) Int)
+(define-fun is_in_{0} ((u Node)) Bool {1})
+(define-fun has_place_in_{0} ((i Int)) Bool
+  (=> (and (<= 0 i) (< i {0})) (and (is_in_{0} (node_of_{0} i)) (= (place_in_{0} (node_of_{0} i)) i))))
+(assert (<= 0 {0}))
+(assert (forall ((u Node)) (=> (is_in_{0} u) (and (<= 0 (place_in_{0} u)) (< (place_in_{0} u) {0}) (= (node_of_{0} (place_in_{0} u)) u)))))
+; This holds for every i, but stated so it defeats cvc5. Saying less can only cost an "unsat".
+(assert (and (has_place_in_{0} 0) (has_place_in_{0} 1)))
+)",
+                       name, is_counted));
   }
 
   [[nodiscard]] std::string closed(const Prohibition& prohibition) const {

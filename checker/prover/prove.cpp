@@ -35,7 +35,7 @@ class Portfolio {
 
   ProveResult run() {
     // Most wrong tables fail at once.
-    if (options_.refutes) sweep_up_to(6, limits_);
+    sweep_up_to(6, limits_);
     on_every_thread([&] {
       try {
         work();
@@ -46,11 +46,8 @@ class Portfolio {
     });
     if (result_.proof && result_.counterexample)
       throw std::logic_error("a table has both a proof and a counterexample");
-    if (result_.limit.empty()) {
-      result_.limit = options_.limits.is_cancelled() ? "interrupted"
-                      : limits_.is_cancelled()       ? "the time limit was reached"
-                                                     : "all attempts were made";
-    }
+    if (result_.limit.empty())
+      result_.limit = options_.limits.is_cancelled() ? "interrupted" : "the time limit was reached";
     return std::move(result_);
   }
 
@@ -66,10 +63,10 @@ class Portfolio {
                             return has_ended_ || proving_task_ < (richness ? task : no_task) ||
                                    limits_.is_cancelled();
                           }};
-      if (limits.is_cancelled() || (richness && begun_attempts_++ >= options_.most_attempts)) return;
+      if (limits.is_cancelled()) return;
       try {
         if (richness) attempt(task, plan_for(*richness, round), limits);
-        if (!richness && options_.refutes) on_this_thread([&] { refute(round, limits); });
+        if (!richness) on_this_thread([&] { refute(round, limits); });
       } catch (const Cancelled&) {
       } catch (const proof_checker::Interrupted&) {
       } catch (const LimitReached& limit) {
@@ -85,10 +82,9 @@ class Portfolio {
   [[nodiscard]] AttemptPlan plan_for(Richness richness, int round) const {
     // Asking for evidence keeps out most lemmas that fit the samples by chance, but also some on rare rules.
     constexpr std::array<std::size_t, 3> evidence = {8, 8, 1};
-    const int effort = round / 2;
     const Sampling sampling{.seed = options_.seed + 0x9E3779B97F4A7C15U * round,
-                            .most_nodes = std::min(12 + 2 * std::min(effort, 4), options_.most_sampled_nodes),
-                            .steps = options_.first_sampled_steps << std::min((round + 1) / 2, 4),
+                            .most_nodes = 12 + 2 * std::min(round / 2, 4),
+                            .steps = std::size_t{50000} << std::min((round + 1) / 2, 4),
                             .evidence = evidence[round % evidence.size()]};
     return {richness, sampling, std::uint64_t{1500} << std::min((round + 1) / 2, 20)};
   }
@@ -154,7 +150,7 @@ class Portfolio {
   const ProveOptions& options_;
   ProofProgress& progress_;
   const Limits limits_;
-  std::atomic<int> next_task_ = 0, begun_attempts_ = 0, proving_task_ = no_task;
+  std::atomic<int> next_task_ = 0, proving_task_ = no_task;
   std::atomic<bool> has_ended_ = false;
   std::mutex mutex_;
   int starved_in_a_row_ = 0;

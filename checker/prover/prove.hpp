@@ -18,11 +18,6 @@ struct ProveOptions {
   double seconds = 60;
   std::uint64_t seed = 0;
   Limits limits;
-  /// Tests do without the sweep and the hunt, and with poor samples, to tempt the prover.
-  bool refutes = true;
-  int most_sampled_nodes = Situation::capacity;
-  std::size_t first_sampled_steps = 50000;
-  int most_attempts = std::numeric_limits<int>::max();
   std::shared_ptr<ProofProgress> progress = std::make_shared<ProofProgress>();
 };
 

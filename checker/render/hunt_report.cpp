@@ -37,7 +37,8 @@ std::string hunt_summary(const Algorithm& algorithm, const HuntOptions& options,
   if (!result.counterexample) {
     return text + unfired_text(algorithm, result.fired_rules) +
            fmt::format(
-               "\nNo failure of {} was found. That is no verdict: only `crayon check` can say that it "
+               "\nNo failure of {} was found. That is no verdict: only `crayon check` and `crayon prove` can "
+               "say that it "
                "holds.\n",
                algorithm.name);
   }

@@ -121,8 +121,11 @@ std::string report_text(const SweepResult& result) {
   if (!result.findings.sizes.empty())
     text = size_table(result) + "\n" +
            (result.spec.stats ? unfired_text(result.spec.algorithm, result.findings.fired_rules) : "");
-  return text + verdict_text(result) +
-         (result.counterexample ? "\n" + render_text(*result.counterexample) : "");
+  text += verdict_text(result);
+  const SweepSpec& spec = result.spec;
+  if (result.verdict() == Verdict::holds && spec.enumerates() && spec.shard.count == 1 && !spec.start)
+    text += "For graphs of every size, try `crayon prove`.\n";
+  return text + (result.counterexample ? "\n" + render_text(*result.counterexample) : "");
 }
 
 std::string report_json(const SweepResult& result) {

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "algorithms/load_algorithm.hpp"
+#include "checker/proof_checker/proof_checker.hpp"
 #include "checker/render/narration.hpp"
 #include "checker/trace/trace_json.hpp"
 #include "generators/formats/graph6.hpp"
@@ -36,6 +37,13 @@ inline void fuzz_parsers(const std::string& bytes) {
   } catch (const InputError&) {
   }
   if (!trace.empty()) require(write_trace(replay_trace(trace, "fuzz")) == trace);
+  try {
+    std::size_t written = 0;
+    proof_checker::write_smtlib(bytes, [&](std::string_view part) { written += part.size(); });
+    require(written > 0);
+  } catch (const proof_checker::Unreadable&) {
+  } catch (const proof_checker::Wrong&) {
+  }
   // One format by name as well, chosen by the input, since recognition shields readers from much.
   const auto format = static_cast<InputFormat>(bytes.size() % input_format_names.size());
   for (const ReadOptions& options : {ReadOptions(), ReadOptions{format, true}}) {

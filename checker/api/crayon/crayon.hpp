@@ -60,6 +60,25 @@ struct Report {
   [[nodiscard]] bool holds() const { return outcome == Outcome::holds; }
 };
 
+struct ProofOptions {
+  std::string graph_class;  ///< empty: the algorithm's own
+  int max_degree = -1;      ///< -1: any
+  double seconds = 60;
+  std::uint64_t seed = 0;
+  int threads = 0;  ///< 0: one per core
+};
+
+struct ProofReport {
+  enum class Outcome { proved, violated, incomplete };
+  Outcome outcome = Outcome::incomplete;
+  std::string text;         ///< as `crayon prove` prints it
+  std::string json;         ///< as `crayon prove --json` prints it
+  std::string certificate;  ///< for `crayon certify`; empty unless it is proved
+  std::string latex;        ///< likewise empty
+
+  [[nodiscard]] bool proved() const { return outcome == Outcome::proved; }
+};
+
 /// An algorithm, ready to be checked. Cheap to copy, and safe to use from several threads.
 class CRAYON_API Model {
  public:
@@ -72,6 +91,8 @@ class CRAYON_API Model {
   /// The index of a color in `colors()`.
   [[nodiscard]] int color(const std::string& name) const;
 
+  /// On every graph of the class, of any size.
+  [[nodiscard]] ProofReport prove(const ProofOptions& options = {}) const;
   /// On every graph of the class with 1 to `most_nodes` nodes.
   [[nodiscard]] Report check(int most_nodes, const CheckOptions& options = {}) const;
   [[nodiscard]] Report check_graphs(const std::vector<std::string>& graph6,
