@@ -84,6 +84,23 @@ class DescentWording {
   const NameStyle& style_;
 };
 
+std::string closing_sentence(const Proof& proof, const NameStyle& style) {
+  std::vector<std::string> watched;
+  for (const Phase& phase : proof.ranking.phases) {
+    for (const auto& [atom, is_true] : phase.conditions) {
+      if (atom.kind != Atom::Kind::sees) continue;
+      const std::string& color = proof.algorithm.colors[atom.mark];
+      const std::string question =
+          fmt::format(fmt::runtime(atom.node == Term::agent ? "whether the agent sees {}{} node"
+                                                            : "whether the previous node has {}{} neighbor"),
+                      article_for(color), style(color));
+      if (std::ranges::count(watched, question) == 0) watched.push_back(question);
+    }
+  }
+  return "By the lemmas, no other steps can follow each other in a circle" +
+         (watched.empty() ? "." : ", if those of one rule are told apart by " + listed(watched) + ".");
+}
+
 }  // namespace
 
 std::string rules_text(const Algorithm& algorithm, const std::vector<int>& rules, const NameStyle& style) {
@@ -95,9 +112,7 @@ std::vector<RankSentence> rank_sentences(const Proof& proof, const NameStyle& st
   std::vector<RankSentence> sentences;
   for (const Descent& descent : proof.ranking.descents)
     sentences.push_back({DescentWording(proof, style).sentence(descent), descent.depth});
-  sentences.push_back({sentences.empty()
-                           ? "No step can repeat."
-                           : "By the lemmas, no other steps can follow each other in a circle."});
+  sentences.push_back({sentences.empty() ? "No step can repeat." : closing_sentence(proof, style)});
   return sentences;
 }
 

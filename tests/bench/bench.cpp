@@ -250,6 +250,47 @@ Table search(const Workspace& workspace) {
   return table;
 }
 
+Table proofs(const Workspace& workspace) {
+  const Finished sweep = measure(workspace, "crayon check gen6 --max-nodes 10");
+  Table table("lrrrr");
+  table.add({"table", "`prove`", "of `check gen6 --max-nodes 10`", "lemmas", "`certify`"});
+  Finished theorems;
+  for (const std::string name : {"gen6", "tf5", "pf5", "gen7", "tf6", "tc3", "lazy6", "tree"}) {
+    const std::string path = std::ranges::count(bundled_names(), name) > 0
+                                 ? name
+                                 : project_path("tests/cases/provable/" + name + ".rules");
+    const Finished run = measure(workspace, "crayon prove --certificate p " + shell_quote(path));
+    table.add({name, seconds(run), ratio(run.seconds / sweep.seconds),
+               std::string(trim(workspace.run("grep -c ^never p | tr -d '\\n'").out)),
+               seconds(measure(workspace, "crayon certify p"))});
+    theorems.seconds += run.seconds;
+    if (name == "pf5")
+      table.add({"those three", seconds(theorems), ratio(theorems.seconds / sweep.seconds), "", ""});
+  }
+  return table;
+}
+
+Table proved_mutants(const Workspace& workspace) {
+  Table table("lrrr");
+  table.add({"with one more rule", "proved", "undecided", "median time of a proof"});
+  for (const std::string name : {"gen6", "tf5", "pf5"}) {
+    Random random(1);
+    std::vector<Finished> proved;
+    int undecided = 0;
+    while (std::ssize(proved) + undecided < 40) {
+      workspace.write("m.rules", with_rare_rule(load_algorithm(name), random).text);
+      const Finished run = workspace.run("crayon prove m.rules --time-limit 15");
+      if (run.status == 2) throw std::runtime_error(run.err);
+      if (run.status == 0) proved.push_back(run);
+      undecided += run.status == 3 ? 1 : 0;
+    }
+    std::ranges::sort(proved, {}, &Finished::seconds);
+    table.add({name, std::to_string(proved.size()), std::to_string(undecided),
+               seconds(proved.at(proved.size() / 2))});
+  }
+  return table;
+}
+
 /// From a key press to the first frame that shows this, by the page's own clock.
 Finished time_to_show(Browser& page, const std::string& key, const std::string& selector) {
   page.value(fmt::format(R"(window.taken = 0, addEventListener("keydown", ({{timeStamp}}) => {{
@@ -297,7 +338,8 @@ Table workbench(const Workspace& workspace) {
 int main(int argc, char** argv) try {
   using namespace crayon::test;
   using Section = std::pair<std::string, crayon::Table (*)(const Workspace&)>;
-  const std::vector<Section> sections = {{"spin", against_spin},   {"release", against_first_release},
+  const std::vector<Section> sections = {{"proofs", proofs},       {"mutants", proved_mutants},
+                                         {"spin", against_spin},   {"release", against_first_release},
                                          {"counting", counting},   {"engines", engines},
                                          {"scaling", scaling},     {"large", large_graphs},
                                          {"hunt", planted_faults}, {"limits", limits},
