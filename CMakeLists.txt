@@ -34,7 +34,7 @@ if(CRAYON_WARNINGS_AS_ERRORS)
   add_compile_options(-Werror)
 endif()
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
-  add_compile_options(-O2)  # a parent project with no build type still gets a fast checker
+  add_compile_options(-O2 -DNDEBUG)  # a parent project with no build type still gets a fast checker
 endif()
 
 find_package(Boost 1.74 CONFIG REQUIRED)
@@ -43,6 +43,7 @@ find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(EXPAT REQUIRED)
 find_package(ZLIB REQUIRED)
+find_package(Iconv REQUIRED)
 find_path(CGRAPH_INCLUDE_DIR cgraph.h PATH_SUFFIXES graphviz REQUIRED)
 find_library(CGRAPH_LIBRARY cgraph REQUIRED)
 find_path(MD_INCLUDE_DIR sha2.h REQUIRED)
@@ -62,7 +63,7 @@ target_include_directories(crayon_dependencies SYSTEM INTERFACE "${CGRAPH_INCLUD
 target_compile_definitions(crayon_dependencies INTERFACE CRAYON_VERSION="${PROJECT_VERSION}"
   BOOST_NO_CXX98_FUNCTION_BASE=)  # Boost 1.74 would use what libc++ has dropped
 target_link_libraries(crayon_dependencies INTERFACE crayon_nauty Boost::headers TBB::tbb fmt::fmt
-  nlohmann_json::nlohmann_json EXPAT::EXPAT ZLIB::ZLIB "${CGRAPH_LIBRARY}" "${MD_LIBRARY}" "${UTF8PROC_LIBRARY}"
+  nlohmann_json::nlohmann_json EXPAT::EXPAT ZLIB::ZLIB Iconv::Iconv "${CGRAPH_LIBRARY}" "${MD_LIBRARY}" "${UTF8PROC_LIBRARY}"
   "${CADICAL_LIBRARY}")
 
 crayon_unit(crayon_reports PLAIN checker/render/*.cpp checker/trace/*.cpp checker/api/*.cpp checker/sweep/journal*.cpp)
@@ -72,8 +73,9 @@ crayon_unit(crayon_prover FAST checker/prover/*.cpp)
 crayon_unit(crayon_proof_checker PLAIN checker/proof_checker/*.cpp)
 crayon_unit(crayon_basics FAST support/*.cpp algorithms/*.cpp generators/*.cpp generators/enumeration/*.cpp)
 # Each kernel turns on its own instructions, so it must be compiled alone.
-file(GLOB kernel_sources CONFIGURE_DEPENDS checker/lanes/kernel_*.cpp)
-add_library(crayon_core STATIC EXCLUDE_FROM_ALL ${kernel_sources} generators/nauty_bridge.c "${NAUTY_GENG_SOURCE}")
+crayon_unit(crayon_kernels FAST checker/lanes/kernel_*.cpp)
+set_target_properties(crayon_kernels PROPERTIES UNITY_BUILD OFF)
+add_library(crayon_core STATIC EXCLUDE_FROM_ALL generators/nauty_bridge.c "${NAUTY_GENG_SOURCE}")
 file(GLOB rule_files CONFIGURE_DEPENDS algorithms/*.rules)
 crayon_embed_files(crayon_core bundled_rule_files ${rule_files})
 set(page "${PROJECT_SOURCE_DIR}/checker/render/page")
@@ -81,7 +83,7 @@ crayon_embed_files(crayon_core player_styles "${page}/player.css")
 crayon_embed_files(crayon_core player_scripts "${page}/dom.js" "${page}/drawing.js" "${page}/player.js")
 crayon_embed_files(crayon_core replay_files "${page}/replay.css" "${page}/replay.js")
 target_link_libraries(crayon_core PUBLIC crayon_dependencies PRIVATE crayon_reports crayon_formats crayon_engines crayon_basics
-  crayon_prover crayon_proof_checker)
+  crayon_kernels crayon_prover crayon_proof_checker)
 
 # What other projects link. It exports checker/api/crayon/crayon.hpp and nothing else of ours.
 add_library(crayon_library SHARED $<TARGET_OBJECTS:crayon_reports>)

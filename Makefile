@@ -88,14 +88,19 @@ lint:
 	@scripts/install-packages.sh build lint
 	scripts/lint.sh
 
-build-baseline/build/crayon:
-	mkdir -p build-baseline && git archive adf83b7 | tar -xC build-baseline
-	$(MAKE) -C build-baseline crayon
+ifdef BASELINE
+BASELINE_FOLDER := $(CURDIR)/build-baseline/$(shell git rev-parse --short '$(BASELINE)^{commit}')
+SECTIONS ?= baseline
+endif
 
-bench: configure build-baseline/build/crayon
+bench: configure
 	@scripts/install-packages.sh bench
-	cmake --build build --parallel $(JOBS) --target crayon_bench
-	build/tests/crayon_bench $(SECTIONS)
+ifdef BASELINE
+	mkdir -p '$(BASELINE_FOLDER)' && git archive '$(BASELINE)' | tar -xC '$(BASELINE_FOLDER)'
+	$(MAKE) -C '$(BASELINE_FOLDER)' crayon BUILD=build
+endif
+	cmake --build $(BUILD) --parallel $(JOBS) --target crayon_bench
+	CRAYON_BASELINE='$(BASELINE_FOLDER)/build/crayon' $(BUILD)/tests/crayon_bench $(SECTIONS)
 
 results: crayon
 	scripts/quick-results.sh

@@ -17,3 +17,17 @@ function(crayon_unit name effort)
   set(flag_BARE -O0)
   target_compile_options(${name} PRIVATE "$<$<CONFIG:Release>:${flag_${effort}}>")
 endfunction()
+
+# Links a second build of these sources into the target, with their assertions on. Its objects come before the
+# libraries, so the linker takes nothing of the first.
+function(crayon_link_with_assertions target)
+  foreach(unit ${ARGN})
+    get_target_property(sources ${unit} SOURCES)
+    get_target_property(is_unity ${unit} UNITY_BUILD)
+    add_library(${unit}_asserting OBJECT EXCLUDE_FROM_ALL ${sources})
+    set_target_properties(${unit}_asserting PROPERTIES UNITY_BUILD ${is_unity} UNITY_BUILD_BATCH_SIZE 0)
+    target_link_libraries(${unit}_asserting PRIVATE crayon_dependencies)
+    target_compile_options(${unit}_asserting PRIVATE -UNDEBUG -O2)
+    target_link_libraries(${target} PRIVATE ${unit}_asserting)
+  endforeach()
+endfunction()

@@ -76,14 +76,25 @@ int crayon_geng_run(int argc, char** argv, const struct CrayonGengHooks* hooks) 
   return 1;
 }
 
-void crayon_nauty_orbits(const uint64_t* rows, int nodes, int* leaders) {
+static _Thread_local int* next_generator;
+
+/* NOLINTNEXTLINE(readability-non-const-parameter): nauty fixes the signature */
+static void keep_generator(int count, int* images, int* orbits, int orbit_count, int fixed, int nodes) {
+  (void)count, (void)orbits, (void)orbit_count, (void)fixed;
+  for (int node = 0; node < nodes; ++node) *next_generator++ = images[node];
+}
+
+int crayon_nauty_orbits(const uint64_t* rows, int nodes, int* leaders, int* generators) {
   DEFAULTOPTIONS_GRAPH(options);
+  next_generator = generators;
+  if (generators) options.userautomproc = keep_generator;
   statsblk stats;
   graph mirrored[MAXN];
   int labels[MAXN];
   int partition[MAXN];
   for (int node = 0; node < nodes; ++node) mirrored[node] = mirror(rows[node]);
   densenauty(mirrored, labels, partition, leaders, &options, &stats, 1, nodes, NULL);
+  return stats.numgenerators;
 }
 
 const char* crayon_nauty_version(void) { return NAUTYVERSION; }

@@ -4,14 +4,14 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 sources() { git ls-files -z --cached --others --exclude-standard -- "$@"; }
 
-sources '*.cpp' '*.hpp' '*.c' '*.h' | xargs -0 clang-format --dry-run --Werror
+sources '*.cpp' '*.hpp' '*.c' '*.h' '*.js' | xargs -0 clang-format --dry-run --Werror
 sources '*.sh' .ci/run | xargs -0 shellcheck --external-sources
 # Debian's eslint finds its modules there even when another Node.js is installed.
 NODE_PATH=/usr/share/nodejs:/usr/lib/nodejs eslint --format unix --max-warnings 0 checker/*/page
 for page in checker/*/page; do tsc --project "$page"; done
 
 # Most of clang-tidy's time goes to library headers, which a unit reads once.
-cmake -S . -B build-lint -DCRAYON_UNITY=ON >/dev/null
+cmake -S . -B build-lint -DCRAYON_UNITY=ON -DCMAKE_BUILD_TYPE=None >/dev/null
 mapfile -t units < <(sed -n 's|^ *"file": "\(.*/Unity/.*\)".*|\1|p' build-lint/compile_commands.json)
 members() { sed -n 's/^#include "\(.*\)"/\1/p' "$@" | xargs -d '\n' realpath --relative-to=.; }
 in_no_unit=$(sources '*.cpp' '*.c' | tr '\0' '\n' | grep -vxFf <(members "${units[@]}"))

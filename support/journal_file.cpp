@@ -108,9 +108,15 @@ JournalFile::JournalFile(const std::string& path)
 
 JournalFile::~JournalFile() { ::fsync(file_.get()); }
 
-void JournalFile::cut_to(std::size_t bytes) {
-  if (::ftruncate(file_.get(), static_cast<off_t>(bytes)) != 0)
+std::size_t JournalFile::continue_after(const JournalRecords& records, const std::string& first_line,
+                                        const std::string& job) {
+  const bool is_new = records.line() == 0;
+  if (is_new && !records.is_torn_from(first_line))
+    throw InputError(printable(path_), 1, "this is not a journal of this " + job);
+  if (::ftruncate(file_.get(), static_cast<off_t>(records.intact_bytes())) != 0)
     throw InputError(system_failure(path_, "cannot write the journal"));
+  if (is_new) append(first_line);
+  return is_new ? 1 : records.line();
 }
 
 void JournalFile::append(std::string_view line) {

@@ -56,14 +56,24 @@ class JournalFile {
   explicit JournalFile(const std::string& path);
   ~JournalFile();
 
-  /// Through our own descriptor: on SMB mounts the lock bars every other.
-  [[nodiscard]] ByteSource contents() const { return descriptor_source(file_.get(), path_); }
-  void cut_to(std::size_t bytes);
+  /// Has a `Reader` take the header, and `replay(reader)` check it and take the records. Then it cuts off a
+  /// torn last record, or begins an empty file with `first_line`. Returns the number of lines. Any other file
+  /// is refused unchanged, as no journal of this `job`.
+  template <class Reader, class Replay>
+  std::size_t resume(const std::string& first_line, const std::string& job, const Replay& replay) {
+    // Through our own descriptor: on SMB mounts the lock bars every other.
+    Reader reader(descriptor_source(file_.get(), path_), path_);
+    if (reader.records().line() > 0) replay(reader);
+    return continue_after(reader.records(), first_line, job);
+  }
   /// Takes a sealed line. These throw LimitReached if the disk is full or failing.
   void append(std::string_view line);
   void sync();
 
  private:
+  std::size_t continue_after(const JournalRecords& records, const std::string& first_line,
+                             const std::string& job);
+
   std::string path_;
   Descriptor file_;
   std::string failure_;

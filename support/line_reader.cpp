@@ -4,44 +4,17 @@
 #include <utility>
 
 #include "support/text.hpp"
+#include "support/unicode.hpp"
 
 namespace crayon {
 namespace {
 
 constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
 
-void append_utf8(std::string& text, unsigned code) {
-  const int tail = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-  const unsigned lead = tail == 0 ? 0 : 0xFF80U >> tail;
-  text += static_cast<char>(lead | code >> (6 * tail));
-  for (int i = tail - 1; i >= 0; --i) text += static_cast<char>(0x80 | (code >> (6 * i) & 0x3F));
-}
-
 }  // namespace
 
 LineReader::LineReader(ByteSource source, std::string name, std::size_t longest_line)
     : source_(std::move(source)), name_(std::move(name)), longest_line_(longest_line) {}
-
-void LineReader::decode_utf16() {
-  const auto unit = [&](std::size_t at) {
-    const unsigned first = static_cast<unsigned char>(undecoded_[at]);
-    const unsigned second = static_cast<unsigned char>(undecoded_[at + 1]);
-    return encoding_ == Encoding::utf16_little ? second << 8 | first : first << 8 | second;
-  };
-  std::size_t at = 0;
-  for (; at + 2 <= undecoded_.size(); at += 2) {
-    unsigned code = unit(at);
-    if (code >> 10 == 0x36) {  // the first half of a surrogate pair
-      if (at + 4 > undecoded_.size()) break;
-      if (unit(at + 2) >> 10 == 0x37) {
-        at += 2;
-        code = 0x10000 + ((code & 0x3FF) << 10 | (unit(at) & 0x3FF));
-      }
-    }
-    append_utf8(text_, code);
-  }
-  undecoded_.erase(0, at);
-}
 
 bool LineReader::refill() {
   if (ended_) return false;
@@ -60,7 +33,7 @@ bool LineReader::refill() {
     text_ += undecoded_;
     undecoded_.clear();
   } else {
-    decode_utf16();
+    text_ += take_utf16(undecoded_, encoding_ == Encoding::utf16_big);
     if (ended_ && !undecoded_.empty())
       throw InputError(name_, line_number_ + 1, "the UTF-16 text ends in mid-character");
   }

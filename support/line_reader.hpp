@@ -32,7 +32,6 @@ class LineReader {
   enum class Encoding { unknown, utf8, utf16_little, utf16_big };
 
   bool refill();
-  void decode_utf16();
 
   ByteSource source_;
   std::string name_;

@@ -1,28 +1,16 @@
 #include "support/text.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cctype>
 #include <charconv>
 
+#include "support/unicode.hpp"
+
 namespace crayon {
 namespace {
-
-bool is_continuation(char byte) { return (static_cast<unsigned char>(byte) & 0xC0) == 0x80; }
-
-/// The length of the well-formed character at the front, or 0.
-std::size_t character_length(std::string_view bytes) {
-  const auto lead = static_cast<unsigned char>(bytes[0]);
-  if (lead < 0x80) return 1;
-  const std::size_t length = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
-  if (lead < 0xC2 || lead > 0xF4 || bytes.size() < length) return 0;
-  if (!std::all_of(bytes.begin() + 1, bytes.begin() + length, is_continuation)) return 0;
-  const auto second = static_cast<unsigned char>(bytes[1]);
-  const bool overlong = (lead == 0xE0 && second < 0xA0) || (lead == 0xF0 && second < 0x90);
-  const bool out_of_range = (lead == 0xED && second >= 0xA0) || (lead == 0xF4 && second >= 0x90);
-  return overlong || out_of_range ? 0 : length;
-}
 
 /// Insertions, deletions, substitutions and swaps of neighbors.
 std::size_t edit_distance(const std::string& a, const std::string& b) {
@@ -69,9 +57,7 @@ std::vector<std::string_view> split(std::string_view text, std::string_view sepa
 }
 
 std::string join(const std::vector<std::string>& parts, std::string_view separator) {
-  std::string text;
-  for (std::size_t i = 0; i < parts.size(); ++i) text.append(i == 0 ? "" : separator).append(parts[i]);
-  return text;
+  return fmt::to_string(fmt::join(parts, separator));
 }
 
 std::optional<std::uint64_t> whole_number(std::string_view text) {
@@ -101,15 +87,17 @@ std::string describe_duration(double seconds) {
 std::string valid_utf8(std::string_view bytes) {
   std::string text;
   while (!bytes.empty()) {
-    const std::size_t length = character_length(bytes);
-    text += length == 0 ? replacement_character : bytes.substr(0, length);
-    bytes.remove_prefix(std::max<std::size_t>(length, 1));
+    const Character first = first_character(bytes);
+    text += first.is_valid ? bytes.substr(0, first.length) : replacement_character;
+    bytes.remove_prefix(first.length);
   }
   return text;
 }
 
 std::size_t count_characters(std::string_view utf8) {
-  return utf8.size() - static_cast<std::size_t>(std::ranges::count_if(utf8, is_continuation));
+  std::size_t count = 0;
+  for (; !utf8.empty(); ++count) utf8.remove_prefix(first_character(utf8).length);
+  return count;
 }
 
 std::string printable(std::string_view text) {

@@ -1,27 +1,20 @@
 #include "support/unicode.hpp"
 
 #include <fmt/format.h>
+#include <iconv.h>
 #include <utf8proc.h>
 
+#include <cerrno>
 #include <cstdlib>
 #include <memory>
+
+#include "support/input_error.hpp"
 
 namespace crayon {
 namespace {
 
-struct Character {
-  utf8proc_int32_t code = 0;
-  std::size_t length = 1;
-};
-
 const utf8proc_uint8_t* bytes_of(std::string_view text) {
   return reinterpret_cast<const utf8proc_uint8_t*>(text.data());
-}
-
-Character first_character(std::string_view text) {
-  utf8proc_int32_t code = 0;
-  const auto length = utf8proc_iterate(bytes_of(text), std::ssize(text), &code);
-  return length > 0 ? Character{code, static_cast<std::size_t>(length)} : Character{};
 }
 
 std::string mapped(std::string_view text, int options) {
@@ -35,6 +28,33 @@ std::string mapped(std::string_view text, int options) {
 
 }  // namespace
 
+Character first_character(std::string_view bytes) {
+  utf8proc_int32_t code = 0;
+  const auto length = utf8proc_iterate(bytes_of(bytes), std::ssize(bytes), &code);
+  return length > 0 ? Character{code, static_cast<std::size_t>(length), true} : Character{};
+}
+
+std::string take_utf16(std::string& bytes, bool is_big_endian) {
+  iconv_t opened = iconv_open("UTF-8", is_big_endian ? "UTF-16BE" : "UTF-16LE");
+  if (reinterpret_cast<std::intptr_t>(opened) == -1)
+    throw InputError("this system cannot read UTF-16; save the file as UTF-8");
+  const std::unique_ptr<std::remove_pointer_t<iconv_t>, int (*)(iconv_t)> converter(opened, iconv_close);
+  std::string text(2 * bytes.size(), '\0');
+  char* from = bytes.data();
+  char* to = text.data();
+  std::size_t unread = bytes.size();
+  std::size_t room = text.size();
+  while (iconv(opened, &from, &unread, &to, &room) == static_cast<std::size_t>(-1) && errno == EILSEQ) {
+    *to++ = '\xFF';
+    --room;
+    from += 2;
+    unread -= 2;
+  }
+  bytes.erase(0, bytes.size() - unread);
+  text.resize(text.size() - room);
+  return text;
+}
+
 std::string visible_form(std::string_view text) { return mapped(text, UTF8PROC_COMPOSE | UTF8PROC_IGNORE); }
 
 std::string loose_form(std::string_view text) {
@@ -45,12 +65,12 @@ std::string loose_form(std::string_view text) {
 }
 
 std::size_t space_at(std::string_view text) {
-  const auto [code, length] = first_character(text);
+  const auto [code, length, is_valid] = first_character(text);
   return code == '\t' || code == 0x200B || utf8proc_category(code) == UTF8PROC_CATEGORY_ZS ? length : 0;
 }
 
 std::size_t odd_line_break_at(std::string_view text) {
-  const auto [code, length] = first_character(text);
+  const auto [code, length, is_valid] = first_character(text);
   const bool is_separator = code >= 0x1C && code <= 0x1E;
   return code == '\v' || code == '\f' || is_separator || code == 0x85 || code == 0x2028 || code == 0x2029
              ? length

@@ -1,10 +1,21 @@
-// What Unicode says about users' text, through utf8proc. All text here is valid UTF-8.
+// What Unicode says about users' text, through utf8proc and iconv. A `text` is valid UTF-8.
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 
 namespace crayon {
+
+struct Character {
+  std::int32_t code = 0;
+  std::size_t length = 1;
+  bool is_valid = false;
+};
+Character first_character(std::string_view bytes);
+/// Takes the whole characters from the front of the bytes, and gives them in UTF-8. Half of a surrogate pair
+/// gives a byte that is not.
+std::string take_utf16(std::string& bytes, bool is_big_endian);
 
 /// The same for texts that look the same: accents are composed, and invisible characters left out.
 std::string visible_form(std::string_view text);

@@ -21,15 +21,6 @@ struct Start {
   bool holds;
 };
 
-std::vector<InstructionSet> supported_instructions() {
-  std::vector<InstructionSet> sets;
-  for (const InstructionSet set :
-       {InstructionSet::narrow, InstructionSet::portable, InstructionSet::avx2, InstructionSet::avx512}) {
-    if (is_supported(set)) sets.push_back(set);
-  }
-  return sets;
-}
-
 /// Checks every lane's verdict. Returns how many lanes an instruction set left undecided.
 int check_lanes(const RuleTable& table, const std::vector<Start>& starts, Reductions reductions) {
   std::map<int, LanePacking> packings;
@@ -116,6 +107,8 @@ void check_every_path(unsigned seed, int mutants_of_each, int random_ones) {
   const std::vector<Graph> small = graphs_up_to(GraphClass::connected, 5);
   std::set<std::string> failures;
   int mixed_verdicts = 0;
+  std::size_t lanes = 0;
+  std::size_t undecided = 0;
   for (const Algorithm& algorithm : sample_algorithms(seed, mutants_of_each, random_ones)) {
     INFO(algorithm.text);
     std::vector<Graph> graphs = small;
@@ -124,13 +117,15 @@ void check_every_path(unsigned seed, int mutants_of_each, int random_ones) {
     const std::vector<Start> starts = check_bfs(table, graphs, failures);
     const auto holding = std::ranges::count(starts, true, &Start::holds);
     mixed_verdicts += holding > 5 && holding < std::ssize(starts) ? 1 : 0;
-    for (int off = 0; off < 4; ++off)
-      check_lanes(table, starts, {.twins = off % 2 == 0, .detours = off / 2 == 0});
+    for (int off = 0; off < 4; ++off, lanes += starts.size())
+      undecided += check_lanes(table, starts, {.twins = off % 2 == 0, .detours = off / 2 == 0});
     check_batches(table, graphs, starts, {});
     check_batches(table, graphs, starts, {.reductions = {.probes = false}});
     check_batches(table, graphs, starts, {.lanes = false, .reductions = {false, false, false, false, false}});
   }
   CHECK(failures.size() == 5);
+  // Random tables often loop, and the lanes leave that to the BFS.
+  CHECK(2 * undecided < lanes);
   CHECK(2 * mixed_verdicts > 5 * mutants_of_each);
 }
 
@@ -146,6 +141,8 @@ TEST_CASE("every engine agrees with the reference on many mutants and random alg
 
 TEST_CASE("full groups of lanes agree with the BFS", "[agreement][long]") {
   const std::vector<Graph> graphs = graphs_up_to(GraphClass::connected, 7);
+  std::size_t lanes = 0;
+  std::size_t undecided = 0;
   for (const Algorithm& algorithm : sample_algorithms(2, 4, 0)) {
     INFO(algorithm.text);
     const RuleTable table(algorithm);
@@ -156,8 +153,11 @@ TEST_CASE("full groups of lanes agree with the BFS", "[agreement][long]") {
         starts.push_back({&graphs[index], node, !search.failing_start(graphs[index], bit(node))});
     }
     REQUIRE(starts.size() > lane_count * 3 / 2);
-    check_lanes(table, starts, {});
+    lanes += starts.size();
+    undecided += check_lanes(table, starts, {});
   }
+  // Mutants that loop are left to the BFS.
+  CHECK(4 * undecided < lanes);
 }
 
 TEST_CASE("sixteen colors and the widest graphs agree with the reference", "[agreement]") {

@@ -31,7 +31,7 @@ TEST_CASE("the paper's claims hold on small graphs") {
     INFO(claim.statement);
     const Evidence evidence = test_claim(claim, {}).evidence;
     CHECK(evidence.verdict == Verdict::holds);
-    CHECK(evidence.graphs > 0);
+    CHECK((claim.range.most_nodes > 0 ? evidence.graphs : evidence.certificate.size()) > 0);
     CHECK(test_claim(claim, {.cancelled = [] { return true; }}).evidence.verdict == Verdict::incomplete);
   }
 }

@@ -1,4 +1,7 @@
-// Runs the `console` blocks of the docs. A line "..." stands for any output.
+// Runs the `console` blocks of the docs. A line "..." stands for any output. A command must exit with 0, or
+// with N if it ends in "# exit N".
+#include <map>
+
 #include "support/text.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/workspace.hpp"
@@ -12,14 +15,20 @@ void check_session(const Workspace& workspace, const std::string& block) {
     const std::size_t line_end = block.find('\n', at);
     const std::size_t next = std::min(block.find("\n$ ", line_end), block.size() - 1) + 1;
     const std::string command = block.substr(at + 2, line_end - at - 2);
-    const std::string output = workspace.run("exec 2>&1; " + command).out;
+    const Finished run = workspace.run("exec 2>&1; " + command);
+    const std::string& output = run.out;
     INFO(command << "\n" << output);
+    CHECK(run.status == (has(command, "# exit ") ? command.back() - '0' : 0));
     const std::string shown = block.substr(line_end + 1, next - line_end - 1);
     if (!has(shown, "...\n")) CHECK(output == shown);
     for (std::size_t begin = 0, matched = 0; begin < shown.size();) {
       const std::size_t gap = std::min(shown.find("...\n", begin), shown.size());
-      matched = output.find(shown.substr(begin, gap - begin), matched);
+      const std::string part = shown.substr(begin, gap - begin);
+      matched = output.find(part, matched);
       REQUIRE(matched != std::string::npos);
+      if (begin == 0) CHECK(matched == 0);
+      if (gap == shown.size()) CHECK(output.ends_with(part));
+      matched += part.size();
       begin = gap + 4;
     }
     at = next;
@@ -42,6 +51,8 @@ int run_page(const std::string& path) {
     if (page.substr(fence, begin - fence) == "```console\n") {
       check_session(workspace, block);
       ++sessions;
+    } else {
+      CHECK(!block.starts_with("$ "));  // it would never be run
     }
     fence = page.find("```", end + 3);
   }
@@ -51,10 +62,18 @@ int run_page(const std::string& path) {
 }  // namespace
 
 TEST_CASE("the README and the docs show what the program prints") {
-  CHECK(run_page(project_path("README.md")) > 0);
+  CHECK(run_page(project_path("README.md")) == 2);
+  std::map<std::string, int> sessions;
   for (const std::string& path : files_in("docs")) {
-    if (path.ends_with(".md")) CHECK(run_page(path) >= (path.ends_with("tutorial.md") ? 4 : 0));
+    if (const int count = path.ends_with(".md") ? run_page(path) : 0)
+      sessions[std::string(split(path, "/").back())] = count;
   }
+  CHECK(sessions == std::map<std::string, int>{{"commands.md", 2},
+                                               {"formats.md", 1},
+                                               {"long-runs.md", 2},
+                                               {"proofs.md", 1},
+                                               {"search.md", 3},
+                                               {"tutorial.md", 6}});
 }
 
 TEST_CASE("the rule files in results hold where they say") {

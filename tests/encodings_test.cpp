@@ -96,11 +96,11 @@ RealStep real_step(const Algorithm& algorithm, const Graph& graph, const History
                    const std::optional<History>& next, const std::vector<prover::Atom>& atoms,
                    Random& random) {
   RealStep real{.rule = state.rule(algorithm, graph), .goes_on = next.has_value()};
-  const int x = random.below(graph.size());
-  const int y = random.below(graph.size());
+  const int one = random.below(graph.size());
+  const int other = random.below(graph.size());
   for (const prover::Atom& atom : atoms) {
-    real.before.push_back({atom, state.holds(atom, graph, x, y)});
-    if (next) real.after.push_back({atom, next->holds(atom, graph, x, y)});
+    real.before.push_back({atom, state.holds(atom, graph, one, other)});
+    if (next) real.after.push_back({atom, next->holds(atom, graph, one, other)});
   }
   if (next) {
     real.next_rule = next->rule(algorithm, graph);
@@ -118,6 +118,15 @@ RealStep real_step(const Algorithm& algorithm, const Graph& graph, const History
       --more;
     }
     if (state.obeys(lemma, graph)) real.lemmas.push_back(lemma);
+  }
+  for (int color = 0; color < algorithm.color_count(); ++color) {
+    using enum prover::Term;
+    using enum prover::Atom::Kind;
+    for (const bool is_near : {false, true}) {
+      const Lemma lemma = {
+          {{is, x, x, color}}, {{edge, x, agent}, is_near}, {{sees_older, x, x, color}, false}};
+      if (state.obeys(lemma, graph)) real.lemmas.push_back(lemma);
+    }
   }
   return real;
 }
@@ -149,11 +158,7 @@ int check_real_steps(const Algorithm& algorithm, GraphFamily family, Random& ran
 
 void check_encodings(unsigned seed, int mutants_of_each, int random_ones) {
   Random random(seed);
-  std::vector<Algorithm> algorithms = sample_algorithms(seed, mutants_of_each, random_ones);
-  for (const std::string guard :
-       {"count(init) > count(fin)", "degree = count(init)", "count(init) <= 7", "degree < 20", "5 != degree"})
-    algorithms.push_back(
-        edited("gen6", "head1  if init and not head1", "head1 if init and not head1 and (" + guard + ")"));
+  const std::vector<Algorithm> algorithms = sample_algorithms(seed, mutants_of_each, random_ones);
   for (const Algorithm& algorithm : algorithms) {
     const GraphFamily family(all_classes[random.below(all_classes.size())],
                              random.below(4) == 0 ? random.below(7) : GraphFamily::unbounded);
@@ -194,6 +199,33 @@ TEST_CASE("every real step is a model of both encodings", "[proofs][encodings]")
   check_encodings(1, 0, 10);
 }
 TEST_CASE("so it is for many more tables", "[proofs][encodings][long]") { check_encodings(2, 4, 60); }
+
+// Executions seldom come to large counts, or to many nodes of one color in no order.
+TEST_CASE("so is the step from any state on a dense graph", "[proofs][encodings]") {
+  Random random(4);
+  for (const std::string guard :
+       {"count(a) > count(b)", "degree = count(a)", "count(a) <= 7", "degree > 19", "5 != degree"}) {
+    const Algorithm algorithm = algorithm_from_text("algorithm Dense\ncolors a b\nabsent stay\n1: * if " +
+                                                    guard + " -> b, a\n2: * -> a, b\n");
+    Encodings encodings(algorithm, GraphClass::connected, prover::Richness::shapes);
+    for (int round = 0; round < 40; ++round) {
+      const int nodes = 4 + random.below(26);
+      const Graph graph = random_graph(random, nodes, nodes * nodes >> random.below(3));
+      History state = initial_history(graph, random.below(nodes), random);
+      for (int node = 0; node < nodes; ++node) {
+        state.colors[node] = random.below(2);
+        state.is_used[node] = state.colors[node] != first_color || random.below(2) == 0;
+      }
+      state.agent = random.below(nodes);
+      state.previous = random.below(nodes);
+      INFO(guard << " in round " << round);
+      const RealStep real = real_step(algorithm, graph, state, state.successors(algorithm, graph).front(),
+                                      encodings.vocabulary.atoms, random);
+      REQUIRE(encodings.window_allows(real));
+      REQUIRE(encodings.grounding_allows(real));
+    }
+  }
+}
 
 TEST_CASE("the axioms of each class hold on all its small graphs", "[proofs][encodings]") {
   for (const GraphClass graph_class : all_classes) check_class_axioms(graph_class, 5);

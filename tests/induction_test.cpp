@@ -30,8 +30,12 @@ std::vector<LaneOutcome> outcomes_by_start(const ReducedRules& rules, const std:
   return outcomes;
 }
 
+struct LaneTally {
+  std::uint64_t decided = 0, undecided = 0, covered = 0;
+};
+
 /// Checks each size whose smaller ones hold by their colors. Returns the size that fails, or 0.
-int check_induction(const Algorithm& algorithm, int most_nodes) {
+int check_induction(const Algorithm& algorithm, int most_nodes, LaneTally& tally) {
   INFO(algorithm.text);
   const RuleTable table(algorithm);
   ReducedRulesCache cache(table, {});
@@ -43,8 +47,10 @@ int check_induction(const Algorithm& algorithm, int most_nodes) {
     if (graphs.empty())
       for_each_graph(algorithm.graph_class, nodes, [&](Adjacency rows) { graphs.emplace_back(rows); });
     REQUIRE(graphs.size() <= lane_count);
-    const auto outcomes =
-        outcomes_by_start(rules, graphs, nodes % 2 == 0 ? InstructionSet::narrow : best_instruction_set());
+    std::vector<std::vector<LaneOutcome>> by_set;
+    for (const InstructionSet set : supported_instructions())
+      by_set.push_back(outcomes_by_start(rules, graphs, set));
+    tally.covered += by_set[0][0].work.covered;
     BfsChecker bfs(table, {});
     bool fails = false;
     for (std::size_t lane = 0; lane < graphs.size(); ++lane) {
@@ -52,8 +58,12 @@ int check_induction(const Algorithm& algorithm, int most_nodes) {
         const bool holds = !bfs.failing_start(graphs[lane], bit(start));
         const bool is_new_failure = !holds && !std::exchange(fails, true);
         if (is_new_failure) REQUIRE(!reference_check(algorithm, graphs[lane], start).holds());
-        if (!outcomes[start].undecided.has(lane) && outcomes[start].failed.has(lane) == holds)
-          FAIL("wrong on " << to_graph6(graphs[lane]) << " from " << start);
+        for (const std::vector<LaneOutcome>& outcomes : by_set) {
+          const bool is_decided = !outcomes[start].undecided.has(lane);
+          ++(is_decided ? tally.decided : tally.undecided);
+          if (is_decided && outcomes[start].failed.has(lane) == holds)
+            FAIL("wrong on " << to_graph6(graphs[lane]) << " from " << start);
+        }
       }
     }
     if (fails || bfs.left_first_color()) return fails ? nodes : 0;
@@ -65,15 +75,18 @@ void check_late_failures(unsigned seed, int tables, int most_nodes) {
   Random random(seed);
   std::vector<Algorithm> origins = known_algorithms();
   for (const std::string& path : files_in("tests/cases/late")) origins.push_back(load_algorithm(path));
-  for (const Algorithm& origin : origins) check_induction(origin, most_nodes);
+  LaneTally tally;
+  for (const Algorithm& origin : origins) check_induction(origin, most_nodes, tally);
   int late = 0;
   for (int count = 0; count < tables; ++count) {
     Algorithm algorithm = origins[random.below(origins.size())];
     for (int changes = 1 + random.below(2); changes > 0; --changes)
       algorithm = random.below(4) == 0 ? mutant_of(algorithm, random) : with_rare_rule(algorithm, random);
-    late += check_induction(algorithm, most_nodes) >= 4 ? 1 : 0;
+    late += check_induction(algorithm, most_nodes, tally) >= 4 ? 1 : 0;
   }
   CHECK(late > tables / 20);
+  CHECK(20 * tally.undecided < tally.decided);
+  CHECK(tally.covered > 10U * tables);
 }
 
 ColorSet dead_colors_of(const Algorithm& algorithm, int degree = 10) {

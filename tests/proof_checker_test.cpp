@@ -83,6 +83,8 @@ TEST_CASE("a damaged proof is rejected with its line", "[proofs]") {
            {"rank 1 =", "rank 1 if is(x, init) =", "expected a, s or p"},
            {"rank 1 =", "rank 18 =", "from 1 to 17"},
            {"rank 1 =", "rank 1 = -1,", "from 0 to"},
+           {"\n1:", "\n# a note\r0: * -> fin, stop\n1:", "only some editors"},
+           {"\n1:", "\n# a note\u20280: * -> fin, stop\n1:", "only some editors"},
            {"\nend\n", "\n", "cut short"},
            {"\nend\n", "\nend\nnever is(x, init)\n", "nothing after 'end'"}}) {
     CHECK_HAS(objection_to(replaced(text, from, to)), objection);

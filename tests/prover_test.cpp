@@ -180,6 +180,16 @@ TEST_CASE("a proof depends on the seed, and not on the threads", "[proofs]") {
   CHECK_HAS(input_error([&] { return model.prove({.max_degree = 63}); }), "from 0 to 62");
 }
 
+TEST_CASE("sentences tell a rule's own colors apart, and colors from the glossary's words", "[proofs]") {
+  const std::string text = Model::parse(
+                               "algorithm A\ncolors fresh open used\nclass tree\n1: * if fresh -> open, "
+                               "fresh\n2: * if open -> used, open\n3: * -> used, stop\n")
+                               .prove()
+                               .json;
+  CHECK_HAS(text, "Rule 2 adds a used-colored node, and none is ever lost.");
+  CHECK_HAS(text, "while only rule 1 (on a fresh-colored node) fires, each step adds an open node");
+}
+
 TEST_CASE("lemmas are said as they are meant", "[proofs]") {
   using enum prover::Term;
   using enum prover::Atom::Kind;

@@ -14,7 +14,7 @@ using Answer = SearchResult::Kind;
 const TableFamily dead_presence{4, 1, true};
 
 SearchResult search_five_nodes(const TableFamily& family, SearchOptions options, Shard shard = {}) {
-  options.guesses_per_case = 64;
+  options.decisions_per_case = 64;
   return search_algorithm(graphs_up_to(GraphClass::connected, 5), {.family = family, .shard = shard},
                           options);
 }
@@ -30,7 +30,7 @@ TEST_CASE("a search that is cut off again and again ends with a valid certificat
   for (double share = 0; result.kind == Answer::undecided; share = result.refuted_share) {
     SearchOptions options{
         .certificate = workspace.path("c"), .journal = workspace.path("j"), .restarts = false};
-    options.limits.cancelled = [progress = options.progress] { return progress->guesses > 512; };
+    options.limits.cancelled = [progress = options.progress] { return progress->decisions > 512; };
     result = search_five_nodes(dead_presence, options);
     REQUIRE(result.refuted_share >= share - 1e-9);
     REQUIRE(++runs < 1000);

@@ -70,13 +70,25 @@ Kind decide(const std::vector<Graph>& graphs, const TableFamily& family, SearchO
   return result.kind;
 }
 
-/// The complete search alone, which is the one that could say none; the budget is in guesses, not in time.
-SearchOptions complete_search(std::uint64_t most_guesses) {
-  SearchOptions options{.restarts = false, .guesses_per_case = 64};
-  options.limits.cancelled = [progress = options.progress, most_guesses] {
-    return progress->guesses > most_guesses;
+/// The complete search alone, which is the one that could say none; the budget is in decisions, not in time.
+SearchOptions complete_search(std::uint64_t most_decisions) {
+  SearchOptions options{.restarts = false, .decisions_per_case = 64};
+  options.limits.cancelled = [progress = options.progress, most_decisions] {
+    return progress->decisions > most_decisions;
   };
   return options;
+}
+
+/// An undecided search tests nothing, so it gets fewer graphs until it has an answer. Returns whether all
+/// were kept.
+bool require_found(std::vector<Graph> graphs, const TableFamily& family, std::uint64_t most_decisions) {
+  const std::size_t all = graphs.size();
+  Kind answer = Kind::undecided;
+  while ((answer = decide(graphs, family, complete_search(most_decisions))) == Kind::undecided &&
+         graphs.size() > 1)
+    graphs.erase(graphs.begin() + std::ssize(graphs) / 2, graphs.end());
+  REQUIRE(answer == Kind::found);
+  return graphs.size() == all;
 }
 
 /// Each paint and target is a hole, and each of the last rules is gone, with a chance of one in `rarity`.
@@ -218,11 +230,9 @@ TEST_CASE("holes in a bundled algorithm never give none", "[long]") {
     family.no_repaint = std::ranges::none_of(
         known.rules, [](const Rule& rule) { return rule.paint == first_color && rule.own != first_color; });
     INFO(family.sketch->outline.text);
-    const Kind answer = decide(graphs_up_to(known.graph_class, 5), family, complete_search(10000));
-    REQUIRE(answer != Kind::none);
-    found += answer == Kind::found ? 1 : 0;
+    found += require_found(graphs_up_to(known.graph_class, 5), family, 10000) ? 1 : 0;
   }
-  CHECK(found > 60);  // the others are undecided, which tests nothing
+  CHECK(found > 60);
 }
 
 TEST_CASE("the search never says none where a known algorithm works", "[long]") {
@@ -236,17 +246,14 @@ TEST_CASE("the search never says none where a known algorithm works", "[long]") 
       return random.below(known.colors.size() - 1) == 0 && explores(known, graph);
     });
     if (graphs.empty()) continue;
-    const Kind answer =
-        decide(graphs, {known.color_count(), round % 2 == 0 ? max_degree : 1}, complete_search(20000));
-    REQUIRE(answer != Kind::none);
-    found += answer == Kind::found ? 1 : 0;
+    found += require_found(graphs, {known.color_count(), round % 2 == 0 ? max_degree : 1}, 20000) ? 1 : 0;
   }
   CHECK(found > 30);
 }
 
 TEST_CASE("a hint leads the search") {
   SearchOptions options{.guides = {load_algorithm("tf5")}};
-  options.limits.cancelled = [progress = options.progress] { return progress->guesses > 2000000; };
+  options.limits.cancelled = [progress = options.progress] { return progress->decisions > 2000000; };
   CHECK(decide(graphs_up_to(GraphClass::triangle_free, 6), {5}, options) == Kind::found);
 }
 

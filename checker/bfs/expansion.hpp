@@ -80,8 +80,7 @@ struct Expansion {
     const std::atomic_ref fired(space.fired[action.rule]);
     if (fired.load(std::memory_order_relaxed) == 0) fired.store(1, std::memory_order_relaxed);
     current.paint(current.position(), action.paint);
-    if (action.ending != Ending::none)
-      return action.ending == Ending::stop ? stop(current) : Outcome::failure;
+    if (action.ending != Ending::none) return end(action.ending, current);
     if (options.detours && action.next != bit(current.position())) {
       const int target = current.color(lowest(action.next));
       if (options.rules->may_detour(action.paint, target)) {
@@ -112,10 +111,13 @@ struct Expansion {
   }
 
  private:
-  [[nodiscard]] Outcome stop(const Key& last) const {
-    if (last.position() != start) return Outcome::failure;
-    if (last.colored(first_color, graph.nodes() & ~bit(start)) == 0) return Outcome::fine;
-    return table.may_paint_first_color() ? Outcome::doubtful : Outcome::failure;
+  /// The search does not know which nodes were visited, only that those in other colors than the first were.
+  [[nodiscard]] Outcome end(Ending ending, const Key& last) const {
+    const int at = last.position();
+    const NodeSet unpainted = last.colored(first_color, graph.nodes() & ~bit(at));
+    if (!judge(ending, at, start, unpainted)) return Outcome::fine;
+    return table.may_paint_first_color() && !judge(ending, at, start, 0) ? Outcome::doubtful
+                                                                         : Outcome::failure;
   }
 
   template <class Emit>
@@ -125,7 +127,7 @@ struct Expansion {
       Key left = begun;
       left.paint(begun.position(), exit.center);
       if (exit.kind == DetourExit::stops) {
-        worst = std::max(worst, stop(left));
+        worst = std::max(worst, end(Ending::stop, left));
         continue;
       }
       for (const int node : Members(options.twins.firsts(skip.members[exit.kind]))) {
@@ -146,9 +148,9 @@ struct Expansion {
     });
     parallel_for_each((size() + run - 1) / run, [&](std::size_t part) {
       space.limits.poll();
-      const std::size_t end = std::min(size(), (part + 1) * run);
-      for (std::size_t id = part * run; id < end; ++id) {
-        if (id + 16 < end) __builtin_prefetch(&space.slots[home_slot(key(id + 16))], 1);
+      const std::size_t last = std::min(size(), (part + 1) * run);
+      for (std::size_t id = part * run; id < last; ++id) {
+        if (id + 16 < last) __builtin_prefetch(&space.slots[home_slot(key(id + 16))], 1);
         for (std::size_t slot = home_slot(key(id));; slot = next_slot(slot)) {
           std::uint32_t empty = 0;
           if (std::atomic_ref(space.slots[slot])

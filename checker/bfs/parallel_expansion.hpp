@@ -1,14 +1,23 @@
 #pragma once
 
+#include <cassert>
 #include <deque>
 
 #include "checker/bfs/expansion.hpp"
 
 namespace crayon {
 
-/// Expands a slice of the queue on all threads, with the very numbering that one thread would give.
-/// Each successor claims a slot with a ticket that orders it among the slice's edges. The lowest ticket for
-/// a new configuration wins, and winners are numbered in ticket order.
+/// Expands a slice of the queue on all threads, with the very numbering that one thread would give. The slice
+/// is cut into blocks, and goes through four stages, each of which ends in a wait for all threads:
+///
+/// 1. `generate` lists each block's successors. An edge's *ticket* is its block and its place there, so
+/// tickets are in
+///    the order in which one thread would meet the edges.
+/// 2. `claim_slots` enters the tickets into the hash table. Invariant: a slot, once taken, stands for one
+///    configuration, and its ticket only falls. Numbers are lower than all tickets, so a known configuration
+///    keeps its slot. No key is written in this stage, which is why relaxed atomics are enough.
+/// 3. `find_winners` reads which ticket was the lowest for each new configuration, and counts each block's.
+/// 4. `publish` numbers the winners in ticket order, and leaves no ticket in the table.
 template <int Words>
 class ParallelExpansion {
  public:
@@ -47,6 +56,8 @@ class ParallelExpansion {
     }
     space_.keys.resize(states * Words);
     parallel_for_each(blocks, [&](std::size_t index) { publish(index); });
+    assert(std::all_of(blocks_.begin(), blocks_.begin() + blocks,
+                       [&](const Block& block) { return is_published(block); }));
   }
 
  private:
@@ -124,6 +135,7 @@ class ParallelExpansion {
     for (std::size_t edge = 0; edge < block.claims.size(); ++edge) {
       Claim& claim = block.claims[edge];
       if (claim.holder >= ticket_flag) claim.holder = space_.slots[claim.slot];
+      assert(claim.holder != 0 && claim.holder <= ticket(index, edge));
       claim.rank = block.winners;
       if (claim.holder == ticket(index, edge)) ++block.winners;
     }
@@ -143,6 +155,17 @@ class ParallelExpansion {
       expansion_.store(id, block.successors[edge]);
       space_.slots[claim.slot] = static_cast<std::uint32_t>(id + 1);
     }
+  }
+
+  /// Each edge leads to the number of its successor, which is also in its slot.
+  [[nodiscard]] bool is_published(const Block& block) const {
+    for (std::size_t edge = 0; edge < block.claims.size(); ++edge) {
+      const StateId target = space_.targets[block.first_edge + edge];
+      if (!(expansion_.key(target) == block.successors[edge]) ||
+          space_.slots[block.claims[edge].slot] != target + 1)
+        return false;
+    }
+    return true;
   }
 
   Expansion<Words> expansion_;

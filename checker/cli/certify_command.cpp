@@ -90,6 +90,7 @@ struct CertifyJob {
 
   ExitCode run() {
     const std::string source = source_name(*path);
+    if (smtlib == "-") throw InputError("--smtlib needs a file");
     prepare_output(smtlib, FileKind::other, {path});
     const auto wrong = [&](const std::exception& error) {
       print("wrong: " + source + ": " + printable(error.what()) + ".\n");

@@ -23,9 +23,9 @@ int choices_in(const GraphChoice& choice) {
 
 }  // namespace
 
-void GraphChoice::declare_family(OptionList& options) {
+void GraphChoice::declare_family(OptionList& options, const std::string& class_help) {
   options
-      .parsed("--class", "C", "The class to enumerate, or to filter supplied graphs by",
+      .parsed("--class", "C", class_help,
               [this](const std::string& name) { named_class = class_named(name); })
       .completions = class_names();
   options.number("--max-degree", "D", "Only graphs in which no node has more neighbors",

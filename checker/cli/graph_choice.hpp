@@ -20,7 +20,8 @@ struct GraphChoice {
   int fewest_nodes = 0;
   int most_nodes = 0;  ///< 0 for supplied graphs
 
-  void declare_family(OptionList& options);
+  void declare_family(OptionList& options, const std::string& class_help =
+                                               "The class to enumerate, or to filter supplied graphs by");
   /// With the family.
   void declare_sizes(OptionList& options);
   /// All of them.

@@ -19,7 +19,7 @@ struct ProveJob {
 
   void declare(OptionList& options) {
     options.algorithm(name);
-    graphs.declare_family(options);
+    graphs.declare_family(options, "The class to prove it for; default: the algorithm's own");
     options.seconds("--time-limit", "Give up after this time; default: 60", proving.seconds);
     options.number("--seed", "N", "Another seed gives another proof; default: 0", proving.seed, 0,
                    ~std::uint64_t{0});
@@ -34,6 +34,7 @@ struct ProveJob {
   ExitCode run() {
     if (std::ranges::count(std::array{output.json, format == Format::latex, is_brief}, true) > 1)
       throw InputError("--json, --brief and --format latex exclude each other");
+    if (certificate == "-") throw InputError("--certificate needs a file");
     const Algorithm algorithm = read_algorithm(*name);
     prepare_output(output.trace, FileKind::other, {name, certificate});
     prepare_output(certificate, FileKind::proof_certificate, {name});

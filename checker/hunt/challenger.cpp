@@ -30,29 +30,20 @@ std::optional<Find> Challenger::play(const Graph& graph, int start) {
   const auto style = static_cast<Style>(random.below(static_cast<std::size_t>(Style::count)));
   const int color = random.below(table_.algorithm().colors.size());
   const std::size_t most_actions = 1000 + 50 * graph.size() * graph.size();
-  Configuration current;
-  current.move_to(start);
-  Configuration remembered = current;
-  NodeSet visited = 0;
-  for (walk_ = {start}; walk_.size() <= most_actions; ++actions) {
-    if (table_.is_time_to_poll(walk_.size() - 1)) limits_.poll();
-    visited |= bit(current.position());
-    const Action action = act(table_, graph, current);
+  const auto adversary = [&](Configuration current, const Action& action) {
     if (action.rule != no_rule)
       saw_something_new |= coverage.note(action.rule, observe(graph, current), graph.size());
-    if (action.next == 0) {
-      const bool succeeds =
-          action.ending == Ending::stop && current.position() == start && visited == graph.nodes();
-      return succeeds ? std::nullopt : std::optional(Find{graph, {walk_}});
-    }
+    if (action.next == 0) return 0;
+    ++actions;
+    if (without_lowest(action.next) == 0) return lowest(action.next);
     current.paint(current.position(), action.paint);
-    current.move_to(without_lowest(action.next) == 0 ? lowest(action.next)
-                                                     : choose(graph, current, action.next, style, color));
-    walk_.push_back(current.position());
-    if (current == remembered) return Find{graph, {walk_}};
-    if (std::has_single_bit(walk_.size())) remembered = current;  // Brent's way to meet any cycle
-  }
-  return std::nullopt;
+    return choose(graph, current, action.next, style, color);
+  };
+  if (!playout_.play(table_, graph, start, most_actions, limits_, adversary).failure) return std::nullopt;
+  Find find{graph};
+  for (const Configuration& configuration : playout_.history())
+    find.walk.nodes.push_back(configuration.position());
+  return find;
 }
 
 std::optional<Find> Challenger::exhaust(const Graph& graph, int start) {

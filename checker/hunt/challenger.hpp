@@ -2,6 +2,7 @@
 
 #include "checker/hunt/coverage.hpp"
 #include "checker/hunt/hunt.hpp"
+#include "checker/model/playout.hpp"
 #include "checker/reductions/reduced_rules.hpp"
 #include "generators/graph_edits.hpp"
 
@@ -47,7 +48,7 @@ class Challenger {
   Limits limits_;
   HuntProgress& progress_;
   std::uint64_t configurations_ = 0;
-  std::vector<int> walk_;
+  Playout<5> playout_;
 };
 
 }  // namespace crayon

@@ -11,6 +11,13 @@ namespace crayon {
 /// The search discards no configuration for having seen it. It merges those that wait at the same time and
 /// expands whatever waits, so it runs dry only if every execution is finite: that is its cycle check.
 /// Taking configurations by level, the sum of their colors' ranks, makes equal ones wait together.
+///
+/// Invariant of `robust`: in each lane of a robust state, its configuration is reachable from this start on
+/// the graph without any set of first-colored nodes that spares the agent's. The initial state is so. An
+/// action keeps that if it would be the same without those nodes, and leaves none of them behind that was
+/// stood on. So the flag falls where `decide` counts first-colored neighbors, or needs one and does not move
+/// to one; where `arrive` leaves the first color; and where `skip_episode` takes an exit that needs such
+/// neighbors. It never rises. Losing it costs only speed.
 template <class Vectors>
 class LaneKernel final : public LaneEngine {
  public:
@@ -61,7 +68,10 @@ class LaneKernel final : public LaneEngine {
   /// A step repaints at most two nodes, so it climbs fewer levels than this.
   static constexpr int levels_ahead = 2 * max_colors;
 
-  Waiting& waiting_at(int level) { return levels_[sets_[level - level_]]; }
+  Waiting& waiting_at(int level) {
+    assert(level >= level_ && level < level_ + levels_ahead);
+    return levels_[sets_[level - level_]];
+  }
 
   void search_from(int start, const Mask& lanes) {
     start_ = start;
@@ -131,6 +141,8 @@ class LaneKernel final : public LaneEngine {
   }
 
   void act(State state, int own, const Mask& lanes) {
+    // The agent has stood on the start, so induction must never delete it.
+    assert(!state.robust || state.key.position() == start_ || state.key.color(start_) != first_color);
     if (state.robust && contains(return_colors_, own)) induction_.note_robust(state.key, lanes);
     decide(state, own, &rules_->rules.root(own), lanes);
   }

@@ -6,7 +6,7 @@
 namespace crayon {
 
 /// Induction on the size: finds the lanes in which a configuration, less some dead nodes, is one of a smaller
-/// graph that holds. docs/architecture.md has the argument.
+/// graph that holds. docs/reductions.md has the argument.
 ///
 /// A configuration is *robust* if it stays reachable whichever of its other first-colored nodes are deleted.
 template <class Mask>
@@ -21,7 +21,9 @@ class LaneInduction {
   /// Takes out the lanes that need no search below this configuration. The agent is on none of the `dead`
   /// nodes.
   void drop_covered(LaneKey key, NodeSet dead, Mask& lanes) {
-    // A robust configuration never has the start in the first color, so the start is never deleted.
+    assert(dead != 0 && !contains(dead, key.position()));
+    // If the start is among them, no robust configuration is found: there it has the first color only under
+    // the agent.
     if (const Mask* reached = robust_.find(key.with_first_color(dead).word))
       lanes &= ~(*reached & connected_without(dead));
   }

@@ -3,10 +3,9 @@
 
 #include "algorithms/rule_table.hpp"
 #include "checker/model/configuration.hpp"
+#include "checker/model/judgement.hpp"
 
 namespace crayon {
-
-enum class Ending : std::uint8_t { none, stop, no_rule, absent_color };
 
 /// What the agent does in one configuration.
 struct Action {

@@ -58,6 +58,8 @@ class ArgumentReader {
   }
   void finish_line() {
     line_.expect("");
+    if (argument_.lemmas.size() + argument_.phases.size() > 20000)
+      throw Unreadable("a proof has at most 20,000 lemmas and ranks");
     advance();
   }
   void copy_to_rule_file() {
@@ -142,7 +144,13 @@ class ArgumentReader {
 
 }  // namespace
 
-bool begins_a_proof(std::string_view text) { return ArgumentReader(text).takes_first_word(); }
+bool begins_a_proof(std::string_view text) {
+  try {
+    return ArgumentReader(text).takes_first_word();
+  } catch (const Wrong&) {
+    return text.find("crayon-proof") != std::string_view::npos;
+  }
+}
 
 Argument read_argument(std::string_view certificate) { return ArgumentReader(certificate).read(); }
 

@@ -12,6 +12,13 @@ namespace crayon::proof_checker {
 class Line {
  public:
   Line(std::string_view whole, int number) : number(number), text(whole.substr(0, whole.find('#'))) {
+    // Where an editor shows these as line breaks, a reader would see another text than is checked.
+    for (const std::string_view odd :
+         {"\r", "\v", "\f", "\x1c", "\x1d", "\x1e", "\xC2\x85", "\u2028", "\u2029"}) {
+      if (const std::size_t at = whole.find(odd);
+          at != std::string_view::npos && at + odd.size() < whole.size())
+        throw Wrong(number, "only some editors show a line break inside this line");
+    }
     for (std::size_t at = 0; (at = text.find_first_not_of(" \t\r", at)) != std::string_view::npos;) {
       const std::size_t end = std::min(text.find_first_of(" \t\r(),:", at), text.size());
       at += words_.emplace_back(text.substr(at, std::max<std::size_t>(end - at, 1))).size();

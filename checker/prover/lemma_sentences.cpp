@@ -106,7 +106,7 @@ class Wording {
     for (const int mark : Members(marks))
       names.push_back(mark == fresh_mark  ? "fresh"
                       : mark == used_mark ? "used"
-                                          : style_(algorithm_.colors[mark]));
+                                          : color_word(algorithm_, mark, style_));
     return listed(names, "or") + " " + head;
   }
   [[nodiscard]] std::string one(std::uint64_t marks, const std::string& head) const {

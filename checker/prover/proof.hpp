@@ -84,6 +84,7 @@ struct Descent {
   Measure measure;
   std::vector<int> loop, lowering;  ///< phases
   bool never_rises = false;         ///< outside the loop either
+  bool always_lowers = false;       ///< each step in the loop from those phases does
 };
 
 struct Ranking {

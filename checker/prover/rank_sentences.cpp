@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include <map>
 #include <set>
 
 #include "checker/prover/sentences.hpp"
@@ -41,41 +42,77 @@ class DescentWording {
       : algorithm_(proof.algorithm), phases_(proof.ranking.phases), style_(style) {}
 
   [[nodiscard]] std::string sentence(const Descent& descent) const {
-    const std::string opening = descent.depth == 0 ? "" : "between those, ";
-    const bool says_loop = !descent.never_rises && descent.loop != descent.lowering;
-    std::string text = opening + (says_loop ? "while only " + rules_of(descent.loop) + " fire, " : "") +
-                       effect(descent, says_loop) + ".";
+    // What a step does to the colors depends on its rule and its node alone. The other measures may depend on
+    // more.
+    const bool is_exact = descent.measure.kind == Measure::Kind::outside;
+    const std::string loop =
+        (is_exact || !is_watched(descent.loop) ? "" : "certain steps of ") + steps_of(descent.loop);
+    const bool has_others = descent.loop != descent.lowering || !descent.always_lowers;
+    std::string subject =
+        (descent.always_lowers && (is_exact || !is_watched(descent.lowering)) ? "" : "some steps of ") +
+        steps_of(descent.lowering);
+    std::string text = descent.depth == 0 ? "" : "between those, ";
+    if (!descent.never_rises)
+      text += "while only " + loop + (loop.starts_with("rule ") ? " fires, " : " fire, ");
+    if (!descent.never_rises && !has_others) subject = "each step";
+    text += subject + " " +
+            effect(descent, subject.starts_with("rule ") || subject == "each step" ? "s" : "", has_others) +
+            ".";
     text[0] = static_cast<char>(std::toupper(text[0]));
     return text;
   }
 
  private:
-  [[nodiscard]] std::string rules_of(const std::vector<int>& phases) const {
-    std::vector<int> rules;
-    for (const int phase : phases) rules.push_back(phases_[phase].rule);
-    return rules_text(algorithm_, rules, style_);
+  [[nodiscard]] bool is_watched(const std::vector<int>& phases) const {
+    const auto watches = [](const Literal& literal) { return literal.atom.kind != Atom::Kind::is; };
+    return std::ranges::any_of(
+        phases, [&](int phase) { return std::ranges::any_of(phases_[phase].conditions, watches); });
   }
 
-  [[nodiscard]] std::string effect(const Descent& descent, bool says_loop) const {
-    const std::string rules = rules_of(descent.lowering);
-    const std::string s = rules.starts_with("rules") ? "" : "s";
-    const std::string repeating =
-        says_loop || descent.never_rises ? rules : "while only " + rules + " repeat" + s + ", each step";
-    const std::string verb = repeating == rules ? s : "s";
+  /// A phase of a rule for any color begins with its color.
+  [[nodiscard]] ColorSet own_color(const Phase& phase) const {
+    const int own = algorithm_.rules[phase.rule].own;
+    return bit(own == any_color ? phase.conditions.front().atom.mark : own);
+  }
+
+  [[nodiscard]] std::string node_in(ColorSet colors) const {
+    std::vector<std::string> names;
+    for (const int color : Members(colors)) names.push_back(color_word(algorithm_, color, style_));
+    return article_for(algorithm_.colors[lowest(colors)]) + listed(names, "or") + " node";
+  }
+
+  /// "rules 1 and 3 (on a new node)".
+  [[nodiscard]] std::string steps_of(const std::vector<int>& phases) const {
+    std::map<int, ColorSet> meant;
+    std::map<int, ColorSet> possible;
+    for (const int phase : phases) meant[phases_[phase].rule] |= own_color(phases_[phase]);
+    for (const Phase& phase : phases_) possible[phase.rule] |= own_color(phase);
+    std::set<int> whole;
+    std::vector<std::string> partial;
+    for (const auto& [rule, colors] : meant) {
+      if (colors == possible[rule]) {
+        whole.insert(rule);
+      } else {
+        partial.push_back(names_of(algorithm_, {rule}, style_).front() + " (on " + node_in(colors) + ")");
+      }
+    }
+    std::vector<std::string> names = names_of(algorithm_, whole, style_);
+    names.insert(names.end(), partial.begin(), partial.end());
+    return (names.size() == 1 ? "rule " : "rules ") + listed(names);
+  }
+
+  [[nodiscard]] std::string effect(const Descent& descent, const std::string& s, bool has_others) const {
     switch (descent.measure.kind) {
-      case Measure::Kind::fresh: return fmt::format("{} use{} up a fresh node", repeating, verb);
+      case Measure::Kind::fresh: return fmt::format("use{} up a fresh node", s);
       case Measure::Kind::younger:
-        return fmt::format("{} move{} to a node that was painted later and repaint{} nothing{}", repeating,
-                           verb, verb, says_loop ? ", and the other steps stay put" : "");
+        return fmt::format("move{0} to a node that was painted later and repaint{0} nothing{1}", s,
+                           has_others ? ", and the other steps stay put" : "");
       case Measure::Kind::older:
-        return fmt::format("{} move{} to a node that was painted earlier{}", repeating, verb,
-                           says_loop ? ", and the other steps change nothing" : "");
+        return fmt::format("move{} to a node that was painted earlier{}", s,
+                           has_others ? ", and the other steps change nothing" : "");
       case Measure::Kind::outside: break;
     }
-    std::vector<std::string> names;
-    for (const int color : Members(descent.measure.colors)) names.push_back(style_(algorithm_.colors[color]));
-    return fmt::format("{} add{} {}{} node, and none is {}", repeating, verb,
-                       article_for(algorithm_.colors[lowest(descent.measure.colors)]), listed(names, "or"),
+    return fmt::format("add{} {}, and none is {}", s, node_in(descent.measure.colors),
                        descent.never_rises ? "ever lost" : "lost");
   }
 
@@ -86,6 +123,11 @@ class DescentWording {
 
 std::string closing_sentence(const Proof& proof, const NameStyle& style) {
   std::vector<std::string> watched;
+  const auto takes_any_color = [&](const Phase& phase) {
+    return proof.algorithm.rules[phase.rule].own == any_color;
+  };
+  if (std::ranges::any_of(proof.ranking.phases, takes_any_color))
+    watched.emplace_back("the color that they act on");
   for (const Phase& phase : proof.ranking.phases) {
     for (const auto& [atom, is_true] : phase.conditions) {
       if (atom.kind != Atom::Kind::sees) continue;
@@ -93,7 +135,7 @@ std::string closing_sentence(const Proof& proof, const NameStyle& style) {
       const std::string question =
           fmt::format(fmt::runtime(atom.node == Term::agent ? "whether the agent sees {}{} node"
                                                             : "whether the previous node has {}{} neighbor"),
-                      article_for(color), style(color));
+                      article_for(color), color_word(proof.algorithm, atom.mark, style));
       if (std::ranges::count(watched, question) == 0) watched.push_back(question);
     }
   }
@@ -112,6 +154,14 @@ std::vector<RankSentence> rank_sentences(const Proof& proof, const NameStyle& st
   std::vector<RankSentence> sentences;
   for (const Descent& descent : proof.ranking.descents)
     sentences.push_back({DescentWording(proof, style).sentence(descent), descent.depth});
+  // Loops that differ only in what the closing sentence names read the same.
+  for (std::size_t index = sentences.size(); index-- > 0;) {
+    const bool has_parts =
+        index + 1 < sentences.size() && sentences[index + 1].depth > sentences[index].depth;
+    const auto is_same = [&](const RankSentence& other) { return other.text == sentences[index].text; };
+    if (!has_parts && std::any_of(sentences.begin(), sentences.begin() + index, is_same))
+      sentences.erase(sentences.begin() + index);
+  }
   sentences.push_back({sentences.empty() ? "No step can repeat." : closing_sentence(proof, style)});
   return sentences;
 }

@@ -107,11 +107,13 @@ class Ranker {
       return falls;
     });
     for (const int phase : loop) result.ranks[phase].measures.push_back(*measure);
-    result.descents.push_back({depth,
-                               *measure,
-                               loop,
-                               {lowering_phases.begin(), lowering_phases.end()},
-                               !may_rise(*measure, all_arcs_)});
+    result.descents.push_back(
+        {depth,
+         *measure,
+         loop,
+         {lowering_phases.begin(), lowering_phases.end()},
+         !may_rise(*measure, all_arcs_),
+         std::ranges::none_of(arcs, [&](const Arc& arc) { return lowering_phases.contains(arc.from); })});
     rank(loop, arcs, depth + 1);
   }
 

@@ -33,6 +33,11 @@ inline std::string article_for(const std::string& word) {
   const bool is_letter = word.find_first_not_of("0123456789", 1) == std::string::npos;
   return word.find_first_of(is_letter ? "aefhilmnorsxAEFHILMNORSX" : "aeioAEIO") == 0 ? "an " : "a ";
 }
+/// A color's name, kept apart from the glossary's words.
+inline std::string color_word(const Algorithm& algorithm, int color, const NameStyle& style) {
+  const std::string& name = algorithm.colors[color];
+  return style(name) + (name == "fresh" || name == "used" || name == "previous" ? "-colored" : "");
+}
 /// "a", "a and b", "a, b and c".
 std::string listed(const std::vector<std::string>& words, const std::string& conjunction = "and");
 /// "rule 4", "rules 1, 2 and 4 for d0".

@@ -1,6 +1,7 @@
 #include "checker/reductions/detour_episode.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <string>
 #include <unordered_map>
 
@@ -14,6 +15,14 @@ int kind_of(char neighbor) { return neighbor >> 4; }
 int color_of(char neighbor) { return neighbor & 15; }
 char neighbor_byte(int kind, int color) { return static_cast<char>(kind << 4 | color); }
 
+/// Depth-first search over the states of an episode: the center's color, and how many neighbors of each kind
+/// have each color. Which neighbor has which does not matter, so exponentially many configurations are one
+/// state.
+///
+/// Invariant: on every graph whose center has these numbers of each kind, each step taken here is the true
+/// one. Only the center and its neighbors change color. So the center's view is known exactly, and a
+/// neighbor's within the bounds of its kind, widened by the neighbors that have changed. Where those bounds
+/// leave its action open, the episode ends before that action.
 class EpisodePlayer {
  public:
   EpisodePlayer(const DecisionDiagram& rules, const DetourSituation& situation,
@@ -22,6 +31,7 @@ class EpisodePlayer {
 
   /// The center moves to a neighbor of color `target`; false gives up.
   bool move(int center, int target, const Neighbors& neighbors) {
+    assert(std::ranges::is_sorted(neighbors));
     bool found = false;
     for (std::size_t i = 0; i < neighbors.size(); ++i) {
       if (color_of(neighbors[i]) != target || (i > 0 && neighbors[i - 1] == neighbors[i])) continue;
@@ -83,6 +93,7 @@ class EpisodePlayer {
     ColorCounts seen{};
     for (const char neighbor : neighbors) ++seen[color_of(neighbor)];
     const auto* leaf = rules_.certain_leaf(center, {seen, seen});
+    assert(leaf != nullptr);
     if (!leaf->has_rule) return false;
     if (leaf->target == target_stop) {
       finished = leave({.center = leaf->paint}, neighbors);
@@ -151,6 +162,7 @@ std::optional<std::vector<NeighborKind>> choose_kinds(const DecisionDiagram& rul
 
 std::optional<Episode> play_episode(const DecisionDiagram& rules, const DetourSituation& situation,
                                     const std::vector<NeighborKind>& kinds, const std::vector<int>& counts) {
+  assert(kinds.size() <= max_episode_kinds && counts.size() >= kinds.size());
   Neighbors neighbors;
   for (std::size_t kind = 0; kind < kinds.size(); ++kind)
     neighbors.append(counts[kind], neighbor_byte(static_cast<int>(kind), kinds[kind].color));

@@ -1,7 +1,27 @@
 #include "checker/reductions/detours.hpp"
 
-namespace crayon {
+#include <cassert>
 
+namespace crayon {
+namespace {
+
+/// Each neighbor in a color that has kinds is of exactly one.
+[[maybe_unused]] bool is_partition(const std::vector<NeighborKind>& kinds, const Detours::Skip& skip,
+                                   NodeSet neighbors, const std::array<NodeSet, max_colors>& colored) {
+  NodeSet wanted = 0;
+  NodeSet sorted = 0;
+  for (std::size_t index = 0; index < kinds.size(); ++index) {
+    if ((sorted & skip.members[index]) != 0) return false;
+    sorted |= skip.members[index];
+    wanted |= colored[kinds[index].color] & neighbors;
+  }
+  return sorted == wanted;
+}
+
+}  // namespace
+
+/// An episode depends only on its situation and on the number of neighbors of each kind, so each is played
+/// once.
 Detours::Skip Detours::skip(const Graph& graph, int at, int center, int target,
                             const std::array<NodeSet, max_colors>& colored) {
   // This memory is outside the budget, so it stays small.
@@ -38,6 +58,7 @@ Detours::Skip Detours::skip(const Graph& graph, int at, int center, int target,
     counts = counts << 8 | size_of(members);
     found.members[index++] = members;
   }
+  assert(is_partition(*known.kinds, found, graph.neighbors(at), colored));
   const auto [entry, is_unplayed] = known.episodes.try_emplace(counts);
   if (is_unplayed) {
     std::vector<int> sizes;

@@ -2,7 +2,7 @@
 
 #include <random>
 
-#include "checker/model/action.hpp"
+#include "checker/model/playout.hpp"
 
 namespace crayon {
 namespace {
@@ -10,23 +10,13 @@ namespace {
 template <int Words>
 bool execution_fails(const RuleTable& table, const Graph& graph, int start, std::minstd_rand& random,
                      const Limits& limits) {
-  PackedConfiguration<Words> current;
-  current.move_to(start);
-  auto remembered = current;
-  NodeSet visited = 0;
-  const int most_actions = 8 * graph.size() * graph.size();
-  for (int actions = 1; actions <= most_actions; ++actions) {
-    if (table.is_time_to_poll(actions - 1)) limits.poll();
-    visited |= bit(current.position());
-    const Action action = act(table, graph, current);
-    if (action.next == 0)
-      return action.ending != Ending::stop || current.position() != start || visited != graph.nodes();
-    current.paint(current.position(), action.paint);
-    current.move_to(without_lowest(action.next) == 0 ? lowest(action.next) : action.pick(random()));
-    if (current == remembered) return true;
-    if (actions % 16 == 0) remembered = current;
-  }
-  return false;
+  thread_local Playout<Words> playout;
+  const auto choose = [&](const PackedConfiguration<Words>&, const Action& action) {
+    if (action.next == 0) return 0;
+    return without_lowest(action.next) == 0 ? lowest(action.next) : action.pick(random());
+  };
+  return playout.play(table, graph, start, 8 * graph.size() * graph.size(), limits, choose)
+      .failure.has_value();
 }
 
 }  // namespace

@@ -3,7 +3,7 @@
 
 namespace crayon {
 
-/// None of them changes a result; docs/architecture.md has the arguments.
+/// None of them changes a result; docs/reductions.md has the arguments.
 struct Reductions {
   bool orbits = true;     ///< one start for those that an automorphism exchanges
   bool twins = true;      ///< one move for neighbors with the same color and the same other neighbors

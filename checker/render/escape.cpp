@@ -5,6 +5,7 @@
 #include <array>
 
 #include "support/text.hpp"
+#include "support/unicode.hpp"
 
 namespace crayon {
 namespace {
@@ -32,14 +33,13 @@ std::string latex_beyond_ascii(std::string_view character) {
       {"alpha", "beta",   "gamma",   "delta",  "epsilon", "zeta",      "eta",  "theta", "iota",
        "kappa", "lambda", "mu",      "nu",     "xi",      "mathit{o}", "pi",   "rho",   "varsigma",
        "sigma", "tau",    "upsilon", "varphi", "chi",     "psi",       "omega"});
-  unsigned code = static_cast<unsigned char>(character[0]) & (0x7FU >> character.size());
-  for (const char byte : character.substr(1)) code = code << 6 | (byte & 0x3F);
+  const auto code = static_cast<char32_t>(first_character(character).code);
   if (code >= U'α' && code <= U'ω') return fmt::format("\\ensuremath{{\\{}}}", greek[code - U'α']);
-  if (code >= U'₀' && code <= U'₉') return fmt::format("\\ensuremath{{_{}}}", code - U'₀');
+  if (code >= U'₀' && code <= U'₉') return fmt::format("\\ensuremath{{_{}}}", static_cast<int>(code - U'₀'));
   if (code == U'×') return "\\ensuremath{\\times}";
   const bool needs_other_font = std::u32string_view(U"ÐðÞþ").find(code) != std::u32string_view::npos;
   return code >= U'À' && code <= U'ÿ' && !needs_other_font ? std::string(character)
-                                                           : fmt::format("(U+{:04X})", code);
+                                                           : "(" + code_point_name(character) + ")";
 }
 
 }  // namespace
@@ -67,8 +67,7 @@ std::string escape_latex(std::string_view text) {
   const std::string valid = printable(text);
   std::string escaped;
   for (std::size_t at = 0; at < valid.size();) {
-    const auto lead = static_cast<unsigned char>(valid[at]);
-    const std::size_t length = lead < 0x80 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+    const std::size_t length = first_character(std::string_view(valid).substr(at)).length;
     escaped +=
         length == 1 ? latex_ascii(valid[at]) : latex_beyond_ascii(std::string_view(valid).substr(at, length));
     at += length;

@@ -23,8 +23,9 @@ constexpr std::string_view lemmas_heading =
 constexpr std::string_view ranks_heading = "Every execution ends:";
 
 std::string conclusion_of(const Proof& proof, const prover::NameStyle& style) {
-  const std::string unvisited =
-      proof.unvisited_mark == first_color ? style(proof.algorithm.colors[first_color]) : "unvisited";
+  const std::string unvisited = proof.unvisited_mark == first_color
+                                    ? prover::color_word(proof.algorithm, first_color, style)
+                                    : "unvisited";
   return fmt::format(
       "So some rule always applies{}, and the agent stops only on the start. Then no other node is {}, or "
       "else some edge "
@@ -144,7 +145,8 @@ std::string proof_latex(const Proof& proof) {
     text += fmt::format("\\item \\hspace*{{{0}em}}\\parbox[t]{{\\dimexpr\\linewidth-{0}em}}{{{1}\\strut}}\n",
                         std::min(depth, 12), sentence);
   return text +
-         "\\end{list}\nA separate checker has verified each of these steps for graphs of every size.\n";
+         "\\end{list}\nThese sentences put into words a certificate, which a separate checker has "
+         "accepted.\n";
 }
 
 }  // namespace crayon

@@ -35,7 +35,7 @@ std::vector<CaseTree::Split> CaseBook::first_splits(std::span<const std::unique_
   std::vector<CaseTree::Split> splits;
   for (std::deque<Case> live = {CaseTree::root}; !live.empty() && live.size() < wanted; live.pop_front()) {
     options_.limits.poll();
-    solver.assume(tree.decisions(live.front()), boards);
+    solver.assume(tree.assignments(live.front()), boards);
     if (solver.run(0) != Solver::Outcome::open) continue;
     const auto [observation, moves] = solver.next_split();
     for (const Case child :
@@ -58,7 +58,7 @@ std::optional<CaseBook::Task> CaseBook::take(std::size_t worker) {
     steals ? cases.pop_front() : cases.pop_back();
     if (tree_.is_refuted(which)) continue;
     ++in_work_;
-    return Task{which, tree_.decisions(which), size_of(tree_.unused_colors(which)) > 1};
+    return Task{which, tree_.assignments(which), size_of(tree_.unused_colors(which)) > 1};
   }
 }
 

@@ -16,7 +16,7 @@ class CaseBook {
   using Case = CaseTree::Case;
   struct Task {
     Case which;
-    Decisions decisions;
+    Assignments assignments;
     bool has_symmetry;  ///< a split would leave out some of its cases
   };
 
@@ -28,7 +28,7 @@ class CaseBook {
   std::optional<Task> take(std::size_t worker);
   void give_back(std::size_t worker, Case which);
   void split(std::size_t worker, Case which, const Observation& observation, const std::vector<Move>& live);
-  /// `depth` of its decisions were enough. The block ends by keeping the lemma, if proofs are wanted.
+  /// `depth` of its assignments were enough. The block ends by keeping the lemma, if proofs are wanted.
   void refute(Case which, std::size_t depth, const std::string& block);
   void add_lemmas(const std::string& block);
   [[nodiscard]] bool is_refuted(Case which) const;

@@ -14,8 +14,8 @@ ColorSet colors_shown(const Observation& observation) {
 
 }  // namespace
 
-Decisions CaseTree::decisions(Case of) const {
-  Decisions all;
+Assignments CaseTree::assignments(Case of) const {
+  Assignments all;
   for (; of != root; of = nodes_[of].parent)
     all.emplace_back(nodes_[nodes_[of].parent].observation, nodes_[of].move);
   std::ranges::reverse(all);
@@ -23,13 +23,13 @@ Decisions CaseTree::decisions(Case of) const {
 }
 
 CaseTree::Case CaseTree::ancestor(Case of, std::size_t depth) const {
-  for (std::size_t at = decisions(of).size(); at > depth; --at) of = nodes_[of].parent;
+  for (std::size_t at = assignments(of).size(); at > depth; --at) of = nodes_[of].parent;
   return of;
 }
 
 ColorSet CaseTree::unused_colors(Case in) const {
   ColorSet unused = family_.interchangeable_colors();
-  for (const auto& [observation, move] : decisions(in))
+  for (const auto& [observation, move] : assignments(in))
     unused &= ~(colors_shown(observation) | bit(move.paint));
   return unused;
 }

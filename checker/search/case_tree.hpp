@@ -28,7 +28,7 @@ class CaseTree {
   /// `kept_lemma` is the number of its proof in the certificate.
   void refute(Case refuted, std::size_t kept_lemma = unproved);
 
-  [[nodiscard]] Decisions decisions(Case of) const;
+  [[nodiscard]] Assignments assignments(Case of) const;
   [[nodiscard]] Case ancestor(Case of, std::size_t depth) const;
   /// The colors that nothing tells apart yet.
   [[nodiscard]] ColorSet unused_colors(Case in) const;

@@ -13,7 +13,7 @@ class Finder {
   Finder(const TableFamily& family, Limits limits);
 
   /// The search with this number, which sets its length and its guide, and with `seed` its random choices.
-  /// Some searches try the actions of `guides` first. `go_on` is told of the guesses made, and may end it.
+  /// Some searches try the actions of `guides` first. `go_on` is told of the decisions made, and may end it.
   std::optional<Candidate> attempt(std::uint64_t number, std::uint64_t seed,
                                    std::span<const std::unique_ptr<Board>> boards,
                                    const std::vector<Algorithm>& guides,

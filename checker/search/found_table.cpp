@@ -35,7 +35,7 @@ FoundTable::FoundTable(const Candidate& candidate, const SearchSpec& spec) : spe
 
 void FoundTable::fill(const Rule* sketched, const Candidate& candidate) {
   const TableFamily& family = spec_->family;
-  Decisions examples;
+  Assignments examples;
   for (const auto& [observation, move] : candidate.moves) {
     if (family.sketched_rule(observation) == sketched)
       examples.emplace_back(observation, as_written(sketched, move.stops() ? Move{observation.own} : move));

@@ -1,37 +1,15 @@
 #include "checker/search/game_graph.hpp"
 
 #include <algorithm>
-#include <boost/graph/adjacency_list.hpp>
-#include <boost/graph/vf2_sub_graph_iso.hpp>
-#include <numeric>
 
 #include "checker/model/action.hpp"
+#include "generators/orbits.hpp"
 
 namespace crayon {
-namespace {
 
-/// Any set of automorphisms is sound; more of them only merge more states.
-std::vector<std::vector<int>> some_automorphisms(const Graph& graph) {
-  constexpr std::size_t most = 720;
-  constexpr int largest_graph = 12;  // beyond it the matcher may take long
-  std::vector<std::vector<int>> found(1, std::vector<int>(graph.size()));
-  std::iota(found[0].begin(), found[0].end(), 0);
-  if (graph.size() > largest_graph) return found;
-  boost::adjacency_list<boost::setS, boost::vecS, boost::undirectedS> copy(graph.size());
-  for (const auto& [a, b] : graph.edges()) boost::add_edge(a, b, copy);
-  boost::vf2_graph_iso(copy, copy, [&](const auto& image_of, const auto&) {
-    std::vector<int> images;
-    for (int node = 0; node < graph.size(); ++node)
-      images.push_back(static_cast<int>(boost::get(image_of, node)));
-    if (images != found[0]) found.push_back(std::move(images));
-    return found.size() < most;
-  });
-  return found;
-}
-
-}  // namespace
-
-Board::Board(Graph given) : graph(std::move(given)), symmetries(some_automorphisms(graph)) {}
+// Any set of automorphisms is sound; more of them only merge more states, and each costs time for every
+// state.
+Board::Board(Graph given) : graph(std::move(given)), symmetries(automorphisms(graph, 720)) {}
 
 void GameGraph::add(const Board& board) {
   if (boards_.size() == std::numeric_limits<std::uint16_t>::max())
@@ -115,7 +93,8 @@ GameGraph::Id GameGraph::state_for(const Key& key) {
 GameGraph::Edge GameGraph::successors(const Key& from, Move move) {
   const Graph& graph = boards_[from.graph]->graph;
   const int at = from.configuration.position();
-  if (move.stops()) return {at == from.start && from.visited == graph.nodes() ? Edge::ends : Edge::fails};
+  if (move.stops())
+    return {judge(Ending::stop, at, from.start, graph.nodes() & ~from.visited) ? Edge::fails : Edge::ends};
   std::vector<Id> targets;
   for (const int node :
        Members(move.target == target_stay ? bit(at)

@@ -12,10 +12,10 @@ class NarrowFinder {
   NarrowFinder(const TableFamily& family, Limits limits) : family_(family), limits_(std::move(limits)) {}
 
   /// Goes on from where the last call ended, unless there are new boards.
-  std::optional<Candidate> go_on(std::uint64_t guesses, std::span<const std::unique_ptr<Board>> boards) {
+  std::optional<Candidate> go_on(std::uint64_t decisions, std::span<const std::unique_ptr<Board>> boards) {
     if (!solver_ || solver_->is_bloated()) solver_.emplace(family_, limits_, width_);
     if (solver_->game().boards().size() < boards.size()) solver_->assume({}, boards);
-    const Solver::Outcome outcome = solver_->run(guesses);
+    const Solver::Outcome outcome = solver_->run(decisions);
     if (outcome == Solver::Outcome::found) return solver_->candidate();
     if (outcome == Solver::Outcome::refuted) {
       width_.executions += 1 + width_.executions / 10;

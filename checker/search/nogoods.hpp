@@ -15,7 +15,7 @@ class Nogoods {
   /// What is known of a choice; none of the bits if it is open.
   enum Status : std::uint8_t { made = 1, ruled_out = 2, passed_over = 4 };
 
-  /// The first two choices are watched. `levels` is the number of guesses that they go back to.
+  /// The first two choices are watched. `levels` is the number of decision levels among them all.
   Id add(std::span<const Id> choices, std::uint32_t levels);
   [[nodiscard]] std::span<const Id> choices(Id nogood) const {
     return {&store_[headers_[nogood].begin], headers_[nogood].size};

@@ -1,5 +1,7 @@
 #include "checker/search/partial_table.hpp"
 
+#include <cassert>
+
 namespace crayon {
 namespace {
 
@@ -49,6 +51,8 @@ void PartialTable::reach(Id state, Id parent) {
     place.owner = state;
     place.owner_start = facts.start;
   }
+  assert(places_[facts.configuration].owner_start == facts.start);
+  assert(!visits_[state].reached && (parent == nobody || visits_[parent].reached));
   visits_[state].parent = parent;
   visits_[state].reached = true;
   reached_.push_back(state);
@@ -56,8 +60,12 @@ void PartialTable::reach(Id state, Id parent) {
   waiting_[facts.observation].push_back({state, ++clock_});
 }
 
-// Goes through states reached before as well, since a new edge may close a cycle through them.
+/// Reaches all that follows from a reached state, and restores the invariant there, or returns false with a
+/// failure. It goes through states reached before as well, since a new edge may close a cycle through them.
+/// Their parents need not lie on that cycle, so each call on it adds its own state to the culprits on the way
+/// back. The cost is linear in the states below.
 bool PartialTable::follow(Id state, int depth) {
+  assert(visits_[state].reached && cycle_entry_ == nobody);
   const GameGraph::State facts = game_.state(state);
   const Id choice = chosen_[facts.observation];
   if (choice == nobody || visits_[state].pass > pass_) return true;
@@ -99,6 +107,7 @@ bool PartialTable::follow(Id state, int depth) {
 
 bool PartialTable::choose(Id choice) {
   const Id observation = game_.observation_of(choice);
+  assert(chosen_[observation] == nobody);
   chosen_[observation] = choice;
   steps_.push_back({observation, reached_.size(), culprits_.size()});
   pass_ += 2;
@@ -118,7 +127,9 @@ void PartialTable::undo() {
     const GameGraph::State& facts = game_.state(state);
     visits_[state].reached = false;
     if (places_[facts.configuration].owner == state) places_[facts.configuration].owner = nobody;
+    assert(waiting_[facts.observation].back().state == state);
     waiting_[facts.observation].pop_back();
+    assert(!waiting_[facts.observation].empty() || met_.back() == facts.observation);
     if (waiting_[facts.observation].empty()) met_.pop_back();
   }
 }
@@ -126,14 +137,20 @@ void PartialTable::undo() {
 /// Blames the steps by which the look ahead came to a state, and gives the reached state where they begin.
 PartialTable::Id PartialTable::blame_way_to(Id guest) {
   while (!visits_[guest].reached) {
+    assert(places_[game_.state(guest).configuration].guest == guest);
     guest = places_[game_.state(guest).configuration].guest_parent;
     blame(guest);
   }
   return guest;
 }
 
-// Unlike `follow`, it enters each configuration only once, whatever was visited on the way.
+/// The search of `follow`, without reaching anything. The solver runs it for every open choice, so it must be
+/// cheap: it enters each configuration only once, whatever was visited on the way, and may thus miss an
+/// unvisited node. What it reports is real. Invariant: each configuration marked in this pass has a guest,
+/// and the guests' parents lead back to a reached state.
 bool PartialTable::peek(Id state, Id parent, int depth) {
+  assert(parent == nobody ? visits_[state].reached
+                          : places_[game_.state(parent).configuration].guest == parent);
   const GameGraph::State facts = game_.state(state);
   const auto fail = [&](Id last, Id rival) {
     begin_failure(last);
@@ -176,6 +193,7 @@ bool PartialTable::peek(Id state, Id parent, int depth) {
 
 bool PartialTable::look_ahead(Id choice, Glimpse& glimpse) {
   const Id observation = game_.observation_of(choice);
+  assert(chosen_[observation] == nobody);
   chosen_[observation] = choice;
   pass_ += 2;
   glimpse_ = {};

@@ -12,8 +12,18 @@ struct Breakdown {
   std::uint32_t first_observation = 0, end_observation = 0;  ///< in the table's store
 };
 
-/// A table that grows and shrinks by choices, with all the states that executions reach under it.
-/// Executions wait at observations that have no choice yet.
+/// A table that grows and shrinks by choices, with all the states that executions reach under it. Executions
+/// *wait* at observations that have no choice yet.
+///
+/// Invariant, between calls and unless the last `choose` failed: the reached states are the initial ones and
+/// all successors of reached states with a choice. No edge among them fails or closes a cycle, and those that
+/// share a configuration share their start. A state's `parent` was reached before it, so the parents lead
+/// back to a start and name the choices that it rests on. The first state reached in a configuration is its
+/// *owner*.
+///
+/// Each `choose` and `look_ahead` is one *pass* of depth-first search. Marks hold the number of the pass
+/// while they are on its path, and one more once they are finished. Passes count in twos, so older marks need
+/// no clearing.
 class PartialTable {
  public:
   using Id = GameGraph::Id;
@@ -75,7 +85,7 @@ class PartialTable {
     Id parent = nobody;
     bool reached = false;
   };
-  /// For a configuration: the first state reached there, and the one that the last look ahead came to.
+  /// For a configuration: its owner, and its *guest*, the state in which the last look ahead came to it.
   struct Place {
     std::uint64_t pass = 0;
     Id owner = nobody;
@@ -108,7 +118,7 @@ class PartialTable {
   std::vector<Id> reached_, met_, culprits_;
   std::vector<Step> steps_;
   std::vector<std::size_t> widths_;  ///< by graph
-  std::uint64_t pass_ = 0;           ///< marks what is on the current path; one more marks what is finished
+  std::uint64_t pass_ = 0;
   std::uint64_t walk_ = 1, clock_ = 1;
   Id cycle_entry_ = nobody;  ///< while `follow` returns along a cycle
   Glimpse glimpse_;

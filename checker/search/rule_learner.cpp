@@ -93,7 +93,7 @@ void learn_color(Examples examples, int own, int colors, int most_counted, std::
 
 }  // namespace
 
-std::vector<Rule> learn_rules(const Decisions& examples, const Candidate& candidate, int colors) {
+std::vector<Rule> learn_rules(const Assignments& examples, const Candidate& candidate, int colors) {
   std::vector<Rule> rules;
   for (int own = 0; own < colors; ++own) {
     Examples own_examples;

@@ -59,10 +59,15 @@ void refine(const std::vector<Graph>& graphs, const SearchSpec& spec, const Sear
     boards.push_back(std::make_unique<Board>(graphs[index]));
   CaseBook book(spec, options, boards);
   const std::vector<Graph>& in_play = book.history().graphs;
-  for (const std::unique_ptr<Board>& board : std::exchange(boards, {})) {
+  for (const std::unique_ptr<Board>& board : boards) {
     if (std::ranges::count(in_play, board->graph) == 0) book.add_graph(board->graph);
   }
-  for (const Graph& graph : in_play) boards.push_back(std::make_unique<Board>(graph));
+  // A journal may have more graphs, and a certificate knows them by their places there.
+  boards.resize(in_play.size());
+  for (std::size_t index = 0; index < in_play.size(); ++index) {
+    if (!boards[index] || boards[index]->graph != in_play[index])
+      boards[index] = std::make_unique<Board>(in_play[index]);
+  }
   if (const std::optional<Algorithm>& found = book.history().found;
       found && !first_refuting_graph(*found, graphs, limits)) {
     result = {SearchResult::Kind::found, *found};

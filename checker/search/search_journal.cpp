@@ -200,17 +200,11 @@ ShardHistory SearchJournalReader::replay(CaseTree& tree, bool needs_proofs, Cert
 SearchJournal::SearchJournal(const std::string& path, const SearchSpec& spec, bool needs_proofs,
                              CaseTree& tree, ShardHistory& history, const Limits& limits)
     : file_(path) {
-  const std::string header = line_of(header_of(spec));
-  SearchJournalReader reader(file_.contents(), path);
-  if (reader.spec()) {
-    reader.require_same_search(spec, false);
-    history = reader.replay(tree, needs_proofs, nullptr, limits);
-  } else if (!reader.records().is_torn_from(header)) {
-    throw InputError(printable(path), 1, "this is not a journal of this search");
-  }
-  file_.cut_to(reader.records().intact_bytes());
-  if (!reader.spec()) file_.append(header);
-  lines_ = std::max<std::size_t>(1, reader.records().line());
+  lines_ =
+      file_.resume<SearchJournalReader>(line_of(header_of(spec)), "search", [&](SearchJournalReader& reader) {
+        reader.require_same_search(spec, false);
+        history = reader.replay(tree, needs_proofs, nullptr, limits);
+      });
 }
 
 void SearchJournal::append(Fields fields) {

@@ -11,7 +11,7 @@ namespace crayon {
 /// Written by a running search, for another thread to show.
 struct SearchProgress {
   std::atomic<std::size_t> graphs_in_play = 0;
-  std::atomic<std::uint64_t> guesses = 0;
+  std::atomic<std::uint64_t> decisions = 0;
   std::atomic<double> refuted_share = 0;
 };
 
@@ -21,7 +21,7 @@ struct SearchOptions {
   bool journal_keeps_proofs = true;
   bool restarts = true;  ///< let a Finder take turns with the complete search
   std::vector<Algorithm> guides;
-  std::uint64_t guesses_per_case = 16384;  ///< before it is split
+  std::uint64_t decisions_per_case = 16384;  ///< before it is split
   Limits limits;
   std::shared_ptr<SearchProgress> progress = std::make_shared<SearchProgress>();
 };

@@ -13,8 +13,8 @@ SearchTeam::SearchTeam(const SearchSpec& spec, const SearchOptions& options, Cas
     workers_.emplace_back(new Worker{number, ProofText(number), Finder(spec.family, options.limits)});
 }
 
-bool SearchTeam::go_on(std::uint64_t guesses) {
-  options_.progress->guesses += guesses;
+bool SearchTeam::go_on(std::uint64_t decisions) {
+  options_.progress->decisions += decisions;
   options_.limits.poll();
   return !is_over_;
 }
@@ -37,7 +37,7 @@ void SearchTeam::give_finder_its_turn(Worker& worker) {
   const Clock::time_point begin = Clock::now();
   if (!options_.restarts || begin < worker.next_finder_turn) return;
   if (auto candidate = worker.finder.attempt(attempts_++, spec_.shard.index, boards_, *guides_,
-                                             [this](std::uint64_t guesses) { return go_on(guesses); }))
+                                             [this](std::uint64_t decisions) { return go_on(decisions); }))
     return report(std::move(*candidate));
   worker.next_finder_turn = begin + period(begin, worker.finder.is_hopeful() ? 0.7 : 0.1);
 }
@@ -60,16 +60,16 @@ void SearchTeam::work_on(Worker& worker, const CaseBook::Task& task) {
   if (!worker.prover || worker.prover->is_bloated())
     worker.prover.emplace(spec_.family, options_.limits, book_.wants_proofs() ? &worker.proof : nullptr);
   Solver& solver = *worker.prover;
-  solver.assume(task.decisions, boards_);
+  solver.assume(task.assignments, boards_);
   Solver::Outcome outcome = solver.run(0);
   for (std::uint64_t spent = 0; outcome == Solver::Outcome::open; spent += stretch) {
     give_finder_its_turn(worker);
     if (worker.number == 0) give_narrow_finder_its_turn();
     if (!go_on(stretch) || book_.is_refuted(task.which)) return book_.give_back(worker.number, task.which);
-    if (spent >= options_.guesses_per_case ||
+    if (spent >= options_.decisions_per_case ||
         (spent >= 4 * stretch && (task.has_symmetry || someone_is_idle_))) {
       someone_is_idle_ = false;
-      solver.assume(task.decisions, boards_);
+      solver.assume(task.assignments, boards_);
       if (outcome = solver.run(0); outcome != Solver::Outcome::open) break;
       const auto [observation, live] = solver.next_split();
       return book_.split(worker.number, task.which, observation, live);

@@ -28,7 +28,7 @@ class SearchTeam {
     Clock::time_point next_finder_turn;
   };
 
-  bool go_on(std::uint64_t guesses);
+  bool go_on(std::uint64_t decisions);
   void report(Candidate candidate);
   [[nodiscard]] Clock::duration period(Clock::time_point turn_began, double share) const;
   void give_finder_its_turn(Worker& worker);

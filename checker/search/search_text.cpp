@@ -37,8 +37,8 @@ std::string enumerated_scope(std::size_t graphs, GraphFamily family, int fewest_
 }
 
 std::string describe_progress(const SearchProgress& progress, double seconds) {
-  return fmt::format("{}: {} in play, {} guesses, {} refuted", describe_duration(seconds),
-                     counted(progress.graphs_in_play, "graph"), with_commas(progress.guesses),
+  return fmt::format("{}: {} in play, {} decisions, {} refuted", describe_duration(seconds),
+                     counted(progress.graphs_in_play, "graph"), with_commas(progress.decisions),
                      describe_share(progress.refuted_share));
 }
 

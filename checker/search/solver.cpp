@@ -1,6 +1,7 @@
 #include "checker/search/solver.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
 namespace crayon {
@@ -30,10 +31,10 @@ void Solver::fit_game() {
   nogoods_.fit(game_.choices());
 }
 
-void Solver::assume(const Decisions& decisions, std::span<const std::unique_ptr<Board>> boards) {
+void Solver::assume(const Assignments& assignments, std::span<const std::unique_ptr<Board>> boards) {
   while (game_.boards().size() < boards.size()) game_.add(*boards[game_.boards().size()]);
   assumptions_.clear();
-  for (const auto& [observation, move] : decisions) {
+  for (const auto& [observation, move] : assignments) {
     const auto [first, count] = game_.choices_of(game_.number_of(observation));
     Id choice = first;
     while (choice < first + count && game_.move_of(choice) != move) ++choice;
@@ -58,6 +59,7 @@ void Solver::restart() {
 }
 
 void Solver::rule_out(Id choice, const Reason& reason) {
+  assert(status_[choice] == 0);
   status_[choice] = Nogoods::ruled_out;
   reasons_[choice] = reason;
   ruled_out_.push_back(choice);
@@ -66,6 +68,7 @@ void Solver::rule_out(Id choice, const Reason& reason) {
 }
 
 void Solver::make(Id choice) {
+  assert(status_[choice] == 0 && !conflict_);
   constexpr std::size_t deepest = 4000;
   if (trail_.size() == deepest)
     throw LimitReached("the limit of 4,000 observations in one table was reached");
@@ -132,8 +135,8 @@ bool Solver::is_too_wide() {
   return true;
 }
 
-/// Makes the choices that are forced. False on a conflict.
-bool Solver::settle() {
+/// The cheap steps come first: nogoods, then last choices, and only then looks ahead. False on a conflict.
+bool Solver::propagate() {
   while (!conflict_) {
     if (propagated_ < trail_.size()) {
       const Id violated = nogoods_.propagate(trail_[propagated_++], status_.data(),
@@ -165,34 +168,35 @@ bool Solver::settle() {
   return false;
 }
 
-Solver::Id Solver::best_to_guess() const {
+Solver::Id Solver::best_to_decide() const {
   return std::ranges::max(open_, {}, [this](Id observation) {
     const Entry& entry = entries_[observation];
     return (0.1 * reward_ + entry.activity) * std::sqrt(table_.waiting_on(observation)) / entry.choices_left;
   });
 }
 
-void Solver::guess(const Preference& preference) {
-  const auto [first, count] = game_.choices_of(best_to_guess());
+void Solver::decide(const Preference& preference) {
+  const auto [first, count] = game_.choices_of(best_to_decide());
   std::pair<double, Id> best(std::numeric_limits<double>::infinity(), nobody);
   for (Id choice = first; choice < first + count; ++choice) {
     if (status_[choice] == 0) best = std::min(best, {preference ? preference(choice) : 0, choice});
   }
+  assert(best.second != nobody && propagated_ == trail_.size());
   levels_.push_back({trail_.size(), ruled_out_.size()});
   make(best.second);
 }
 
-Solver::Outcome Solver::run(std::uint64_t guesses, const Preference& preference) {
+Solver::Outcome Solver::run(std::uint64_t decisions, const Preference& preference) {
   while (true) {
-    if (!settle()) {
+    if (!propagate()) {
       if (!learn()) return Outcome::refuted;
       if (nogoods_.size() >= most_nogoods) restart();
     } else if (open_.empty()) {
       return Outcome::found;
-    } else if (guesses-- == 0) {
+    } else if (decisions-- == 0) {
       return Outcome::open;
     } else {
-      guess(preference);
+      decide(preference);
     }
   }
 }
@@ -207,7 +211,7 @@ Candidate Solver::candidate() const {
 }
 
 std::pair<Observation, std::vector<Move>> Solver::next_split() const {
-  const Id observation = best_to_guess();
+  const Id observation = best_to_decide();
   const auto [first, count] = game_.choices_of(observation);
   std::vector<Move> moves;
   for (Id choice = first; choice < first + count; ++choice) {

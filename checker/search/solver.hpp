@@ -8,14 +8,20 @@
 
 namespace crayon {
 
-/// Conflict-driven search over tables. It rules out choices by looking one ahead, guesses where few are left
-/// and conflicts were recent, and learns a nogood from each conflict. Nogoods stay true under other
-/// assumptions and with more graphs.
+/// Conflict-driven search over tables, as in a SAT solver. An observation is a variable, and its choices are
+/// the values. To *propagate* is to rule out the choices that complete a nogood or fail a look ahead, and to
+/// make one that is the last left. When nothing more follows, it *decides* on a choice, which begins a new
+/// level. From each conflict it learns a nogood. Nogoods stay true under other assumptions and with more
+/// graphs.
+///
+/// Invariant: each choice on the trail is an assumption, a decision, or the only one of its observation that
+/// is not ruled out. The reason for ruling out a choice rests only on choices that were on the trail at that
+/// time.
 class Solver {
  public:
   using Id = GameGraph::Id;
   enum class Outcome { open, refuted, found };
-  /// Rates a choice that survived the look ahead; the lowest is guessed.
+  /// Rates a choice that survived the look ahead; the lowest is taken.
   using Preference = std::function<double(Id choice)>;
 
   /// The most executions that may wait on one graph.
@@ -31,16 +37,16 @@ class Solver {
   }
 
   /// Starts again, on all these boards. Later calls may only add to them.
-  void assume(const Decisions& decisions, std::span<const std::unique_ptr<Board>> boards);
-  /// Goes on for so many guesses.
-  Outcome run(std::uint64_t guesses, const Preference& preference = {});
+  void assume(const Assignments& assignments, std::span<const std::unique_ptr<Board>> boards);
+  /// Goes on for so many decisions.
+  Outcome run(std::uint64_t decisions, const Preference& preference = {});
 
   /// If refuted: how many of the first assumptions were enough, and the lemma that says so.
   [[nodiscard]] std::size_t assumptions_needed() const { return assumptions_needed_; }
   static constexpr Id final_lemma = 0;
   /// If found.
   [[nodiscard]] Candidate candidate() const;
-  /// If open: the observation for the next guess, and its moves that are not ruled out.
+  /// If open: the observation for the next decision, and its moves that are not ruled out.
   [[nodiscard]] std::pair<Observation, std::vector<Move>> next_split() const;
 
   [[nodiscard]] const GameGraph& game() const { return game_; }
@@ -66,7 +72,7 @@ class Solver {
   struct Entry {
     std::uint32_t choices_left = 0;
     Id last_choice = nobody;
-    std::uint32_t level = 0;      ///< the guesses up to its choice
+    std::uint32_t level = 0;      ///< the decisions up to its choice
     std::uint32_t position = 0;   ///< in the trail
     std::uint64_t blamed_in = 0;  ///< which conflict
     double activity = 0;
@@ -89,9 +95,9 @@ class Solver {
   void back_to(std::size_t level);
   void look_ahead(Id observation);
   bool is_too_wide();
-  bool settle();
-  [[nodiscard]] Id best_to_guess() const;
-  void guess(const Preference& preference);
+  bool propagate();
+  [[nodiscard]] Id best_to_decide() const;
+  void decide(const Preference& preference);
 
   template <class Visit>
   void for_each_culprit(const Reason& reason, const Visit& visit);

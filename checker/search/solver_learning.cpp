@@ -1,5 +1,6 @@
 // What the solver learns from a conflict, and how it proves that.
 #include <algorithm>
+#include <cassert>
 
 #include "checker/search/solver.hpp"
 
@@ -19,16 +20,24 @@ void Solver::for_each_culprit_of_rivals(Id observation, const Visit& visit) {
   }
 }
 
-/// Replaces forced choices by their reasons, the latest first, until one choice is left of the last level
-/// that has any; or, on the level of the assumptions, until only they are left. False in that case.
+/// Learns the nogood of the first unique implication point (first UIP). It begins with the *culprits*, the
+/// choices that the conflict rests on. While the latest two are of one level, the latest was propagated, and
+/// is replaced by the culprits of its rivals' being ruled out. The one left of the highest level is the first
+/// UIP. The solver jumps back to the level of the next culprit, where the nogood rules the UIP out. On level
+/// 0 it goes on until only assumptions are left, and returns false.
+///
+/// Invariant: all culprits are on the trail, and no correct table has them all. Each replacement is one split
+/// in the certificate.
 bool Solver::learn() {
   ++conflicts_;
   table_.forget_walks();
   culprits_.clear();
   resolved_.clear();
   const auto blame = [this](Id observation) {
-    if (std::exchange(entries_[observation].blamed_in, conflicts_) != conflicts_)
-      culprits_.push_back(observation);
+    if (std::exchange(entries_[observation].blamed_in, conflicts_) == conflicts_) return;
+    assert(table_.choice_for(observation) != nobody);
+    assert(resolved_.empty() || entries_[observation].position < entries_[resolved_.back()].position);
+    culprits_.push_back(observation);
   };
   if (const Id exhausted = conflict_->exhausted; exhausted == nobody) {
     for_each_culprit(conflict_->reason, blame);
@@ -50,6 +59,7 @@ bool Solver::learn() {
     bring_latest_to(0);
     bring_latest_to(1);
     if (level_at(0) > level_at(1) || culprits_.empty() || position(culprits_[0]) < assumptions_.size()) break;
+    assert(entries_[culprits_[0]].choices_left == 1);
     resolved_.push_back(std::exchange(culprits_[0], culprits_.back()));
     culprits_.pop_back();
     entries_[resolved_.back()].activity += reward_;
@@ -78,6 +88,8 @@ bool Solver::learn() {
   nogood_memory_.grow_to(nogoods_.size() * (64 + 8 * learned_.size()));
   write_lemma(nogood + 1);
   back_to(level_at(1));
+  assert(std::all_of(learned_.begin() + 1, learned_.end(),
+                     [this](Id choice) { return status_[choice] == Nogoods::made; }));
   rule_out(learned_[0], {nogood});
   return true;
 }

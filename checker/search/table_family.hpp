@@ -25,7 +25,7 @@ struct Move {
 };
 
 /// Actions for some observations.
-using Decisions = std::vector<std::pair<Observation, Move>>;
+using Assignments = std::vector<std::pair<Observation, Move>>;
 
 struct TableFamily {
   int colors = 2;
@@ -50,7 +50,7 @@ struct TableFamily {
 struct Candidate {
   int most_counted = max_degree;
   bool dead_color = false;  ///< it may see less than was asked for
-  Decisions moves;
+  Assignments moves;
 };
 
 }  // namespace crayon

@@ -23,7 +23,7 @@ JournalRecord JournalReader::parse(std::string_view record) const {
   }
 }
 
-std::size_t JournalReader::load_into(const std::vector<Ledger*>& ledgers, bool distrust_first_release) {
+void JournalReader::load_into(const std::vector<Ledger*>& ledgers, bool distrust_first_release) {
   // A piece that was checked again replaces its old record, which may come at any distance before it.
   std::map<PieceId, std::pair<std::size_t, Findings>> old_pieces;
   const auto add = [&](std::size_t line, PieceId piece, const Findings& findings) {
@@ -52,7 +52,6 @@ std::size_t JournalReader::load_into(const std::vector<Ledger*>& ledgers, bool d
   for (const auto& [piece, old] : old_pieces) {
     if (!distrust_first_release) add(old.first, piece, old.second);
   }
-  return records_.intact_bytes();
 }
 
 void require_same_sweep(const std::string& path, const JournalHeader& found, const JournalHeader& wanted) {
@@ -67,16 +66,10 @@ void require_same_sweep(const std::string& path, const JournalHeader& found, con
 
 Journal::Journal(const std::string& path, const SweepSpec& spec, Ledger& ledger) : file_(path) {
   const JournalHeader wanted = header_for(spec);
-  JournalReader reader(file_.contents(), path);
-  std::size_t intact = 0;
-  if (reader.header()) {
-    require_same_sweep(path, *reader.header(), wanted);
-    intact = reader.load_into({&ledger}, spec.first_release_may_misread);
-  } else if (!reader.is_torn_from(write_record(wanted))) {
-    throw InputError(printable(path), 1, "this is not a journal of this sweep");
-  }
-  file_.cut_to(intact);
-  if (intact == 0) append(wanted);
+  file_.resume<JournalReader>(write_record(wanted), "sweep", [&](JournalReader& reader) {
+    require_same_sweep(path, reader.header().value(), wanted);
+    reader.load_into({&ledger}, spec.first_release_may_misread);
+  });
 }
 
 }  // namespace crayon

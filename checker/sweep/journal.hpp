@@ -12,10 +12,9 @@ class JournalReader {
 
   /// Nothing if the file does not begin with an intact header.
   [[nodiscard]] const std::optional<JournalHeader>& header() const { return header_; }
-  /// Adds the records to each ledger. Returns the length of the intact part of the file.
-  std::size_t load_into(const std::vector<Ledger*>& ledgers, bool distrust_first_release);
-  [[nodiscard]] bool is_torn_from(std::string_view line) const { return records_.is_torn_from(line); }
-  [[nodiscard]] bool is_unbegun() const { return records_.is_unbegun(); }
+  /// Adds the records to each ledger.
+  void load_into(const std::vector<Ledger*>& ledgers, bool distrust_first_release);
+  [[nodiscard]] const JournalRecords& records() const { return records_; }
 
  private:
   [[nodiscard]] JournalRecord parse(std::string_view record) const;

@@ -15,7 +15,7 @@ SweepResult merge_journals(const std::vector<std::string>& paths, const Limits& 
   ShardRoll roll;
   for (const std::string& path : paths) {
     JournalReader reader(file_source(path), path);
-    if (!reader.header() && reader.is_unbegun()) continue;  // its shard counts as missing
+    if (!reader.header() && reader.records().is_unbegun()) continue;  // its shard counts as missing
     if (!reader.header()) throw InputError(printable(path), 1, "this is not a crayon journal");
     JournalHeader header = *reader.header();
     const Shard shard = header.spec.shard;

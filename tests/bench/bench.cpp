@@ -1,5 +1,6 @@
 // Prints the tables of docs/performance.md. Run it with nothing else running.
-// usage: crayon_bench [SECTION]...   with the first release built in build-baseline, as `make bench` does
+// usage: crayon_bench [SECTION]...
+// The section "baseline" compares with the crayon that CRAYON_BASELINE names.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -9,6 +10,7 @@
 #include "generators/formats/graph6.hpp"
 #include "support/table.hpp"
 #include "support/text.hpp"
+#include "tests/bench/measure.hpp"
 #include "tests/browser/browser.hpp"
 #include "tests/support/samples.hpp"
 #include "tests/support/workspace.hpp"
@@ -16,25 +18,6 @@
 namespace crayon::test {
 namespace {
 
-/// The median of up to five runs; slow commands get fewer.
-Finished measure(const Workspace& workspace, const std::string& command, int status = 0,
-                 std::size_t most_runs = 5) {
-  std::vector<Finished> runs;
-  for (double spent = 0; runs.size() < most_runs && (spent < 6 || runs.size() % 2 == 0);
-       spent += runs.back().seconds) {
-    runs.push_back(workspace.run("exec " + command));
-    if (runs.back().status != status)
-      throw std::runtime_error(command + " failed:\n" + runs.back().out + runs.back().err);
-  }
-  std::ranges::sort(runs, {}, &Finished::seconds);
-  return runs[runs.size() / 2];
-}
-
-std::string seconds(const Finished& run) { return fmt::format("{:.3g} s", run.seconds); }
-std::string memory(const Finished& run) { return with_commas(run.peak_kilobytes / 1024) + " MB"; }
-std::string ratio(double value) {
-  return value < 100 ? fmt::format("{:.2f}×", value) : with_commas(static_cast<std::uint64_t>(value)) + "×";
-}
 std::string from_corner(int rows, int columns) {
   return "gen6 --start 0 --graph " + shell_quote(to_graph6(grid(rows, columns)));
 }
@@ -66,36 +49,46 @@ Table against_spin(const Workspace& workspace) {
   return table;
 }
 
-const std::string baseline = "\"$PROJECT\"/build-baseline/build/crayon ";
+struct SweepJob {
+  std::string name, nodes;
+  [[nodiscard]] std::string arguments() const { return name + " --nodes " + nodes; }
+};
+const std::vector<SweepJob> sweep_jobs = {{"gen6", "9"}, {"gen6", "10"}, {"tf5", "11"}, {"tf5", "12"},
+                                          {"pf5", "12"}, {"gen7", "9"},  {"tf6", "10"}, {"bfs8", "9"},
+                                          {"tc3", "15"}, {"c4", "12"},   {"us5", "10"}};
+const std::string nine_obstructions =
+    "search --colors 3 --graphs \"$PROJECT\"/tests/expected/three-color-obstructions.g6 --certificate c";
 
-Table against_first_release(const Workspace& workspace) {
-  Table table("lrrrrr");
-  table.add({"`crayon check`", "1.0.0", "now", "speed-up", "times enumeration", "memory"});
-  for (const auto& [name, graph_class, nodes] : {std::array<std::string, 3>{"gen6", "connected", "9"},
-                                                 {"gen6", "connected", "10"},
-                                                 {"tf5", "triangle-free", "11"},
-                                                 {"tf5", "triangle-free", "12"},
-                                                 {"pf5", "phi-free", "12"},
-                                                 {"gen7", "connected", "9"},
-                                                 {"tf6", "triangle-free", "10"},
-                                                 {"bfs8", "connected", "9"},
-                                                 {"tc3", "tree-or-cycle", "15"},
-                                                 {"c4", "cycle-or-biclique-blocks", "12"},
-                                                 {"us5", "clique-or-triangle-free-blocks", "10"}}) {
-    const std::string job = name + " --nodes " + nodes;
-    const Finished before = measure(workspace, baseline + "check " + job);
-    const Finished now = measure(workspace, "crayon check " + job);
+Table sweeps(const Workspace& workspace) {
+  Table table("lrrr");
+  table.add({"`crayon check`", "time", "times enumeration", "memory"});
+  for (const SweepJob& job : sweep_jobs) {
+    const Finished run = measure(workspace, "crayon check " + job.arguments());
     const Finished floor =
-        measure(workspace, "crayon graphs --count --class " + graph_class + " --nodes " + nodes);
-    table.add({"`" + job + "`", seconds(before), seconds(now), ratio(before.seconds / now.seconds),
-               ratio(now.seconds / floor.seconds), memory(now)});
+        measure(workspace, "crayon graphs --count --class " + name_of(load_algorithm(job.name).graph_class) +
+                               " --nodes " + job.nodes);
+    table.add({"`" + job.arguments() + "`", seconds(run), ratio(run.seconds / floor.seconds), memory(run)});
+  }
+  return table;
+}
+
+Table against_baseline(const Workspace& workspace) {
+  std::vector<std::pair<std::string, int>> jobs = {{"check tf5 --nodes 9 --class connected --keep-going", 1},
+                                                   {nine_obstructions, 1}};
+  for (const SweepJob& job : sweep_jobs) jobs.emplace_back("check " + job.arguments(), 0);
+  Table table("lrrr");
+  table.add({"`crayon`", "baseline", "now", "speed-up"});
+  for (const auto& [job, status] : jobs) {
+    const Finished before = measure(workspace, "\"${CRAYON_BASELINE:?}\" " + job, status);
+    const Finished now = measure(workspace, "crayon " + job, status);
+    table.add({"`" + job + "`", seconds(before), seconds(now), ratio(before.seconds / now.seconds)});
   }
   return table;
 }
 
 Table counting(const Workspace& workspace) {
-  Table table("llrrr");
-  table.add({"Gen6", "graphs", "time", "over presence only", "in 1.0.0"});
+  Table table("llr");
+  table.add({"Gen6", "graphs", "time over presence only"});
   const Algorithm gen6 = load_algorithm("gen6");
   const Algorithm spelled = spelled_out(gen6, 4);
   const std::string one_count = edited("gen6", "head2  if path ", "head2 if count(path) = 1 ").text;
@@ -104,14 +97,9 @@ Table counting(const Workspace& workspace) {
         {"every multiset up to degree 4", spelled.text, "--class subcubic --nodes 11"},
         {"the same, then its own rules", spelled.text + write_rule_lines(gen6), "--nodes 8"}}) {
     workspace.write("counts.rules", text);
-    const auto slowdown = [&, &chosen = graphs](const std::string& program) {
-      const Finished counts = measure(workspace, program + "check counts.rules " + chosen);
-      return std::pair(counts,
-                       ratio(counts.seconds / measure(workspace, program + "check gen6 " + chosen).seconds));
-    };
-    const auto [run, now] = slowdown("crayon ");
-    table.add(
-        {name, "`" + graphs + "`", seconds(run), now, text.size() < 10000 ? slowdown(baseline).second : "-"});
+    table.add({name, "`" + graphs + "`",
+               ratio(measure(workspace, "crayon check counts.rules " + graphs).seconds /
+                     measure(workspace, "crayon check gen6 " + graphs).seconds)});
   }
   return table;
 }
@@ -162,30 +150,24 @@ Table planted_faults(const Workspace& workspace) {
 }
 
 Table first_run(const Workspace& workspace) {
-  Table table("lrrr");
-  table.add({"in a new clone", "1.0.0", "now", "speed-up"});
-  workspace.write("clone",
-                  "git clone -q \"$PROJECT\" now && mkdir before && git -C \"$PROJECT\" archive adf83b7 | "
-                  "tar -xC before");
-  measure(workspace, "bash clone", 0, 1);
-  for (const std::string target : {"verify", "test"}) {
-    const Finished before = measure(workspace, "make -C before " + target, 0, 1);
-    const Finished now = measure(workspace, "make -C now " + target, 0, 1);
-    table.add({"`make " + target + "`", seconds(before), seconds(now), ratio(before.seconds / now.seconds)});
-  }
+  Table table("lr");
+  table.add({"in a new clone", "time"});
+  measure(workspace, "git clone -q \"$PROJECT\" clone", 0, 1);
+  for (const std::string target : {"verify", "test"})
+    table.add({"`make " + target + "`", seconds(measure(workspace, "make -C clone " + target, 0, 1))});
   return table;
 }
 
 Table engines(const Workspace& workspace) {
   const std::vector<std::string> variants = {"--engine portable", "--no-reduction induction",
                                              "--no-reduction all", "--engine bfs"};
-  Table table("lrrrrr");
-  table.add({"`crayon check`", "default", "portable lanes", "no induction", "no reductions", "BFS"});
+  Table table("lrrrr");
+  table.add({"`crayon check`", "portable lanes", "no induction", "no reductions", "BFS"});
   for (const std::string job : {"gen6 --nodes 8", "tf5 --nodes 10", "pf5 --nodes 11",
                                 "tf5 --nodes 8 --class connected --keep-going"}) {
     const int status = job.ends_with("going") ? 1 : 0;
     const Finished standard = measure(workspace, "crayon check " + job, status);
-    std::vector<std::string> row = {"`" + job + "`", seconds(standard)};
+    std::vector<std::string> row = {"`" + job + "`"};
     for (const std::string& variant : variants)
       row.push_back(
           ratio(measure(workspace, fmt::format("crayon check {} {}", job, variant), status).seconds /
@@ -197,15 +179,15 @@ Table engines(const Workspace& workspace) {
 
 Table scaling(const Workspace& workspace) {
   const std::string cores = std::to_string(std::thread::hardware_concurrency());
-  Table table("lrrrr");
-  table.add({"job", "1 thread", cores + " threads", "speed-up", "memory"});
+  Table table("lr");
+  table.add({"job", "speed-up on " + cores + " threads"});
   for (const auto& [name, job] : {std::pair<std::string, std::string>{"Gen6, 9 nodes", "gen6 --nodes 9"},
                                   {"TF5, 11 nodes", "tf5 --nodes 11"},
                                   {"PF5, 11 nodes", "pf5 --nodes 11"},
                                   {"Gen6, 6×6 grid, one start", from_corner(6, 6)}}) {
     const Finished one = measure(workspace, "crayon check " + job + " --threads 1");
     const Finished all = measure(workspace, "crayon check " + job);
-    table.add({name, seconds(one), seconds(all), ratio(one.seconds / all.seconds), memory(all)});
+    table.add({name, ratio(one.seconds / all.seconds)});
   }
   return table;
 }
@@ -227,26 +209,15 @@ Table limits(const Workspace& workspace) {
 }
 
 Table search(const Workspace& workspace) {
-  Table table("lrrrr");
-  table.add({"3 colors, with counts", "1.0.0", "now", "speed-up", "memory"});
-  const auto compare = [&](const std::string& name, const Finished& before, const Finished& now) {
-    table.add({name, seconds(before), seconds(now), ratio(before.seconds / now.seconds), memory(now)});
+  Table table("lrr");
+  table.add({"3 colors, with counts", "time", "memory"});
+  const auto add = [&](const std::string& name, const Finished& run) {
+    table.add({name, seconds(run), memory(run)});
   };
-  const std::string nine =
-      "search --colors 3 --graphs \"$PROJECT\"/tests/expected/three-color-obstructions.g6 --certificate c";
-  const Finished searched_before = measure(workspace, baseline + nine, 1);
-  Finished before = measure(workspace, baseline + "certify c");
-  const Finished searched = measure(workspace, "crayon " + nine, 1);
-  Finished now = measure(workspace, "crayon certify c");
-  compare("the nine obstructions: `search`", searched_before, searched);
-  compare("`certify`, " + with_commas(workspace.read("c").size() >> 20) + " MB now", before, now);
-  before.seconds += searched_before.seconds;
-  now.seconds += searched.seconds;
-  now.peak_kilobytes = std::max(now.peak_kilobytes, searched.peak_kilobytes);
-  compare("both", before, now);
-  const std::string net = "search --colors 3 --graph EEiW";
-  compare("finding a table for `EEiW`", measure(workspace, baseline + net),
-          measure(workspace, "crayon " + net));
+  add("the nine obstructions: `search`", measure(workspace, "crayon " + nine_obstructions, 1));
+  add("`certify`, " + two_digits(static_cast<double>(workspace.read("c").size()) / 1e6) + " MB",
+      measure(workspace, "crayon certify c"));
+  add("finding a table for `EEiW`", measure(workspace, "crayon search --colors 3 --graph EEiW"));
   return table;
 }
 
@@ -339,14 +310,14 @@ int main(int argc, char** argv) try {
   using namespace crayon::test;
   using Section = std::pair<std::string, crayon::Table (*)(const Workspace&)>;
   const std::vector<Section> sections = {{"proofs", proofs},       {"mutants", proved_mutants},
-                                         {"spin", against_spin},   {"release", against_first_release},
+                                         {"spin", against_spin},   {"sweeps", sweeps},
                                          {"counting", counting},   {"engines", engines},
                                          {"scaling", scaling},     {"large", large_graphs},
                                          {"hunt", planted_faults}, {"limits", limits},
                                          {"search", search},       {"workbench", workbench},
-                                         {"build", first_run}};
+                                         {"build", first_run},     {"baseline", against_baseline}};
   std::vector<std::string> wanted(argv + 1, argv + argc);
-  for (std::size_t index = 0; argc == 1 && index < sections.size(); ++index)
+  for (std::size_t index = 0; argc == 1 && index + 1 < sections.size(); ++index)
     wanted.push_back(sections[index].first);
   for (const std::string& name : wanted) {
     const auto section = std::ranges::find(sections, name, &Section::first);

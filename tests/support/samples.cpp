@@ -199,6 +199,13 @@ Algorithm edited(const std::string& name, const std::string& from, const std::st
   return algorithm_from_text(text.replace(text.find(from), from.size(), to));
 }
 
+std::vector<InstructionSet> supported_instructions() {
+  std::vector sets = {InstructionSet::narrow, InstructionSet::portable, InstructionSet::avx2,
+                      InstructionSet::avx512};
+  std::erase_if(sets, [](InstructionSet set) { return !is_supported(set); });
+  return sets;
+}
+
 Graph rich_in_twins(Random& random, int nodes) {
   const Graph core = random_graph(random, 2 + random.below(2), 1);
   Graph graph(nodes);

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "algorithms/algorithm.hpp"
+#include "checker/lanes/lane_engine.hpp"
 #include "generators/graph_edits.hpp"
 #include "generators/named_graphs.hpp"
 
@@ -27,6 +28,9 @@ std::vector<Algorithm> sample_algorithms(unsigned seed, int mutants_of_each, int
 int smallest_known_failure(const Algorithm& planted);
 /// A bundled algorithm with the first `from` in its text replaced.
 Algorithm edited(const std::string& name, const std::string& from, const std::string& to);
+
+/// Those that this processor has. ctest lists the others as skipped.
+std::vector<InstructionSet> supported_instructions();
 
 /// A few nodes, and twins of them.
 Graph rich_in_twins(Random& random, int nodes);

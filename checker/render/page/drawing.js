@@ -77,8 +77,8 @@ class Drawing {
   arrange() {
     const at = this.figure.places.map(([x, y]) => [UNIT * x, UNIT * y]);
     this.nodes.forEach((node, index) => node.setAttribute("transform", `translate(${at[index].join(" ")})`));
-    this.figure.edges.forEach(([a, b], index) =>
-      withAttributes(this.edges[index], {x1: at[a][0], y1: at[a][1], x2: at[b][0], y2: at[b][1]}));
+    this.figure.edges.forEach(
+      ([a, b], index) => withAttributes(this.edges[index], {x1: at[a][0], y1: at[a][1], x2: at[b][0], y2: at[b][1]}));
     if (this.move === null) return this.arrow.removeAttribute("d");
     const [from, to] = this.move.map((node) => at[node]);
     const tip = Math.hypot(to[0] - from[0], to[1] - from[1]) - 32;
@@ -120,7 +120,8 @@ class Drawing {
       const isStart = play !== null && index === play.start;
       withAttributes(part(".ring", node), {rx: isStart ? 16 : 33});
       withAttributes(part(".disc", node), {rx: isStart ? 10 : 27, fill: color.fill});
-      Drawing.inscribe(withAttributes(part(".name", node), {fill: color.ink, y: play === null ? 7 : -1}), this.figure.names[index], 20);
+      Drawing.inscribe(withAttributes(part(".name", node), {fill: color.ink, y: play === null ? 7 : -1}),
+                       this.figure.names[index], 20);
       Drawing.inscribe(withAttributes(part(".color", node), {fill: color.ink}), color.name, 13);
       node.classList.toggle("start", isStart);
       node.classList.toggle("agent", index === agent);

@@ -79,13 +79,14 @@ class Player {
   /** @param {KeyboardEvent} event */
   press(event) {
     const command = new Map([
-      ["ArrowLeft", () => this.show(this.position - 1)],
-      ["ArrowRight", () => this.forward()],
-      ["Home", () => this.show(0)],
-      ["End", () => this.show(Infinity)],
-      [" ", () => this.togglePlay()],
-    ]).get(event.key);
-    const pressesControl = event.key === " " && event.target instanceof Element && event.target.matches("button, summary, [type=checkbox]");
+                      ["ArrowLeft", () => this.show(this.position - 1)],
+                      ["ArrowRight", () => this.forward()],
+                      ["Home", () => this.show(0)],
+                      ["End", () => this.show(Infinity)],
+                      [" ", () => this.togglePlay()],
+                    ]).get(event.key);
+    const pressesControl =
+      event.key === " " && event.target instanceof Element && event.target.matches("button, summary, [type=checkbox]");
     if (command === undefined || pressesControl || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     command();

@@ -37,8 +37,9 @@ async function stateIn(address) {
     const state = JSON.parse(new TextDecoder("utf-8", {fatal: true}).decode(bytes));
     const {figure, start, choices, position, follows} = state.scene;
     let isSound = typeof state.rules === "string" && typeof state.base === "string" && typeof follows === "boolean" &&
-                  Array.isArray(choices) && [start, position, ...choices].every((number) => Number.isInteger(number) && number >= 0) &&
-                  start < figure.names.length;
+      Array.isArray(choices) &&
+      [start, position, ...choices].every((number) => Number.isInteger(number) && number >= 0) &&
+      start < figure.names.length;
     await new Channel().ask("classes", {figure}, {
       error: (text) => {
         isSound = false;

@@ -48,18 +48,25 @@ class AdversaryPanel {
     this.owner.mark(new Map());
     if (missingRule !== "" && position >= play.steps.length - 1) return this.offerRule(missingRule, play);
     if (step === null || step.choices.length === 0) {
-      return this.moves.append(make("span", {class: "faint"}, "Square: the start. Thick ring: the agent. Dashed: not yet visited. Keys: ← → Home End."));
+      return this.moves.append(
+        make("span", {class: "faint"},
+             "Square: the start. Thick ring: the agent. Dashed: not yet visited. Keys: ← → Home End."));
     }
-    const buttons = new Map(step.choices.map((node) =>
-      [node, makeButton({"data-node": node}, () => this.owner.go(node), game.figure.names[node])]));
-    this.moves.append(make("span", {}, "You choose:"), ...buttons.values(),
-                      make("span", {class: "faint"}, `${MARKS.violated} you can still force a failure, ${MARKS.holds} you cannot`));
+    const buttons = new Map(step.choices.map(
+      (node) => [node, makeButton({"data-node": node}, () => this.owner.go(node), game.figure.names[node])]));
+    this.moves.append(
+      make("span", {}, "You choose:"), ...buttons.values(),
+      make("span", {class: "faint"}, `${MARKS.violated} you can still force a failure, ${MARKS.holds} you cannot`));
     /** @type {Map<number, Verdict>} */
     const risks = new Map();
-    /** @type {(answer: {node: number, verdict: Verdict}) => void} */
+    /** @type {(answer: Answers["risk"]) => void} */
     const risk = ({node, verdict}) => {
       this.owner.mark(risks.set(node, verdict), step.at);
-      const title = {holds: "every execution from there succeeds", violated: "you can force a failure", incomplete: "too large to tell"}[verdict];
+      const title = {
+        holds: "every execution from there succeeds",
+        violated: "you can force a failure",
+        incomplete: "too large to tell"
+      }[verdict];
       withAttributes(part(`[data-node="${node}"]`, this.moves), {class: verdict, title}).append(` ${MARKS[verdict]}`);
     };
     if (startHolds) return step.choices.forEach((node) => risk({node, verdict: "holds"}));
@@ -73,11 +80,13 @@ class AdversaryPanel {
   offerRule(beginning, play) {
     const colors = play.colors.map((color) => color.name);
     /** @type {(id: string, options: string[]) => HTMLSelectElement} */
-    const select = (id, options) => make("select", {id, "aria-label": id}, ...options.map((name) => make("option", {}, name)));
+    const select = (id, options) =>
+      make("select", {id, "aria-label": id}, ...options.map((name) => make("option", {}, name)));
     const paint = select("paint", colors);
     paint.selectedIndex = play.steps[play.steps.length - 1].paint;
     const target = select("target", ["stop", "stay", ...colors]);
     const add = () => this.owner.addRule(`${beginning} -> ${paint.value}, ${target.value}`);
-    this.moves.append(makeButton({id: "add-rule", class: "primary"}, add, "Add the rule"), make("code", {}, `${beginning} ->`), paint, target);
+    this.moves.append(makeButton({id: "add-rule", class: "primary"}, add, "Add the rule"),
+                      make("code", {}, `${beginning} ->`), paint, target);
   }
 }

@@ -31,7 +31,8 @@ class Canvas {
       event.preventDefault();
       this.remove(this.nodeOf(event.target));
     });
-    part("#add-node").addEventListener("click", () => this.add(freePlaceBy(owner.figure(), Math.max(this.selected, 0))));
+    part("#add-node")
+      .addEventListener("click", () => this.add(freePlaceBy(owner.figure(), Math.max(this.selected, 0))));
     part("#delete-node").addEventListener("click", () => this.remove(this.selected));
   }
 
@@ -40,13 +41,15 @@ class Canvas {
     const focused = this.nodeOf(document.activeElement);
     this.press = null;
     this.drawing.draw(figure);
-    this.drawing.nodes.forEach((node, index) => withAttributes(node, {tabindex: 0, role: "button", "aria-label": `node ${figure.names[index]}`}));
+    this.drawing.nodes.forEach((node, index) => withAttributes(
+                                 node, {tabindex: 0, role: "button", "aria-label": `node ${figure.names[index]}`}));
     if (focused >= 0) this.drawing.nodes[Math.min(focused, figure.names.length - 1)].focus({preventScroll: true});
     this.select(this.selected < figure.names.length ? this.selected : -1);
     // The view stays still while the user draws, as long as it shows every node.
     const view = this.drawing.svg.getBoundingClientRect();
     const isCut = this.drawing.nodes.map((node) => part(".disc", node).getBoundingClientRect())
-      .some((box) => box.left < view.left || box.right > view.right || box.top < view.top || box.bottom > view.bottom);
+                    .some((box) => box.left < view.left || box.right > view.right || box.top < view.top ||
+                            box.bottom > view.bottom);
     if (isCut) this.drawing.fit();
   }
 
@@ -150,7 +153,8 @@ class Canvas {
       this.activate(node);
     } else {
       const target = this.dropTarget(node);
-      this.owner.edit(target < 0 ? withPlace(figure, node, this.drawing.figure.places[node]) : withEdgeToggled(figure, node, target));
+      this.owner.edit(target < 0 ? withPlace(figure, node, this.drawing.figure.places[node]) :
+                                   withEdgeToggled(figure, node, target));
     }
   }
 
@@ -188,7 +192,8 @@ class Canvas {
       const {places} = drawing.figure;
       const y = agent >= 0 && places[agent][1] < places[node][1] ? 25 : -25;
       drawing.nodes[node].append(drawing.shape("g", {class: `badge ${verdict}`, transform: `translate(25 ${y})`},
-                                               drawing.shape("circle", {r: 11}), drawing.shape("text", {y: 4.5}, MARKS[verdict])));
+                                               drawing.shape("circle", {r: 11}),
+                                               drawing.shape("text", {y: 4.5}, MARKS[verdict])));
     }
   }
 }

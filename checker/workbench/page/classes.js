@@ -26,10 +26,11 @@ class ClassPanel {
     this.chosen = this.chosen || null;
     // Until the answer comes, no mark may stand for the graph before.
     part("#graph6").textContent = "";
-    part("#classes").replaceChildren(...[...part("#classes").children].map((chip) =>
-      make("span", {class: "faint"}, `·${(chip.textContent || "").slice(1)}`)));
+    part("#classes")
+      .replaceChildren(...[...part("#classes").children].map(
+        (chip) => make("span", {class: "faint"}, `·${(chip.textContent || "").slice(1)}`)));
     this.channel.ask("classes", {figure}, {
-      classes: (/** @type {{graph6: string, classes: Membership[]}} */ {graph6, classes}) => {
+      classes: ({graph6, classes}) => {
         this.classes = classes;
         part("#graph6").textContent = graph6;
         this.drawChips();
@@ -69,13 +70,16 @@ class ClassPanel {
     /** @type {Witness} */
     const witness = (lit && lit.witness) || {nodes: [], edges: [], roles: [], isComponent: false, text: ""};
     const edges = new Set(witness.edges.map(String));
-    drawing.edges.forEach((edge, index) => edge.classList.toggle("lit", edges.has(String(drawing.figure.edges[index]))));
+    drawing.edges.forEach((edge, index) =>
+                            edge.classList.toggle("lit", edges.has(String(drawing.figure.edges[index]))));
     drawing.nodes.forEach((node, index) => node.classList.toggle("lit", witness.nodes.includes(index)));
     drawing.svg.querySelectorAll(".role").forEach((role) => role.remove());
-    for (const [node, role] of witness.roles) drawing.nodes[node].append(drawing.shape("text", {class: "role", x: -36, y: -27}, role));
+    for (const [node, role] of witness.roles)
+      drawing.nodes[node].append(drawing.shape("text", {class: "role", x: -36, y: -27}, role));
     const isInPieces = this.classes.some((one) => one.witness !== null && one.witness.isComponent);
     const otherwise = isInPieces ? "Not connected, and so in no class." : "";
-    part("#witness").textContent = lit === undefined ? otherwise : `Not ${lit.name.replace("phi", "φ")}: ${witness.text}.`;
+    part("#witness").textContent =
+      lit === undefined ? otherwise : `Not ${lit.name.replace("phi", "φ")}: ${witness.text}.`;
     for (const chip of part("#classes").querySelectorAll("button"))
       chip.setAttribute("aria-pressed", String(lit !== undefined && chip.dataset.class === lit.name));
   }

@@ -6,24 +6,25 @@
  */
 
 // Highlighting only: what the text means is for the engine to say.
-CodeMirror.defineMode("rules", (_, /** @type {{colors: string[]}} */ {colors}) => ({
-  token(stream) {
-    if (stream.eatSpace()) return null;
-    if (stream.match(/^#.*/)) return "comment";
-    const before = stream.string.slice(0, stream.pos);
-    if (before.trim() === "") {
-      if (stream.match(/^(algorithm|colou?rs|class|absent)(?=\s+[^\s:]|$)/i)) return "keyword";
-      if (stream.match(/^[^#:]*:/)) return "label";
-    }
-    if (stream.eat("*")) return /->|=>|[→⟶⇒⟹↦]/.test(before) ? "hole" : "symbol";
-    if (stream.match(/^(->|!=|[→⟶∧∨¬≠≤≥<>=(),:])/)) return "symbol";
-    stream.match(/^((?!->|!=)[^\s#*→⟶∧∨¬≠≤≥<>=(),:])+/);
-    const word = stream.current();
-    const color = colors.indexOf(colors.includes(word) ? word : word.replace(/^\{|\}$|[∈∉]M$/, ""));
-    if (color >= 0) return `color color-${color}`;
-    return /^(if|else|otherwise|not|and|or|count|degree|stay|stop)$/i.test(word) ? "keyword" : null;
-  },
-}));
+CodeMirror.defineMode(
+  "rules", (_, /** @type {{colors: string[]}} */ {colors}) => ({
+             token(stream) {
+               if (stream.eatSpace()) return null;
+               if (stream.match(/^#.*/)) return "comment";
+               const before = stream.string.slice(0, stream.pos);
+               if (before.trim() === "") {
+                 if (stream.match(/^(algorithm|colou?rs|class|absent)(?=\s+[^\s:]|$)/i)) return "keyword";
+                 if (stream.match(/^[^#:]*:/)) return "label";
+               }
+               if (stream.eat("*")) return /->|=>|[→⟶⇒⟹↦]/.test(before) ? "hole" : "symbol";
+               if (stream.match(/^(->|!=|[→⟶∧∨¬≠≤≥<>=(),:])/)) return "symbol";
+               stream.match(/^((?!->|!=)[^\s#*→⟶∧∨¬≠≤≥<>=(),:])+/);
+               const word = stream.current();
+               const color = colors.indexOf(colors.includes(word) ? word : word.replace(/^\{|\}$|[∈∉]M$/, ""));
+               if (color >= 0) return `color color-${color}`;
+               return /^(if|else|otherwise|not|and|or|count|degree|stay|stop)$/i.test(word) ? "keyword" : null;
+             },
+           }));
 
 /** The text of the rules, and the marks on it. Lines count from 1, as in the engine. */
 class Editor {
@@ -72,10 +73,10 @@ class Editor {
   setColors(colors) {
     const mode = {name: "rules", colors: colors.map((color) => color.name)};
     if (JSON.stringify(mode) === JSON.stringify(this.mirror.getOption("mode"))) return;
-    this.swatches.textContent = colors
-      .map(({fill}, index) => [index === 0 ? "#9aa3b0" : fill, index])
-      .map(([fill, index]) => `.cm-color-${index} { background: ${fill}48; box-shadow: 0 0 0 1px ${fill}48; }`)
-      .join("\n");
+    this.swatches.textContent =
+      colors.map(({fill}, index) => [index === 0 ? "#9aa3b0" : fill, index])
+        .map(([fill, index]) => `.cm-color-${index} { background: ${fill}48; box-shadow: 0 0 0 1px ${fill}48; }`)
+        .join("\n");
     this.mirror.setOption("mode", mode);
   }
 

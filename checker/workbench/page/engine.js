@@ -1,19 +1,52 @@
 "use strict";
 
+/** @typedef {"holds" | "violated" | "incomplete"} Verdict */
+
 /**
- * By the kind of answer; checker/workbench/*_questions.cpp write them. "error" hears why there are no more.
- * @typedef {Record<string, (content: any) => void>} Listeners
- * @typedef {"holds" | "violated" | "incomplete"} Verdict
+ * What each kind of answer holds; checker/workbench/*_questions.cpp write them.
+ * @typedef {object} Answers
+ * @property {string} error why there are no more
+ * @property {unknown} done
+ * @property {{text: string, share: number}} progress
+ * @property {Problem} problem
+ * @property {Outline} outline
+ * @property {{line: number, text: string}} doubt
+ * @property {IdleRules[]} shadowed
+ * @property {IdleRules} unfired
+ * @property {Preset[]} presets
+ * @property {string} bundled
+ * @property {DiskFile} file
+ * @property {DiskFile} changed
+ * @property {string} saved the file's new version
+ * @property {string} note
+ * @property {Figure} figure
+ * @property {{graph6: string, classes: Membership[]}} classes
+ * @property {{nodes: number[], verdict: Verdict, reason: string}} starts
+ * @property {{play: Play, missingRule: string}} game
+ * @property {{node: number, verdict: Verdict}} risk
+ * @property {string} text of an export
+ * @property {{nodes: number, graphs: number}} size
+ * @property {{verdict: Verdict, text: string, failingNodes?: number}} verdict a hunt's has no size
+ * @property {Counterexample} counterexample
+ * @property {string} found a rule file
+ * @property {string} none
+ * @property {string} undecided
  */
+/** @typedef {{[Kind in keyof Answers]?: (content: Answers[Kind]) => void}} Listeners */
 
 /** @type {Record<Verdict, string>} */
-const MARKS = {holds: "✓", violated: "✗", incomplete: "?"};
+const MARKS = {
+  holds: "✓",
+  violated: "✗",
+  incomplete: "?"
+};
 
-const QUEUED = "Waiting for crayon. A browser asks it at most six things at once, so cancel long work, also in other tabs.";
+const QUEUED =
+  "Waiting for crayon. A browser asks it at most six things at once, so cancel long work, also in other tabs.";
 
 /**
  * @param {Response} response
- * @returns {AsyncGenerator<[string, any]>}
+ * @returns {AsyncGenerator<[keyof Answers, unknown]>}
  */
 async function* answersIn(response) {
   if (!response.ok || response.body === null) {
@@ -27,7 +60,7 @@ async function* answersIn(response) {
     lines[0] = unfinished + lines[0];
     unfinished = lines.pop() || "";
     for (const line of lines) {
-      if (line !== "") yield Object.entries(JSON.parse(line))[0];
+      if (line !== "") yield /** @type {[keyof Answers, unknown]} */ (Object.entries(JSON.parse(line))[0]);
     }
   }
 }
@@ -57,11 +90,12 @@ class Channel {
       const body = JSON.stringify(request);
       const headers = {"Content-Type": "application/json"};
       const response = await fetch(`ask/${question}${window.location.search}`, {method: "POST", headers, body, signal})
-        .finally(() => window.clearTimeout(queued));
+                         .finally(() => window.clearTimeout(queued));
       for await (const [kind, content] of answersIn(response)) {
         if (signal.aborted) return;
-        if (kind === "error") return fail(content);
-        if (kind in listeners) listeners[kind](content);
+        if (kind === "error") return fail(String(content));
+        const listener = /** @type {((content: unknown) => void) | undefined} */ (listeners[kind]);
+        if (listener !== undefined) listener(content);
         if (kind === "done") return;
       }
     } catch (error) {

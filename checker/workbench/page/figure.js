@@ -40,7 +40,10 @@ function withoutNode(figure, node) {
  */
 function withEdgeToggled(figure, a, b) {
   const others = figure.edges.filter((edge) => !(edge.includes(a) && edge.includes(b)));
-  return {...figure, edges: others.length < figure.edges.length ? others : [...others, [Math.min(a, b), Math.max(a, b)]]};
+  return {
+    ...figure,
+    edges: others.length < figure.edges.length ? others : [...others, [Math.min(a, b), Math.max(a, b)]]
+  };
 }
 
 /**
@@ -61,7 +64,8 @@ function withPlace(figure, node, place) {
  * @returns {number} a node this near, or -1
  */
 function nodeNear(figure, [x, y], distance, ignored = -1) {
-  return figure.places.findIndex((other, node) => node !== ignored && Math.hypot(other[0] - x, other[1] - y) < distance);
+  return figure.places.findIndex((other, node) =>
+                                   node !== ignored && Math.hypot(other[0] - x, other[1] - y) < distance);
 }
 
 /**
@@ -71,7 +75,7 @@ function nodeNear(figure, [x, y], distance, ignored = -1) {
  */
 function freePlaceBy(figure, node) {
   const [x, y] = figure.places[node];
-  for (let turn = 0; ; ++turn) {
+  for (let turn = 0;; ++turn) {
     const [radius, angle] = [1.2 + Math.floor(turn / 12), (turn * Math.PI) / 6];
     /** @type {Pair} */
     const place = [x + radius * Math.cos(angle), y + radius * Math.sin(angle)];

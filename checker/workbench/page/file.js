@@ -73,7 +73,9 @@ class FilePanel {
     if (isSaved) this.base = disk.version;
     part("#file-name").textContent = `${disk.path}${isSaved ? "" : " · not saved"}`;
     part("#conflict").hidden = this.base === disk.version;
-    part("#conflict-text").textContent = disk.version === "" ? "The file is gone from the disk." : "The file on disk has changed, and differs from these rules.";
+    part("#conflict-text").textContent = disk.version === "" ?
+      "The file is gone from the disk." :
+      "The file on disk has changed, and differs from these rules.";
     part("#take-file").hidden = disk.version === "";
     part("#overwrite").textContent = disk.version === "" ? "Write it again" : "Overwrite it";
     this.changed();

@@ -2,11 +2,12 @@
 
 /**
  * @typedef {{rules: string, argument: string, isSketch: boolean}} Subject what a job works on
+ * @typedef {Record<string, number | boolean>} JobOptions by the names of its inputs
  * @typedef {object} JobKind
  * @property {string} question
  * @property {boolean} takesSketches
- * @property {(argument: string, options: Record<string, any>) => string} command that does the same
- * @property {(job: Job, options: Record<string, any>) => Listeners} listeners
+ * @property {(argument: string, options: JobOptions) => string} command that does the same
+ * @property {(job: Job, options: JobOptions) => Listeners} listeners
  */
 
 /** A button that starts long work and cancels it, with its progress, its result and its command. */
@@ -39,10 +40,10 @@ class Job {
     });
   }
 
-  /** @returns {Record<string, number | boolean>} */
+  /** @returns {JobOptions} */
   options() {
-    return Object.fromEntries([...this.form.querySelectorAll("input")].map((input) =>
-      [input.name, input.type === "checkbox" ? input.checked : Number(input.value)]));
+    return Object.fromEntries([...this.form.querySelectorAll("input")].map(
+      (input) => [input.name, input.type === "checkbox" ? input.checked : Number(input.value)]));
   }
 
   showCommand() {
@@ -91,7 +92,7 @@ class Job {
     this.bar.hidden = false;
     this.say("", "faint");
     this.channel.ask(this.kind.question, {rules: this.subject.rules, ...options}, {
-      progress: (/** @type {{text: string, share: number}} */ {text, share}) => {
+      progress: ({text, share}) => {
         this.say(text, "faint");
         if (share > 0) this.bar.value = share;
       },
@@ -116,7 +117,7 @@ function makeJobs(panel, editor) {
     takesSketches: false,
     command: (argument, {nodes}) => `crayon check ${argument} --max-nodes ${nodes}`,
     listeners: (job, {nodes}) => {
-      const shared = panel.listeners(nodes);
+      const shared = panel.listeners(Number(nodes));
       return {
         ...shared,
         verdict: (answer) => {
@@ -139,13 +140,16 @@ function makeJobs(panel, editor) {
   const fill = new Job({
     question: "fill",
     takesSketches: true,
-    command: (argument, {nodes, presence, deadColor, noRepaint}) =>
-      [`crayon search --sketch ${argument} --max-nodes ${nodes}`, presence && "--observe presence", deadColor && "--dead-color",
-       noRepaint && "--no-repaint"].filter(Boolean).join(" "),
+    command:
+      (argument, {nodes, presence, deadColor, noRepaint}) => [`crayon search --sketch ${argument} --max-nodes ${nodes}`,
+                                                              presence && "--observe presence",
+                                                              deadColor && "--dead-color", noRepaint && "--no-repaint"]
+                                                               .filter(Boolean)
+                                                               .join(" "),
     listeners: (job) => ({
       none: (text) => job.say(text, "violated"),
       undecided: (text) => job.say(text, "incomplete"),
-      found: (/** @type {string} */ rules) => {
+      found: (rules) => {
         job.say(rules.split("\n", 3).map((line) => line.slice(2)).join(" "), "");
         job.find = makeButton({id: "use-found", class: "primary"}, () => {
           job.find = null;

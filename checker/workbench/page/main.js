@@ -48,7 +48,8 @@ class Workbench {
     /** @type {DiskFile | undefined} */
     let disk;
     /** @type {(key: string) => void} */
-    const startFrom = (key) => presets.filter((preset) => preset.key === key).forEach((preset) => (rules = preset.text));
+    const startFrom = (key) =>
+      presets.filter((preset) => preset.key === key).forEach((preset) => (rules = preset.text));
     await this.channel.ask("presets", {}, {presets: (bundled) => presets.unshift(...bundled)});
     startFrom("gen6");
     await this.channel.ask("file", {}, {bundled: startFrom, file: (file) => (disk = file)});
@@ -79,7 +80,8 @@ class Workbench {
 
   /** @param {string} rules */
   replaceRules(rules) {
-    if (this.hasStarted && rules !== this.editor.text) tell("The rules were replaced. Ctrl-Z in the editor brings yours back.");
+    if (this.hasStarted && rules !== this.editor.text)
+      tell("The rules were replaced. Ctrl-Z in the editor brings yours back.");
     this.editor.replace(rules);
   }
 
@@ -102,20 +104,22 @@ class Workbench {
       this.stage.setRules(null, why);
     };
     this.channel.ask("outline", {rules}, {
-      problem: (/** @type {Problem} */ problem) => {
+      problem: (problem) => {
         this.editor.clearMarks();
         this.editor.showProblem(problem);
         cannotRun("The rules have an error.");
       },
-      outline: (/** @type {Outline} */ outline) => {
+      outline: (outline) => {
         this.introduce(outline);
         this.jobs.forEach((job) => job.setSubject({...outline, rules}));
-        if (outline.isSketch) return cannotRun("This is a sketch, so it cannot run yet. “Fill holes” searches for a table that agrees with it.");
+        if (outline.isSketch)
+          return cannotRun(
+            "This is a sketch, so it cannot run yet. “Fill holes” searches for a table that agrees with it.");
         this.verdict.check(rules, (idle) => this.editor.grey(idle));
         this.stage.setRules(rules);
       },
       doubt: (doubt) => this.editor.showDoubt(doubt),
-      shadowed: (/** @type {IdleRules[]} */ all) => this.editor.mirror.operation(() => all.forEach((idle) => this.editor.grey(idle))),
+      shadowed: (all) => this.editor.mirror.operation(() => all.forEach((idle) => this.editor.grey(idle))),
       error: (text) => cannotRun(`No verdict: ${text}`),
     });
   }
@@ -144,7 +148,9 @@ class Workbench {
   changed() {
     if (!this.hasStarted) return;
     this.exports.update();
-    part("#further").classList.toggle("is-unsaved", this.file.disk === null ? !this.isBundled : this.file.disk.text !== this.editor.text);
+    part("#further")
+      .classList.toggle("is-unsaved",
+                        this.file.disk === null ? !this.isBundled : this.file.disk.text !== this.editor.text);
     window.clearTimeout(this.timers.address);
     this.timers.address = window.setTimeout(() => this.updateAddress(), 350);
   }
@@ -159,7 +165,8 @@ class Workbench {
 
   async copyAddress() {
     const address = this.updateAddress();
-    if (address === null) return warn("These rules are too long for an address. Download the trace, which holds them too.");
+    if (address === null)
+      return warn("These rules are too long for an address. Download the trace, which holds them too.");
     try {
       await navigator.clipboard.writeText(address);
       tell("Copied. For another workbench, the part from # on is enough, and leaves out your token.");

@@ -45,7 +45,8 @@ class PasteDialog {
     const fields = new FormData(this.form);
     /** @type {string[]} */
     const notes = [];
-    const request = {text, format: fields.get("format"), undirected: fields.has("undirected"), index: Number(fields.get("index"))};
+    const request =
+      {text, format: fields.get("format"), undirected: fields.has("undirected"), index: Number(fields.get("index"))};
     this.channel.ask("read-graph", request, {
       note: (note) => notes.push(note),
       figure: (figure) => {

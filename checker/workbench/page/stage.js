@@ -71,7 +71,8 @@ class Stage {
         this.load({names: ["0"], edges: [], places: [[0, 0]]});
         this.setDrawing(true);
       },
-      "#tidy": () => this.channels.layout.ask("layout", {figure: this.scene.figure}, {figure: (figure) => this.change({figure}, true)}),
+      "#tidy": () => this.channels.layout.ask("layout", {figure: this.scene.figure},
+                                              {figure: (figure) => this.change({figure}, true)}),
     };
     for (const [selector, action] of Object.entries(actions)) part(selector).addEventListener("click", action);
   }
@@ -166,7 +167,8 @@ class Stage {
   edit(figure, deleted = Infinity) {
     if (isSameGraph(figure, this.scene.figure)) return this.change({figure});
     const {start} = this.scene;
-    this.change({figure, start: start >= deleted ? Math.max(start - 1, 0) : start, choices: [], position: 0, follows: false});
+    this.change(
+      {figure, start: start >= deleted ? Math.max(start - 1, 0) : start, choices: [], position: 0, follows: false});
   }
 
   /**
@@ -175,11 +177,19 @@ class Stage {
    */
   showCounterexample({figure, play}, isAsked) {
     if (!isAsked && !this.scene.follows) return;
-    const scene = {figure: this.layouts.get(graphKey(figure)) || figure, start: play.start, choices: choicesIn(play), position: AT_END, follows: true};
+    const scene = {
+      figure: this.layouts.get(graphKey(figure)) || figure,
+      start: play.start,
+      choices: choicesIn(play),
+      position: AT_END,
+      follows: true
+    };
     const refits = scene.figure !== this.scene.figure;
     // Undo is for what the user did.
-    if (isAsked) this.change(scene, refits);
-    else this.enter(scene, refits);
+    if (isAsked)
+      this.change(scene, refits);
+    else
+      this.enter(scene, refits);
     if (this.canvas.isDrawing) this.setDrawing(false);
   }
 
@@ -226,7 +236,7 @@ class Stage {
     if (this.rules === null) return;
     const {figure, start, choices} = this.scene;
     this.channels.play.ask("play", {rules: this.rules, figure, start, choices}, {
-      game: (/** @type {{play: Play, missingRule: string}} */ {play, missingRule}) => {
+      game: ({play, missingRule}) => {
         this.missingRule = missingRule;
         this.setCurrent(true);
         this.player.load(play, this.scene.position);
@@ -243,10 +253,12 @@ class Stage {
     const game = this.game();
     const step = position < play.steps.length && !this.canvas.isDrawing ? play.steps[position] : null;
     this.drawing.show(this.canvas.isDrawing ? null : play, position);
-    this.drawing.nodes.forEach((node, index) => node.classList.toggle("next", step !== null && (index === step.next || step.choices.includes(index))));
+    this.drawing.nodes.forEach((node, index) => node.classList.toggle(
+                                 "next", step !== null && (index === step.next || step.choices.includes(index))));
     if (game === null) return;
     this.scene = {...this.scene, position: position < play.steps.length ? position : AT_END};
-    this.adversary.show(game, play, position, {missingRule: this.missingRule, startHolds: this.starts.holds(play.start)});
+    this.adversary.show(game, play, position,
+                        {missingRule: this.missingRule, startHolds: this.starts.holds(play.start)});
     this.owner.editor.light(step === null ? 0 : step.line);
     this.owner.changed();
   }

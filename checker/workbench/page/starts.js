@@ -32,14 +32,15 @@ class StartPanel {
     this.draw();
     if (rules === null) return;
     const {figure} = this.scene();
-    /** @type {(answer: {nodes: number[], verdict: Verdict, reason: string}) => void} */
+    /** @type {(answer: Answers["starts"]) => void} */
     const starts = ({nodes, verdict, reason}) => {
       for (const node of nodes) this.known.set(node, {verdict, reason});
       this.draw();
     };
     this.channel.ask("starts", {rules, figure}, {
       starts,
-      error: (reason) => starts({nodes: [...figure.names.keys()].filter((node) => !this.known.has(node)), verdict: "incomplete", reason}),
+      error: (reason) => starts(
+        {nodes: [...figure.names.keys()].filter((node) => !this.known.has(node)), verdict: "incomplete", reason}),
     });
   }
 
@@ -49,12 +50,14 @@ class StartPanel {
     const focused = [...chips.children].findIndex((chip) => chip === document.activeElement);
     const buttons = scene.figure.names.map((name, start) => {
       const known = this.known.get(start);
-      const look = known === undefined ? {class: "faint", title: "not checked yet"} : {class: known.verdict, title: known.reason || known.verdict};
+      const look = known === undefined ? {class: "faint", title: "not checked yet"} :
+                                         {class: known.verdict, title: known.reason || known.verdict};
       return makeButton({...look, "aria-pressed": String(start === scene.start)}, () => this.choose(start),
                         `${name} ${known === undefined ? "·" : MARKS[known.verdict]}`);
     });
     chips.replaceChildren(...buttons);
     if (focused in buttons) buttons[focused].focus();
-    if (this.canvas.isDrawing) this.canvas.setBadges(new Map([...this.known].map(([node, {verdict}]) => [node, verdict])));
+    if (this.canvas.isDrawing)
+      this.canvas.setBadges(new Map([...this.known].map(([node, {verdict}]) => [node, verdict])));
   }
 }

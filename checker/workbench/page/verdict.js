@@ -59,7 +59,8 @@ class VerdictPanel {
     const {figure, play} = counterexample;
     this.isViolated = true;
     this.say(play.outcome, "violated");
-    part("#verdict-text").prepend(make("b", {}, `Violated on ${figure.names.length} node${figure.names.length === 1 ? "" : "s"}. `));
+    part("#verdict-text")
+      .prepend(make("b", {}, `Violated on ${figure.names.length} node${figure.names.length === 1 ? "" : "s"}. `));
     this.thumbnail.draw(figure);
     this.thumbnail.fit();
     this.thumbnail.show(play, play.steps.length);
@@ -71,16 +72,16 @@ class VerdictPanel {
   /**
    * For the answers of any check.
    * @param {number} nodes
-   * @returns {Listeners}
+   * @returns {Required<Pick<Listeners, "size" | "verdict" | "counterexample">>}
    */
   listeners(nodes) {
     return {
-      size: (/** @type {{nodes: number, graphs: number}} */ size) => {
+      size: (size) => {
         this.sizes.set(size.nodes, {verdict: "holds", graphs: size.graphs.toLocaleString("en")});
         this.drawTable(Math.max(this.columns, nodes));
       },
-      verdict: (/** @type {{verdict: Verdict, text: string, failingNodes: number}} */ {verdict, text, failingNodes}) => {
-        if (verdict === "violated") this.sizes.set(failingNodes, {verdict, graphs: "fails"});
+      verdict: ({verdict, text, failingNodes}) => {
+        if (failingNodes) this.sizes.set(failingNodes, {verdict, graphs: "fails"});
         this.drawTable(this.columns);
         // That small graphs hold must not hide a failure on a larger one.
         if (!this.isViolated) this.say(text, verdict);
