@@ -20,8 +20,8 @@ struct CrayonGengHooks {
 /* Runs geng on this thread. geng exits on arguments that allow no graph, so pass none such.
    Returns 0 if there is no memory for its tables. */
 int crayon_geng_run(int argc, char** argv, const struct CrayonGengHooks* hooks);
-/* Unless `generators` is null, it gets those of the automorphism group, one after another, and their number is
-   returned. There are fewer than nodes. */
+/* Unless `generators` is null, it gets those of the automorphism group, one after another, and their number
+   is returned. There are fewer than nodes. */
 int crayon_nauty_orbits(const uint64_t* rows, int nodes, int* leaders, int* generators);
 const char* crayon_nauty_version(void);
 

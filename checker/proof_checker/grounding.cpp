@@ -269,7 +269,7 @@ int Grounding::literal(const Formula& formula) { return literal(formula, as_name
 void Grounding::forbid(const Formula& formula, int when) { forbid(formula, {-when}, as_named, Node::x); }
 
 /// Binds `variable` and those after it.
-void Grounding::forbid(const Formula& formula, Literals clause, Binding binding, Node variable) {
+void Grounding::forbid(const Formula& formula, const Literals& clause, Binding binding, Node variable) {
   const bool is_mentioned = formula.mentions(variable);
   for (int term = 0; term < (is_mentioned ? std::ssize(terms_) : 1); ++term) {
     binding[index_of(variable)] = term;

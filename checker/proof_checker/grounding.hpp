@@ -61,7 +61,7 @@ class Grounding {
   int exceeds(const Formula& atom);
   int atom_at(const Formula& atom, Binding binding);
   int literal(const Formula& formula, const Binding& binding);
-  void forbid(const Formula& formula, Literals clause, Binding binding, Node variable);
+  void forbid(const Formula& formula, const Literals& clause, Binding binding, Node variable);
 
   Gates& gates_;
   int sorts_;  ///< the last is "fresh"

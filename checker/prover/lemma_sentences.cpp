@@ -127,7 +127,7 @@ class Wording {
     const std::string is = fact.is_true ? "is " : "is not ";
     const std::string other = object(fact.atom.node == node ? fact.atom.other : fact.atom.node);
     const std::string itself = is_agent ? "its own" : "it";
-    const std::string seen = is_agent ? "sees " + amount(fact, "node") : "has " + amount(fact, "neighbor");
+    std::string seen = is_agent ? "sees " + amount(fact, "node") : "has " + amount(fact, "neighbor");
     switch (fact.atom.kind) {
       case Atom::Kind::is: return is + (is_agent ? "on " : "") + one(fact.marks, "node");
       case Atom::Kind::same: return is + (is_agent ? "on " : "") + other;

@@ -8,7 +8,8 @@
 #include "generators/formats/readers.hpp"
 #include "support/text.hpp"
 
-// Recent releases of expat prefer 64-bit positions, which older ones lack and a document of 4 MiB does not need.
+// Recent releases of expat prefer 64-bit positions, which older ones lack and a document of 4 MiB does not
+// need.
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wdeprecated-declarations"
 
