@@ -77,7 +77,7 @@ TEST_CASE("a long trace replays", "[long]") {
       "nauty-genspecialg -gq -G5,5 | crayon run \"$PROJECT\"/tests/cases/mistakes/wander.rules --graphs - "
       "--adversary random --seed 5 --trace t >run.txt; crayon replay t | cmp - run.txt && cat run.txt | head "
       "-n 1");
-  CHECK_HAS(run.out, "143,757");
+  CHECK_HAS(run.out, "steps 48589 to 143757");
 }
 
 // The sanitizers reserve terabytes of addresses.
