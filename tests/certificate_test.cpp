@@ -83,6 +83,16 @@ TEST_CASE("a proof for a family is none for a wider one") {
   const std::string plain = proof_for({.colors = 3, .no_repaint = true}, 5);
   CHECK(!objection(resealed(plain, "no-repaint yes", "no-repaint no")).empty());
 
+  // This sketch can be filled if its first line may stop on the single node.
+  const std::string by_rule = proof_for(
+      {.sketch = sketch_from_text(
+           "algorithm S\ncolors a b\nabsent fail\n1: a if not b -> b, a\n2: a -> *, *\n3: b -> *, *"),
+       .per_rule = true},
+      2);
+  REQUIRE(objection(by_rule).empty());
+  CHECK(!objection(resealed(by_rule, "per-rule yes", "per-rule no")).empty());
+  CHECK(!objection(resealed(by_rule, "absent fail", "absent stop")).empty());
+
   const Sketch sketch =
       sketch_from_text("algorithm S\ncolors a b c\nmy rule: a if a or not (b and count(c) > 2) -> *, stop");
   const std::string sketched = proof_for({.colors = 3, .sketch = sketch}, 2);

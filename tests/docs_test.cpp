@@ -72,7 +72,7 @@ TEST_CASE("the README and the docs show what the program prints") {
                                                {"formats.md", 1},
                                                {"long-runs.md", 2},
                                                {"proofs.md", 1},
-                                               {"search.md", 3},
+                                               {"search.md", 4},
                                                {"tutorial.md", 6}});
 }
 

@@ -89,9 +89,10 @@ class Checker {
   }
 
   void define_observation(int number) {
-    Observation observation{words_.number(0, family_.colors() - 1)};
-    unsigned colors = 1U << observation.own;
-    for (int color = 0; color < family_.colors(); ++color)
+    const bool is_line = family_.is_per_rule();
+    Observation observation{words_.number(0, is_line ? family_.lines() : family_.colors() - 1)};
+    unsigned colors = is_line ? 0 : 1U << observation.own;
+    for (int color = 0; color < family_.colors() && !is_line; ++color)
       colors |=
           observation.counts.emplace_back(words_.number(0, family_.most_seen(color))) > 0 ? 1U << color : 0;
     const int shared = numbers_(observation);
@@ -235,9 +236,9 @@ class Checker {
 Theorem certify(const Bytes& bytes) {
   Words words(bytes);
   const std::string format(words.next() == "crayon-certificate" ? words.next() : "");
-  if (format != "1" && format != "2")
-    throw Unreadable("line 1: this is not a crayon certificate of format 1 or 2");
-  return Checker(words, format == "1" ? 1 : 2).check();
+  if (format != "1" && format != "2" && format != "3")
+    throw Unreadable("line 1: this is not a crayon certificate of format 1, 2 or 3");
+  return Checker(words, format[0] - '0').check();
 }
 
 }  // namespace crayon::certificate

@@ -26,6 +26,7 @@ struct Theorem {
   int most_counted = 0;  ///< 63 if the agent sees all counts
   bool dead_color = false;
   bool no_repaint = false;
+  bool per_rule = false;            ///< the tables are the sketch, with one value in each hole
   std::vector<std::string> sketch;  ///< as the checker understood it, in the lines of a rule file
   std::vector<std::string> graphs;
   std::uint64_t cases = 0;  ///< partial tables that were shown to fail

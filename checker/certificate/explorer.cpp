@@ -81,7 +81,7 @@ int Explorer::state_for(const History& given) {
     seen.counts[color] = std::min(seen.counts[color] + 1, family_.most_seen(color));
   }
   states_.push_back(
-      {.observation = numbers_(seen),
+      {.observation = numbers_(family_.deciding(seen)),
        .configuration =
            configuration_numbers_.try_emplace(configuration, static_cast<int>(configuration_numbers_.size()))
                .first->second,
@@ -100,8 +100,10 @@ std::uint32_t Explorer::make_successors(int state, Action action) {
   if (lists_.size() > 2000000000) throw Unreadable("a graph has too many states to follow");
   const auto first = static_cast<std::uint32_t>(lists_.size());
   const History from = histories_[state];
-  for (const int node : action.target == Action::stay ? std::vector{from.at} : graph_[from.at]) {
-    if (action.target != Action::stay && from.colors[node] != action.target) continue;
+  std::vector<int> nodes = graph_[from.at];
+  std::erase_if(nodes, [&](int node) { return from.colors[node] != action.target; });
+  if (action.target == Action::stay || (nodes.empty() && family_.if_absent("stay"))) nodes = {from.at};
+  for (const int node : nodes) {
     History next = {from.colors, node, from.start, from.visited | only(node)};
     next.colors[from.at] = static_cast<char>(action.paint);
     lists_.push_back(state_for(next));
@@ -148,12 +150,13 @@ bool Explorer::fails_from(int state, int depth) {
   }
   const std::optional<Action> action = table_.action(states_[state].observation);
   if (!action) return false;
+  if (action->target == Action::no_rule) return true;
   if (action->target == Action::stop) return !states_[state].may_stop;
   if (states_[state].pass >= pass_) return states_[state].pass == pass_;  // still on the path: a cycle
   if (depth > 20000) throw Unreadable("an execution is too long to follow");
-  states_[state].pass = pass_;
   std::size_t next = successors(state, *action);
-  if (lists_[next] < 0) return true;  // a move to an absent color, under `absent fail`
+  if (lists_[next] < 0) return !family_.if_absent("stop") || !states_[state].may_stop;  // the color is absent
+  states_[state].pass = pass_;
   for (; lists_[next] >= 0; ++next) {
     if (fails_from(lists_[next], depth + 1)) return true;
   }

@@ -46,7 +46,10 @@ Family::Family(Words& words, int format, Theorem& theorem) : theorem_(theorem) {
   theorem.dead_color = read_switch(words, "dead-color");
   theorem.no_repaint = read_switch(words, "no-repaint");
   if (theorem.dead_color) special_colors_ |= 1U << (colors() - 1);
+  theorem.per_rule = format > 2 && read_switch(words, "per-rule");
+  if (theorem.per_rule) special_colors_ = ~0U;
   if (read_switch(words, "sketch")) read_sketch(words);
+  if (theorem.per_rule && theorem.sketch.empty()) throw words.wrong("'per-rule' needs a sketch");
 }
 
 void Family::read_sketch(Words& words) {
@@ -161,10 +164,31 @@ Family::Guard Family::read_comparison(Words& words, int relation) {
           [=](const Observation& seen) { return compares(left.value(seen), relation, right.value(seen)); }};
 }
 
+int Family::line_for(const Observation& seen) const {
+  const auto matches = [&](const Rule& rule) {
+    return (rule.own == any || rule.own == seen.own) && rule.guard.holds(seen);
+  };
+  return static_cast<int>(std::ranges::find_if(rules_, matches) - rules_.begin());
+}
+
+std::vector<Action> Family::actions_of_line(int line) const {
+  if (line == lines()) return {{0, Action::no_rule}};
+  const Rule& rule = rules_[line];
+  std::vector<Action> all(rule.target == any || rule.target == Action::stop ? 1 : 0);
+  for (int paint = 0; paint < colors(); ++paint) {
+    if ((rule.paint != any && paint != rule.paint) || (theorem_.no_repaint && paint == 0 && rule.own != 0))
+      continue;
+    for (int target = 0; target <= Action::stay; ++target) {
+      const bool exists = target == Action::stay || (target < colors() && !is_dead(target));
+      if (exists && (rule.target == any || rule.target == target)) all.push_back({paint, target});
+    }
+  }
+  return all;
+}
+
 std::vector<Action> Family::actions(const Observation& observation) const {
-  const auto rule = std::ranges::find_if(rules_, [&](const Rule& one) {
-    return (one.own == any || one.own == observation.own) && one.guard.holds(observation);
-  });
+  if (is_per_rule()) return actions_of_line(observation.own);
+  const auto rule = rules_.begin() + line_for(observation);
   const int given_paint = rule == rules_.end() ? any : rule->paint;
   const int given_target = rule == rules_.end() ? any : rule->target;
   std::vector<int> targets = {given_target};

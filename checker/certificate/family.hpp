@@ -7,6 +7,8 @@ namespace crayon::certificate {
 /// No node has so many neighbors.
 constexpr int all_counts = 63;
 
+/// Under `per_rule`, `own` is the number of the line that matches, or the number of lines, and there are no
+/// counts.
 struct Observation {
   int own = 0;
   std::vector<int> counts;  ///< by color, as far as the agent sees them
@@ -14,7 +16,7 @@ struct Observation {
 };
 
 struct Action {
-  static constexpr int stay = 16, stop = 17;
+  static constexpr int stay = 16, stop = 17, no_rule = 18;
   int paint = 0;
   int target = stop;
   bool operator==(const Action&) const = default;
@@ -29,7 +31,15 @@ class Family {
   [[nodiscard]] int colors() const { return theorem_.colors; }
   [[nodiscard]] bool is_dead(int color) const { return theorem_.dead_color && color == colors() - 1; }
   [[nodiscard]] int most_seen(int color) const { return is_dead(color) ? 0 : theorem_.most_counted; }
-  /// The cases of a split. A move to an absent color is a failure.
+  [[nodiscard]] bool is_per_rule() const { return theorem_.per_rule; }
+  [[nodiscard]] int lines() const { return static_cast<int>(rules_.size()); }
+  /// What the table's action depends on, where the agent sees this.
+  [[nodiscard]] Observation deciding(const Observation& seen) const {
+    return is_per_rule() ? Observation{line_for(seen)} : seen;
+  }
+  /// Whether a move to an absent color does this. If it neither stops nor stays, it fails.
+  [[nodiscard]] bool if_absent(std::string_view mode) const { return is_per_rule() && absent_ == mode; }
+  /// The cases of a split.
   [[nodiscard]] std::vector<Action> actions(const Observation& observation) const;
   /// A bit for each color that is the first, is dead, or is named by a rule of the sketch.
   [[nodiscard]] unsigned special_colors() const { return special_colors_; }
@@ -50,6 +60,8 @@ class Family {
     Guard guard;
   };
 
+  [[nodiscard]] int line_for(const Observation& seen) const;
+  [[nodiscard]] std::vector<Action> actions_of_line(int line) const;
   void read_sketch(Words& words);
   void read_rule(Words& words);
   int read_color(Words& words, const std::vector<std::pair<std::string, int>>& others = {});

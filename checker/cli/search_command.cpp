@@ -46,6 +46,8 @@ struct SearchJob {
     options.flag("--dead-color", "Never ask for the last color, and never move to it",
                  spec.family.dead_color);
     options.flag("--no-repaint", "Never paint the first color over another", spec.family.no_repaint);
+    options.flag("--per-rule", "Give each hole one value for its whole line, and add no line",
+                 spec.family.per_rule);
     options.seconds("--time-limit", "End undecided after this time", seconds);
     output.declare(options);
     options.text("--hint", "ALGO", "Try this algorithm's actions first", hint).completions = bundled_names();
@@ -65,6 +67,8 @@ struct SearchJob {
       throw InputError("two sketches are named: " + in_quotes(*bare_sketch) + " and " + in_quotes(*sketch));
     if (!sketch) sketch = bare_sketch;
     if (!colors && !sketch) throw InputError("--colors is required, unless --sketch gives the colors");
+    if (spec.family.per_rule && !sketch) throw InputError("--per-rule needs a sketch");
+    if (spec.family.per_rule && hint) throw InputError("--per-rule and --hint exclude each other");
     if (searching.journal == "-") throw InputError("--journal needs a file");
     if (no_proof && !searching.journal) throw InputError("--no-proof goes with --journal");
     if (no_proof && output.certificate) throw InputError("--no-proof and --certificate exclude each other");
@@ -121,7 +125,6 @@ struct SearchJob {
     settle_options();
     settle_family();
     std::vector<Graph> graphs = collect_graphs();
-    const int most_nodes = std::ranges::max(graphs, {}, &Graph::size).size();
     const Limits limits = resources.limits();
     searching.limits = limits.within(seconds);
     SearchResult result;
@@ -137,8 +140,7 @@ struct SearchJob {
     }
     const bool is_found = result.kind == SearchResult::Kind::found;
     choice.family.graph_class = spec.graph_class;
-    return output.report(spec, result,
-                         is_found ? look_further(result.algorithm, choice.family, most_nodes, limits) : "");
+    return output.report(spec, result, is_found ? look_further(result.algorithm, choice.family, limits) : "");
   }
 };
 

@@ -20,7 +20,7 @@ bool SearchTerms::sketch_restricts() const {
 }
 
 bool SearchTerms::is_restricted() const {
-  return most_counted < max_degree || dead_color || no_repaint || sketch_restricts();
+  return most_counted < max_degree || dead_color || no_repaint || sketch_restricts() || per_rule;
 }
 
 std::string SearchTerms::text() const {
@@ -31,7 +31,8 @@ std::string SearchTerms::text() const {
                                         : "observing counts"};
   if (dead_color) parts.emplace_back("with a dead color");
   if (no_repaint) parts.emplace_back("with no repainting to the first color");
-  if (sketch_restricts()) parts.emplace_back("agreeing with the sketch");
+  if (per_rule || sketch_restricts())
+    parts.emplace_back(per_rule ? "with one action for each line of the sketch" : "agreeing with the sketch");
   return join(parts, ", ") + (parts.size() == 1 ? ", which is weaker than the paper's model" : "");
 }
 
@@ -58,6 +59,7 @@ std::string search_json(const SearchTerms& terms, const std::string& verdict, do
                 {"dead_color", terms.dead_color},
                 {"no_repaint", terms.no_repaint},
                 {"sketch", terms.sketch.empty() ? Object() : Object(terms.sketch)},
+                {"per_rule", terms.per_rule},
                 {"refuted_share", verdict == "none" ? 1 : refuted_share},
                 {"graphs", graph6},
                 {"rules", rules.empty() ? Object() : Object(rules)}}

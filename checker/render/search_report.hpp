@@ -12,6 +12,7 @@ struct SearchTerms {
   bool dead_color = false;
   bool no_repaint = false;
   std::vector<std::string> sketch;  ///< its lines; none if there is no sketch
+  bool per_rule = false;
 
   /// Such as "observing counts, the paper's model".
   [[nodiscard]] std::string text() const;

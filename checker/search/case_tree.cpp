@@ -29,13 +29,15 @@ CaseTree::Case CaseTree::ancestor(Case of, std::size_t depth) const {
 
 ColorSet CaseTree::unused_colors(Case in) const {
   ColorSet unused = family_.interchangeable_colors();
+  if (unused == 0) return 0;
   for (const auto& [observation, move] : assignments(in))
     unused &= ~(colors_shown(observation) | bit(move.paint));
   return unused;
 }
 
 std::vector<Move> CaseTree::moves_of(Case parent, const Observation& observation) const {
-  const ColorSet covered = without_lowest(unused_colors(parent) & ~colors_shown(observation));
+  const ColorSet unused = unused_colors(parent);
+  const ColorSet covered = unused == 0 ? 0 : without_lowest(unused & ~colors_shown(observation));
   std::vector<Move> moves = family_.moves(observation);
   std::erase_if(moves, [&](Move move) { return contains(covered, move.paint); });
   return moves;
@@ -114,7 +116,7 @@ void CaseTree::write_conclusion(ProofText& proof) const {
   std::map<Observation, std::size_t> numbers;
   for (const Node& node : nodes_) {
     if (node.children > 0 && numbers.try_emplace(node.observation, numbers.size()).second)
-      proof.define_observation(numbers.size() - 1, node.observation, family_.colors);
+      proof.define_observation(numbers.size() - 1, node.observation, family_.counts_seen());
   }
   proof.begin_conclusion();
   write_case(root, numbers, proof);

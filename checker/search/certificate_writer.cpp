@@ -48,10 +48,12 @@ std::string sketch_lines(const Algorithm& outline) {
 
 CertificateWriter::CertificateWriter(const std::string& path, const TableFamily& family) : file_(path) {
   const auto word = [](bool value) { return value ? "yes" : "no"; };
-  add(fmt::format("crayon-certificate 2\ncolors {}\nobserve {}\ndead-color {}\nno-repaint {}\nsketch {}\n{}",
-                  family.colors, family.most_counted, word(family.dead_color), word(family.no_repaint),
-                  word(family.sketch.has_value()),
-                  family.sketch ? sketch_lines(family.sketch->outline) : ""));
+  // Format 2 wherever that is enough, so that older releases can check it too.
+  add(fmt::format(
+      "crayon-certificate {}\ncolors {}\nobserve {}\ndead-color {}\nno-repaint {}\n{}sketch {}\n{}",
+      family.per_rule ? 3 : 2, family.colors, family.most_counted, word(family.dead_color),
+      word(family.no_repaint), family.per_rule ? "per-rule yes\n" : "", word(family.sketch.has_value()),
+      family.sketch ? sketch_lines(family.sketch->outline) : ""));
 }
 
 void CertificateWriter::add(std::string_view block) {

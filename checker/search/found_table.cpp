@@ -30,22 +30,27 @@ FoundTable::FoundTable(const Candidate& candidate, const SearchSpec& spec) : spe
       if (has_hole(rule)) fill(&rule, candidate);
     }
   }
-  fill(nullptr, candidate);
+  if (!spec.family.per_rule) fill(nullptr, candidate);
 }
 
 void FoundTable::fill(const Rule* sketched, const Candidate& candidate) {
   const TableFamily& family = spec_->family;
   Assignments examples;
   for (const auto& [observation, move] : candidate.moves) {
-    if (family.sketched_rule(observation) == sketched)
-      examples.emplace_back(observation, as_written(sketched, move.stops() ? Move{observation.own} : move));
+    if (family.sketched_rule(observation) != sketched) continue;
+    const int own = family.per_rule ? sketched->own : observation.own;
+    examples.emplace_back(observation, as_written(sketched, move.stops() ? Move{own} : move));
   }
-  for (Rule& rule : learn_rules(examples, candidate, family.colors))
-    lines_.push_back({sketched, std::move(rule)});
+  if (!family.per_rule) {
+    for (Rule& rule : learn_rules(examples, candidate, family.colors))
+      lines_.push_back({sketched, std::move(rule)});
+  }
   if (sketched == nullptr) return;
-  if (examples.empty() || sketched->own == any_color) {
+  if (examples.empty() || sketched->own == any_color || family.per_rule) {
     Move move = examples.empty() ? Move{sketched->own} : examples.back().second;
-    if (sketched->own == any_color && move.paint <= first_color) move.paint = family.colors - 1;
+    // Under `per_rule` this is the line itself, and elsewhere one that no graph needs.
+    const bool is_free = !family.per_rule || move.paint == any_color;
+    if (sketched->own == any_color && move.paint <= first_color && is_free) move.paint = family.colors - 1;
     move = as_written(sketched, move);
     lines_.push_back({sketched, {.own = sketched->own, .paint = move.paint, .target = move.target}});
   }

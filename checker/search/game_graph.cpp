@@ -93,6 +93,12 @@ GameGraph::Id GameGraph::state_for(const Key& key) {
 GameGraph::Edge GameGraph::successors(const Key& from, Move move) {
   const Graph& graph = boards_[from.graph]->graph;
   const int at = from.configuration.position();
+  if (move == Move::stuck()) return {Edge::fails};
+  if (family_.per_rule && move.target < max_colors &&
+      from.configuration.colored(move.target, graph.neighbors(at)) == 0) {
+    const AbsentMode absent = family_.sketch.value().outline.absent;
+    if (absent != AbsentMode::fail) move.target = absent == AbsentMode::stay ? target_stay : target_stop;
+  }
   if (move.stops())
     return {judge(Ending::stop, at, from.start, graph.nodes() & ~from.visited) ? Edge::fails : Edge::ends};
   std::vector<Id> targets;

@@ -18,7 +18,7 @@ class ProofText {
   /// Defines the graphs and observations that the game has gained since the last call.
   void define(const GameGraph& game);
   void define_graph(std::size_t number, const Graph& graph);
-  void define_observation(std::size_t number, const Observation& observation, int colors);
+  void define_observation(std::size_t number, const Observation& observation, int counts);
   /// The numbers of a new game mean other things.
   void forget_definitions() { graphs_ = observations_ = 0; }
 

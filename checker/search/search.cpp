@@ -49,10 +49,27 @@ void put_cheapest_first(std::vector<Graph>& graphs) {
   for (auto& [price, alike] : by_price) std::ranges::move(alike, std::back_inserter(graphs));
 }
 
+/// Tries the tables with one action for each line that never move to an absent color. Such a table is an
+/// answer for any sketch, and is far quicker to find: a move that may stop or stay instead is a second way to
+/// write each of those.
+std::optional<Algorithm> plain_filling(const std::vector<Graph>& graphs, SearchSpec spec,
+                                       const SearchOptions& options) {
+  std::optional<Sketch>& sketch = spec.family.sketch;
+  if (!sketch || !options.restarts || !options.guides.empty() || spec.shard.index > 0) return std::nullopt;
+  const bool was_per_rule = std::exchange(spec.family.per_rule, true);
+  if (std::exchange(sketch->outline.absent, AbsentMode::fail) == AbsentMode::fail && was_per_rule)
+    return std::nullopt;
+  spec.shard = {};
+  const SearchResult result =
+      search_algorithm(graphs, spec, {.limits = options.limits.within(was_per_rule ? 10 : 2)});
+  return result.kind == SearchResult::Kind::found ? std::optional(result.algorithm) : std::nullopt;
+}
+
 void refine(const std::vector<Graph>& graphs, const SearchSpec& spec, const SearchOptions& options,
             SearchResult& result) {
   // A short list is likely to be an obstruction, and that is refuted soonest as a whole.
-  constexpr std::size_t first_graphs = 12;
+  // With few variables, small graphs decide most of them.
+  const std::size_t first_graphs = spec.family.per_rule ? 3 : 12;
   const Limits& limits = options.limits;
   std::vector<std::unique_ptr<Board>> boards;
   for (std::size_t index = 0; index < std::min(first_graphs, graphs.size()); ++index)
@@ -72,6 +89,10 @@ void refine(const std::vector<Graph>& graphs, const SearchSpec& spec, const Sear
       found && !first_refuting_graph(*found, graphs, limits)) {
     result = {SearchResult::Kind::found, *found};
     return;
+  }
+  if (const std::optional<Algorithm> found = plain_filling(graphs, spec, options)) {
+    result = {SearchResult::Kind::found, *found};
+    return book.add_found(*found);
   }
   SearchTeam team(spec, options, book);
   std::vector<Algorithm> guides = options.guides;

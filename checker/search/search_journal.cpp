@@ -12,7 +12,7 @@ namespace {
 
 using Fields = std::vector<std::string>;
 const Fields header_names = {"mark",   "format", "colors", "observe", "dead-color", "no-repaint",
-                             "sketch", "class",  "graphs", "graphs",  "shard"};
+                             "sketch", "class",  "graphs", "graphs",  "shard",      "per-rule"};
 
 std::string line_of(const Fields& fields) {
   std::string record;
@@ -50,7 +50,7 @@ int number_of(std::string_view text, std::size_t least, std::size_t most) {
 Fields header_of(const SearchSpec& spec) {
   const TableFamily& family = spec.family;
   return {std::string(search_journal_mark),
-          "1",
+          "2",
           std::to_string(family.colors),
           std::to_string(family.most_counted),
           family.dead_color ? "1" : "0",
@@ -59,17 +59,22 @@ Fields header_of(const SearchSpec& spec) {
           name_of(spec.graph_class),
           spec.scope,
           spec.graphs_digest,
-          spec.shard.name()};
+          spec.shard.name(),
+          family.per_rule ? "1" : "0"};
 }
 
-SearchSpec spec_of(const Fields& fields) {
-  if (fields.size() != header_names.size() || fields[1] != "1")
-    throw InputError("this crayon knows only format 1 of a search's journal");
+SearchSpec spec_of(Fields fields) {
+  // Format 1 ends before the last field.
+  const bool is_first_format = fields.size() + 1 == header_names.size() && fields[1] == "1";
+  if (is_first_format) fields.emplace_back("0");
+  if (!is_first_format && (fields.size() != header_names.size() || fields[1] != "2"))
+    throw InputError("this crayon knows only formats 1 and 2 of a search's journal");
   SearchSpec spec{{number_of(fields[2], 2, max_colors), number_of(fields[3], 1, max_degree), fields[4] == "1",
                    fields[5] == "1"}};
   if (!fields[6].empty()) spec.family.sketch = stored_sketch(fields[6]);
+  spec.family.per_rule = fields[11] == "1";
   const auto named = std::ranges::find(all_classes, fields[7], [](GraphClass one) { return name_of(one); });
-  if (named == all_classes.end() ||
+  if (named == all_classes.end() || (spec.family.per_rule && !spec.family.sketch) ||
       (spec.family.sketch && spec.family.sketch->outline.color_count() != spec.family.colors))
     throw InputError("the record contradicts itself");
   return {spec.family, *named, fields[8], parse_shard(fields[10]), fields[9]};
@@ -85,13 +90,15 @@ std::string field_of(const CaseTree::Split& split) {
   return text;
 }
 
-CaseTree::Split split_of(const std::string& field, int colors) {
+CaseTree::Split split_of(const std::string& field, const TableFamily& family) {
   const std::vector<std::string_view> words = split(field);
-  if (words.size() < 3 || std::ssize(words) > 3 + colors)
+  if (words.size() < 3 || std::ssize(words) > 3 + family.counts_seen())
     throw InputError("not a journal record: a split is malformed");
-  CaseTree::Split made{static_cast<CaseTree::Case>(number_of(words[0], 0, 2000000000)),
-                       {number_of(words[2], 0, colors - 1)},
-                       std::string(words[1])};
+  CaseTree::Split made{
+      static_cast<CaseTree::Case>(number_of(words[0], 0, 2000000000)),
+      {number_of(words[2], 0,
+                 family.per_rule ? family.sketch.value().outline.rule_count() : family.colors - 1)},
+      std::string(words[1])};
   for (std::size_t index = 3; index < words.size(); ++index)
     made.observation.counts[index - 3] = number_of(words[index], 0, max_degree);
   return made;
@@ -163,10 +170,10 @@ ShardHistory SearchJournalReader::replay(CaseTree& tree, bool needs_proofs, Cert
     } else if (fields[0] == "deal" && !history.dealt) {
       std::vector<CaseTree::Split> splits;
       for (std::size_t index = 1; index < fields.size(); ++index)
-        splits.push_back(split_of(fields[index], spec.family.colors));
+        splits.push_back(split_of(fields[index], spec.family));
       history.deal(splits, spec.shard, tree);
     } else if (is("split", 2)) {
-      history.split(split_of(fields[1], spec.family.colors), tree);
+      history.split(split_of(fields[1], spec.family), tree);
     } else if (is("lemmas", 2)) {
       if (certificate != nullptr) certificate->add(fields[1]);
     } else if (is("refuted", 3)) {

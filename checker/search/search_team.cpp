@@ -35,7 +35,7 @@ SearchTeam::Clock::duration SearchTeam::period(Clock::time_point turn_began, dou
 
 void SearchTeam::give_finder_its_turn(Worker& worker) {
   const Clock::time_point begin = Clock::now();
-  if (!options_.restarts || begin < worker.next_finder_turn) return;
+  if (!has_finders() || begin < worker.next_finder_turn) return;
   if (auto candidate = worker.finder.attempt(attempts_++, spec_.shard.index, boards_, *guides_,
                                              [this](std::uint64_t decisions) { return go_on(decisions); }))
     return report(std::move(*candidate));
@@ -45,7 +45,7 @@ void SearchTeam::give_finder_its_turn(Worker& worker) {
 /// There is only one in all shards, as they would all do the same.
 void SearchTeam::give_narrow_finder_its_turn() {
   constexpr std::uint64_t stretch = 64;
-  if (!options_.restarts || spec_.shard.index > 0) return;
+  if (!has_finders() || spec_.shard.index > 0) return;
   const double share = std::min(0.8, 0.25 * static_cast<double>(workers_.size()));
   for (Clock::time_point begin = Clock::now(); begin >= next_narrow_turn_ && go_on(stretch);
        begin = Clock::now()) {

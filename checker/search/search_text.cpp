@@ -2,8 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "checker/sweep/sweep.hpp"
-#include "generators/enumeration/census.hpp"
+#include "checker/prover/prove.hpp"
 #include "generators/formats/graph6.hpp"
 #include "support/text.hpp"
 
@@ -13,14 +12,16 @@ namespace {
 constexpr std::string_view found_words = "found: an algorithm with ";
 constexpr std::string_view verified_words = "It is verified on ";
 constexpr std::string_view among_words = "Among ";
-constexpr std::string_view first_fails_words = " it first fails at ";
+constexpr std::string_view fails_words = "fails at ";
+constexpr std::string_view proved_words = "A proof then showed that it holds on all ";
 constexpr std::string_view no_failure_words = "A quick look found no failure on ";
 constexpr std::string_view no_look_words = "There was no look at other graphs.";
 
 }  // namespace
 
 SearchTerms terms_of(const TableFamily& family) {
-  SearchTerms terms{family.colors, family.most_counted, family.dead_color, family.no_repaint};
+  SearchTerms terms{family.colors,  family.most_counted, family.dead_color, family.no_repaint, {},
+                    family.per_rule};
   if (!family.sketch) return terms;
   const Algorithm& outline = family.sketch->outline;
   terms.sketch = {"colors " + join(outline.colors, " "),
@@ -42,19 +43,21 @@ std::string describe_progress(const SearchProgress& progress, double seconds) {
                      describe_share(progress.refuted_share));
 }
 
-std::string look_further(const Algorithm& algorithm, GraphFamily family, int most_nodes,
-                         const Limits& limits) {
-  const SweepResult result = sweep(
-      all_graphs(algorithm, family, std::min({most_nodes + 3, largest_size(family), family.most_nodes()})),
-      {.limits = limits.within(3)});
+std::string look_further(const Algorithm& algorithm, GraphFamily family, const Limits& limits) {
+  const prover::ProveOptions options{.family = family, .seconds = 3, .limits = limits};
+  const prover::ProveResult result = prover::prove(algorithm, options);
+  const int swept = options.progress->swept_nodes;
   const std::string graphs = name_of(family.graph_class) + " graphs" + family.bound_text();
-  if (const auto& failure = result.findings.first_failure) {
-    return fmt::format("{}{}{}{}, on {}", among_words, graphs, first_fails_words,
-                       counted(failure->named.graph.size(), "node"), to_graph6(failure->named.graph));
+  if (result.proof) return fmt::format("{}{}, of any size.", proved_words, graphs);
+  if (result.counterexample) {
+    const Graph& graph = result.counterexample->named.graph;
+    return fmt::format("{}{} it {}{}{}, on {}", among_words, graphs,
+                       graph.size() == swept + 1 ? "first " : "", fails_words, counted(graph.size(), "node"),
+                       to_graph6(graph));
   }
-  if (result.finished_stages.empty()) return std::string(no_look_words);
-  return fmt::format("{}{} with up to {}.", no_failure_words, graphs,
-                     counted(*result.finished_stages.rbegin(), "node"));
+  if (swept == 0) return std::string(no_look_words);
+  return fmt::format("{}{} with up to {}, and no proof: undecided.", no_failure_words, graphs,
+                     counted(swept, "node"));
 }
 
 std::string search_text(const SearchSpec& spec, const SearchResult& result, const std::string& remark) {
@@ -78,9 +81,10 @@ std::string search_text(const SearchSpec& spec, const SearchResult& result, cons
 bool is_search_comment(std::string_view line, std::size_t number) {
   if (number > 3 || !line.starts_with("# ")) return false;
   line.remove_prefix(2);
-  if (line.starts_with(among_words)) return line.find(first_fails_words) != std::string_view::npos;
+  if (line.starts_with(among_words)) return line.find(fails_words) != std::string_view::npos;
   return line.starts_with(found_words) || line.starts_with(std::string(verified_words) + "the ") ||
-         line.starts_with(no_failure_words) || line == no_look_words;
+         line.starts_with(no_failure_words) ||
+         (line.starts_with(proved_words) && line.ends_with("of any size.")) || line == no_look_words;
 }
 
 }  // namespace crayon

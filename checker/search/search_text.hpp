@@ -13,9 +13,8 @@ SearchTerms terms_of(const TableFamily& family);
 std::string enumerated_scope(std::size_t graphs, GraphFamily family, int fewest_nodes, int most_nodes);
 std::string describe_progress(const SearchProgress& progress, double seconds);
 
-/// Where an algorithm that was found first fails in the class, as far as a few seconds tell.
-std::string look_further(const Algorithm& algorithm, GraphFamily family, int most_nodes,
-                         const Limits& limits);
+/// What a few seconds of `prove` say of an algorithm that was found.
+std::string look_further(const Algorithm& algorithm, GraphFamily family, const Limits& limits);
 /// If an algorithm was found, this is its rule file, with the rest and the `remark` as comments.
 std::string search_text(const SearchSpec& spec, const SearchResult& result, const std::string& remark);
 /// Whether a line of a rule file is one of those comments, which is not true of a table made from that file.

@@ -25,21 +25,43 @@ std::string objection_to(const Rule& rule, const TableFamily& family) {
   return "";
 }
 
+/// A line serves many observations, so no stay can be replaced by what follows it, and no target is sure to
+/// be absent.
+std::vector<Move> moves_for_line(const Rule& rule, const TableFamily& family) {
+  std::vector<Move> all;
+  if (rule.target == hole || rule.target == target_stop) all.emplace_back();
+  for (int paint = family.no_repaint && rule.own != first_color ? 1 : 0; paint < family.colors; ++paint) {
+    if (rule.paint != hole && paint != rule.paint) continue;
+    for (int target = 0; target < family.colors - (family.dead_color ? 1 : 0); ++target) {
+      if (rule.target == hole || rule.target == target) all.push_back({paint, target});
+    }
+    if (rule.target == hole || rule.target == target_stay) all.push_back({paint, target_stay});
+  }
+  return all;
+}
+
 }  // namespace
 
 Observation TableFamily::observation(int own, ColorCounts counts) const {
+  if (per_rule) {
+    const Algorithm& outline = sketch.value().outline;
+    const int line = outline.match(own, counts);
+    return {line == no_rule ? outline.rule_count() : line};
+  }
   for (std::uint8_t& count : counts) count = std::min<int>(count, most_counted);
   if (dead_color) counts[colors - 1] = 0;
   return {own, counts};
 }
 
 const Rule* TableFamily::sketched_rule(const Observation& observation) const {
-  const int index = sketch ? sketch->outline.match(observation.own, observation.counts) : no_rule;
-  return index == no_rule ? nullptr : &sketch->outline.rules[index];
+  if (!sketch) return nullptr;
+  const int index = per_rule ? observation.own : sketch->outline.match(observation.own, observation.counts);
+  return index == no_rule || index == sketch->outline.rule_count() ? nullptr : &sketch->outline.rules[index];
 }
 
 std::vector<Move> TableFamily::moves(const Observation& observation) const {
   const Rule* rule = sketched_rule(observation);
+  if (per_rule) return rule != nullptr ? moves_for_line(*rule, *this) : std::vector{Move::stuck()};
   const int fixed_paint = rule != nullptr ? rule->paint : hole;
   int fixed_target = rule != nullptr ? rule->target : hole;
   if (fixed_target < max_colors && observation.counts[fixed_target] == 0) {
@@ -62,6 +84,8 @@ std::vector<Move> TableFamily::moves(const Observation& observation) const {
 }
 
 ColorSet TableFamily::interchangeable_colors() const {
+  // A line may move to a color that nothing has painted yet, so the cases of a split would not be alike.
+  if (per_rule) return 0;
   ColorSet named = bit(first_color) | (dead_color ? bit(colors - 1) : 0);
   for (std::size_t index = 0; sketch && index < sketch->outline.rules.size(); ++index) {
     const Rule& rule = sketch->outline.rules[index];

@@ -135,8 +135,8 @@ Work ask_fill(const Json& request) {
     if (result.kind != SearchResult::Kind::found)
       return reply.send(result.kind == SearchResult::Kind::none ? "none" : "undecided",
                         search_text(spec, result, ""));
-    reply.send("found", search_text(spec, result,
-                                    look_further(result.algorithm, spec.graph_class, nodes, reply.limits)));
+    reply.send("found",
+               search_text(spec, result, look_further(result.algorithm, spec.graph_class, reply.limits)));
   };
 }
 
