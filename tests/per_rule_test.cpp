@@ -96,7 +96,7 @@ void check_fillings(unsigned seed, int rounds) {
 
 }  // namespace
 
-TEST_CASE("filling by rule agrees with trying every filling") { check_fillings(1, 200); }
+TEST_CASE("filling by rule agrees with trying every filling") { check_fillings(1, 600); }
 TEST_CASE("and so on many more sketches", "[long]") { check_fillings(2, 2000); }
 
 TEST_CASE("Gen6 is found again from its guards, and proved") {
