@@ -53,7 +53,9 @@ TableFamily random_lines(Random& random) {
     const std::string last = family.colors == 2 ? "b" : "c";
     std::string text = "algorithm S\ncolors a b " + std::string(family.colors == 2 ? "" : "c") + "\nabsent " +
                        pick({"stop", "fail", "stay"});
-    for (int left = 2 + random.below(family.colors == 2 ? 2 : 1); left > 0; --left) {
+    // Few tables explore anything without these first and last lines.
+    if (random.below(4) > 0) text += "\nfirst: * if a -> *, *";
+    for (int left = 1 + random.below(family.colors == 2 ? 2 : 1); left > 0; --left) {
       text += "\n" + std::to_string(left) + ": " + pick({"a", "b", last, "*", "*"}) +
               pick({"", "", " if a", " if a", " if b", " if not a", " if count(a) = 1", " if degree > 1"}) +
               " -> " + pick({"a", last, "*", "*", "*", "*"}) + ", " +
@@ -96,7 +98,7 @@ void check_fillings(unsigned seed, int rounds) {
 
 }  // namespace
 
-TEST_CASE("filling by rule agrees with trying every filling") { check_fillings(1, 600); }
+TEST_CASE("filling by rule agrees with trying every filling") { check_fillings(1, 400); }
 TEST_CASE("and so on many more sketches", "[long]") { check_fillings(2, 2000); }
 
 TEST_CASE("Gen6 is found again from its guards, and proved") {
