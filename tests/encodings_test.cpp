@@ -201,16 +201,16 @@ TEST_CASE("every real step is a model of both encodings", "[proofs][encodings]")
 TEST_CASE("so it is for many more tables", "[proofs][encodings][long]") { check_encodings(2, 4, 60); }
 
 // Executions seldom come to large counts, or to many nodes of one color in no order.
-TEST_CASE("so is the step from any state on a dense graph", "[proofs][encodings]") {
+TEST_CASE("so is the step from any state, on sparse and dense graphs", "[proofs][encodings]") {
   Random random(4);
   for (const std::string guard :
        {"count(a) > count(b)", "degree = count(a)", "count(a) <= 7", "degree > 19", "5 != degree"}) {
     const Algorithm algorithm = algorithm_from_text("algorithm Dense\ncolors a b\nabsent stay\n1: * if " +
                                                     guard + " -> b, a\n2: * -> a, b\n");
     Encodings encodings(algorithm, GraphClass::connected, prover::Richness::shapes);
-    for (int round = 0; round < 40; ++round) {
+    for (int round = 0; round < 60; ++round) {
       const int nodes = 4 + random.below(26);
-      const Graph graph = random_graph(random, nodes, nodes * nodes >> random.below(3));
+      const Graph graph = random_graph(random, nodes, nodes * nodes >> round % 5);
       History state = initial_history(graph, random.below(nodes), random);
       for (int node = 0; node < nodes; ++node) {
         state.colors[node] = random.below(2);

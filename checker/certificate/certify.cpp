@@ -5,6 +5,7 @@
 #include <set>
 
 #include "checker/certificate/failure_checks.hpp"
+#include "checker/certificate/line_fitting.hpp"
 
 namespace crayon::certificate {
 namespace {
@@ -88,13 +89,20 @@ class Checker {
     writer_->graphs[number] = &entry->second;
   }
 
-  void define_observation(int number) {
-    const bool is_line = family_.is_per_rule();
-    Observation observation{words_.number(0, is_line ? family_.lines() : family_.colors() - 1)};
-    unsigned colors = is_line ? 0 : 1U << observation.own;
-    for (int color = 0; color < family_.colors() && !is_line; ++color)
-      colors |=
-          observation.counts.emplace_back(words_.number(0, family_.most_seen(color))) > 0 ? 1U << color : 0;
+  void define_observation(int number, bool is_view = false) {
+    if (is_view && family_.new_lines() == 0) throw words_.wrong("views go with new lines");
+    Observation observation;
+    if (family_.is_per_rule())
+      observation.line = words_.number(0, family_.lines() + (is_view ? 0 : family_.new_lines()));
+    unsigned colors = 0;
+    if (is_view || !family_.is_per_rule()) {
+      observation.own = words_.number(0, family_.colors() - 1);
+      colors = 1U << observation.own;
+      for (int color = 0; color < family_.colors(); ++color) {
+        const int most = std::min(family_.most_seen(color), is_view ? 1 : all_counts);
+        colors |= observation.counts.emplace_back(words_.number(0, most)) > 0 ? 1U << color : 0;
+      }
+    }
     const int shared = numbers_(observation);
     writer_->observations[number] =
         &known_.try_emplace(shared, Known{observation, shared, family_.actions(observation), colors})
@@ -114,7 +122,7 @@ class Checker {
 
   void check_lemmas() {
     while (true) {
-      const int kind = words_.one_of({"l", "w", "g", "o", "k", "theorem"});
+      const int kind = words_.one_of({"l", "w", "g", "o", "k", "theorem", "v"});
       if (kind == 5) return check_case();
       if (kind == 4) {
         kept_[static_cast<int>(kept_.size())] = defined(writer_->lemmas, words_.next());
@@ -124,7 +132,7 @@ class Checker {
       if (kind == 0) check_lemma(number);
       if (kind == 1) writer_ = &writers_[number];
       if (kind == 2) define_graph(number);
-      if (kind == 3) define_observation(number);
+      if (kind == 3 || kind == 6) define_observation(number, kind == 6);
     }
   }
 
@@ -160,11 +168,21 @@ class Checker {
     if (kind == 's' || (kind == 'u' && format_ > 1))
       return check_split(defined(writer_->observations, word.substr(1)), kind == 'u');
     ++theorem_.cases;
+    if (word == "n") return check_misfit();
     if (kind != 'l' && kind != 'k') return check_failure(word);
     for (const auto& [known, action] : defined(kind == 'l' ? writer_->lemmas : kept_, word.substr(1))) {
       if (known->chosen != action)
         throw words_.wrong("the table lacks an assumption of " + std::string(word));
     }
+  }
+
+  void check_misfit() const {
+    Rulings rulings;
+    for (const auto& [known, action] : table_) {
+      if (const int line = known->actions[action].line; line >= 0)
+        rulings.emplace_back(&known->observation, line);
+    }
+    if (some_lines_fit(family_, rulings)) throw words_.wrong("there are new lines that fit these views");
   }
 
   /// A bit for each color that no exchange of colors may move here.

@@ -56,7 +56,7 @@ std::pair<Explorer::History, bool> Explorer::least_image(const History& history)
   History least = history;
   bool has_two_starts = false;
   for (const std::vector<int>& image_of : symmetries_) {
-    History image{history.colors, image_of[history.at], image_of[history.start], 0};
+    History image{history.colors, image_of[history.at], image_of[history.start], 0, history.line};
     for (int node = 0; node < nodes(); ++node) {
       image.colors[image_of[node]] = history.colors[node];
       image.visited |= (history.visited & only(node)) != 0 ? only(image_of[node]) : 0;
@@ -70,7 +70,8 @@ std::pair<Explorer::History, bool> Explorer::least_image(const History& history)
 
 int Explorer::state_for(const History& given) {
   const auto [history, has_two_starts] = least_image(given);
-  const std::string configuration = history.colors + static_cast<char>(history.at);
+  const std::string configuration =
+      history.colors + static_cast<char>(history.at) + std::to_string(history.line) + " ";
   const auto [found, is_new] = state_numbers_.try_emplace(
       configuration + static_cast<char>(history.start) + std::to_string(history.visited),
       static_cast<int>(states_.size()));
@@ -81,7 +82,7 @@ int Explorer::state_for(const History& given) {
     seen.counts[color] = std::min(seen.counts[color] + 1, family_.most_seen(color));
   }
   states_.push_back(
-      {.observation = numbers_(family_.deciding(seen)),
+      {.observation = numbers_(history.line < 0 ? family_.deciding(seen) : Observation{.line = history.line}),
        .configuration =
            configuration_numbers_.try_emplace(configuration, static_cast<int>(configuration_numbers_.size()))
                .first->second,
@@ -89,7 +90,7 @@ int Explorer::state_for(const History& given) {
        .may_stop = history.at == history.start && history.visited + 1 == only(nodes()),
        .is_hopeless = has_two_starts || is_walled_in(history)});
   histories_.push_back(history);
-  lists_by_action_.resize(states_.size() * family_.colors() * (family_.colors() + 1));
+  lists_by_action_.resize(states_.size() * actions_per_state());
   first_by_configuration_.resize(configuration_numbers_.size(), -1);
   if (states_.back().observation >= std::ssize(reached_by_observation_))
     reached_by_observation_.resize(states_.back().observation + 1);
@@ -100,6 +101,11 @@ std::uint32_t Explorer::make_successors(int state, Action action) {
   if (lists_.size() > 2000000000) throw Unreadable("a graph has too many states to follow");
   const auto first = static_cast<std::uint32_t>(lists_.size());
   const History from = histories_[state];
+  if (action.line >= 0) {
+    lists_.insert(lists_.end(),
+                  {state_for({from.colors, from.at, from.start, from.visited, action.line}), -1});
+    return first;
+  }
   std::vector<int> nodes = graph_[from.at];
   std::erase_if(nodes, [&](int node) { return from.colors[node] != action.target; });
   if (action.target == Action::stay || (nodes.empty() && family_.if_absent("stay"))) nodes = {from.at};
@@ -115,7 +121,9 @@ std::uint32_t Explorer::make_successors(int state, Action action) {
 inline std::size_t Explorer::successors(int state, Action action) {
   const std::size_t colors = family_.colors();
   const std::size_t index =
-      (state * colors + action.paint) * (colors + 1) + std::min<std::size_t>(action.target, colors);
+      state * actions_per_state() +
+      (action.line >= 0 ? std::max(0, action.line - family_.lines())
+                        : action.paint * (colors + 1) + std::min<std::size_t>(action.target, colors));
   if (lists_by_action_[index] == 0) [[unlikely]] {
     const std::uint32_t first = make_successors(state, action);
     lists_by_action_[index] = first;
@@ -151,7 +159,10 @@ bool Explorer::fails_from(int state, int depth) {
   const std::optional<Action> action = table_.action(states_[state].observation);
   if (!action) return false;
   if (action->target == Action::no_rule) return true;
-  if (action->target == Action::stop) return !states_[state].may_stop;
+  if (const History& history = histories_[state]; family_.new_lines() > 0 && history.line > family_.lines() &&
+                                                  family_.forbids(*action, history.colors[history.at]))
+    return true;
+  if (action->target == Action::stop && action->line < 0) return !states_[state].may_stop;
   if (states_[state].pass >= pass_) return states_[state].pass == pass_;  // still on the path: a cycle
   if (depth > 20000) throw Unreadable("an execution is too long to follow");
   std::size_t next = successors(state, *action);

@@ -47,7 +47,11 @@ Family::Family(Words& words, int format, Theorem& theorem) : theorem_(theorem) {
   theorem.no_repaint = read_switch(words, "no-repaint");
   if (theorem.dead_color) special_colors_ |= 1U << (colors() - 1);
   theorem.per_rule = format > 2 && read_switch(words, "per-rule");
-  if (theorem.per_rule) special_colors_ = ~0U;
+  if (theorem.per_rule) {
+    special_colors_ = ~0U;
+    words.expect("new-rules");
+    theorem.new_rules = words.number(0, 8);
+  }
   if (read_switch(words, "sketch")) read_sketch(words);
   if (theorem.per_rule && theorem.sketch.empty()) throw words.wrong("'per-rule' needs a sketch");
 }
@@ -148,6 +152,7 @@ Family::Quantity Family::read_quantity(Words& words) {
 }
 
 Family::Guard Family::read_comparison(Words& words, int relation) {
+  has_comparison_ = true;
   const Quantity left = read_quantity(words);
   const Quantity right = read_quantity(words);
   // A count or a degree that the agent sees too low is at least `most`, and from there on nothing may change.
@@ -171,23 +176,51 @@ int Family::line_for(const Observation& seen) const {
   return static_cast<int>(std::ranges::find_if(rules_, matches) - rules_.begin());
 }
 
+Observation Family::deciding(Observation seen) const {
+  if (!is_per_rule()) return seen;
+  seen.line = line_for(seen);
+  if (new_lines() == 0) return {.line = seen.line};
+  for (int& count : seen.counts) count = std::min(count, 1);
+  return seen;
+}
+
+/// A bit for each color that a neighbor may have when this line is the first of the sketch to match.
+unsigned Family::colors_around(int line) const {
+  if (has_comparison_ || colors() > 8 || line > lines()) return ~0U;
+  unsigned around = 0;
+  for (unsigned code = 0; code < static_cast<unsigned>(colors()) << colors(); ++code) {
+    Observation seen{static_cast<int>(code >> colors())};
+    for (int color = 0; color < colors(); ++color) seen.counts.push_back(static_cast<int>(code >> color & 1));
+    if (line_for(seen) == line) around |= code;
+  }
+  return around;
+}
+
 std::vector<Action> Family::actions_of_line(int line) const {
   if (line == lines()) return {{0, Action::no_rule}};
-  const Rule& rule = rules_[line];
+  // What a new line may paint depends on the node, so see `forbids`.
+  const Rule rule = line < lines() ? rules_[line] : Rule{0, any, any};
+  const unsigned around = colors_around(line);
   std::vector<Action> all(rule.target == any || rule.target == Action::stop ? 1 : 0);
   for (int paint = 0; paint < colors(); ++paint) {
     if ((rule.paint != any && paint != rule.paint) || (theorem_.no_repaint && paint == 0 && rule.own != 0))
       continue;
     for (int target = 0; target <= Action::stay; ++target) {
-      const bool exists = target == Action::stay || (target < colors() && !is_dead(target));
-      if (exists && (rule.target == any || rule.target == target)) all.push_back({paint, target});
+      const bool is_of_use =
+          target == Action::stay || (target < colors() && !is_dead(target) && (around >> target & 1) != 0);
+      if (rule.target == any ? is_of_use : rule.target == target) all.push_back({paint, target});
     }
   }
   return all;
 }
 
 std::vector<Action> Family::actions(const Observation& observation) const {
-  if (is_per_rule()) return actions_of_line(observation.own);
+  if (observation.counts.empty()) return actions_of_line(observation.line);
+  if (is_per_rule()) {
+    std::vector<Action> takers = {{.line = observation.line}};
+    for (int number = 1; number <= new_lines(); ++number) takers.push_back({.line = lines() + number});
+    return takers;
+  }
   const auto rule = rules_.begin() + line_for(observation);
   const int given_paint = rule == rules_.end() ? any : rule->paint;
   const int given_target = rule == rules_.end() ? any : rule->target;

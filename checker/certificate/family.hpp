@@ -7,18 +7,22 @@ namespace crayon::certificate {
 /// No node has so many neighbors.
 constexpr int all_counts = 63;
 
-/// Under `per_rule`, `own` is the number of the line that matches, or the number of lines, and there are no
-/// counts.
+/// Under `per_rule`, what an action is chosen for is a line: one of the sketch, then "none matches", then the
+/// new ones. A line has no counts. With new lines there are also views, which have the sketch's first line
+/// that matches, and counts up to 1.
 struct Observation {
   int own = 0;
   std::vector<int> counts;  ///< by color, as far as the agent sees them
+  int line = -1;
   auto operator<=>(const Observation&) const = default;
 };
 
+/// That of a view only names the line that fires.
 struct Action {
   static constexpr int stay = 16, stop = 17, no_rule = 18;
   int paint = 0;
   int target = stop;
+  int line = -1;
   bool operator==(const Action&) const = default;
 };
 
@@ -33,9 +37,12 @@ class Family {
   [[nodiscard]] int most_seen(int color) const { return is_dead(color) ? 0 : theorem_.most_counted; }
   [[nodiscard]] bool is_per_rule() const { return theorem_.per_rule; }
   [[nodiscard]] int lines() const { return static_cast<int>(rules_.size()); }
+  [[nodiscard]] int new_lines() const { return theorem_.new_rules; }
   /// What the table's action depends on, where the agent sees this.
-  [[nodiscard]] Observation deciding(const Observation& seen) const {
-    return is_per_rule() ? Observation{line_for(seen)} : seen;
+  [[nodiscard]] Observation deciding(Observation seen) const;
+  /// Whether a new line may not do this to a node of that color.
+  [[nodiscard]] bool forbids(Action action, int own) const {
+    return theorem_.no_repaint && action.target != Action::stop && action.paint == 0 && own != 0;
   }
   /// Whether a move to an absent color does this. If it neither stops nor stays, it fails.
   [[nodiscard]] bool if_absent(std::string_view mode) const { return is_per_rule() && absent_ == mode; }
@@ -61,6 +68,7 @@ class Family {
   };
 
   [[nodiscard]] int line_for(const Observation& seen) const;
+  [[nodiscard]] unsigned colors_around(int line) const;
   [[nodiscard]] std::vector<Action> actions_of_line(int line) const;
   void read_sketch(Words& words);
   void read_rule(Words& words);
@@ -76,6 +84,7 @@ class Family {
   std::string absent_ = "stop";
   std::vector<Rule> rules_;
   unsigned special_colors_ = 1;
+  bool has_comparison_ = false;
 };
 
 }  // namespace crayon::certificate

@@ -31,7 +31,7 @@ struct CertifyJob {
     const certificate::Theorem theorem = certificate::certify(bytes);
     return fmt::format("valid: all {} fail.\n{}", counted(theorem.cases, "case"),
                        no_algorithm({theorem.colors, theorem.most_counted, theorem.dead_color,
-                                     theorem.no_repaint, theorem.sketch, theorem.per_rule},
+                                     theorem.no_repaint, theorem.sketch, theorem.per_rule, theorem.new_rules},
                                     theorem.graphs));
   }
 

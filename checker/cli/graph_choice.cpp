@@ -48,12 +48,14 @@ void GraphChoice::declare(OptionList& options) {
   options.flag("--undirected", "Take directed edges as plain ones", reading.undirected);
 }
 
-bool GraphChoice::is_given() const {
-  return choices_in(*this) > 0 || named_class || family.is_bounded() || reading.format || reading.undirected;
+bool GraphChoice::is_given() const { return chooses_graphs() || named_class || family.is_bounded(); }
+
+bool GraphChoice::chooses_graphs() const {
+  return choices_in(*this) > 0 || reading.format || reading.undirected;
 }
 
 void GraphChoice::default_to(int nodes) {
-  if (choices_in(*this) > 0 || reading.format || reading.undirected) return;
+  if (chooses_graphs()) return;
   up_to = nodes;
   note("no graphs were chosen, so this takes --max-nodes " + std::to_string(nodes) +
        ", as the workbench does");

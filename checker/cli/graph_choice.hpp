@@ -27,6 +27,8 @@ struct GraphChoice {
   /// All of them.
   void declare(OptionList& options);
   [[nodiscard]] bool is_given() const;
+  /// Whether an option other than those of the family is given.
+  [[nodiscard]] bool chooses_graphs() const;
   /// If no option chooses graphs, takes all with up to so many nodes, and says so.
   void default_to(int nodes);
   /// Throws InputError unless exactly one option chooses graphs. `own_class` is enumerated by default.

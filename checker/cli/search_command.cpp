@@ -21,7 +21,7 @@ int parse_sight(const std::string& text) {
 }
 
 struct SearchJob {
-  std::optional<int> colors;
+  std::optional<int> colors, new_rules;
   GraphChoice choice;
   SearchSpec spec;
   SearchOptions searching;
@@ -46,8 +46,9 @@ struct SearchJob {
     options.flag("--dead-color", "Never ask for the last color, and never move to it",
                  spec.family.dead_color);
     options.flag("--no-repaint", "Never paint the first color over another", spec.family.no_repaint);
-    options.flag("--per-rule", "Give each hole one value for its whole line, and add no line",
-                 spec.family.per_rule);
+    options.flag("--per-rule", "Give each hole one value for its whole line", spec.family.per_rule);
+    options.number("--new-rules", "N", "As --per-rule, and add up to N lines with one or two conditions",
+                   new_rules, 0, max_new_rules);
     options.seconds("--time-limit", "End undecided after this time", seconds);
     output.declare(options);
     options.text("--hint", "ALGO", "Try this algorithm's actions first", hint).completions = bundled_names();
@@ -67,8 +68,9 @@ struct SearchJob {
       throw InputError("two sketches are named: " + in_quotes(*bare_sketch) + " and " + in_quotes(*sketch));
     if (!sketch) sketch = bare_sketch;
     if (!colors && !sketch) throw InputError("--colors is required, unless --sketch gives the colors");
-    if (spec.family.per_rule && !sketch) throw InputError("--per-rule needs a sketch");
-    if (spec.family.per_rule && hint) throw InputError("--per-rule and --hint exclude each other");
+    spec.family.per_rule |= new_rules.has_value();
+    spec.family.new_rules = new_rules.value_or(0);
+    if (spec.family.per_rule && hint) throw InputError("--hint goes with neither --per-rule nor --new-rules");
     if (searching.journal == "-") throw InputError("--journal needs a file");
     if (no_proof && !searching.journal) throw InputError("--no-proof goes with --journal");
     if (no_proof && output.certificate) throw InputError("--no-proof and --certificate exclude each other");
@@ -97,6 +99,8 @@ struct SearchJob {
                                      counted(outline.colors.size(), "color")));
       family.colors = outline.color_count();
       spec.graph_class = outline.graph_class;
+    } else if (family.per_rule) {
+      family.sketch = open_sketch(family.colors, choice.named_class.value_or(spec.graph_class));
     }
     if (const std::optional<std::string> contradiction = family.contradiction())
       throw InputError(*contradiction);
@@ -106,8 +110,9 @@ struct SearchJob {
 
   std::vector<Graph> collect_graphs() {
     constexpr std::size_t most_graphs = 2000000;
-    constexpr int quick_size = 5;
-    choice.default_to(quick_size);
+    constexpr int first_size = 5;
+    const bool has_no_size = !choice.chooses_graphs();
+    if (has_no_size) choice.up_to = first_size;
     choice.settle(spec.graph_class);
     spec.graph_class = choice.named_class.value_or(spec.graph_class);
     std::vector<Graph> graphs;
@@ -118,6 +123,12 @@ struct SearchJob {
     spec.scope = choice.most_nodes == 0
                      ? "the " + counted(graphs.size(), "supplied graph")
                      : enumerated_scope(graphs.size(), choice.family, choice.fewest_nodes, choice.most_nodes);
+    if (has_no_size) {
+      spec.any_size = choice.family;
+      spec.scope = whole_scope(choice.family);
+      note("no size was chosen, so this searches until a table is proved for " + spec.scope +
+           ", or none is left");
+    }
     return graphs;
   }
 
@@ -138,9 +149,10 @@ struct SearchJob {
       spec.graphs_digest = digest_of(graphs);
       result = merge_searches(to_merge, output.certificate, limits, spec).result;
     }
-    const bool is_found = result.kind == SearchResult::Kind::found;
+    if (result.kind != SearchResult::Kind::found || spec.any_size) return output.report(spec, result, "");
     choice.family.graph_class = spec.graph_class;
-    return output.report(spec, result, is_found ? look_further(result.algorithm, choice.family, limits) : "");
+    return output.report(spec, result,
+                         describe(look_further(result.algorithm, choice.family, limits), choice.family));
   }
 };
 
@@ -149,6 +161,7 @@ struct SearchJob {
 Command search_command() {
   return command_of<SearchJob>("search", "Find an algorithm with K colors, or prove that there is none",
                                {"crayon search --colors 3 --class tree-or-cycle --max-nodes 7 -o three.rules",
+                                "crayon search --colors 3 --class tree --new-rules 3",
                                 "crayon search --colors 2 --max-nodes 5 --certificate two.cert",
                                 "crayon search --sketch idea.rules --max-nodes 6 --journal idea.journal"});
 }

@@ -29,14 +29,14 @@ ExitCode SearchOutput::report(const SearchSpec& spec, const SearchResult& result
     text += certificate ? "To check the proof:\n  crayon certify " + shell_path(*certificate) + "\n"
                         : "Add --certificate FILE for a proof that can be checked.\n";
   }
-  if (result.kind != Kind::found) note_if_stale(rules, "no algorithm");
+  const bool has_table = result.kind == Kind::found || !result.outlook.empty();
+  if (!has_table) note_if_stale(rules, "no algorithm");
   if (result.kind != Kind::none) note_if_stale(certificate, "no proof");
   const std::array<std::string, 3> verdicts = {"found", "none", "undecided"};
   print(json ? search_json(terms_of(spec.family), verdicts[static_cast<int>(result.kind)],
-                           result.refuted_share, to_graph6(result.in_play),
-                           result.kind == Kind::found ? text : "")
+                           result.refuted_share, to_graph6(result.in_play), has_table ? text : "")
              : text);
-  if (result.kind == Kind::found && rules && *rules != "-") write_file(*rules, text);
+  if (has_table && rules && *rules != "-") write_file(*rules, text);
   return result.kind == Kind::found ? exit_yes : result.kind == Kind::none ? exit_no : exit_incomplete;
 }
 

@@ -33,6 +33,7 @@ std::string SearchTerms::text() const {
   if (no_repaint) parts.emplace_back("with no repainting to the first color");
   if (per_rule || sketch_restricts())
     parts.emplace_back(per_rule ? "with one action for each line of the sketch" : "agreeing with the sketch");
+  if (new_rules > 0) parts.push_back("and up to " + counted(new_rules, "new line"));
   return join(parts, ", ") + (parts.size() == 1 ? ", which is weaker than the paper's model" : "");
 }
 
@@ -44,6 +45,10 @@ std::string no_algorithm(const SearchTerms& terms, const std::vector<std::string
   if (!terms.sketch.empty())
     text += terms.dead_color ? "The sketch, whose last color is the dead one:\n" : "The sketch:\n";
   for (const std::string& line : terms.sketch) text += "  " + printable(line) + "\n";
+  if (terms.new_rules > 0)
+    text +=
+        "A new line may stand anywhere. It is for one color or for *, and asks that one color is present "
+        "or\nabsent, or that two such conditions both hold.\n";
   if (terms.is_restricted())
     text += "This is no lower bound for the paper's model, which has none of these restrictions.\n";
   return text;
@@ -60,6 +65,7 @@ std::string search_json(const SearchTerms& terms, const std::string& verdict, do
                 {"no_repaint", terms.no_repaint},
                 {"sketch", terms.sketch.empty() ? Object() : Object(terms.sketch)},
                 {"per_rule", terms.per_rule},
+                {"new_rules", terms.new_rules},
                 {"refuted_share", verdict == "none" ? 1 : refuted_share},
                 {"graphs", graph6},
                 {"rules", rules.empty() ? Object() : Object(rules)}}

@@ -13,6 +13,7 @@ struct SearchTerms {
   bool no_repaint = false;
   std::vector<std::string> sketch;  ///< its lines; none if there is no sketch
   bool per_rule = false;
+  int new_rules = 0;
 
   /// Such as "observing counts, the paper's model".
   [[nodiscard]] std::string text() const;

@@ -116,7 +116,7 @@ void CaseTree::write_conclusion(ProofText& proof) const {
   std::map<Observation, std::size_t> numbers;
   for (const Node& node : nodes_) {
     if (node.children > 0 && numbers.try_emplace(node.observation, numbers.size()).second)
-      proof.define_observation(numbers.size() - 1, node.observation, family_.counts_seen());
+      proof.define_observation(numbers.size() - 1, node.observation, family_);
   }
   proof.begin_conclusion();
   write_case(root, numbers, proof);

@@ -52,8 +52,9 @@ CertificateWriter::CertificateWriter(const std::string& path, const TableFamily&
   add(fmt::format(
       "crayon-certificate {}\ncolors {}\nobserve {}\ndead-color {}\nno-repaint {}\n{}sketch {}\n{}",
       family.per_rule ? 3 : 2, family.colors, family.most_counted, word(family.dead_color),
-      word(family.no_repaint), family.per_rule ? "per-rule yes\n" : "", word(family.sketch.has_value()),
-      family.sketch ? sketch_lines(family.sketch->outline) : ""));
+      word(family.no_repaint),
+      family.per_rule ? fmt::format("per-rule yes\nnew-rules {}\n", family.new_rules) : "",
+      word(family.sketch.has_value()), family.sketch ? sketch_lines(family.sketch->outline) : ""));
 }
 
 void CertificateWriter::add(std::string_view block) {

@@ -3,8 +3,10 @@
 #include <algorithm>
 
 #include "algorithms/load_algorithm.hpp"
+#include "checker/search/new_lines.hpp"
 #include "checker/search/rule_learner.hpp"
 #include "checker/search/search_text.hpp"
+#include "support/bits.hpp"
 #include "support/line_reader.hpp"
 #include "support/text.hpp"
 
@@ -30,7 +32,46 @@ FoundTable::FoundTable(const Candidate& candidate, const SearchSpec& spec) : spe
       if (has_hole(rule)) fill(&rule, candidate);
     }
   }
-  if (!spec.family.per_rule) fill(nullptr, candidate);
+  spec.family.per_rule ? add_new_lines(candidate) : fill(nullptr, candidate);
+}
+
+void FoundTable::add_new_lines(const Candidate& candidate) {
+  const TableFamily& family = spec_->family;
+  NewLines options(family);
+  for (const auto& [observation, move] : candidate.moves) {
+    if (observation.is_view()) options.push({observation, move.taker()});
+  }
+  std::vector<Line> added;
+  for (const auto& [line, place, shape] : options.placed()) {
+    const Move move =
+        std::ranges::find(candidate.moves, Observation::of_line(line), &Assignments::value_type::first)
+            ->second;
+    std::vector<Guard> conditions;
+    for (const int color : Members(shape.present)) conditions.push_back(Guard::present(color));
+    for (const int color : Members(shape.absent))
+      conditions.push_back(Guard::negation(Guard::present(color)));
+    const int kept = shape.own == any_color ? family.colors - 1 : shape.own;
+    added.push_back({.rule = {.own = shape.own,
+                              .guard = Guard::combination(Guard::Kind::all_of, conditions),
+                              .paint = move.stops() ? kept : move.paint,
+                              .target = move.target},
+                     .place = place});
+  }
+  // Each sinks past the lines of other colors, to where a reader looks for it.
+  const std::vector<Rule>& sketched = family.sketch.value().outline.rules;
+  for (auto line = added.rbegin(); line != added.rend(); ++line) {
+    const auto competes = [&](const Rule& other) {
+      return line->rule.own == any_color || other.applies_to(line->rule.own);
+    };
+    const auto is_held = [&](const Line& later) {
+      return later.place == line->place && competes(later.rule);
+    };
+    while (line->place < family.lines() && !competes(sketched[line->place]) &&
+           std::none_of(added.rbegin(), line, is_held))
+      ++line->place;
+  }
+  std::ranges::stable_sort(added, {}, &Line::place);
+  lines_.insert(lines_.end(), added.begin(), added.end());
 }
 
 void FoundTable::fill(const Rule* sketched, const Candidate& candidate) {
@@ -43,7 +84,7 @@ void FoundTable::fill(const Rule* sketched, const Candidate& candidate) {
   }
   if (!family.per_rule) {
     for (Rule& rule : learn_rules(examples, candidate, family.colors))
-      lines_.push_back({sketched, std::move(rule)});
+      lines_.push_back({.filled = sketched, .rule = std::move(rule), .place = family.lines()});
   }
   if (sketched == nullptr) return;
   if (examples.empty() || sketched->own == any_color || family.per_rule) {
@@ -65,6 +106,7 @@ std::vector<FoundTable> FoundTable::shorter_variants(std::size_t index) const {
     lines.erase(lines.begin() + static_cast<std::ptrdiff_t>(index));
   }
   const std::vector<Guard> conditions = conditions_of(lines_[index].rule.guard);
+  if (spec_->family.per_rule && conditions.size() == 1) return variants;
   for (std::size_t dropped = 0; dropped < conditions.size(); ++dropped) {
     std::vector<Guard> rest = conditions;
     rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(dropped));
@@ -73,23 +115,30 @@ std::vector<FoundTable> FoundTable::shorter_variants(std::size_t index) const {
   return variants;
 }
 
-std::string FoundTable::lines_for(const Rule* sketched, const Algorithm& outline) const {
+std::string FoundTable::filling_of(const Rule& sketched, const Algorithm& outline) const {
+  Algorithm part{.colors = outline.colors};
+  for (const Line& line : lines_) {
+    if (line.filled != &sketched) continue;
+    Rule& rule = part.rules.emplace_back(line.rule);
+    std::vector<Guard> conditions = conditions_of(sketched.guard);
+    std::ranges::copy(conditions_of(rule.guard), std::back_inserter(conditions));
+    rule.guard = Guard::combination(Guard::Kind::all_of, conditions);
+    rule.label = sketched.label;
+  }
+  return write_rule_lines(part, "# new: fills the hole above");
+}
+
+std::string FoundTable::new_lines_at(int place, const Algorithm& outline) const {
   Algorithm part{.colors = outline.colors};
   int number = 0;
   for (const Line& line : lines_) {
-    if (line.filled != sketched) continue;
-    Rule& rule = part.rules.emplace_back(line.rule);
-    if (sketched == nullptr) {
-      do rule.label = "new" + std::to_string(++number);
-      while (std::ranges::count(outline.rules, rule.label, &Rule::label) > 0);
-      continue;
-    }
-    std::vector<Guard> conditions = conditions_of(sketched->guard);
-    std::ranges::copy(conditions_of(rule.guard), std::back_inserter(conditions));
-    rule.guard = Guard::combination(Guard::Kind::all_of, conditions);
-    rule.label = sketched->label;
+    if (line.filled != nullptr) continue;
+    Rule rule = line.rule;
+    do rule.label = "new" + std::to_string(++number);
+    while (std::ranges::count(outline.rules, rule.label, &Rule::label) > 0);
+    if (line.place == place) part.rules.push_back(std::move(rule));
   }
-  return write_rule_lines(part, sketched != nullptr ? "# new: fills the hole above" : "# new");
+  return write_rule_lines(part, "# new");
 }
 
 std::string FoundTable::text_with(const Sketch& sketch) const {
@@ -101,8 +150,10 @@ std::string FoundTable::text_with(const Sketch& sketch) const {
   while (const std::optional<std::string_view> line = lines.next()) {
     const Rule* here =
         rule != sketch.outline.rules.end() && rule->line == lines.line_number() ? &*rule++ : nullptr;
+    if (here != nullptr && spec_->family.new_rules > 0)
+      text += new_lines_at(static_cast<int>(here - sketch.outline.rules.data()), sketch.outline);
     if (here != nullptr && has_hole(*here)) {
-      text.append("# ").append(*line).append("\n" + lines_for(here, sketch.outline));
+      text.append("# ").append(*line).append("\n" + filling_of(*here, sketch.outline));
     } else if (has_other_class && lines.line_number() == sketch.class_line) {
       text += class_line;
     } else if (!is_search_comment(*line, lines.line_number())) {
@@ -110,16 +161,13 @@ std::string FoundTable::text_with(const Sketch& sketch) const {
     }
   }
   return text + (has_other_class && sketch.class_line == 0 ? class_line : "") +
-         lines_for(nullptr, sketch.outline);
+         new_lines_at(sketch.outline.rule_count(), sketch.outline);
 }
 
 Algorithm FoundTable::algorithm() const {
   if (const std::optional<Sketch>& sketch = spec_->family.sketch)
     return algorithm_from_text(text_with(*sketch), sketch->source + ", once filled");
-  const int colors = spec_->family.colors;
-  Algorithm whole{
-      .name = "Found" + std::to_string(colors), .colors = {"init"}, .graph_class = spec_->graph_class};
-  for (int color = 1; color < colors; ++color) whole.colors.push_back("c" + std::to_string(color));
+  Algorithm whole = unnamed_algorithm(spec_->family.colors, spec_->graph_class);
   for (const Line& line : lines_) {
     whole.rules.push_back(line.rule);
     whole.rules.back().label = std::to_string(whole.rules.size());

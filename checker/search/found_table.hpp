@@ -4,8 +4,8 @@
 
 namespace crayon {
 
-/// A candidate as a rule file: the sketch as its author wrote it, with lines of ours for its holes and after
-/// it.
+/// A candidate as a rule file: the sketch as its author wrote it, with lines of ours for its holes, and new
+/// ones.
 class FoundTable {
  public:
   FoundTable(const Candidate& candidate, const SearchSpec& spec);
@@ -23,10 +23,13 @@ class FoundTable {
         nullptr;  ///< the rule with holes that it is a part of, whose guard is not repeated here
     Rule rule;
     bool is_catch_all = false;  ///< it keeps the later rules from what `filled` matches
+    int place = 0;              ///< of a new line: the sketch's rules above it
   };
 
   void fill(const Rule* sketched, const Candidate& candidate);
-  [[nodiscard]] std::string lines_for(const Rule* sketched, const Algorithm& outline) const;
+  void add_new_lines(const Candidate& candidate);
+  [[nodiscard]] std::string filling_of(const Rule& sketched, const Algorithm& outline) const;
+  [[nodiscard]] std::string new_lines_at(int place, const Algorithm& outline) const;
   [[nodiscard]] std::string text_with(const Sketch& sketch) const;
 
   const SearchSpec* spec_;

@@ -69,22 +69,28 @@ std::optional<GameGraph::Key> GameGraph::least_image(const Key& key) const {
 
 GameGraph::Id GameGraph::state_for(const Key& key) {
   const std::optional<Key> least = is_walled_in(key) ? std::nullopt : least_image(key);
-  if (!least) return nobody;
-  if (const auto known = state_ids_.find(*least); known != state_ids_.end()) return known->second;
-  const Configuration& at = least->configuration;
+  return least ? state_for_least(*least) : nobody;
+}
+
+GameGraph::Id GameGraph::state_for_least(const Key& least) {
+  if (const auto known = state_ids_.find(least); known != state_ids_.end()) return known->second;
+  const Configuration& at = least.configuration;
   const Id observation =
-      number_of(family_.observation(at.color(at.position()), observe(boards_[key.graph]->graph, at)));
+      number_of(least.taker != no_rule
+                    ? Observation::of_line(least.taker)
+                    : family_.observation(at.color(at.position()), observe(boards_[least.graph]->graph, at)));
   const Choices choices = choices_[observation];
   if (states_.size() % 1024 == 0) limits_.poll();
   if (edges_.size() > nobody / 2) throw LimitReached("the limit on the number of states was reached");
   // Generous: it covers vectors at twice their size, both maps, and what the search keeps for a state.
   lease_.grow_by(400 + 4 * sizeof(Edge) * choices.count);
-  const Id configuration =
-      configuration_ids_.try_emplace({at, 0, key.graph}, static_cast<Id>(configuration_ids_.size()))
-          .first->second;
-  const auto entry = state_ids_.emplace(*least, static_cast<Id>(states_.size())).first;
+  const Id configuration = configuration_ids_
+                               .try_emplace({.configuration = at, .graph = least.graph, .taker = least.taker},
+                                            static_cast<Id>(configuration_ids_.size()))
+                               .first->second;
+  const auto entry = state_ids_.emplace(least, static_cast<Id>(states_.size())).first;
   states_.push_back({configuration, observation, static_cast<Id>(edges_.size()) - choices.first,
-                     static_cast<std::uint16_t>(key.graph), static_cast<std::uint8_t>(least->start)});
+                     static_cast<std::uint16_t>(least.graph), static_cast<std::uint8_t>(least.start)});
   keys_.push_back(&entry->first);
   edges_.resize(edges_.size() + choices.count);
   return entry->second;
@@ -94,6 +100,11 @@ GameGraph::Edge GameGraph::successors(const Key& from, Move move) {
   const Graph& graph = boards_[from.graph]->graph;
   const int at = from.configuration.position();
   if (move == Move::stuck()) return {Edge::fails};
+  Key next = from;
+  if (next.taker = move.taker(); next.taker >= 0) return {state_for_least(next)};
+  if (family_.no_repaint && move.paint == first_color && !move.stops() && from.taker > family_.lines() &&
+      from.configuration.color(at) != first_color)
+    return {Edge::fails};
   if (family_.per_rule && move.target < max_colors &&
       from.configuration.colored(move.target, graph.neighbors(at)) == 0) {
     const AbsentMode absent = family_.sketch.value().outline.absent;
@@ -105,7 +116,7 @@ GameGraph::Edge GameGraph::successors(const Key& from, Move move) {
   for (const int node :
        Members(move.target == target_stay ? bit(at)
                                           : from.configuration.colored(move.target, graph.neighbors(at)))) {
-    Key next = from;
+    next = {from.configuration, from.visited, from.graph, from.start};
     next.configuration.paint(at, move.paint);
     next.configuration.move_to(node);
     next.visited |= bit(node);

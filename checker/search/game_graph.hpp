@@ -18,7 +18,9 @@ struct Board {
 };
 
 /// The states that any table could reach on some graphs, up to symmetry, made as they are needed.
-/// A state is a configuration with its start and the nodes visited. One thread uses it.
+/// A state is a configuration with its start and the nodes visited. Where the search may add lines, an action
+/// takes two edges: one hands the view to a line, and leads to a state and a configuration of their own; the
+/// other is that line's move. One thread uses it.
 class GameGraph {
  public:
   using Id = std::uint32_t;
@@ -73,12 +75,13 @@ class GameGraph {
     NodeSet visited = 0;
     int graph = 0;
     int start = 0;
+    int taker = no_rule;  ///< the line that its view was handed to
     bool operator==(const Key&) const = default;
   };
   struct KeyHash {
     std::size_t operator()(const Key& key) const {
       return key.configuration.hash() + key.visited * 1000003 + static_cast<std::size_t>(key.graph) * 7919 +
-             key.start;
+             key.start + static_cast<std::size_t>(key.taker) * 104729;
     }
   };
 
@@ -86,6 +89,7 @@ class GameGraph {
   [[nodiscard]] std::optional<Key> least_image(const Key& key) const;
   /// Nobody if every table fails from there.
   Id state_for(const Key& key);
+  Id state_for_least(const Key& least);
   Edge successors(const Key& from, Move move);
 
   const TableFamily& family_;

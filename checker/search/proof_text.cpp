@@ -9,7 +9,7 @@ namespace crayon {
 void ProofText::define(const GameGraph& game) {
   for (; graphs_ < game.boards().size(); ++graphs_) define_graph(graphs_, game.boards()[graphs_]->graph);
   for (; observations_ < game.observations().size(); ++observations_)
-    define_observation(observations_, game.observations()[observations_], game.family().counts_seen());
+    define_observation(observations_, game.observations()[observations_], game.family());
 }
 
 void ProofText::define_graph(std::size_t number, const Graph& graph) {
@@ -17,10 +17,10 @@ void ProofText::define_graph(std::size_t number, const Graph& graph) {
   add(" " + to_graph6(graph));
 }
 
-void ProofText::define_observation(std::size_t number, const Observation& observation, int counts) {
-  add("\no ", number);
-  add(" ", observation.own);
-  for (int color = 0; color < counts; ++color) add(" ", observation.counts[color]);
+void ProofText::define_observation(std::size_t number, const Observation& observation,
+                                   const TableFamily& family) {
+  add(observation.is_view() ? "\nv " : "\no ", number);
+  for (const int part : family.numbers_of(observation)) add(" ", part);
 }
 
 std::string ProofText::take() {

@@ -18,7 +18,7 @@ class ProofText {
   /// Defines the graphs and observations that the game has gained since the last call.
   void define(const GameGraph& game);
   void define_graph(std::size_t number, const Graph& graph);
-  void define_observation(std::size_t number, const Observation& observation, int counts);
+  void define_observation(std::size_t number, const Observation& observation, const TableFamily& family);
   /// The numbers of a new game mean other things.
   void forget_definitions() { graphs_ = observations_ = 0; }
 
@@ -32,6 +32,7 @@ class ProofText {
   /// Leaves out the paints that an exchange of unused colors covers.
   void split_up_to_symmetry(std::size_t observation) { add("\nu", observation); }
   void fails_on(std::size_t graph) { add(" ", graph); }
+  void no_lines_fit() { add(" n"); }
   void cite_lemma(std::size_t number) { add(" l", number); }
   void keep_lemma(std::size_t number) { add("\nk ", number); }
   void cite_kept(std::size_t number) { add(" k", number); }

@@ -4,32 +4,19 @@
 
 #include "checker/search/found_table.hpp"
 #include "checker/search/search_team.hpp"
-#include "checker/sweep/sweep.hpp"
+#include "checker/search/search_text.hpp"
 #include "generators/formats/graph6.hpp"
 
 namespace crayon {
 namespace {
 
-std::optional<Graph> first_refuting_graph(const Algorithm& algorithm, const std::vector<Graph>& graphs,
-                                          const Limits& limits) {
-  std::size_t next = 0;
-  const SweepResult result = sweep({.algorithm = algorithm}, {.limits = limits}, [&] {
-    return next < graphs.size() ? std::optional(NamedGraph{graphs[next++]}) : std::nullopt;
-  });
-  if (result.verdict() == Verdict::holds) return std::nullopt;
-  if (result.findings.first_failure) return result.findings.first_failure->named.graph;
-  limits.poll();
-  throw LimitReached(result.shortfall);
-}
-
-/// Takes every cut after which the table still holds. The algorithm holds at every moment, so a limit may end
-/// this.
-void shorten(FoundTable table, Algorithm& algorithm, const std::vector<Graph>& graphs, const Limits& limits) {
+/// Takes every cut after which the table still passes. It passes at every moment, so a limit may end this.
+void shorten(FoundTable table, Algorithm& algorithm, Examiner& examiner) {
   for (std::size_t index = 0; index < table.size();) {
     bool was_cut = false;
     for (const FoundTable& variant : table.shorter_variants(index)) {
       Algorithm written = variant.algorithm();
-      was_cut = !first_refuting_graph(written, graphs, limits);
+      was_cut = examiner.examine(written).passes;
       if (!was_cut) continue;
       table = variant;
       algorithm = std::move(written);
@@ -39,41 +26,56 @@ void shorten(FoundTable table, Algorithm& algorithm, const std::vector<Graph>& g
   }
 }
 
-/// Graphs with few edges and low degrees have few states and share their observations, so they refute most
-/// for their price.
-void put_cheapest_first(std::vector<Graph>& graphs) {
-  std::map<int, std::vector<Graph>> by_price;
-  for (Graph& graph : std::exchange(graphs, {}))
-    by_price[static_cast<int>(graph.edges().size()) + graph.size() + 5 * graph.largest_degree()].push_back(
-        std::move(graph));
-  for (auto& [price, alike] : by_price) std::ranges::move(alike, std::back_inserter(graphs));
+/// The narrower families to try first, in order. A table with one action for each line is an answer for any
+/// sketch. One that never moves to an absent color is far quicker to find, since such a move is a second way
+/// to write a stop or a stay.
+std::vector<TableFamily> narrower_families(const TableFamily& asked) {
+  std::vector<TableFamily> families;
+  if (!asked.sketch) return families;
+  for (int new_rules = 0; new_rules <= asked.new_rules; ++new_rules) {
+    TableFamily family = asked;
+    family.per_rule = true;
+    family.new_rules = new_rules;
+    if (asked.sketch->outline.absent != AbsentMode::fail)
+      families.emplace_back(family).sketch.value().outline.absent = AbsentMode::fail;
+    families.push_back(std::move(family));
+  }
+  if (asked.per_rule) families.pop_back();
+  return families;
 }
 
-/// Tries the tables with one action for each line that never move to an absent color. Such a table is an
-/// answer for any sketch, and is far quicker to find: a move that may stop or stay instead is a second way to
-/// write each of those.
-std::optional<Algorithm> plain_filling(const std::vector<Graph>& graphs, SearchSpec spec,
-                                       const SearchOptions& options) {
-  std::optional<Sketch>& sketch = spec.family.sketch;
-  if (!sketch || !options.restarts || !options.guides.empty() || spec.shard.index > 0) return std::nullopt;
-  const bool was_per_rule = std::exchange(spec.family.per_rule, true);
-  if (std::exchange(sketch->outline.absent, AbsentMode::fail) == AbsentMode::fail && was_per_rule)
-    return std::nullopt;
-  spec.shard = {};
-  const SearchResult result =
-      search_algorithm(graphs, spec, {.limits = options.limits.within(was_per_rule ? 10 : 2)});
-  return result.kind == SearchResult::Kind::found ? std::optional(result.algorithm) : std::nullopt;
+struct Unsettled : std::runtime_error {
+  Unsettled() : runtime_error("a table was neither proved nor refuted") {}
+};
+
+void refine(Examiner& examiner, const SearchSpec& spec, const SearchOptions& options, SearchResult& result);
+
+/// Leaves the result undecided unless it finds a table.
+void try_narrower_families(Examiner& examiner, SearchSpec spec, const SearchOptions& options,
+                           SearchResult& result) {
+  if (!options.restarts || !options.guides.empty() || std::exchange(spec.shard, {}).index > 0) return;
+  const double seconds = spec.family.per_rule ? 10 : 1;
+  for (TableFamily& family : narrower_families(spec.family)) {
+    spec.family = std::move(family);
+    SearchResult narrower;
+    try {
+      refine(examiner, spec, {.restarts = false, .limits = options.limits.within(seconds)}, narrower);
+    } catch (const Cancelled&) {
+    } catch (const LimitReached&) {
+    }
+    if (narrower.kind != SearchResult::Kind::found) continue;
+    result = std::move(narrower);
+    return;
+  }
 }
 
-void refine(const std::vector<Graph>& graphs, const SearchSpec& spec, const SearchOptions& options,
-            SearchResult& result) {
+void refine(Examiner& examiner, const SearchSpec& spec, const SearchOptions& options, SearchResult& result) {
   // A short list is likely to be an obstruction, and that is refuted soonest as a whole.
   // With few variables, small graphs decide most of them.
   const std::size_t first_graphs = spec.family.per_rule ? 3 : 12;
-  const Limits& limits = options.limits;
   std::vector<std::unique_ptr<Board>> boards;
-  for (std::size_t index = 0; index < std::min(first_graphs, graphs.size()); ++index)
-    boards.push_back(std::make_unique<Board>(graphs[index]));
+  for (std::size_t index = 0; index < std::min(first_graphs, examiner.graphs().size()); ++index)
+    boards.push_back(std::make_unique<Board>(examiner.graphs()[index]));
   CaseBook book(spec, options, boards);
   const std::vector<Graph>& in_play = book.history().graphs;
   for (const std::unique_ptr<Board>& board : boards) {
@@ -86,27 +88,26 @@ void refine(const std::vector<Graph>& graphs, const SearchSpec& spec, const Sear
       boards[index] = std::make_unique<Board>(in_play[index]);
   }
   if (const std::optional<Algorithm>& found = book.history().found;
-      found && !first_refuting_graph(*found, graphs, limits)) {
+      found && examiner.examine(*found).passes) {
     result = {SearchResult::Kind::found, *found};
     return;
   }
-  if (const std::optional<Algorithm> found = plain_filling(graphs, spec, options)) {
-    result = {SearchResult::Kind::found, *found};
-    return book.add_found(*found);
-  }
+  try_narrower_families(examiner, spec, options, result);
+  if (result.kind == SearchResult::Kind::found) return book.add_found(result.algorithm);
   SearchTeam team(spec, options, book);
   std::vector<Algorithm> guides = options.guides;
   options.progress->graphs_in_play = boards.size();
   while (const std::optional<Candidate> candidate = team.round(boards, guides)) {
     const FoundTable table(*candidate, spec);
     result.algorithm = table.algorithm();
-    const std::optional<Graph> refuting = first_refuting_graph(result.algorithm, graphs, limits);
-    if (!refuting) {
+    const auto [passes, refuting] = examiner.examine(result.algorithm);
+    if (passes) {
       result.kind = SearchResult::Kind::found;
       book.add_found(result.algorithm);
-      shorten(table, result.algorithm, graphs, limits);
+      shorten(table, result.algorithm, examiner);
       return book.add_found(result.algorithm);
     }
+    if (!refuting) throw Unsettled();
     if (std::ranges::count(in_play, *refuting) > 0)
       throw std::logic_error("a candidate fails on a graph that it was made for");
     book.add_graph(*refuting);
@@ -136,14 +137,21 @@ SearchResult search_algorithm(std::vector<Graph> graphs, SearchSpec spec, const 
   if (const std::optional<std::string> contradiction = spec.family.contradiction())
     throw InputError(*contradiction);
   if (options.journal) spec.graphs_digest = digest_of(graphs);
-  put_cheapest_first(graphs);
+  Examiner examiner(std::move(graphs), spec.any_size, options.limits);
   SearchResult result;
   try {
-    refine(graphs, spec, options, result);
+    refine(examiner, spec, options, result);
+  } catch (const Unsettled& unsettled) {
+    result.shortfall = unsettled.what();
   } catch (const Cancelled& cancelled) {
     result.shortfall = cancelled.what();
   } catch (const LimitReached& limit) {
     result.shortfall = limit.what();
+  }
+  if (const std::optional<Examiner::Best>& best = examiner.best();
+      best && spec.any_size && result.kind == SearchResult::Kind::undecided) {
+    result.algorithm = best->algorithm;
+    result.outlook = describe(best->outlook, *spec.any_size);
   }
   result.refuted_share = options.progress->refuted_share;
   return result;

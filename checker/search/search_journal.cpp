@@ -1,5 +1,7 @@
 #include "checker/search/search_journal.hpp"
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <filesystem>
 
@@ -11,8 +13,8 @@ namespace crayon {
 namespace {
 
 using Fields = std::vector<std::string>;
-const Fields header_names = {"mark",   "format", "colors", "observe", "dead-color", "no-repaint",
-                             "sketch", "class",  "graphs", "graphs",  "shard",      "per-rule"};
+const Fields header_names = {"mark",  "format", "colors", "observe", "dead-color", "no-repaint", "sketch",
+                             "class", "graphs", "graphs", "shard",   "per-rule",   "new-rules",  "graphs"};
 
 std::string line_of(const Fields& fields) {
   std::string record;
@@ -60,48 +62,53 @@ Fields header_of(const SearchSpec& spec) {
           spec.scope,
           spec.graphs_digest,
           spec.shard.name(),
-          family.per_rule ? "1" : "0"};
+          family.per_rule ? "1" : "0",
+          std::to_string(family.new_rules),
+          spec.any_size ? "1" : "0"};
 }
 
 SearchSpec spec_of(Fields fields) {
-  // Format 1 ends before the last field.
-  const bool is_first_format = fields.size() + 1 == header_names.size() && fields[1] == "1";
-  if (is_first_format) fields.emplace_back("0");
+  // Format 1 ends with the shard.
+  const bool is_first_format = fields.size() + 3 == header_names.size() && fields[1] == "1";
+  if (is_first_format) fields.resize(header_names.size(), "0");
   if (!is_first_format && (fields.size() != header_names.size() || fields[1] != "2"))
     throw InputError("this crayon knows only formats 1 and 2 of a search's journal");
   SearchSpec spec{{number_of(fields[2], 2, max_colors), number_of(fields[3], 1, max_degree), fields[4] == "1",
                    fields[5] == "1"}};
   if (!fields[6].empty()) spec.family.sketch = stored_sketch(fields[6]);
   spec.family.per_rule = fields[11] == "1";
+  spec.family.new_rules = number_of(fields[12], 0, spec.family.per_rule ? max_new_rules : 0);
   const auto named = std::ranges::find(all_classes, fields[7], [](GraphClass one) { return name_of(one); });
   if (named == all_classes.end() || (spec.family.per_rule && !spec.family.sketch) ||
-      (spec.family.sketch && spec.family.sketch->outline.color_count() != spec.family.colors))
+      (spec.family.sketch && spec.family.sketch->outline.color_count() != spec.family.colors) ||
+      spec.family.contradiction())
     throw InputError("the record contradicts itself");
-  return {spec.family, *named, fields[8], parse_shard(fields[10]), fields[9]};
+  return {spec.family, *named,
+          fields[8],   parse_shard(fields[10]),
+          fields[9],   fields[13] == "1" ? std::optional<GraphFamily>(*named) : std::nullopt};
 }
 
-/// "CASE LIVE OWN COUNT...", without the zeros at the end.
-std::string field_of(const CaseTree::Split& split) {
-  std::string text =
-      std::to_string(split.parent) + " " + split.live + " " + std::to_string(split.observation.own);
-  std::span<const std::uint8_t> counts = split.observation.counts;
-  while (!counts.empty() && counts.back() == 0) counts = counts.first(counts.size() - 1);
-  for (const int count : counts) text += " " + std::to_string(count);
-  return text;
+/// "CASE LIVE" and the observation's numbers, without the counts of zero at the end.
+std::string field_of(const CaseTree::Split& split, const TableFamily& family) {
+  std::vector<int> numbers = family.numbers_of(split.observation);
+  while (numbers.size() > (split.observation.is_view() ? 2U : 1U) && numbers.back() == 0) numbers.pop_back();
+  return fmt::format("{} {} {}", split.parent, split.live, fmt::join(numbers, " "));
 }
 
 CaseTree::Split split_of(const std::string& field, const TableFamily& family) {
   const std::vector<std::string_view> words = split(field);
-  if (words.size() < 3 || std::ssize(words) > 3 + family.counts_seen())
+  const std::size_t own_at = family.per_rule ? 3 : 2;
+  const bool is_line = words.size() == own_at;
+  if (words.size() < 3 || words.size() > own_at + 1 + family.colors ||
+      (family.per_rule && !is_line && family.new_rules == 0))
     throw InputError("not a journal record: a split is malformed");
-  CaseTree::Split made{
-      static_cast<CaseTree::Case>(number_of(words[0], 0, 2000000000)),
-      {number_of(words[2], 0,
-                 family.per_rule ? family.sketch.value().outline.rule_count() : family.colors - 1)},
-      std::string(words[1])};
-  for (std::size_t index = 3; index < words.size(); ++index)
-    made.observation.counts[index - 3] = number_of(words[index], 0, max_degree);
-  return made;
+  Observation observation{is_line ? any_color : number_of(words[own_at], 0, family.colors - 1)};
+  if (family.per_rule)
+    observation.line = number_of(words[2], 0, family.lines() + (is_line ? family.new_rules : 0));
+  for (std::size_t index = own_at + 1; index < words.size(); ++index)
+    observation.counts[index - own_at - 1] = number_of(words[index], 0, max_degree);
+  return {static_cast<CaseTree::Case>(number_of(words[0], 0, 2000000000)), observation,
+          std::string(words[1])};
 }
 
 }  // namespace
@@ -206,7 +213,7 @@ ShardHistory SearchJournalReader::replay(CaseTree& tree, bool needs_proofs, Cert
 
 SearchJournal::SearchJournal(const std::string& path, const SearchSpec& spec, bool needs_proofs,
                              CaseTree& tree, ShardHistory& history, const Limits& limits)
-    : file_(path) {
+    : file_(path), family_(spec.family) {
   lines_ =
       file_.resume<SearchJournalReader>(line_of(header_of(spec)), "search", [&](SearchJournalReader& reader) {
         reader.require_same_search(spec, false);
@@ -223,11 +230,11 @@ void SearchJournal::add_graph(const Graph& graph) { append({"graph", to_graph6(g
 
 void SearchJournal::add_first_splits(const std::vector<CaseTree::Split>& splits) {
   Fields fields = {"deal"};
-  for (const CaseTree::Split& one : splits) fields.push_back(field_of(one));
+  for (const CaseTree::Split& one : splits) fields.push_back(field_of(one, family_));
   append(fields);
 }
 
-void SearchJournal::add_split(const CaseTree::Split& split) { append({"split", field_of(split)}); }
+void SearchJournal::add_split(const CaseTree::Split& split) { append({"split", field_of(split, family_)}); }
 
 void SearchJournal::add_lemmas(const std::string& block) { append({"lemmas", block}); }
 

@@ -61,6 +61,7 @@ class SearchJournal {
   void append(std::vector<std::string> fields);
 
   JournalFile file_;
+  const TableFamily& family_;
   std::size_t lines_ = 0;
 };
 

@@ -2,7 +2,7 @@
 
 #include "checker/search/table_family.hpp"
 #include "generators/graph.hpp"
-#include "generators/graph_class.hpp"
+#include "generators/graph_family.hpp"
 #include "support/shards.hpp"
 
 namespace crayon {
@@ -17,6 +17,8 @@ struct SearchSpec {
   std::string scope;                               ///< the graphs in words, such as "the 9 supplied graphs"
   Shard shard;
   std::string graphs_digest;  ///< for journals; the search sets it
+  /// If set, the graphs given are only the first of this family, and a table must be proved for all of it.
+  std::optional<GraphFamily> any_size;
 };
 
 struct SearchResult {
@@ -26,6 +28,9 @@ struct SearchResult {
   std::vector<Graph> in_play;  ///< the graphs that the search used; if none, these alone have no algorithm
   std::string shortfall;       ///< if undecided
   double refuted_share = 0;    ///< of the cases of all shards
+  /// If undecided under `any_size`, `algorithm` may be the best table so far. This is then what is known of
+  /// it.
+  std::string outlook;
 };
 
 }  // namespace crayon

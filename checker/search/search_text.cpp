@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "checker/prover/prove.hpp"
 #include "generators/formats/graph6.hpp"
 #include "support/text.hpp"
 
@@ -11,6 +10,9 @@ namespace {
 
 constexpr std::string_view found_words = "found: an algorithm with ";
 constexpr std::string_view verified_words = "It is verified on ";
+constexpr std::string_view whole_words = "It is proved to hold on ";
+constexpr std::string_view undecided_words = "undecided: ";
+constexpr std::string_view best_words = "This is the table that came furthest.";
 constexpr std::string_view among_words = "Among ";
 constexpr std::string_view fails_words = "fails at ";
 constexpr std::string_view proved_words = "A proof then showed that it holds on all ";
@@ -20,8 +22,8 @@ constexpr std::string_view no_look_words = "There was no look at other graphs.";
 }  // namespace
 
 SearchTerms terms_of(const TableFamily& family) {
-  SearchTerms terms{family.colors,  family.most_counted, family.dead_color, family.no_repaint, {},
-                    family.per_rule};
+  SearchTerms terms{family.colors,   family.most_counted, family.dead_color, family.no_repaint, {},
+                    family.per_rule, family.new_rules};
   if (!family.sketch) return terms;
   const Algorithm& outline = family.sketch->outline;
   terms.sketch = {"colors " + join(outline.colors, " "),
@@ -37,35 +39,41 @@ std::string enumerated_scope(std::size_t graphs, GraphFamily family, int fewest_
                      counted(most_nodes, "node"));
 }
 
+std::string whole_scope(GraphFamily family) {
+  return fmt::format("all {} graphs{}, of any size", name_of(family.graph_class), family.bound_text());
+}
+
 std::string describe_progress(const SearchProgress& progress, double seconds) {
   return fmt::format("{}: {} in play, {} decisions, {} refuted", describe_duration(seconds),
                      counted(progress.graphs_in_play, "graph"), with_commas(progress.decisions),
                      describe_share(progress.refuted_share));
 }
 
-std::string look_further(const Algorithm& algorithm, GraphFamily family, const Limits& limits) {
-  const prover::ProveOptions options{.family = family, .seconds = 3, .limits = limits};
-  const prover::ProveResult result = prover::prove(algorithm, options);
-  const int swept = options.progress->swept_nodes;
+std::string describe(const Outlook& outlook, GraphFamily family) {
   const std::string graphs = name_of(family.graph_class) + " graphs" + family.bound_text();
-  if (result.proof) return fmt::format("{}{}, of any size.", proved_words, graphs);
-  if (result.counterexample) {
-    const Graph& graph = result.counterexample->named.graph;
+  if (outlook.is_proved) return fmt::format("{}{}, of any size.", proved_words, graphs);
+  if (const std::optional<Graph>& graph = outlook.refuting) {
     return fmt::format("{}{} it {}{}{}, on {}", among_words, graphs,
-                       graph.size() == swept + 1 ? "first " : "", fails_words, counted(graph.size(), "node"),
-                       to_graph6(graph));
+                       graph->size() == outlook.swept_nodes + 1 ? "first " : "", fails_words,
+                       counted(graph->size(), "node"), to_graph6(*graph));
   }
-  if (swept == 0) return std::string(no_look_words);
+  if (outlook.swept_nodes == 0) return std::string(no_look_words);
   return fmt::format("{}{} with up to {}, and no proof: undecided.", no_failure_words, graphs,
-                     counted(swept, "node"));
+                     counted(outlook.swept_nodes, "node"));
 }
 
 std::string search_text(const SearchSpec& spec, const SearchResult& result, const std::string& remark) {
   const SearchTerms terms = terms_of(spec.family);
   const std::string scope = printable(spec.scope);
   if (result.kind == SearchResult::Kind::found) {
-    return fmt::format("# {}{} colors ({}).\n# {}{} only.\n{}{}", found_words, terms.colors, terms.text(),
-                       verified_words, scope, remark.empty() ? "" : "# " + remark + "\n",
+    return fmt::format("# {}{} colors ({}).\n# {}\n{}{}", found_words, terms.colors, terms.text(),
+                       spec.any_size ? fmt::format("{}{}.", whole_words, scope)
+                                     : fmt::format("{}{} only.", verified_words, scope),
+                       remark.empty() ? "" : "# " + remark + "\n", result.algorithm.text);
+  }
+  if (!result.outlook.empty()) {
+    return fmt::format("# {}{} colors ({}) on {}: {}.\n# {}\n# {}\n{}", undecided_words, terms.colors,
+                       terms.text(), scope, result.shortfall, best_words, result.outlook,
                        result.algorithm.text);
   }
   if (result.kind == SearchResult::Kind::none) {
@@ -74,8 +82,9 @@ std::string search_text(const SearchSpec& spec, const SearchResult& result, cons
                        no_algorithm(terms, to_graph6(result.in_play)));
   }
   return fmt::format(
-      "undecided: {} colors ({}) on {}: {}.\n{} of the cases are refuted. That is no measure of time.\n",
-      terms.colors, terms.text(), scope, result.shortfall, describe_share(result.refuted_share));
+      "{}{} colors ({}) on {}: {}.\n{} of the cases are refuted. That is no measure of time.\n",
+      undecided_words, terms.colors, terms.text(), scope, result.shortfall,
+      describe_share(result.refuted_share));
 }
 
 bool is_search_comment(std::string_view line, std::size_t number) {
@@ -84,7 +93,10 @@ bool is_search_comment(std::string_view line, std::size_t number) {
   if (line.starts_with(among_words)) return line.find(fails_words) != std::string_view::npos;
   return line.starts_with(found_words) || line.starts_with(std::string(verified_words) + "the ") ||
          line.starts_with(no_failure_words) ||
-         (line.starts_with(proved_words) && line.ends_with("of any size.")) || line == no_look_words;
+         (line.starts_with(proved_words) && line.ends_with("of any size.")) || line == no_look_words ||
+         line == best_words || (line.starts_with(whole_words) && line.ends_with("of any size.")) ||
+         (number == 1 && line.starts_with(undecided_words) &&
+          line.find(" colors (") != std::string_view::npos);
 }
 
 }  // namespace crayon

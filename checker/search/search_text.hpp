@@ -2,6 +2,7 @@
 #pragma once
 
 #include "checker/render/search_report.hpp"
+#include "checker/search/examiner.hpp"
 #include "checker/search/search_options.hpp"
 #include "checker/search/search_spec.hpp"
 #include "generators/graph_family.hpp"
@@ -11,11 +12,11 @@ namespace crayon {
 SearchTerms terms_of(const TableFamily& family);
 /// For `SearchSpec::scope`: "the 31 connected graphs with up to 5 nodes".
 std::string enumerated_scope(std::size_t graphs, GraphFamily family, int fewest_nodes, int most_nodes);
+std::string whole_scope(GraphFamily family);
 std::string describe_progress(const SearchProgress& progress, double seconds);
 
-/// What a few seconds of `prove` say of an algorithm that was found.
-std::string look_further(const Algorithm& algorithm, GraphFamily family, const Limits& limits);
-/// If an algorithm was found, this is its rule file, with the rest and the `remark` as comments.
+std::string describe(const Outlook& outlook, GraphFamily family);
+/// If there is a table to show, this is its rule file, with the rest and the `remark` as comments.
 std::string search_text(const SearchSpec& spec, const SearchResult& result, const std::string& remark);
 /// Whether a line of a rule file is one of those comments, which is not true of a table made from that file.
 bool is_search_comment(std::string_view line, std::size_t number);

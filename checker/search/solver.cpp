@@ -67,6 +67,11 @@ void Solver::rule_out(Id choice, const Reason& reason) {
   if (--entries_[observation].choices_left <= 1) narrowed_.push_back(observation);
 }
 
+std::optional<Solver::Reason> Solver::misfit(Id choice) {
+  if (!is_ruling(choice) || new_lines_.admits(ruling_of(choice))) return std::nullopt;
+  return Reason{.misfit = choice, .rulings = static_cast<std::uint32_t>(rulings_.size())};
+}
+
 void Solver::make(Id choice) {
   assert(status_[choice] == 0 && !conflict_);
   constexpr std::size_t deepest = 4000;
@@ -82,6 +87,11 @@ void Solver::make(Id choice) {
   trail_.push_back(choice);
   recent_[choices_made_++ % recent_.size()] = bit(static_cast<int>(observation % 64));
   if (!table_.choose(choice)) conflict_ = {.reason = {.failure = table_.failure()}};
+  if (is_ruling(choice)) {
+    if (const std::optional<Reason> reason = misfit(choice)) conflict_ = {.reason = *reason};
+    new_lines_.push(ruling_of(choice));
+    rulings_.push_back(choice);
+  }
   fit_game();
 }
 
@@ -90,6 +100,9 @@ void Solver::take_back(Level level) {
     const auto [first, count] = game_.choices_of(game_.observation_of(trail_.back()));
     for (Id choice = first; choice < first + count; ++choice) status_[choice] &= Nogoods::ruled_out;
     table_.undo();
+    if (!is_ruling(trail_.back())) continue;
+    new_lines_.pop();
+    rulings_.pop_back();
   }
   for (; ruled_out_.size() > level.ruled_out_before; ruled_out_.pop_back()) {
     status_[ruled_out_.back()] = 0;
@@ -120,6 +133,10 @@ void Solver::look_ahead(Id observation) {
   const auto [first, count] = game_.choices_of(observation);
   for (Id choice = first; choice < first + count; ++choice) {
     if (status_[choice] != 0) continue;
+    if (const std::optional<Reason> reason = misfit(choice)) {
+      rule_out(choice, *reason);
+      continue;
+    }
     PartialTable::Glimpse& glimpse = glimpses_[choice];
     const bool is_stale =
         has_new_states || (glimpse.observations & changed) != 0 || ~glimpse.observations == 0;

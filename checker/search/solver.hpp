@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include "checker/search/new_lines.hpp"
 #include "checker/search/nogoods.hpp"
 #include "checker/search/partial_table.hpp"
 #include "checker/search/proof_text.hpp"
@@ -63,9 +64,11 @@ class Solver {
  private:
   static constexpr Id nobody = GameGraph::nobody;
 
-  /// Why a choice is ruled out: a nogood, or else a failure.
+  /// Why a choice is ruled out: a nogood, a ruling that does not fit with the first few, or else a failure.
   struct Reason {
     Id nogood = nobody;
+    Id misfit = nobody;
+    std::uint32_t rulings = 0;
     Breakdown failure;
   };
   /// What is known of an observation.
@@ -90,6 +93,11 @@ class Solver {
   void fit_game();
   void restart();
   void rule_out(Id choice, const Reason& reason);
+  [[nodiscard]] bool is_ruling(Id choice) const { return game_.move_of(choice).taker() >= 0; }
+  [[nodiscard]] NewLines::Ruling ruling_of(Id choice) const {
+    return {game_.observations()[game_.observation_of(choice)], game_.move_of(choice).taker()};
+  }
+  std::optional<Reason> misfit(Id choice);
   void make(Id choice);
   void take_back(Level level);
   void back_to(std::size_t level);
@@ -110,6 +118,7 @@ class Solver {
 
   GameGraph game_;
   PartialTable table_{game_};
+  NewLines new_lines_{game_.family()};
   Nogoods nogoods_;
   ProofText* proof_;
   std::optional<Width> width_;
@@ -122,6 +131,7 @@ class Solver {
   std::vector<Entry> entries_;  ///< by observation
 
   std::vector<Id> assumptions_, trail_, ruled_out_;
+  std::vector<Id> rulings_;  ///< the choices on the trail that `new_lines_` has
   std::vector<Level> levels_;
   std::size_t propagated_ = 0;  ///< of the trail, through the nogoods
   std::vector<Id> narrowed_;    ///< observations that may have one choice left, or none

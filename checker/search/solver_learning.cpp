@@ -8,6 +8,12 @@ namespace crayon {
 
 template <class Visit>
 void Solver::for_each_culprit(const Reason& reason, const Visit& visit) {
+  if (reason.misfit != nobody) {
+    visit(game_.observation_of(reason.misfit));
+    for (const std::size_t position : new_lines_.objections_to(ruling_of(reason.misfit), reason.rulings))
+      visit(game_.observation_of(rulings_[position]));
+    return;
+  }
   if (reason.nogood == nobody) return table_.for_each_culprit(reason.failure, visit);
   for (const Id choice : nogoods_.choices(reason.nogood)) visit(game_.observation_of(choice));
 }
@@ -95,7 +101,9 @@ bool Solver::learn() {
 }
 
 void Solver::write_reason(const Reason& reason) {
-  if (reason.nogood == nobody)
+  if (reason.misfit != nobody)
+    proof_->no_lines_fit();
+  else if (reason.nogood == nobody)
     proof_->fails_on(reason.failure.graph);
   else
     proof_->cite_lemma(reason.nogood + 1);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "algorithms/load_algorithm.hpp"
 #include "support/bits.hpp"
 #include "support/input_error.hpp"
 #include "support/text.hpp"
@@ -25,43 +26,102 @@ std::string objection_to(const Rule& rule, const TableFamily& family) {
   return "";
 }
 
-/// A line serves many observations, so no stay can be replaced by what follows it, and no target is sure to
-/// be absent.
-std::vector<Move> moves_for_line(const Rule& rule, const TableFamily& family) {
+bool compares(const Guard& guard) {
+  return guard.kind == Guard::Kind::comparison || std::ranges::any_of(guard.operands, compares);
+}
+
+/// The colors that may be present when a line of the sketch fires. All of them where that is hard to tell.
+ColorSet colors_met_by(int line, const Algorithm& outline) {
+  constexpr int most_colors = 8;
+  const int colors = outline.color_count();
+  if (colors > most_colors || std::ranges::any_of(outline.rules, compares, &Rule::guard))
+    return first_bits(colors);
+  ColorSet met = 0;
+  for (ColorSet seen = 0; seen < bit(colors); ++seen) {
+    ColorCounts counts{};
+    for (const int color : Members(seen)) counts[color] = 1;
+    for (int own = 0; own < colors; ++own) met |= outline.match(own, counts) == line ? seen : 0;
+  }
+  return met;
+}
+
+/// A line serves many observations, so no stay can be replaced by what follows it. An open target is one of
+/// `met`: a move to a color that is never there is only another way to stop, to stay or to fail.
+std::vector<Move> moves_for_line(const Rule& rule, ColorSet met, const TableFamily& family) {
   std::vector<Move> all;
   if (rule.target == hole || rule.target == target_stop) all.emplace_back();
   for (int paint = family.no_repaint && rule.own != first_color ? 1 : 0; paint < family.colors; ++paint) {
     if (rule.paint != hole && paint != rule.paint) continue;
     for (int target = 0; target < family.colors - (family.dead_color ? 1 : 0); ++target) {
-      if (rule.target == hole || rule.target == target) all.push_back({paint, target});
+      if (rule.target == hole ? contains(met, target) : rule.target == target) all.push_back({paint, target});
     }
     if (rule.target == hole || rule.target == target_stay) all.push_back({paint, target_stay});
   }
   return all;
 }
 
+std::vector<Move> moves_by_rule(const Observation& observation, const TableFamily& family) {
+  const Algorithm& outline = family.sketch.value().outline;
+  const int line = observation.line;
+  if (observation.is_view()) {
+    std::vector<Move> all = {Move::hand_to(line)};
+    for (int index = 0; index < family.new_rules; ++index)
+      all.push_back(Move::hand_to(family.new_line(index)));
+    return all;
+  }
+  if (line < family.lines()) return moves_for_line(outline.rules[line], colors_met_by(line, outline), family);
+  if (line == family.lines()) return {Move::stuck()};
+  // Its own color is not known yet, so `no_repaint` is enforced where it fires.
+  return moves_for_line({.own = first_color, .paint = hole, .target = hole}, first_bits(family.colors),
+                        family);
+}
+
 }  // namespace
 
+Algorithm unnamed_algorithm(int colors, GraphClass graph_class) {
+  Algorithm algorithm{
+      .name = "Found" + std::to_string(colors), .colors = {"init"}, .graph_class = graph_class};
+  for (int color = 1; color < colors; ++color) algorithm.colors.push_back("c" + std::to_string(color));
+  return algorithm;
+}
+
+Sketch open_sketch(int colors, GraphClass graph_class) {
+  Algorithm outline = unnamed_algorithm(colors, graph_class);
+  for (int color = 0; color < colors; ++color)
+    outline.rules.push_back(
+        {.label = std::to_string(color + 1), .own = color, .paint = hole, .target = hole});
+  return sketch_from_text(write_rule_file(outline));
+}
+
 Observation TableFamily::observation(int own, ColorCounts counts) const {
+  int line = no_rule;
   if (per_rule) {
-    const Algorithm& outline = sketch.value().outline;
-    const int line = outline.match(own, counts);
-    return {line == no_rule ? outline.rule_count() : line};
+    line = sketch.value().outline.match(own, counts);
+    if (line == no_rule) line = lines();
+    if (new_rules == 0) return Observation::of_line(line);
   }
-  for (std::uint8_t& count : counts) count = std::min<int>(count, most_counted);
+  for (std::uint8_t& count : counts) count = std::min<int>(count, per_rule ? 1 : most_counted);
   if (dead_color) counts[colors - 1] = 0;
-  return {own, counts};
+  return {own, counts, line};
+}
+
+std::vector<int> TableFamily::numbers_of(const Observation& observation) const {
+  std::vector<int> numbers(per_rule ? 1 : 0, observation.line);
+  if (observation.is_line()) return numbers;
+  numbers.push_back(observation.own);
+  numbers.insert(numbers.end(), observation.counts.begin(), observation.counts.begin() + colors);
+  return numbers;
 }
 
 const Rule* TableFamily::sketched_rule(const Observation& observation) const {
-  if (!sketch) return nullptr;
-  const int index = per_rule ? observation.own : sketch->outline.match(observation.own, observation.counts);
-  return index == no_rule || index == sketch->outline.rule_count() ? nullptr : &sketch->outline.rules[index];
+  if (!sketch || observation.is_view()) return nullptr;
+  const int index = per_rule ? observation.line : sketch->outline.match(observation.own, observation.counts);
+  return index == no_rule || index >= lines() ? nullptr : &sketch->outline.rules[index];
 }
 
 std::vector<Move> TableFamily::moves(const Observation& observation) const {
+  if (per_rule) return moves_by_rule(observation, *this);
   const Rule* rule = sketched_rule(observation);
-  if (per_rule) return rule != nullptr ? moves_for_line(*rule, *this) : std::vector{Move::stuck()};
   const int fixed_paint = rule != nullptr ? rule->paint : hole;
   int fixed_target = rule != nullptr ? rule->target : hole;
   if (fixed_target < max_colors && observation.counts[fixed_target] == 0) {
@@ -101,6 +161,8 @@ std::optional<std::string> TableFamily::contradiction() const {
     if (const std::string cause = objection_to(rule, *this); !cause.empty())
       return InputError(sketch->source, rule.line, cause).what();
   }
+  if (new_rules > 0 && lines() > max_lines_with_new_rules)
+    return "--new-rules takes a sketch of at most " + counted(max_lines_with_new_rules, "rule");
   return std::nullopt;
 }
 

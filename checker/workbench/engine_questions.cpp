@@ -135,8 +135,9 @@ Work ask_fill(const Json& request) {
     if (result.kind != SearchResult::Kind::found)
       return reply.send(result.kind == SearchResult::Kind::none ? "none" : "undecided",
                         search_text(spec, result, ""));
-    reply.send("found",
-               search_text(spec, result, look_further(result.algorithm, spec.graph_class, reply.limits)));
+    reply.send("found", search_text(spec, result,
+                                    describe(look_further(result.algorithm, spec.graph_class, reply.limits),
+                                             spec.graph_class)));
   };
 }
 

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "checker/search/search_spec.hpp"
+#include "support/limits.hpp"
+
+namespace crayon {
+
+/// What is known of a table on a whole family of graphs.
+struct Outlook {
+  bool is_proved = false;
+  std::optional<Graph> refuting;
+  int swept_nodes = 0;  ///< it holds on all graphs with up to so many
+};
+
+/// A short sweep, for the smallest counterexample, and then `prove` for so many seconds.
+Outlook look_further(const Algorithm& algorithm, GraphFamily family, const Limits& limits,
+                     double seconds = 3);
+
+/// Puts the candidates of a search to the test: on its graphs, and under `any_size` on the whole family.
+class Examiner {
+ public:
+  /// Under `any_size` a table may neither pass nor be refuted.
+  struct Mark {
+    bool passes = false;
+    std::optional<Graph> refuting;
+  };
+  struct Best {
+    Algorithm algorithm;
+    Outlook outlook;
+  };
+
+  Examiner(std::vector<Graph> graphs, std::optional<GraphFamily> any_size, Limits limits);
+
+  /// The cheapest first.
+  [[nodiscard]] const std::vector<Graph>& graphs() const { return graphs_; }
+  /// Throws Cancelled or LimitReached.
+  Mark examine(const Algorithm& algorithm);
+  /// Under `any_size`: the table that came furthest, of those that hold on the graphs given.
+  [[nodiscard]] const std::optional<Best>& best() const { return best_; }
+
+ private:
+  std::vector<Graph> graphs_;
+  std::optional<GraphFamily> any_size_;
+  Limits limits_;
+  std::optional<Best> best_;
+};
+
+}  // namespace crayon
