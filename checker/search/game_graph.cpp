@@ -15,11 +15,12 @@ void GameGraph::add(const Board& board) {
   if (boards_.size() == std::numeric_limits<std::uint16_t>::max())
     throw LimitReached("the limit of 65,535 graphs in play was reached");
   boards_.push_back(&board);
+  initial_.emplace_back();
   for (int start = 0; start < board.graph.size(); ++start) {
     Key key{.visited = bit(start), .graph = static_cast<int>(boards_.size()) - 1, .start = start};
     key.configuration.move_to(start);
     if (const std::size_t known = states_.size(); state_for(key) == known)
-      initial_.push_back(static_cast<Id>(known));
+      initial_.back().push_back(static_cast<Id>(known));
   }
 }
 

@@ -54,7 +54,7 @@ class GameGraph {
 
   [[nodiscard]] const TableFamily& family() const { return family_; }
   [[nodiscard]] const std::vector<const Board*>& boards() const { return boards_; }
-  [[nodiscard]] const std::vector<Id>& initial_states() const { return initial_; }
+  [[nodiscard]] const std::vector<Id>& initial_states(std::size_t board) const { return initial_[board]; }
   [[nodiscard]] const State& state(Id id) const { return states_[id]; }
   [[nodiscard]] std::size_t states() const { return states_.size(); }
   [[nodiscard]] std::size_t configurations() const { return configuration_ids_.size(); }
@@ -96,7 +96,7 @@ class GameGraph {
   Limits limits_;
   MemoryLease lease_;
   std::vector<const Board*> boards_;
-  std::vector<Id> initial_;
+  std::vector<std::vector<Id>> initial_;  ///< by board
   std::vector<State> states_;
   std::vector<const Key*> keys_;
   std::vector<Edge> edges_;

@@ -1,5 +1,6 @@
 #include "checker/search/partial_table.hpp"
 
+#include <algorithm>
 #include <cassert>
 
 namespace crayon {
@@ -17,11 +18,16 @@ void PartialTable::fit_game() {
 }
 
 void PartialTable::clear() {
-  while (!steps_.empty()) undo();
-  culprits_.clear();
+  while (!steps_.empty()) undo_step();
   fit_game();
-  for (std::size_t index = reached_.size(); index < game_.initial_states().size(); ++index)
-    reach(game_.initial_states()[index], nobody);
+}
+
+bool PartialTable::open_next_board() {
+  steps_.push_back({nobody, reached_.size(), culprits_.size()});
+  pass_ += 2;
+  const std::vector<Id>& starts = game_.initial_states(open_boards_++);
+  for (const Id state : starts) reach(state, nobody);
+  return std::ranges::all_of(starts, [this](Id state) { return follow(state, 0); });
 }
 
 GameGraph::Edge PartialTable::new_edge(Id state, Id choice) {
@@ -118,9 +124,17 @@ bool PartialTable::choose(Id choice) {
 }
 
 void PartialTable::undo() {
+  while (steps_.back().observation == nobody) undo_step();
+  undo_step();
+}
+
+void PartialTable::undo_step() {
   const Step last = steps_.back();
   steps_.pop_back();
-  chosen_[last.observation] = nobody;
+  if (last.observation == nobody)
+    --open_boards_;
+  else
+    chosen_[last.observation] = nobody;
   culprits_.resize(last.culprits_before);
   for (; reached_.size() > last.states_before; reached_.pop_back()) {
     const Id state = reached_.back();

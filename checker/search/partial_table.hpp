@@ -15,11 +15,11 @@ struct Breakdown {
 /// A table that grows and shrinks by choices, with all the states that executions reach under it. Executions
 /// *wait* at observations that have no choice yet.
 ///
-/// Invariant, between calls and unless the last `choose` failed: the reached states are the initial ones and
-/// all successors of reached states with a choice. No edge among them fails or closes a cycle, and those that
-/// share a configuration share their start. A state's `parent` was reached before it, so the parents lead
-/// back to a start and name the choices that it rests on. The first state reached in a configuration is its
-/// *owner*.
+/// Invariant, between calls and unless the last `choose` failed: the reached states are the initial ones of
+/// the open boards, and all successors of reached states with a choice. No edge among them fails or closes a
+/// cycle, and those that share a configuration share their start. A state's `parent` was reached before it,
+/// so the parents lead back to a start and name the choices that it rests on. The first state reached in a
+/// configuration is its *owner*.
 ///
 /// Each `choose` and `look_ahead` is one *pass* of depth-first search. Marks hold the number of the pass
 /// while they are on its path, and one more once they are finished. Passes count in twos, so older marks need
@@ -37,11 +37,14 @@ class PartialTable {
 
   explicit PartialTable(GameGraph& game) : game_(game) {}
 
-  /// Takes all choices back, and starts from the game's initial states as they are now.
+  /// Takes all choices back, and closes all boards.
   void clear();
+  /// Lets executions begin on one more board of the game. If that fails, `failure` says why.
+  bool open_next_board();
+  [[nodiscard]] std::size_t open_boards() const { return open_boards_; }
   /// Makes a choice. If that fails, `failure` says why. Either way, `undo` takes it back.
   bool choose(Id choice);
-  /// Also forgets the failures found since that choice.
+  /// Also closes the boards opened since that choice, and forgets the failures found.
   void undo();
   /// Tries a choice and changes nothing. This is quick, and may miss a failure.
   bool look_ahead(Id choice, Glimpse& glimpse);
@@ -97,12 +100,13 @@ class PartialTable {
     std::uint64_t since;
   };
   struct Step {
-    Id observation;
+    Id observation;  ///< nobody if a board was opened
     std::size_t states_before, culprits_before;
   };
 
   GameGraph::Edge edge_of(Id state, const GameGraph::State& facts, Id choice);
   [[gnu::noinline]] GameGraph::Edge new_edge(Id state, Id choice);
+  void undo_step();
   void reach(Id state, Id parent);
   bool follow(Id state, int depth);
   bool peek(Id state, Id parent, int depth);
@@ -118,6 +122,7 @@ class PartialTable {
   std::vector<Id> reached_, met_, culprits_;
   std::vector<Step> steps_;
   std::vector<std::size_t> widths_;  ///< by graph
+  std::size_t open_boards_ = 0;
   std::uint64_t pass_ = 0;
   std::uint64_t walk_ = 1, clock_ = 1;
   Id cycle_entry_ = nobody;  ///< while `follow` returns along a cycle

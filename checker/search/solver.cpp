@@ -8,7 +8,14 @@ namespace crayon {
 namespace {
 
 /// More would cost more to watch than they save.
-constexpr std::size_t most_nogoods = 10000;
+std::size_t most_nogoods(const TableFamily& family) { return family.per_rule ? 2000 : 10000; }
+
+/// The boards that are open from the start. With few variables, the first few refute nearly every table, and
+/// the others would only slow each look ahead. Those open one by one, when no execution waits.
+std::size_t boards_at_once(const GameGraph& game) {
+  return game.family().per_rule ? std::min<std::size_t>(7, game.boards().size()) : game.boards().size();
+}
+
 /// A glimpse of everything, so that the choice is tried again.
 constexpr PartialTable::Glimpse unseen{~std::uint64_t{0}};
 
@@ -48,8 +55,10 @@ void Solver::restart() {
   take_back({0, 0});
   levels_.clear();
   table_.clear();
+  while (table_.open_boards() < boards_at_once(game_)) table_.open_next_board();
   fit_game();
-  if (nogoods_.size() >= most_nogoods) nogoods_.keep_best(most_nogoods / 2);
+  if (const std::size_t most = most_nogoods(game_.family()); nogoods_.size() >= most)
+    nogoods_.keep_best(most / 2);
   for (std::size_t index = 0; index < assumptions_.size() && !conflict_; ++index) make(assumptions_[index]);
   for (const Id nogood : nogoods_.units()) {
     const Id choice = nogoods_.choices(nogood)[0];
@@ -152,7 +161,8 @@ bool Solver::is_too_wide() {
   return true;
 }
 
-/// The cheap steps come first: nogoods, then last choices, and only then looks ahead. False on a conflict.
+/// The cheap steps come first: nogoods, then last choices, then looks ahead, and only then another board.
+/// False on a conflict.
 bool Solver::propagate() {
   while (!conflict_) {
     if (propagated_ < trail_.size()) {
@@ -179,7 +189,12 @@ bool Solver::propagate() {
                         [this](Id observation) { return entries_[observation].activity; });
       for (std::size_t index = 0; index < open_.size() && narrowed_.empty(); ++index)
         look_ahead(open_[index]);
-      if (narrowed_.empty() && !is_too_wide()) return true;
+      if (open_.empty() && table_.open_boards() < game_.boards().size()) {
+        if (!table_.open_next_board()) conflict_ = {.reason = {.failure = table_.failure()}};
+        fit_game();
+      } else if (narrowed_.empty() && !is_too_wide()) {
+        return true;
+      }
     }
   }
   return false;
@@ -207,7 +222,7 @@ Solver::Outcome Solver::run(std::uint64_t decisions, const Preference& preferenc
   while (true) {
     if (!propagate()) {
       if (!learn()) return Outcome::refuted;
-      if (nogoods_.size() >= most_nogoods) restart();
+      if (nogoods_.size() >= most_nogoods(game_.family())) restart();
     } else if (open_.empty()) {
       return Outcome::found;
     } else if (decisions-- == 0) {
