@@ -1,79 +1,42 @@
 #!/usr/bin/env bash
-# Works on the questions of results/search/questions.tsv, and writes their records and the table.
+# Gives each question of results/search/questions.tsv its time. A certified "none" gets a record, and a table is kept
+# if it fails later than the best one so far. Another run goes on from the journals in $JOURNALS.
 # usage: scripts/open-questions.sh [NAME...]
-# Sizes grow while tables are found. The first that resists gets the question's time, with larger graphs to choose from.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 # shellcheck source=scripts/record.sh
 source scripts/record.sh
-step_seconds=30 largest=8
+journals=$(realpath -m "${JOURNALS:-build/open-questions}")
 TIMEFORMAT=$time_format
+mkdir -p "$journals"
 cd results/search
-mkdir -p records found
 
-# Logs a command and its output, which stays in $work/output. Sets status.
-logged() {
+# The size at which a table fails, by its heading; 99 if it is not known to.
+fails_at() { sed -n '1,3s/.* fails at \([0-9]*\) nodes.*/\1/p' "$1" | grep . || echo 99; }
+
+keep_if_best() {
+  local colors states class best
+  colors=$(awk '$1 == "colors" { print NF - 1 }' "$1")
+  states=$(awk '$1 == "memory" { print "x" NF - 1 }' "$1")
+  class=$(awk '$1 == "class" { print $2 }' "$1")
+  best=best/$colors$states-${class:-connected}.rules
+  if [[ ! -e $best ]] || (($(fails_at "$1") > $(fails_at "$best"))); then cp "$1" "$best"; fi
+}
+
+while IFS=$'\t' read -r -u 3 name seconds options; do
+  if (($# > 0)) && [[ " $* " != *" $name "* ]]; then continue; fi
+  read -ra arguments <<<"$options"
+  rm -f "$work"/*
   status=0
-  "$crayon" "$@" >"$work/output" 2>&1 || status=$?
-  { printf '\n$ crayon%s\n' "$(printf ' %q' "$@")" && head -n "${lines:-99}" "$work/output"; } | sed "s|$work/||g" >>"$work/log"
+  { time "$crayon" search "${arguments[@]}" --time-limit "$seconds" --journal "$journals/$name" \
+    --certificate "$work/proof" -o "$work/table" >"$work/output" 2>&1; } 2>"$work/timing" || status=$?
   if ((status == 2)); then cat "$work/output" >&2 && exit 2; fi
-}
-
-# Sets answer, unless a table is found.   usage: settle GRAPHS-IN-WORDS SEARCH-ARGUMENTS...
-settle() {
-  local graphs=$1 began=$SECONDS
-  shift
-  lines=3 logged search "$@" --certificate "$work/proof" -o "$work/found.rules"
-  if ((status == 3)); then
-    answer="undecided$graphs: $(grep -o '.* of the cases' "$work/output") refuted in $(((SECONDS - began + 30) / 60)) min"
-  elif ((status == 1)); then
-    logged certify "$work/proof"
-    if ((status != 0)); then cat "$work/output" >&2 && exit 2; fi
-    rm "$work/proof"
-    answer="**none**, certified"
-  fi
-}
-
-# Sets answer.   usage: climb NAME SECONDS SEARCH-ARGUMENTS...
-climb() {
-  local name=$1 seconds=$2 nodes reached=0 hint=()
-  shift 2
-  for ((nodes = 4; nodes <= largest; nodes++)); do
-    settle " for $nodes nodes" "$@" --max-nodes "$nodes" --time-limit "$step_seconds" "${hint[@]}"
-    if [[ $answer == undecided* ]]; then
-      answer=
-      settle " for $largest nodes" "$@" --max-nodes "$largest" --time-limit "$seconds" "${hint[@]}"
-      nodes=$largest
-    fi
-    if [[ $answer ]]; then break; fi
-    reached=$nodes hint=(--hint "found/$name.rules")
-    mv "$work/found.rules" "found/$name.rules"
-  done
-  if ((reached == 0)); then return; fi
-  # A table for the very smallest graphs shows nothing.
-  if ((reached == 4)); then rm "found/$name.rules" && return; fi
-  logged check "found/$name.rules" --max-nodes $((reached + 2)) --json
-  lines=4 logged hunt "found/$name.rules" --time-limit 10
-  answer="[found](found/$name.rules) up to $reached nodes$( ((status == 1)) && echo ", fails later")${answer:+; $answer}"
-}
-
-printf '| question | options | answer |\n|---|---|---|\n' >"$work/table.md"
-while IFS=$'\t' read -r -u 3 name seconds words options; do
-  if (($# == 0)) || [[ " $* " == *" $name "* ]]; then
-    read -ra arguments <<<"$options"
-    answer= && : >"$work/log" && rm -f "found/$name.rules"
-    {
-      time if [[ $options == *--graph* ]]; then
-        settle "" "${arguments[@]}" --time-limit "$seconds"
-      else
-        climb "$name" "$seconds" "${arguments[@]}"
-      fi 2>&4
-    } 4>&2 2>"$work/timing"
-    { record_heading "search $options" "$(cat "$work/timing")" && echo "answer:  ${answer:-found}" && cat "$work/log"; } >"records/$name.txt"
-    echo "$name: $answer"
-  fi
-  if [[ -e records/$name.txt ]]; then
-    echo "| [$words](records/$name.txt) | \`$options\` | $(sed -n 's/^answer:  //p' "records/$name.txt") |" >>"$work/table.md"
-  fi
+  echo "$name: $(<"$work/timing")"
+  grep -v '^crayon: ' "$work/output" | sed -n '1,3s/^/  /p'
+  if [[ -e $work/table ]]; then keep_if_best "$work/table"; fi
+  if ((status != 1)); then continue; fi
+  "$crayon" certify "$work/proof" >"$work/theorem"
+  { record_heading "search $options --certificate proof" "$(<"$work/timing")" &&
+    printf '\n$ crayon certify proof\n' && cat "$work/theorem"; } >"certified/$name.txt"
+  rm "$journals/$name"
 done 3< <(tail -n +2 questions.tsv)
-cp "$work/table.md" table.md
