@@ -93,6 +93,17 @@ TEST_CASE("a proof for a family is none for a wider one") {
   CHECK(!objection(resealed(by_rule, "per-rule yes", "per-rule no")).empty());
   CHECK(!objection(resealed(by_rule, "absent fail", "absent stop")).empty());
 
+  CHECK(!objection(resealed(by_rule, "new-rules 0", "new-rules 1")).empty());
+  // No one guard has just views 0 and 1 in common.
+  const std::string two_views =
+      "crayon-certificate 3\ncolors 2\nobserve 63\ndead-color no\nno-repaint no\nper-rule yes\nnew-rules "
+      "1\nsketch yes\nnames a b\n"
+      "absent stop\nrules 0\ng 0 A_\nv 0 0 0 1 0\nv 1 0 0 0 1\nv 2 0 1 1 1\n";
+  for (const std::string rulings : {"0.0 1.0", "0.1 1.0", "0.1 2.1 1.0"})
+    CHECK_HAS(objection(with_checksum(two_views + "l 1 " + rulings + " : n\ntheorem l1")),
+              "there are new lines that fit");
+  CHECK_HAS(objection(with_checksum(two_views + "l 1 0.1 1.1 : n\ntheorem l1")), "lacks an assumption");
+
   const Sketch sketch =
       sketch_from_text("algorithm S\ncolors a b c\nmy rule: a if a or not (b and count(c) > 2) -> *, stop");
   const std::string sketched = proof_for({.colors = 3, .sketch = sketch}, 2);

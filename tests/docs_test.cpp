@@ -72,16 +72,18 @@ TEST_CASE("the README and the docs show what the program prints") {
                                                {"formats.md", 1},
                                                {"long-runs.md", 2},
                                                {"proofs.md", 1},
-                                               {"search.md", 4},
+                                               {"search.md", 6},
                                                {"tutorial.md", 6}});
 }
 
 TEST_CASE("the rule files in results hold where they say") {
-  for (const std::string& path : files_in("results/search/found")) {
+  for (const std::string& path : files_in("results/search/best")) {
     INFO(path);
     const std::string text = read_file(path);
-    const std::string nodes(split(std::string_view(text).substr(text.find("with up to ") + 11)).front());
-    CHECK(Workspace().run("crayon check " + shell_quote(path) + " --max-nodes " + nodes).status == 0);
+    const int nodes = std::stoi(text.substr(text.find("first fails at ") + 15));
+    const std::string check = "crayon check " + shell_quote(path) + " --max-nodes ";
+    CHECK(Workspace().run(check + std::to_string(nodes - 1)).status == 0);
+    CHECK(Workspace().run(check + std::to_string(nodes)).status == 1);
   }
 }
 

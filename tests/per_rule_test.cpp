@@ -1,9 +1,14 @@
 // Searches with one action for each line, against trying every filling.
+#include <deque>
+
 #include "algorithms/load_algorithm.hpp"
 #include "checker/certificate/certify.hpp"
+#include "checker/certificate/line_fitting.hpp"
+#include "checker/search/new_lines.hpp"
 #include "checker/search/search.hpp"
 #include "generators/enumeration/enumeration.hpp"
 #include "support/files.hpp"
+#include "support/text.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/reference.hpp"
 #include "tests/support/samples.hpp"
@@ -43,6 +48,46 @@ bool some_filling_holds(Algorithm& filled, int line, const TableFamily& family,
   return false;
 }
 
+/// With every way to put in `count` more lines, from line `first` on.
+bool some_extension_holds(const TableFamily& family, int count, int first, const std::vector<Graph>& graphs) {
+  Algorithm filled = family.sketch.value().outline;
+  if (some_filling_holds(filled, 0, family, graphs)) return true;
+  std::vector<Guard> guards;
+  for (int color = 0; color < family.colors - (family.dead_color ? 1 : 0); ++color)
+    guards.insert(guards.end(), {Guard::present(color), Guard::negation(Guard::present(color))});
+  for (std::size_t one = guards.size(); one-- > 0;) {
+    for (std::size_t other = 0; other < one - one % 2; ++other)
+      guards.push_back(Guard::combination(Guard::Kind::all_of, {guards[one], guards[other]}));
+  }
+  for (int place = first; count > 0 && place <= family.lines(); ++place) {
+    for (int own = any_color; own < family.colors; ++own) {
+      for (const Guard& guard : guards) {
+        TableFamily longer = family;
+        std::vector<Rule>& rules = longer.sketch.value().outline.rules;
+        rules.insert(rules.begin() + place, {.own = own, .guard = guard, .paint = hole, .target = hole});
+        if (some_extension_holds(longer, count - 1, place + 1, graphs)) return true;
+      }
+    }
+  }
+  return false;
+}
+
+/// How many lines the search has added, if the rest is a filling of the sketch and they are short.
+int lines_added(const Algorithm& found, const TableFamily& family) {
+  const Algorithm& outline = family.sketch.value().outline;
+  REQUIRE(found.absent == outline.absent);
+  auto sketched = outline.rules.begin();
+  for (const Rule& rule : found.rules) {
+    const bool is_new = rule.label.starts_with("new");
+    REQUIRE((is_new || (sketched != outline.rules.end() && sketched->label == rule.label)));
+    REQUIRE(may_fill(rule, is_new ? Rule{.paint = hole, .target = hole} : *sketched++, family));
+    const int conditions = size_of(rule.guard.colors_asked(true));
+    if (is_new) REQUIRE((conditions == 1 || conditions == 2));
+  }
+  REQUIRE(sketched == outline.rules.end());
+  return found.rule_count() - outline.rule_count();
+}
+
 TableFamily random_lines(Random& random) {
   const auto pick = [&](const std::vector<std::string>& words) { return words[random.below(words.size())]; };
   while (true) {
@@ -66,32 +111,53 @@ TableFamily random_lines(Random& random) {
   }
 }
 
-void check_fillings(unsigned seed, int rounds) {
+/// With so few holes that every table with new lines can be tried.
+TableFamily nearly_filled(Random& random, int new_rules) {
+  while (true) {
+    TableFamily family = random_lines(random);
+    Algorithm outline = family.sketch.value().outline;
+    if (family.colors > 2 && new_rules > 1) continue;
+    while (outline.rule_count() > 3 - new_rules)
+      outline.rules.erase(outline.rules.begin() + random.below(outline.rules.size()));
+    const int open = new_rules == 1 && family.colors == 2 ? random.below(2) : no_rule;
+    for (int line = 0; line < outline.rule_count(); ++line) {
+      Rule& rule = outline.rules[line];
+      if (line != open && rule.paint == hole) rule.paint = std::min(random.below(4), family.colors - 1);
+      if (line != open && rule.target == hole)
+        rule.target = std::array{0, 0, 1, target_stay, target_stop}[random.below(5)];
+    }
+    family.sketch = sketch_from_text(write_rule_file(outline));
+    family.new_rules = new_rules;
+    if (!family.contradiction()) return family;
+  }
+}
+
+void check_fillings(unsigned seed, int rounds, int new_rules = 0) {
   Random random(seed);
   const Workspace workspace;
   const std::vector<Graph> all = graphs_up_to(GraphClass::connected, 4);
   int found = 0;
   for (int round = 0; round < rounds; ++round) {
-    const TableFamily family = random_lines(random);
-    const Algorithm& outline = family.sketch.value().outline;
+    const TableFamily family = new_rules == 0 ? random_lines(random) : nearly_filled(random, new_rules);
     const std::vector<Graph> graphs = {all[random.below(2)],
                                        all[1 + random.below(1 + random.below(all.size() - 1))]};
-    INFO("round " << round << "\n" << outline.text);
-    Algorithm filled = outline;
-    const bool exists = some_filling_holds(filled, 0, family, graphs);
+    INFO("round " << round << "\n" << family.sketch.value().outline.text);
+    const bool exists = some_extension_holds(family, new_rules, 0, graphs);
+    const bool tries_fewer = round % 2 == 0;
     const SearchResult result =
-        search_algorithm(graphs, {family}, {.certificate = workspace.path("c"), .restarts = round % 2 == 0});
+        search_algorithm(graphs, {family}, {.certificate = workspace.path("c"), .restarts = tries_fewer});
     REQUIRE(result.kind == (exists ? SearchResult::Kind::found : SearchResult::Kind::none));
     if (!exists) {
-      REQUIRE(certificate::certify(file_source(workspace.path("c"))).per_rule);
+      const certificate::Theorem theorem = certificate::certify(file_source(workspace.path("c")));
+      REQUIRE(std::pair(theorem.per_rule, theorem.new_rules) == std::pair(true, new_rules));
       continue;
     }
     ++found;
+    INFO(result.algorithm.text);
     REQUIRE(holds_on_all(result.algorithm, graphs));
-    REQUIRE(std::pair(result.algorithm.rule_count(), result.algorithm.absent) ==
-            std::pair(outline.rule_count(), outline.absent));
-    for (int line = 0; line < outline.rule_count(); ++line)
-      REQUIRE(may_fill(result.algorithm.rules[line], outline.rules[line], family));
+    const int added = lines_added(result.algorithm, family);
+    REQUIRE(added <= new_rules);
+    if (tries_fewer && added > 0) REQUIRE(!some_extension_holds(family, added - 1, 0, graphs));
   }
   CHECK(std::min(found, rounds - found) > rounds / 20);
 }
@@ -100,6 +166,114 @@ void check_fillings(unsigned seed, int rounds) {
 
 TEST_CASE("filling by rule agrees with trying every filling") { check_fillings(1, 400); }
 TEST_CASE("and so on many more sketches", "[long]") { check_fillings(2, 2000); }
+
+TEST_CASE("a search for one new line agrees with trying every line") { check_fillings(3, 150, 1); }
+TEST_CASE("and so does one for two", "[long]") { check_fillings(4, 40, 2); }
+
+TEST_CASE("lines that were deleted can always be put back", "[long]") {
+  Random random(5);
+  for (int round = 0; round < 60; ++round) {
+    Algorithm outline = load_algorithm(std::array{"gen6", "tf5", "pf5", "gen7", "us5", "c4"}[round % 6]);
+    TableFamily family{.colors = outline.color_count(), .per_rule = true};
+    while (family.new_rules < 1 + round % 4) {
+      const auto rule = outline.rules.begin() + random.below(outline.rules.size());
+      if (rule->guard.always() || size_of(rule->guard.colors_asked(true)) > 2 ||
+          has(write_rule(outline, *rule), " or "))
+        continue;
+      outline.rules.erase(rule);
+      ++family.new_rules;
+    }
+    family.sketch = sketch_from_text(write_rule_file(outline));
+    INFO(family.sketch->outline.text);
+    const std::vector<Graph> graphs = graphs_up_to(outline.graph_class, 5);
+    const SearchResult result = search_algorithm(graphs, {family}, {.restarts = false});
+    REQUIRE(result.kind == SearchResult::Kind::found);
+    CHECK(holds_on_all(result.algorithm, graphs));
+    CHECK(lines_added(result.algorithm, family) <= family.new_rules);
+  }
+}
+
+TEST_CASE("the solver and the checker agree on which new lines fit") {
+  Random random(6);
+  int misfits = 0;
+  for (int round = 0; round < 300; ++round) {
+    const TableFamily family{.colors = 3,
+                             .sketch = open_sketch(3, GraphClass::connected),
+                             .per_rule = true,
+                             .new_rules = 1 + round % 3};
+    const certificate::Bytes heading = memory_source(
+        "colors 3 observe 63 dead-color no no-repaint no per-rule yes new-rules " +
+        std::to_string(family.new_rules) +
+        " sketch yes names a b c absent stop rules 3 1 * * * has 0 2 * * * has 1 3 * * * has 2\n");
+    certificate::Words words(heading);
+    certificate::Theorem theorem;
+    const certificate::Family their_family(words, 3, theorem);
+    NewLines ours(family);
+    std::deque<certificate::Observation> views;
+    certificate::Rulings theirs;
+    while (theirs.size() < 20) {
+      Observation view{.own = random.below(3), .line = random.below(4)};
+      for (int color = 0; color < 3; ++color) view.counts[color] = random.below(2);
+      const NewLines::Ruling ruling{
+          view, random.below(2) == 0 ? view.line : family.new_line(random.below(family.new_rules))};
+      theirs.emplace_back(&views.emplace_back(certificate::Observation{
+                              view.own, {view.counts.begin(), view.counts.begin() + 3}, view.line}),
+                          ruling.taker);
+      REQUIRE(ours.admits(ruling) == certificate::some_lines_fit(their_family, theirs));
+      if (ours.admits(ruling)) {
+        ours.push(ruling);
+        continue;
+      }
+      certificate::Rulings objections = {theirs.back()};
+      for (const std::size_t position : ours.objections_to(ruling, ours.size()))
+        objections.push_back(theirs[position]);
+      REQUIRE(!certificate::some_lines_fit(their_family, objections));
+      ++misfits;
+      break;
+    }
+  }
+  CHECK(misfits > 200);
+}
+
+TEST_CASE("one new line mends Gen6 without any guarded line") {
+  const Algorithm gen6 = load_algorithm("gen6");
+  for (int line = 0; line < gen6.rule_count(); ++line) {
+    if (gen6.rules[line].guard.always()) continue;
+    Algorithm outline = gen6;
+    outline.rules.erase(outline.rules.begin() + line);
+    for (Rule& rule : outline.rules) {
+      if (rule.own == gen6.rules[line].own) rule.paint = rule.target = hole;
+    }
+    const TableFamily family{
+        .colors = 6, .sketch = sketch_from_text(write_rule_file(outline)), .per_rule = true, .new_rules = 1};
+    CHECK(search_algorithm(graphs_up_to(GraphClass::connected, 6), {family}, {}).kind ==
+          SearchResult::Kind::found);
+  }
+}
+
+TEST_CASE("with no size, a search ends in a proof, in none, or with its best table") {
+  const Workspace workspace;
+  const Finished proved = workspace.run(
+      "crayon search --colors 3 --class tree --new-rules 2 --journal j -o f && crayon merge j && crayon "
+      "prove f --brief");
+  CHECK_HAS(proved.out, "# It is proved to hold on all tree graphs, of any size.");
+  CHECK_HAS(proved.out, "Proved: Found3 holds on every tree graph");
+  CHECK(proved.status == 0);
+
+  // This table holds on all graphs that the search begins with.
+  const Finished none = workspace.run(
+      "crayon search $PROJECT/results/search/best/5-connected.rules --per-rule --certificate c; echo $?; "
+      "crayon certify c");
+  CHECK_HAS(none.out, "too few for all connected graphs, of any size");
+  CHECK_HAS(none.out, "\n1\nvalid");
+
+  const Finished open = workspace.run(
+      "crayon search --colors 5 --hint $PROJECT/results/search/best/5-connected.rules --time-limit 3 -o "
+      "best");
+  CHECK_HAS(open.out, "# This is the table that came furthest.\n# Among connected graphs it first fails at");
+  CHECK(open.status == 3);
+  CHECK(workspace.read("best") == open.out);
+}
 
 TEST_CASE("Gen6 is found again from its guards, and proved") {
   const Finished run = Workspace().run(

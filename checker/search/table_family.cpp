@@ -106,8 +106,9 @@ Observation TableFamily::observation(int own, ColorCounts counts) const {
 }
 
 std::vector<int> TableFamily::numbers_of(const Observation& observation) const {
-  std::vector<int> numbers(per_rule ? 1 : 0, observation.line);
-  if (observation.is_line()) return numbers;
+  if (observation.is_line()) return {observation.line};
+  std::vector<int> numbers;
+  if (per_rule) numbers.push_back(observation.line);
   numbers.push_back(observation.own);
   numbers.insert(numbers.end(), observation.counts.begin(), observation.counts.begin() + colors);
   return numbers;
