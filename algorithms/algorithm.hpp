@@ -21,11 +21,26 @@ constexpr int any_color = -1;
 /// The targets that are not colors.
 constexpr int target_stay = max_colors;
 constexpr int target_stop = max_colors + 1;
-/// A sketch's paint or target when it is `*`.
+/// A sketch's paint, target or next state when it is `*`.
 constexpr int hole = max_colors + 2;
 /// In place of a rule's index when no rule matches.
 constexpr int no_rule = -1;
 constexpr int max_rules = 10000;
+
+constexpr int max_states = 4;
+/// Of a rule with no `in`, and of one with no third part.
+constexpr int any_state = -1;
+constexpr int same_state = -1;
+
+/// A *mode* is all that the agent knows apart from the neighbors: its node's color, and its own state.
+/// Without memory the state is 0, and a mode is just a color.
+constexpr int max_modes = max_colors * max_states;
+using ModeSet = std::uint64_t;
+constexpr int mode_of(int color, int state) { return color | state << 4; }
+constexpr int color_in(int mode) { return mode & 15; }
+constexpr int state_in(int mode) { return mode >> 4; }
+/// That color in every state.
+constexpr ModeSet modes_with(int color) { return ModeSet{0x0001000100010001} << color; }
 
 /// One line of a rule file.
 struct Rule {
@@ -35,8 +50,15 @@ struct Rule {
   int paint = 0;
   int target = target_stop;
   std::size_t line = 0;
+  int in_state = any_state;
+  int next_state = same_state;
 
-  [[nodiscard]] bool applies_to(int color) const { return own == any_color || own == color; }
+  [[nodiscard]] ModeSet modes() const {
+    return (own == any_color ? ~ModeSet{0} : modes_with(own)) &
+           (in_state == any_state ? ~ModeSet{0} : ModeSet{0xFFFF} << mode_of(0, in_state));
+  }
+  [[nodiscard]] bool applies_to(int mode) const { return (modes() >> mode & 1) != 0; }
+  [[nodiscard]] int state_after(int state) const { return next_state == same_state ? state : next_state; }
   [[nodiscard]] bool moves() const { return target < max_colors; }
 };
 
@@ -56,17 +78,28 @@ struct Algorithm {
   /// The rule file, as traces and journals carry it.
   std::string text;
   std::vector<Doubt> doubts;
+  /// Of the agent; none if it is oblivious.
+  std::vector<std::string> states;
 
   [[nodiscard]] int color_count() const { return static_cast<int>(colors.size()); }
   [[nodiscard]] int rule_count() const { return static_cast<int>(rules.size()); }
+  [[nodiscard]] bool has_memory() const { return !states.empty(); }
+  [[nodiscard]] int state_count() const { return has_memory() ? static_cast<int>(states.size()) : 1; }
+  [[nodiscard]] ModeSet modes() const;
   /// The parts of all guards together.
   [[nodiscard]] std::size_t size() const;
   /// The index of the first rule that matches, or no_rule.
-  [[nodiscard]] int match(int own, const ColorCounts& counts) const;
+  [[nodiscard]] int match(int mode, const ColorCounts& counts) const;
   [[nodiscard]] std::string own_name(const Rule& rule) const {
     return rule.own == any_color ? "*" : colors[rule.own];
   }
   [[nodiscard]] std::string target_name(int target) const;
+  /// "head", or with memory "head in wiping".
+  [[nodiscard]] std::string mode_name(int mode) const;
+  /// What comes before a rule's guard: "head in wiping".
+  [[nodiscard]] std::string subject_of(const Rule& rule) const;
+  /// What comes after its arrow: "head, stay, probing".
+  [[nodiscard]] std::string effect_of(const Rule& rule) const;
 };
 
 /// "init if path -> neigh, head1": a rule without its label.

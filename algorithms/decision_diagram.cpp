@@ -15,7 +15,7 @@ std::optional<int> forced_branch(const DecisionDiagram::Node& node, const CountB
 
 }  // namespace
 
-DecisionDiagram::Possibilities DecisionDiagram::possibilities(int own, const CountBounds& bounds) const {
+DecisionDiagram::Possibilities DecisionDiagram::possibilities(int mode, const CountBounds& bounds) const {
   Possibilities result;
   // Rebuilds the diagram within the bounds, since a question may then be in vain.
   std::unordered_map<int, int> rebuilt;
@@ -36,11 +36,11 @@ DecisionDiagram::Possibilities DecisionDiagram::possibilities(int own, const Cou
     result.thresholds[at.color] |= bit(at.at_least);
     return rebuilt[index] = questions.try_emplace({no, yes, at.color, at.at_least}, index).first->second;
   };
-  visit(visit, roots_[own]);
+  visit(visit, roots_[mode]);
   return result;
 }
 
-const DecisionDiagram::Node* DecisionDiagram::certain_leaf(int own, const CountBounds& bounds) const {
+const DecisionDiagram::Node* DecisionDiagram::certain_leaf(int mode, const CountBounds& bounds) const {
   const auto follow = [&](const auto& self, int index) -> const Node* {
     const Node& at = nodes_[index];
     if (at.color == leaf) return &at;
@@ -48,13 +48,13 @@ const DecisionDiagram::Node* DecisionDiagram::certain_leaf(int own, const CountB
     const Node* one_way = self(self, at.if_no);
     return one_way != nullptr && one_way == self(self, at.if_yes) ? one_way : nullptr;
   };
-  return follow(follow, roots_[own]);
+  return follow(follow, roots_[mode]);
 }
 
-std::vector<DecisionDiagram::Node> DecisionDiagram::leaves(int own) const {
+std::vector<DecisionDiagram::Node> DecisionDiagram::leaves(int mode) const {
   std::vector<Node> found;
-  std::unordered_set<int> seen = {roots_[own]};
-  for (std::vector<int> open = {roots_[own]}; !open.empty();) {
+  std::unordered_set<int> seen = {roots_[mode]};
+  for (std::vector<int> open = {roots_[mode]}; !open.empty();) {
     const Node& at = nodes_[open.back()];
     open.pop_back();
     if (at.color == leaf) found.push_back(at);

@@ -36,16 +36,22 @@ class DecisionDiagram {
     int if_no = 0, if_yes = 0;
     bool has_rule = false;
     int paint = 0, target = 0;
+    int state = 0;  ///< after the action
+
+    /// The mode on the node that it acted on, and on a neighbor that it moves to.
+    [[nodiscard]] int painted() const { return mode_of(paint, state); }
+    [[nodiscard]] int entered() const { return mode_of(target, state); }
   };
 
-  /// For the own colors whose rules do not count. With `in_file_order`, the first color is asked for first.
+  /// For the modes whose rules do not count. With `in_file_order`, the first color is asked for first.
   static DecisionDiagram of_presence(const RuleTable& table, bool in_file_order = false);
   /// Right for up to `degree` neighbors; what counts do beyond that is left out. Nothing if there are too
   /// many observations to try. Throws Cancelled.
   static std::optional<DecisionDiagram> up_to_degree(const RuleTable& table, int degree,
                                                      const Limits& limits);
 
-  [[nodiscard]] const Node& root(int own) const { return nodes_[roots_[own]]; }
+  [[nodiscard]] ModeSet modes() const { return modes_; }
+  [[nodiscard]] const Node& root(int mode) const { return nodes_[roots_[mode]]; }
   [[nodiscard]] const Node& node(int index) const { return nodes_[index]; }
 
   /// What the agent may ask and do within some bounds.
@@ -55,19 +61,20 @@ class DecisionDiagram {
     ColorSet paints = 0;
     ColorSet targets = 0;  ///< colors only
   };
-  [[nodiscard]] Possibilities possibilities(int own, const CountBounds& bounds) const;
-  [[nodiscard]] const Possibilities& possibilities(int own) const { return unbounded_[own]; }
+  [[nodiscard]] Possibilities possibilities(int mode, const CountBounds& bounds) const;
+  [[nodiscard]] const Possibilities& possibilities(int mode) const { return unbounded_[mode]; }
   /// The leaf, if the bounds leave only one.
-  [[nodiscard]] const Node* certain_leaf(int own, const CountBounds& bounds) const;
+  [[nodiscard]] const Node* certain_leaf(int mode, const CountBounds& bounds) const;
   /// All leaves below the root.
-  [[nodiscard]] std::vector<Node> leaves(int own) const;
+  [[nodiscard]] std::vector<Node> leaves(int mode) const;
 
  private:
   friend class DiagramBuilder;
 
   std::vector<Node> nodes_;
-  std::array<int, max_colors> roots_{};
-  std::array<Possibilities, max_colors> unbounded_{};
+  ModeSet modes_ = 0;
+  std::array<int, max_modes> roots_{};
+  std::array<Possibilities, max_modes> unbounded_{};
 };
 
 }  // namespace crayon

@@ -38,8 +38,8 @@ class DiagramBuilder {
 
   /// False if they are too many.
   bool match_all(const Limits& limits) {
-    const std::size_t most =
-        std::min<std::size_t>(1 << 20, (std::size_t{1} << 35) / table_.algorithm().size());
+    const std::size_t most = std::min<std::size_t>((1 << 20) / table_.algorithm().state_count(),
+                                                   (std::size_t{1} << 35) / table_.algorithm().size());
     std::vector<ColorCounts> observations;
     ColorCounts counts{};
     const auto list = [&](const auto& self, std::size_t depth, int left) -> void {
@@ -51,16 +51,18 @@ class DiagramBuilder {
     };
     list(list, 0, degree_);
     if (observations.size() > most) return false;
-    matches_ =
-        first_matches(table_.algorithm(), observations, first_bits(table_.algorithm().color_count()), limits);
+    matches_ = first_matches(table_.algorithm(), observations, table_.algorithm().modes(), limits);
+    observations_ = observations.size();
     return true;
   }
 
   DecisionDiagram build(const Limits& limits) {
-    for (int own = 0; own < table_.algorithm().color_count(); ++own) {
+    diagram_.modes_ = table_.algorithm().modes();
+    for (const int mode : Members(diagram_.modes_)) {
       limits.poll();
-      diagram_.roots_[own] = build(own, 0, degree_, 0);
-      diagram_.unbounded_[own] = diagram_.possibilities(own, {});
+      next_match_ = mode * observations_;
+      diagram_.roots_[mode] = build(mode, 0, degree_, 0);
+      diagram_.unbounded_[mode] = diagram_.possibilities(mode, {});
     }
     return std::move(diagram_);
   }
@@ -70,29 +72,33 @@ class DiagramBuilder {
 
   int add(const Node& node) {
     const bool is_leaf = node.color == DecisionDiagram::leaf;
-    // There are fewer than 2^26 nodes: at most one for each observation and own color.
+    // There are fewer than 2^26 nodes: at most one for each observation and mode.
     const std::uint64_t code =
         static_cast<std::uint64_t>((node.color + 1) << 6 | node.at_least) << 52 |
-        static_cast<std::uint64_t>(is_leaf ? node.paint * 2 + (node.has_rule ? 1 : 0) : node.if_no) << 26 |
+        static_cast<std::uint64_t>(is_leaf ? node.painted() * 2 + (node.has_rule ? 1 : 0) : node.if_no)
+            << 26 |
         static_cast<std::uint64_t>(is_leaf ? node.target : node.if_yes);
     const auto [entry, is_new] = known_.try_emplace(code, static_cast<int>(diagram_.nodes_.size()));
     if (is_new) diagram_.nodes_.push_back(node);
     return entry->second;
   }
 
-  int build(int own, std::size_t depth, int left, ColorSet seen) {
+  int build(int mode, std::size_t depth, int left, ColorSet seen) {
     if (depth == order_.size()) {
-      const int index = matches_.empty() ? table_.match(own, seen) : matches_[next_match_++];
+      const int index = matches_.empty() ? table_.match(mode, seen) : matches_[next_match_++];
       if (index == no_rule) return add({});
       const Rule& rule = table_.algorithm().rules[index];
-      return add({.has_rule = true, .paint = rule.paint, .target = rule.target});
+      return add({.has_rule = true,
+                  .paint = rule.paint,
+                  .target = rule.target,
+                  .state = rule.target == target_stop ? 0 : rule.state_after(state_in(mode))});
     }
     const int color = order_[depth];
     // A count shares the branch of a lower one if they agree wherever the higher one can occur.
     std::array<std::pair<int, int>, max_degree + 1> branches;
     int used = 0;
     for (int count = 0; count <= std::min<int>(left, caps_[color]); ++count) {
-      const int branch = build(own, depth + 1, left - count, count > 0 ? seen | bit(color) : seen);
+      const int branch = build(mode, depth + 1, left - count, count > 0 ? seen | bit(color) : seen);
       if (used > 0 && branch == branches[used - 1].second) continue;
       agreed_.clear();
       if (used == 0 || matches_.empty() || !agree(branches[used - 1].second, branch, depth + 1, left - count))
@@ -123,7 +129,7 @@ class DiagramBuilder {
   int degree_;
   std::vector<int> order_;
   std::vector<std::int16_t> matches_;  ///< in the order of `build`; empty where the table has them
-  std::size_t next_match_ = 0;
+  std::size_t observations_ = 0, next_match_ = 0;
   DecisionDiagram diagram_;
   std::unordered_map<std::uint64_t, int> known_;
   std::set<std::array<int, 4>> agreed_;  ///< in the present comparison, which ends at the first difference

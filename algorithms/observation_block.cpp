@@ -86,25 +86,26 @@ class ObservationBlock {
 }  // namespace
 
 std::vector<std::int16_t> first_matches(const Algorithm& algorithm, std::span<const ColorCounts> observations,
-                                        ColorSet owns, const Limits& limits) {
+                                        ModeSet modes, const Limits& limits) {
   const std::size_t size = observations.size();
-  std::vector<std::int16_t> matches(algorithm.colors.size() * size, no_rule);
+  const std::size_t rows = std::bit_width(algorithm.modes());
+  std::vector<std::int16_t> matches(rows * size, no_rule);
   for (std::size_t base = 0; base < size; base += ObservationBits::size) {
     limits.poll();
     const std::size_t width = std::min(size - base, ObservationBits::size);
     const ObservationBlock block(observations.subspan(base, width), algorithm.color_count());
-    std::vector<ObservationBits> unmatched(algorithm.colors.size(), block.all);
+    std::vector<ObservationBits> unmatched(rows, block.all);
     for (int index = 0; index < algorithm.rule_count(); ++index) {
       const Rule& rule = algorithm.rules[index];
-      const ColorSet its_owns = rule.own == any_color ? owns : owns & bit(rule.own);
-      if (its_owns == 0) continue;
+      const ModeSet its_modes = modes & rule.modes();
+      if (its_modes == 0) continue;
       ObservationBits holds = block.all;
       block.keep_where(rule.guard, true, holds);
       for (std::size_t word = 0; 64 * word < width; ++word) {
-        for (const int own : Members(holds.words[word] == 0 ? 0 : its_owns)) {
-          std::uint64_t& waiting = unmatched[own].words[word];
+        for (const int mode : Members(holds.words[word] == 0 ? 0 : its_modes)) {
+          std::uint64_t& waiting = unmatched[mode].words[word];
           for (const int i : Members(waiting & holds.words[word]))
-            matches[own * size + base + 64 * word + i] = static_cast<std::int16_t>(index);
+            matches[mode * size + base + 64 * word + i] = static_cast<std::int16_t>(index);
           waiting &= ~holds.words[word];
         }
       }

@@ -9,8 +9,8 @@
 
 namespace crayon {
 
-/// The first matching rule, or no_rule, at `own * observations.size() + index`, for the own colors in `owns`.
+/// The first matching rule, or no_rule, at `mode * observations.size() + index`, for these modes.
 std::vector<std::int16_t> first_matches(const Algorithm& algorithm, std::span<const ColorCounts> observations,
-                                        ColorSet owns, const Limits& limits = {});
+                                        ModeSet modes, const Limits& limits = {});
 
 }  // namespace crayon

@@ -16,7 +16,7 @@ constexpr double affordable_parts = 1e8;
 /// The largest degree up to which all observations can be tried in a moment.
 int affordable_degree(const Algorithm& algorithm) {
   const double affordable =
-      affordable_parts / static_cast<double>(algorithm.size() * algorithm.colors.size());
+      affordable_parts / static_cast<double>(algorithm.size() * size_of(algorithm.modes()));
   double observations = 1;
   int degree = 0;
   while (degree < max_degree && (observations *= static_cast<double>(degree + 1 + algorithm.color_count()) /
@@ -51,21 +51,21 @@ std::string exactly(const Algorithm& algorithm, const ColorCounts& counts) {
 
 /// The same algorithm with one effect for all rules, so that its diagram asks only what decides coverage.
 Algorithm without_effects(Algorithm algorithm) {
-  for (Rule& rule : algorithm.rules) rule.paint = rule.target = 0;
+  for (Rule& rule : algorithm.rules) rule.paint = rule.target = rule.next_state = 0;
   return algorithm;
 }
 
 }  // namespace
 
-std::string describe_observation(const RuleTable& table, int own, const ColorCounts& counts) {
+std::string describe_observation(const RuleTable& table, int mode, const ColorCounts& counts) {
   const Algorithm& algorithm = table.algorithm();
   std::vector<std::string> present, absent;
   for (int color = 0; color < algorithm.color_count(); ++color)
     (counts[color] > 0 ? present : absent).push_back(algorithm.colors[color]);
   if (!absent.empty())
     present.push_back(absent.size() == 1 ? "not " + absent[0] : "not (" + join(absent, " or ") + ")");
-  return algorithm.colors[own] + " if " +
-         (table.needs_counts(own) ? exactly(algorithm, counts) : join(present, " and "));
+  return algorithm.mode_name(mode) + " if " +
+         (table.needs_counts(mode) ? exactly(algorithm, counts) : join(present, " and "));
 }
 
 RuleAnalysis analyze_rules(const Algorithm& algorithm, const Limits& limits) {
@@ -73,14 +73,14 @@ RuleAnalysis analyze_rules(const Algorithm& algorithm, const Limits& limits) {
   const DecisionDiagram diagram = DecisionDiagram::of_presence(table, true);
   RuleAnalysis analysis{.degree_tried = table.needs_counts() ? affordable_degree(algorithm) : max_degree};
   std::vector<ColorSet> applies_on(algorithm.rules.size());
-  for (int own = 0; own < algorithm.color_count(); ++own) {
+  for (const int mode : Members(algorithm.modes())) {
     std::vector<std::string> gaps;
-    if (table.needs_counts(own)) {
+    if (table.needs_counts(mode)) {
       for (int degree = 0; degree <= analysis.degree_tried; ++degree) {
         limits.poll();
         for_each_observation(algorithm.color_count(), degree, degree, [&](const ColorCounts& seen) {
-          if (const int rule = algorithm.match(own, seen); rule != no_rule) {
-            applies_on[rule] |= bit(own);
+          if (const int rule = algorithm.match(mode, seen); rule != no_rule) {
+            applies_on[rule] |= bit(color_in(mode));
           } else if (gaps.size() <= most_gaps_per_color) {
             gaps.push_back(exactly(algorithm, seen));
           }
@@ -88,14 +88,15 @@ RuleAnalysis analyze_rules(const Algorithm& algorithm, const Limits& limits) {
       }
     } else {
       for (ColorSet seen = 0; seen < bit(algorithm.color_count()); ++seen) {
-        if (const int rule = table.match(own, seen); rule != no_rule) applies_on[rule] |= bit(own);
+        if (const int rule = table.match(mode, seen); rule != no_rule)
+          applies_on[rule] |= bit(color_in(mode));
       }
-      collect_gaps(algorithm, diagram, diagram.root(own), {}, gaps);
+      collect_gaps(algorithm, diagram, diagram.root(mode), {}, gaps);
     }
     for (std::size_t i = 0; i < gaps.size(); ++i) {
-      analysis.no_rule.push_back(algorithm.colors[own] + (i == most_gaps_per_color ? " in further cases"
-                                                          : gaps[i].empty()        ? ""
-                                                                                   : " if " + gaps[i]));
+      analysis.no_rule.push_back(algorithm.mode_name(mode) + (i == most_gaps_per_color ? " in further cases"
+                                                              : gaps[i].empty()        ? ""
+                                                                                       : " if " + gaps[i]));
     }
   }
   for (int rule = 0; rule < algorithm.rule_count(); ++rule) {

@@ -21,7 +21,8 @@ struct RuleAnalysis {
 
 /// Throws Cancelled.
 RuleAnalysis analyze_rules(const Algorithm& algorithm, const Limits& limits = {});
-/// "OWN if GUARD" for this observation: by its counts if the rules for `own` count, else by its colors.
-std::string describe_observation(const RuleTable& table, int own, const ColorCounts& counts);
+/// "OWN [in STATE] if GUARD" for this observation: by its counts if the rules for this mode count, else by
+/// its colors.
+std::string describe_observation(const RuleTable& table, int mode, const ColorCounts& counts);
 
 }  // namespace crayon

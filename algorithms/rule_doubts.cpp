@@ -49,6 +49,7 @@ class DoubtFinder {
                          "all of " + in_quotes(algorithm_.name) +
                              " is read as the name; a setting or a rule needs a line of its own"});
     examine_colors();
+    examine_states();
     for (const Rule& rule : algorithm_.rules) examine_label(rule);
     std::ranges::stable_sort(doubts_, {}, &Doubt::line);
     return std::move(doubts_);
@@ -131,7 +132,7 @@ class DoubtFinder {
       const bool counts_others =
           whole_number(name) == colors.size() - 1 && !std::ranges::all_of(colors, is_whole_number);
       const bool is_odd = counts_others || (has_words && !has_letter_or_digit(name)) ||
-                          holds_any(name, ".. … ; { }") || is_one_of(name, "class absent");
+                          holds_any(name, ".. … ; { }") || is_one_of(name, "class absent memory");
       if (is_mark && color > 0 && std::any_of(colors.begin() + color, colors.end(), has_letter_or_digit)) {
         return doubt(
             in_quotes(name) + " would be a color, and so would each word after it; " + comment_advice, true);
@@ -140,6 +141,18 @@ class DoubtFinder {
       doubt(color == first_color
                 ? "no rule names the first color, " + in_quotes(name) + ", which all nodes have at the start"
                 : in_quotes(name) + " counts as a color, but no rule names it");
+    }
+  }
+
+  /// The first state may go unnamed, as one that the agent only leaves, and holes may use any.
+  void examine_states() {
+    for (int state = 0; state < std::ssize(algorithm_.states); ++state) {
+      const std::string& name = algorithm_.states[state];
+      const auto names = [&](const Rule& rule) { return rule.in_state == state || rule.next_state == state; };
+      if (std::ranges::none_of(algorithm_.rules, names) &&
+          (is_whole_number(name) || (state > 0 && !is_sketch(algorithm_))))
+        doubts_.push_back(
+            {places_.memory_line, 1, in_quotes(name) + " counts as a state, but no rule names it"});
     }
   }
 

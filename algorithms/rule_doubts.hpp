@@ -13,7 +13,7 @@ bool begins_foreign_comment(std::string_view text);
 
 /// Where the parts of a rule file stand that are no rules.
 struct HeadingPlaces {
-  std::size_t name_line = 0, colors_line = 0;
+  std::size_t name_line = 0, colors_line = 0, memory_line = 0;
   std::vector<std::size_t> color_columns;
 };
 

@@ -8,6 +8,7 @@
 #include "algorithms/rule_doubts.hpp"
 #include "support/line_reader.hpp"
 #include "support/text.hpp"
+#include "support/unicode.hpp"
 
 namespace crayon {
 namespace {
@@ -65,10 +66,12 @@ class RuleParser {
 
  private:
   void parse_line(RuleTokens& tokens) {
-    const std::vector<std::string> headings = {"algorithm", "colors", "class", "absent"};
+    const std::vector<std::string> headings = {"algorithm", "colors", "class", "absent", "memory"};
     const Token& first = tokens.peek();
     const std::string keyword = first.meaning == "colours" ? "colors" : first.meaning;
-    if (std::ranges::count(headings, keyword) > 0 && tokens.peek(1).meaning != ":") {
+    // A label may begin with "memory".
+    if (std::ranges::count(headings, keyword) > 0 &&
+        (keyword == "memory" ? !tokens.has(":") : tokens.peek(1).meaning != ":")) {
       if (!headings_seen_.insert(keyword).second)
         throw tokens.error(first, "a second '" + keyword + "' line");
       tokens.take();
@@ -91,6 +94,8 @@ class RuleParser {
       algorithm_.name = one_line(tokens.take_text_until(""));
     } else if (keyword == "colors") {
       parse_colors(tokens);
+    } else if (keyword == "memory") {
+      parse_states(tokens);
     } else if (keyword == "class") {
       class_line_ = tokens.line_number();
       algorithm_.graph_class = all_classes[parse_choice(tokens, "class", class_names())];
@@ -101,10 +106,10 @@ class RuleParser {
   }
 
   /// The words of "a b", "a, b" or "= {a, b}".
-  [[nodiscard]] std::vector<Token> color_words(RuleTokens& tokens) const {
+  [[nodiscard]] std::vector<Token> listed_words(RuleTokens& tokens, const std::string& what) const {
     std::vector<Token> words;
     for (tokens.accept("="); !tokens.at_end(); tokens.accept(",")) {
-      if (!tokens.peek().is_word) throw tokens.unexpected("the name of a color");
+      if (!tokens.peek().is_word) throw tokens.unexpected("the name of a " + what);
       words.push_back(tokens.take());
     }
     const auto braces = [&](char brace) {
@@ -123,7 +128,7 @@ class RuleParser {
   void parse_colors(RuleTokens& tokens) {
     std::vector<std::string>& colors = algorithm_.colors;
     places_.colors_line = tokens.line_number();
-    for (const Token& token : color_words(tokens)) {
+    for (const Token& token : listed_words(tokens, "color")) {
       if (is_reserved(lower_case(token.text)))
         throw tokens.error(token, in_quotes(token.text) + " is a keyword and cannot name a color");
       if (std::ranges::count(colors, token.text) > 0)
@@ -133,6 +138,42 @@ class RuleParser {
       places_.color_columns.push_back(tokens.column_of(token));
     }
     if (colors.size() < 2) throw tokens.error(tokens.peek(), "an algorithm has 2 to 16 colors");
+  }
+
+  void parse_states(RuleTokens& tokens) {
+    std::vector<std::string>& states = algorithm_.states;
+    places_.memory_line = tokens.line_number();
+    for (const Token& token : listed_words(tokens, "state")) {
+      if (is_reserved(lower_case(token.text)))
+        throw tokens.error(token, in_quotes(token.text) + " is a keyword and cannot name a state");
+      if (begins_foreign_comment(token.text) || !has_letter_or_digit(token.text) ||
+          token.text.find_first_of(";/") != std::string_view::npos)
+        throw tokens.error(token, in_quotes(token.text) + " cannot name a state; comments start with #");
+      if (std::ranges::count(states, visible_form(token.text), visible_form) > 0)
+        throw tokens.error(token, "the state " + in_quotes(token.text) + " is listed twice");
+      if (states.size() == max_states) throw tokens.error(token, "more than 4 states");
+      states.emplace_back(token.text);
+    }
+    if (states.size() < 2) throw tokens.error(tokens.peek(), "'memory' needs the names of 2 to 4 states");
+  }
+
+  int parse_state(RuleTokens& tokens) const {
+    const std::vector<std::string>& states = algorithm_.states;
+    if (!tokens.peek().is_word) throw tokens.unexpected("a state");
+    const Token& token = tokens.take();
+    const auto found = std::ranges::find(states, token.text);
+    if (found == states.end())
+      throw tokens.error(token, "unknown state " + in_quotes(token.text) + suggestion(token.text, states));
+    return static_cast<int>(found - states.begin());
+  }
+
+  /// Takes the word that comes before a state, if it is next.
+  bool accept_before_state(RuleTokens& tokens, std::string_view word) const {
+    if (tokens.peek().meaning == word && !algorithm_.has_memory() && !tokens.peek(1).text.empty())
+      throw tokens.error(
+          tokens.peek(),
+          in_quotes(word) + " brings in a state of the agent here, but no 'memory' line comes before");
+    return algorithm_.has_memory() && tokens.accept(word);
   }
 
   void parse_rule(RuleTokens& tokens) {
@@ -149,6 +190,7 @@ class RuleParser {
     Rule rule{.label = one_line(tokens.take_text_until(":")), .line = tokens.line_number()};
     tokens.expect(":");
     if (!tokens.accept("*")) rule.own = parse_color(tokens, colors);
+    if (accept_before_state(tokens, "in")) rule.in_state = parse_state(tokens);
     // The first matching rule applies, so "else" and "otherwise" add nothing.
     const bool is_last_resort = tokens.accept("otherwise");
     tokens.accept("else");
@@ -165,6 +207,7 @@ class RuleParser {
     } else if (!tokens.accept("stop")) {
       rule.target = parse_color(tokens, colors, {"stay", "stop"});
     }
+    if (accept_before_state(tokens, ",")) rule.next_state = accept_hole(tokens) ? hole : parse_state(tokens);
     if (is_pair) tokens.expect(")");
     tokens.expect_end();
     algorithm_.rules.push_back(std::move(rule));

@@ -10,19 +10,19 @@
 
 namespace crayon {
 
-/// An algorithm compiled for speed: the first matching rule for every own color and set of colors seen.
+/// An algorithm compiled for speed: the first matching rule for every mode and set of colors seen.
 class RuleTable {
  public:
   explicit RuleTable(Algorithm algorithm);
 
   [[nodiscard]] const Algorithm& algorithm() const { return algorithm_; }
-  /// Whether a rule for this color counts neighbors. Those take the `match` with counts.
-  [[nodiscard]] bool needs_counts(int own) const { return contains(counting_colors_, own); }
-  [[nodiscard]] bool needs_counts() const { return counting_colors_ != 0; }
-  [[nodiscard]] int match(int own, ColorSet seen) const {
-    return first_match_[static_cast<std::size_t>(own) << colors_ | seen];
+  /// Whether a rule for this mode counts neighbors. Those take the `match` with counts.
+  [[nodiscard]] bool needs_counts(int mode) const { return contains(counting_modes_, mode); }
+  [[nodiscard]] bool needs_counts() const { return counting_modes_ != 0; }
+  [[nodiscard]] int match(int mode, ColorSet seen) const {
+    return first_match_[static_cast<std::size_t>(mode) << colors_ | seen];
   }
-  [[nodiscard]] int match(int own, const ColorCounts& counts) const;
+  [[nodiscard]] int match(int mode, const ColorCounts& counts) const;
   /// If not, a node in the first color is one that the agent never stood on.
   [[nodiscard]] bool may_paint_first_color() const { return may_paint_first_color_; }
   /// Whether a search should look for an interrupt before this action. Long guards that count make it often.
@@ -32,7 +32,7 @@ class RuleTable {
   Algorithm algorithm_;
   int colors_;
   std::uint64_t serial_ = 0;  ///< tells tables apart in what threads remember
-  ColorSet counting_colors_ = 0;
+  ModeSet counting_modes_ = 0;
   bool may_paint_first_color_ = false;
   std::size_t poll_mask_ = 4095;
   std::vector<std::int16_t> first_match_;

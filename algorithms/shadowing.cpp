@@ -5,6 +5,7 @@
 #include <set>
 
 #include "algorithms/observations.hpp"
+#include "support/bits.hpp"
 #include "support/text.hpp"
 
 namespace crayon {
@@ -16,13 +17,13 @@ struct Turns {
 };
 
 /// Returns the degree up to which every observation was tried.
-int watch_color(const Algorithm& algorithm, int own, double effort, Turns& turns, const Limits& limits) {
+int watch_mode(const Algorithm& algorithm, int mode, double effort, Turns& turns, const Limits& limits) {
   std::vector<int> rules;
   double cost = 0;
   bool counts = false;
   for (int index = 0; index < algorithm.rule_count(); ++index) {
     const Rule& rule = algorithm.rules[index];
-    if (!rule.applies_to(own)) continue;
+    if (!rule.applies_to(mode)) continue;
     rules.push_back(index);
     cost += static_cast<double>(rule.guard.size());
     counts |= rule.guard.needs_counts();
@@ -51,16 +52,17 @@ int watch_color(const Algorithm& algorithm, int own, double effort, Turns& turns
 
 std::vector<IdleRule> idle_rules(const Algorithm& algorithm, double effort, const Limits& limits) {
   Turns turns{std::vector<bool>(algorithm.rules.size()), std::vector<std::set<int>>(algorithm.rules.size())};
-  std::vector<int> tried;
-  for (int own = 0; own < algorithm.color_count(); ++own)
-    tried.push_back(watch_color(algorithm, own, effort / algorithm.color_count(), turns, limits));
+  std::vector<int> tried(algorithm.rules.size(), max_degree);
+  for (const int mode : Members(algorithm.modes())) {
+    const int degree = watch_mode(algorithm, mode, effort / size_of(algorithm.modes()), turns, limits);
+    for (int rule = 0; rule < algorithm.rule_count(); ++rule) {
+      if (algorithm.rules[rule].applies_to(mode)) tried[rule] = std::min(tried[rule], degree);
+    }
+  }
   std::vector<IdleRule> idle;
   for (int rule = 0; rule < algorithm.rule_count(); ++rule) {
-    const int own = algorithm.rules[rule].own;
     if (!turns.has_fired[rule])
-      idle.push_back({rule,
-                      {turns.taken_by[rule].begin(), turns.taken_by[rule].end()},
-                      own == any_color ? std::ranges::min(tried) : tried[own]});
+      idle.push_back({rule, {turns.taken_by[rule].begin(), turns.taken_by[rule].end()}, tried[rule]});
   }
   return idle;
 }

@@ -14,7 +14,9 @@ struct Sketch {
   std::size_t class_line = 0;  ///< 0 if it names no class
 };
 
-inline bool has_hole(const Rule& rule) { return rule.paint == hole || rule.target == hole; }
+inline bool has_hole(const Rule& rule) {
+  return rule.paint == hole || rule.target == hole || rule.next_state == hole;
+}
 inline bool is_sketch(const Algorithm& outline) {
   return outline.rules.empty() || std::ranges::any_of(outline.rules, has_hole);
 }

@@ -163,14 +163,16 @@ TEST_CASE("full groups of lanes agree with the BFS", "[agreement][long]") {
 TEST_CASE("sixteen colors and the widest graphs agree with the reference", "[agreement]") {
   Random random(3);
   std::set<std::string> failures;
-  for (const std::string name : {"gen6", "tf5", "pf5", "c4"}) {
-    const Algorithm original = load_algorithm(name);
+  for (const std::string name : {"gen6", "tf5", "pf5", "c4", "bit5", "us5"}) {
+    const Algorithm original =
+        name == "us5" ? with_memory(load_algorithm(name), random, 0) : load_algorithm(name);
     const RuleTable table(with_shuffled_colors(original, max_colors - original.color_count(), random));
     INFO(table.algorithm().text);
-    std::vector<Graph> graphs = {grid(2, 6), grid(1, 14), grid(1, max_lane_nodes),
+    std::vector<Graph> graphs = {grid(2, 6), grid(1, 14), grid(1, most_lane_nodes(original)),
                                  random_graph(random, 7, 5)};
-    graphs[2].add_edge(12, 14);
+    graphs[2].add_edge(graphs[2].size() - 3, graphs[2].size() - 1);
     CHECK(check_lanes(table, check_bfs(table, graphs, failures), {}) < 17);
+    check_batches(table, {grid(1, max_lane_nodes)}, {}, {});
     graphs.clear();
     for (const int nodes : {16, 30, 31, 46, 47, 64}) {
       graphs.push_back(grid(1, nodes));

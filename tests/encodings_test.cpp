@@ -80,7 +80,7 @@ class Encodings {
   [[nodiscard]] proof_checker::Formula formula_of(const Lemma& literals) const {
     const std::string text = prover::write_conditions(algorithm_, literals);
     proof_checker::Line line(text, 0);
-    return proof_checker::FormulaReader{line, algorithm_.colors}.conditions(2);
+    return proof_checker::FormulaReader{line, algorithm_.colors, algorithm_.states}.conditions(2);
   }
 
   const Algorithm& algorithm_;

@@ -82,6 +82,7 @@ void check_late_failures(unsigned seed, int tables, int most_nodes) {
     Algorithm algorithm = origins[random.below(origins.size())];
     for (int changes = 1 + random.below(2); changes > 0; --changes)
       algorithm = random.below(4) == 0 ? mutant_of(algorithm, random) : with_rare_rule(algorithm, random);
+    if (count % 3 == 0) algorithm = with_memory(algorithm, random, 1);
     late += check_induction(algorithm, most_nodes, tally) >= 4 ? 1 : 0;
   }
   CHECK(late > tables / 20);
@@ -108,6 +109,8 @@ TEST_CASE("dead colors come from the table") {
   CHECK(dead_colors_of(load_algorithm("gen6")) == bit(2));
   CHECK(dead_colors_of(load_algorithm("pf5")) == bit(4));
   CHECK(dead_colors_of(load_algorithm("tf5")) == bit(3));
+  CHECK(dead_colors_of(load_algorithm("bit5")) == bit(2));
+  CHECK(dead_colors_of(edited("bit5", "wiping  if neigh", "wiping if neigh and not fin")) == 0);
   CHECK(dead_colors_of(load_algorithm("tc3")) == 0);
   CHECK(dead_colors_of(edited("gen6", "head2  if path ", "head2 if path and degree < 9 ")) == 0);
   CHECK(dead_colors_of(edited("gen6", "head2  if path ", "head2 if path and degree < 9 "), 8) == bit(2));
@@ -121,8 +124,10 @@ TEST_CASE("induction leaves a third of the work or less") {
   for_each_graph(GraphClass::triangle_free, 9, [&](Adjacency rows) {
     batch.push_back({{Graph(rows)}, first_bits(9)});
   });
-  for (const Algorithm& algorithm : {load_algorithm("gen6"), load_algorithm("tf5"),
-                                     edited("gen6", "head2  if path ", "head2 if count(path) = 1 ")}) {
+  for (const Algorithm& algorithm :
+       {load_algorithm("gen6"), load_algorithm("tf5"),
+        load_algorithm(project_path("tests/cases/rules/wipes-by-its-state.rules")),
+        edited("gen6", "head2  if path ", "head2 if count(path) = 1 ")}) {
     const RuleTable table(algorithm);
     const BatchChecker with(table, {}, true, false);
     const BatchChecker without(table, {}, true, false);

@@ -29,6 +29,7 @@ bool holds_on_all(const Algorithm& algorithm, const std::vector<Graph>& graphs) 
 bool may_fill(const Rule& filled, const Rule& sketched, const TableFamily& family) {
   return (sketched.paint == hole || sketched.paint == filled.paint) &&
          (sketched.target == hole || sketched.target == filled.target) &&
+         (sketched.next_state == hole ? filled.next_state >= 0 : sketched.next_state == filled.next_state) &&
          !(family.dead_color && filled.target == family.colors - 1) &&
          !(family.no_repaint && filled.paint == first_color && filled.own != first_color);
 }
@@ -40,9 +41,11 @@ bool some_filling_holds(Algorithm& filled, int line, const TableFamily& family,
   for (rule.paint = 0; rule.paint < family.colors; ++rule.paint) {
     for (rule.target = 0; rule.target <= target_stop;
          rule.target = rule.target + 1 == family.colors ? target_stay : rule.target + 1) {
-      if (may_fill(rule, family.sketch.value().outline.rules[line], family) &&
-          some_filling_holds(filled, line + 1, family, graphs))
-        return true;
+      for (rule.next_state = same_state; rule.next_state < std::ssize(filled.states); ++rule.next_state) {
+        if (may_fill(rule, family.sketch.value().outline.rules[line], family) &&
+            some_filling_holds(filled, line + 1, family, graphs))
+          return true;
+      }
     }
   }
   return false;
@@ -62,10 +65,18 @@ bool some_extension_holds(const TableFamily& family, int count, int first, const
   for (int place = first; count > 0 && place <= family.lines(); ++place) {
     for (int own = any_color; own < family.colors; ++own) {
       for (const Guard& guard : guards) {
-        TableFamily longer = family;
-        std::vector<Rule>& rules = longer.sketch.value().outline.rules;
-        rules.insert(rules.begin() + place, {.own = own, .guard = guard, .paint = hole, .target = hole});
-        if (some_extension_holds(longer, count - 1, place + 1, graphs)) return true;
+        // Without memory only the first; else any state or one, and keeping the state or not.
+        for (int kind = 0; kind < (filled.has_memory() ? 2 * (family.states() + 1) : 1); ++kind) {
+          TableFamily longer = family;
+          std::vector<Rule>& rules = longer.sketch.value().outline.rules;
+          rules.insert(rules.begin() + place, {.own = own,
+                                               .guard = guard,
+                                               .paint = hole,
+                                               .target = hole,
+                                               .in_state = kind / 2 - 1,
+                                               .next_state = kind % 2 == 0 ? same_state : hole});
+          if (some_extension_holds(longer, count - 1, place + 1, graphs)) return true;
+        }
       }
     }
   }
@@ -80,7 +91,9 @@ int lines_added(const Algorithm& found, const TableFamily& family) {
   for (const Rule& rule : found.rules) {
     const bool is_new = rule.label.starts_with("new");
     REQUIRE((is_new || (sketched != outline.rules.end() && sketched->label == rule.label)));
-    REQUIRE(may_fill(rule, is_new ? Rule{.paint = hole, .target = hole} : *sketched++, family));
+    REQUIRE(may_fill(
+        rule, is_new ? Rule{.paint = hole, .target = hole, .next_state = rule.next_state} : *sketched++,
+        family));
     const int conditions = size_of(rule.guard.colors_asked(true));
     if (is_new) REQUIRE((conditions == 1 || conditions == 2));
   }
@@ -132,13 +145,28 @@ TableFamily nearly_filled(Random& random, int new_rules) {
   }
 }
 
-void check_fillings(unsigned seed, int rounds, int new_rules = 0) {
+/// With a bit, which some lines read, set or leave open.
+TableFamily with_a_bit(TableFamily family, Random& random) {
+  Algorithm outline = family.sketch.value().outline;
+  outline.states = {"p", "q"};
+  int holes_left = family.new_rules == 0 ? 2 : 0;
+  for (Rule& rule : outline.rules) {
+    if (!rule.guard.always() || random.below(2) == 0)
+      rule.in_state = std::array{any_state, any_state, 0, 1}[random.below(4)];
+    rule.next_state = random.below(2) == 0 && holes_left-- > 0 ? hole : random.below(3) - 1;
+  }
+  family.sketch = sketch_from_text(write_rule_file(outline));
+  return family;
+}
+
+void check_fillings(unsigned seed, int rounds, int new_rules = 0, bool has_memory = false) {
   Random random(seed);
   const Workspace workspace;
   const std::vector<Graph> all = graphs_up_to(GraphClass::connected, 4);
   int found = 0;
   for (int round = 0; round < rounds; ++round) {
-    const TableFamily family = new_rules == 0 ? random_lines(random) : nearly_filled(random, new_rules);
+    TableFamily family = new_rules == 0 ? random_lines(random) : nearly_filled(random, new_rules);
+    if (has_memory) family = with_a_bit(family, random);
     const std::vector<Graph> graphs = {all[random.below(2)],
                                        all[1 + random.below(1 + random.below(all.size() - 1))]};
     INFO("round " << round << "\n" << family.sketch.value().outline.text);
@@ -149,7 +177,8 @@ void check_fillings(unsigned seed, int rounds, int new_rules = 0) {
     REQUIRE(result.kind == (exists ? SearchResult::Kind::found : SearchResult::Kind::none));
     if (!exists) {
       const certificate::Theorem theorem = certificate::certify(file_source(workspace.path("c")));
-      REQUIRE(std::pair(theorem.per_rule, theorem.new_rules) == std::pair(true, new_rules));
+      REQUIRE(std::tuple(theorem.per_rule, theorem.new_rules, theorem.states) ==
+              std::tuple(true, new_rules, family.states()));
       continue;
     }
     ++found;
@@ -170,10 +199,20 @@ TEST_CASE("and so on many more sketches", "[long]") { check_fillings(2, 2000); }
 TEST_CASE("a search for one new line agrees with trying every line") { check_fillings(3, 150, 1); }
 TEST_CASE("and so does one for two", "[long]") { check_fillings(4, 40, 2); }
 
+TEST_CASE("so do searches with memory", "[memory]") {
+  check_fillings(7, 200, 0, true);
+  check_fillings(8, 40, 1, true);
+}
+TEST_CASE("and many more of those", "[long]") {
+  check_fillings(9, 600, 0, true);
+  check_fillings(10, 150, 1, true);
+}
+
 TEST_CASE("lines that were deleted can always be put back", "[long]") {
   Random random(5);
   for (int round = 0; round < 60; ++round) {
-    Algorithm outline = load_algorithm(std::array{"gen6", "tf5", "pf5", "gen7", "us5", "c4"}[round % 6]);
+    Algorithm outline =
+        load_algorithm(std::array{"gen6", "tf5", "pf5", "gen7", "us5", "c4", "bit5"}[round % 7]);
     TableFamily family{.colors = outline.color_count(), .per_rule = true};
     while (family.new_rules < 1 + round % 4) {
       const auto rule = outline.rules.begin() + random.below(outline.rules.size());

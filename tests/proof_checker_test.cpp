@@ -160,9 +160,9 @@ TEST_CASE("an undecided proof says what stands in the way", "[proofs]") {
   }
 }
 
-TEST_CASE("cvc5 confirms the three theorems, and a table that counts", "[proofs][tools]") {
+TEST_CASE("cvc5 confirms the three theorems, Bit5, and a table that counts", "[proofs][tools]") {
   const Workspace workspace;
-  for (const std::string name : {"gen6", "tf5", "pf5"})
+  for (const std::string name : {"gen6", "tf5", "pf5", "bit5"})
     CHECK(answers_for(workspace, project_path("results/claims/proofs/" + name + ".proof")) == "unsat\n");
   for (const std::string name : {"counts", "odd-names", "stays-if-absent", "unpainted-start"}) {
     REQUIRE(workspace.run("crayon prove $PROJECT/tests/cases/provable/" + name + ".rules --certificate p")

@@ -95,7 +95,7 @@ TEST_CASE("the compiled table matches as the guards do") {
   for (const Algorithm& algorithm : algorithms) {
     const RuleTable table(algorithm);
     for (int count = 0; count < 100; ++count) {
-      const int own = random.below(algorithm.colors.size());
+      const int own = random.member_of(algorithm.modes());
       const ColorSet seen = random.below(bit(algorithm.color_count()));
       ColorCounts counts{};
       for (const int color : Members(seen)) counts[color] = static_cast<std::uint8_t>(1 + random.below(4));
@@ -112,15 +112,17 @@ TEST_CASE("a diagram acts as the guards do up to its degree") {
     const int degree = random.below(9);
     const DecisionDiagram diagram = DecisionDiagram::up_to_degree(RuleTable(algorithm), degree, {}).value();
     for (int count = 0; count < 100; ++count) {
-      const int own = random.below(algorithm.colors.size());
+      const int own = random.member_of(algorithm.modes());
       ColorCounts counts{};
       for (int left = random.below(degree + 1); left > 0; --left)
         ++counts[random.below(1 + random.below(algorithm.colors.size()))];
       const int index = algorithm.match(own, counts);
       const DecisionDiagram::Node& leaf = *diagram.certain_leaf(own, {counts, counts});
       REQUIRE(leaf.has_rule == (index != no_rule));
-      if (leaf.has_rule)
-        REQUIRE((leaf.paint == algorithm.rules[index].paint && leaf.target == algorithm.rules[index].target));
+      if (!leaf.has_rule) continue;
+      const Rule& rule = algorithm.rules[index];
+      REQUIRE((leaf.paint == rule.paint && leaf.target == rule.target));
+      if (rule.target != target_stop) REQUIRE(leaf.state == rule.state_after(state_in(own)));
     }
   }
 }

@@ -225,6 +225,7 @@ TEST_CASE("holes in a bundled algorithm never give none", "[long]") {
   int found = 0;
   for (int round = 0; round < 180; ++round) {
     const Algorithm known = load_algorithm(bundled_names()[round % bundled_names().size()]);
+    if (known.has_memory()) continue;
     TableFamily family{known.color_count(), 1 + round % 2 * (max_degree - 1)};
     family.sketch = with_holes(known, random, 2 + random.below(6));
     family.no_repaint = std::ranges::none_of(

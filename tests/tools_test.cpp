@@ -132,13 +132,17 @@ TEST_CASE("pdflatex compiles the TikZ strip and the rule tables", "[tools]") {
 
 TEST_CASE("SPIN gives our verdicts, cycles included", "[tools]") {
   CHECK(spin_verdict(load_algorithm("gen6"), graphs_up_to(GraphClass::connected, 5)) == "holds");
+  CHECK(spin_verdict(load_algorithm("bit5"), graphs_up_to(GraphClass::connected, 5)) == "holds");
   CHECK(spin_verdict(load_algorithm("tc3"), {grid(1, 17), grid(1, 3)}) == "holds");
   CHECK(spin_verdict(load_algorithm("pf5"), graphs_up_to(GraphClass::connected, 5)) == "assertion");
   CHECK(spin_verdict(awkward_execution().algorithm, {grid(1, 2)}) == "cycle");
   CHECK(spin_verdict(load_algorithm(project_path("tests/cases/rules/one-choice-loops.rules")),
                      graphs_up_to(GraphClass::connected, 5)) == "cycle");
   std::set<Verdict> verdicts;
-  const std::vector<Algorithm> samples = sample_algorithms(11, 1, 3);
+  std::vector<Algorithm> samples = sample_algorithms(11, 1, 3);
+  Random random(11);
+  for (const std::string name : {"bit5", "bit5", "gen6", "pf5", "c4", "tc3"})
+    samples.push_back(with_memory(with_rare_rule(load_algorithm(name), random), random, 1));
   for (std::size_t index = bundled_names().size(); index < samples.size(); ++index) {
     INFO(samples[index].text);
     const Verdict ours = sweep(all_graphs(samples[index], GraphClass::connected, 3)).verdict();

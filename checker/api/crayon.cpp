@@ -63,11 +63,12 @@ int State::nodes() const { return space_->graph.size(); }
 std::uint64_t State::neighbors(int node) const { return space_->graph.neighbors(space_->checked(node)); }
 int State::start() const { return space_->states.position(0); }
 int State::position() const { return space_->states.position(static_cast<StateId>(id_)); }
+int State::memory() const { return space_->configuration(id_).state(); }
 int State::color(int node) const { return space_->configuration(id_).color(space_->checked(node)); }
 std::uint64_t State::colored(int color) const {
   return space_->configuration(id_).colored(color, space_->graph.nodes());
 }
-int State::paint() const { return space_->action(id_).paint; }
+int State::paint() const { return space_->action(id_).paint(); }
 bool State::stops() const { return space_->action(id_).ending == Ending::stop; }
 
 std::string State::rule() const {
@@ -91,6 +92,7 @@ Model Model::parse(const std::string& rule_text) {
 
 const std::string& Model::name() const { return compiled_->table.algorithm().name; }
 const std::vector<std::string>& Model::colors() const { return compiled_->table.algorithm().colors; }
+const std::vector<std::string>& Model::memory() const { return compiled_->table.algorithm().states; }
 
 int Model::color(const std::string& name) const {
   const auto found = std::ranges::find(colors(), name);

@@ -29,6 +29,7 @@ struct Expansion {
     for (int node = 0; node < graph.size() && options.origin; ++node)
       first.paint(node, options.origin->color(node));
     first.move_to(options.origin ? options.origin->position() : start);
+    if (options.origin) first.remember(options.origin->state());
     return first;
   }
   [[nodiscard]] bool has_gone_far_enough() const {
@@ -79,11 +80,11 @@ struct Expansion {
     if (action.ending == Ending::no_rule) return Outcome::failure;
     const std::atomic_ref fired(space.fired[action.rule]);
     if (fired.load(std::memory_order_relaxed) == 0) fired.store(1, std::memory_order_relaxed);
-    current.paint(current.position(), action.paint);
+    current.enter_mode(action.mode);
     if (action.ending != Ending::none) return end(action.ending, current);
     if (options.detours && action.next != bit(current.position())) {
       const int target = current.color(lowest(action.next));
-      if (options.rules->may_detour(action.paint, target)) {
+      if (options.rules->may_detour(action.mode, target)) {
         if (const Detours::Skip skip = options.detours().from(graph, current, target);
             skip.episode != nullptr && skip.successors() <= most_successors)
           return leave_episode(current, skip, emit);
@@ -125,7 +126,7 @@ struct Expansion {
     Outcome worst = Outcome::fine;
     for (const DetourExit& exit : skip.episode->exits) {
       Key left = begun;
-      left.paint(begun.position(), exit.center);
+      left.enter_mode(exit.center);
       if (exit.kind == DetourExit::stops) {
         worst = std::max(worst, end(Ending::stop, left));
         continue;

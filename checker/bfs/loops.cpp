@@ -38,7 +38,7 @@ Configuration unsort(const StateSpace& space, const Path& path, const RuleTable&
   nodes.push_back(current.position());
   for (const StateId id : std::span(path).subspan(1)) {
     const Action action = act(table, graph, current);
-    current.paint(current.position(), action.paint);
+    current.enter_mode(action.mode);
     for (const int node : Members(action.next)) {
       current.move_to(node);
       if (twins.sorted(current) == space.configuration(id)) break;

@@ -53,13 +53,14 @@ struct StateSpace {
     return {targets.begin() + first_edge[id], targets.begin() + first_edge[id + 1]};
   }
   [[nodiscard]] int position(StateId id) const {
-    return static_cast<int>(keys[(std::size_t{id} + 1) * words - 1] >> 56);
+    return static_cast<int>(keys[(std::size_t{id} + 1) * words - 1] >> 56 & 63);
   }
   [[nodiscard]] Configuration configuration(StateId id) const {
     Configuration wide;
     std::copy_n(&keys[std::size_t{id} * words], words, wide.words.begin());
-    wide.words[words - 1] &= first_bits(56);
-    wide.move_to(position(id));
+    const std::uint64_t agent = wide.words[words - 1] & ~first_bits(56);
+    wide.words[words - 1] ^= agent;
+    wide.words.back() |= agent;
     return wide;
   }
 };

@@ -96,7 +96,10 @@ class Checker {
       observation.line = words_.number(0, family_.lines() + (is_view ? 0 : family_.new_lines()));
     unsigned colors = 0;
     if (is_view || !family_.is_per_rule()) {
-      observation.own = words_.number(0, family_.colors() - 1);
+      const int mode = words_.number(0, 16 * (family_.states() - 1) + family_.colors() - 1);
+      observation.own = mode % 16;
+      observation.state = mode / 16;
+      if (observation.own >= family_.colors()) throw words_.wrong("there is no such color");
       colors = 1U << observation.own;
       for (int color = 0; color < family_.colors(); ++color) {
         const int most = std::min(family_.most_seen(color), is_view ? 1 : all_counts);

@@ -28,6 +28,7 @@ struct Theorem {
   bool no_repaint = false;
   bool per_rule = false;            ///< the tables are the sketch, with one value in each hole
   int new_rules = 0;                ///< and with up to so many short lines added
+  int states = 1;                   ///< of the agent
   std::vector<std::string> sketch;  ///< as the checker understood it, in the lines of a rule file
   std::vector<std::string> graphs;
   std::uint64_t cases = 0;  ///< partial tables that were shown to fail

@@ -56,7 +56,8 @@ std::pair<Explorer::History, bool> Explorer::least_image(const History& history)
   History least = history;
   bool has_two_starts = false;
   for (const std::vector<int>& image_of : symmetries_) {
-    History image{history.colors, image_of[history.at], image_of[history.start], 0, history.line};
+    History image{history.colors, image_of[history.at], image_of[history.start], 0,
+                  history.memory, history.line};
     for (int node = 0; node < nodes(); ++node) {
       image.colors[image_of[node]] = history.colors[node];
       image.visited |= (history.visited & only(node)) != 0 ? only(image_of[node]) : 0;
@@ -70,13 +71,13 @@ std::pair<Explorer::History, bool> Explorer::least_image(const History& history)
 
 int Explorer::state_for(const History& given) {
   const auto [history, has_two_starts] = least_image(given);
-  const std::string configuration =
-      history.colors + static_cast<char>(history.at) + std::to_string(history.line) + " ";
+  const std::string configuration = history.colors + static_cast<char>(history.at) +
+                                    static_cast<char>(history.memory) + std::to_string(history.line) + " ";
   const auto [found, is_new] = state_numbers_.try_emplace(
       configuration + static_cast<char>(history.start) + std::to_string(history.visited),
       static_cast<int>(states_.size()));
   if (!is_new) return found->second;
-  Observation seen{history.colors[history.at], std::vector<int>(family_.colors())};
+  Observation seen{history.colors[history.at], std::vector<int>(family_.colors()), -1, history.memory};
   for (const int neighbor : graph_[history.at]) {
     const int color = static_cast<unsigned char>(history.colors[neighbor]);
     seen.counts[color] = std::min(seen.counts[color] + 1, family_.most_seen(color));
@@ -102,15 +103,17 @@ std::uint32_t Explorer::make_successors(int state, Action action) {
   const auto first = static_cast<std::uint32_t>(lists_.size());
   const History from = histories_[state];
   if (action.line >= 0) {
-    lists_.insert(lists_.end(),
-                  {state_for({from.colors, from.at, from.start, from.visited, action.line}), -1});
+    lists_.insert(
+        lists_.end(),
+        {state_for({from.colors, from.at, from.start, from.visited, from.memory, action.line}), -1});
     return first;
   }
   std::vector<int> nodes = graph_[from.at];
   std::erase_if(nodes, [&](int node) { return from.colors[node] != action.target; });
   if (action.target == Action::stay || (nodes.empty() && family_.if_absent("stay"))) nodes = {from.at};
   for (const int node : nodes) {
-    History next = {from.colors, node, from.start, from.visited | only(node)};
+    History next = {from.colors, node, from.start, from.visited | only(node),
+                    action.state < 0 ? from.memory : action.state};
     next.colors[from.at] = static_cast<char>(action.paint);
     lists_.push_back(state_for(next));
   }
@@ -119,11 +122,12 @@ std::uint32_t Explorer::make_successors(int state, Action action) {
 }
 
 inline std::size_t Explorer::successors(int state, Action action) {
-  const std::size_t colors = family_.colors();
+  const int colors = family_.colors();
+  const int memory = family_.states() == 1 ? 0 : action.state < 0 ? histories_[state].memory : action.state;
   const std::size_t index =
       state * actions_per_state() +
       (action.line >= 0 ? std::max(0, action.line - family_.lines())
-                        : action.paint * (colors + 1) + std::min<std::size_t>(action.target, colors));
+                        : (memory * colors + action.paint) * (colors + 1) + std::min(action.target, colors));
   if (lists_by_action_[index] == 0) [[unlikely]] {
     const std::uint32_t first = make_successors(state, action);
     lists_by_action_[index] = first;

@@ -69,6 +69,7 @@ class Explorer {
     int at;
     int start;
     std::uint64_t visited;
+    int memory = 0;
     int line = -1;  ///< that fires here, once the action for a view has named it
     auto operator<=>(const History&) const = default;
   };
@@ -90,9 +91,9 @@ class Explorer {
   [[nodiscard]] bool is_walled_in(const History& history) const;
   [[nodiscard]] std::pair<History, bool> least_image(const History& history) const;
   int state_for(const History& given);
-  /// Each paint with each target, or each line that a view may name.
+  /// Each paint with each target and next state, or each line that a view may name.
   [[nodiscard]] std::size_t actions_per_state() const {
-    return std::max(family_.colors() * (family_.colors() + 1), family_.new_lines() + 1);
+    return std::max(family_.colors() * (family_.colors() + 1) * family_.states(), family_.new_lines() + 1);
   }
   std::size_t successors(int state, Action action);
   std::uint32_t make_successors(int state, Action action);

@@ -57,17 +57,27 @@ Family::Family(Words& words, int format, Theorem& theorem) : theorem_(theorem) {
 }
 
 void Family::read_sketch(Words& words) {
-  words.expect("names");
-  while (std::ssize(names_) < colors()) names_.emplace_back(words.next());
   // The sketch is shown with these names, and must not look like another.
-  const bool are_clear = std::ranges::all_of(
-      names_, [&](const std::string& one) { return is_plain(one) && std::ranges::count(names_, one) == 1; });
-  theorem_.sketch = {"colors"};
-  for (int color = 0; color < colors(); ++color) {
-    if (!are_clear) names_[color] = "color" + std::to_string(color);
-    theorem_.sketch[0] += " " + names_[color];
+  const auto read_names = [&](int count, const std::string& heading, const std::string& kind) {
+    std::vector<std::string> names;
+    while (std::ssize(names) < count) names.emplace_back(words.next());
+    const bool are_clear = std::ranges::all_of(
+        names, [&](const std::string& one) { return is_plain(one) && std::ranges::count(names, one) == 1; });
+    theorem_.sketch.push_back(heading);
+    for (int index = 0; index < count; ++index) {
+      if (!are_clear) names[index] = kind + std::to_string(index);
+      theorem_.sketch.back() += " " + names[index];
+    }
+    return names;
+  };
+  words.expect("names");
+  names_ = read_names(colors(), "colors", "color");
+  if (words.one_of({"absent", "memory"}) == 1) {
+    if (!is_per_rule()) throw words.wrong("memory goes with 'per-rule'");
+    theorem_.states = words.number(2, 4);
+    state_names_ = read_names(states(), "memory", "state");
+    words.expect("absent");
   }
-  words.expect("absent");
   const std::vector<std::string> modes = {"stop", "fail", "stay"};
   absent_ = modes[words.one_of(modes)];
   theorem_.sketch.push_back("absent " + absent_);
@@ -96,6 +106,12 @@ int Family::read_asked_color(Words& words) {
   return color;
 }
 
+int Family::read_state(Words& words, bool may_be_open) const {
+  if (states() == 1) return unsaid;
+  const std::string_view word = words.next();
+  return word == "-" ? unsaid : word == "*" && may_be_open ? any : words.number_in(word, 0, states() - 1);
+}
+
 void Family::read_rule(Words& words) {
   std::string label(words.next());
   if (!is_plain(label)) label = "rule" + std::to_string(rules_.size() + 1);
@@ -105,10 +121,16 @@ void Family::read_rule(Words& words) {
   if (is_dead(target)) throw words.wrong("the sketch moves to the dead color");
   if (theorem_.no_repaint && paint == 0 && own != 0)
     throw words.wrong("the sketch repaints with the first color");
+  const int in_state = read_state(words, false);
+  const int next_state = read_state(words, true);
   const Guard guard = read_guard(words, 0);
-  theorem_.sketch.push_back(label + ": " + name(own) + (guard.text.empty() ? "" : " if " + guard.text) +
-                            " -> " + name(paint) + ", " + name(target));
-  rules_.push_back({own, paint, target, guard});
+  theorem_.sketch.push_back(
+      label + ": " + name(own) + (in_state == unsaid ? "" : " in " + state_names_[in_state]) +
+      (guard.text.empty() ? "" : " if " + guard.text) + " -> " + name(paint) + ", " + name(target) +
+      (next_state == unsaid ? ""
+       : next_state == any  ? ", *"
+                            : ", " + state_names_[next_state]));
+  rules_.push_back({own, paint, target, guard, in_state, next_state});
 }
 
 Family::Guard Family::read_guard(Words& words, int depth) {
@@ -171,7 +193,8 @@ Family::Guard Family::read_comparison(Words& words, int relation) {
 
 int Family::line_for(const Observation& seen) const {
   const auto matches = [&](const Rule& rule) {
-    return (rule.own == any || rule.own == seen.own) && rule.guard.holds(seen);
+    return (rule.own == any || rule.own == seen.own) &&
+           (rule.in_state == unsaid || rule.in_state == seen.state) && rule.guard.holds(seen);
   };
   return static_cast<int>(std::ranges::find_if(rules_, matches) - rules_.begin());
 }
@@ -191,7 +214,9 @@ unsigned Family::colors_around(int line) const {
   for (unsigned code = 0; code < static_cast<unsigned>(colors()) << colors(); ++code) {
     Observation seen{static_cast<int>(code >> colors())};
     for (int color = 0; color < colors(); ++color) seen.counts.push_back(static_cast<int>(code >> color & 1));
-    if (line_for(seen) == line) around |= code;
+    for (seen.state = 0; seen.state < states(); ++seen.state) {
+      if (line_for(seen) == line) around |= code;
+    }
   }
   return around;
 }
@@ -201,6 +226,11 @@ std::vector<Action> Family::actions_of_line(int line) const {
   // What a new line may paint depends on the node, so see `forbids`.
   const Rule rule = line < lines() ? rules_[line] : Rule{0, any, any};
   const unsigned around = colors_around(line);
+  std::vector<int> next_states;
+  if (rule.next_state == unsaid) next_states.push_back(-1);
+  for (int state = 0; state < states() && states() > 1; ++state) {
+    if (line > lines() || rule.next_state == any || rule.next_state == state) next_states.push_back(state);
+  }
   std::vector<Action> all(rule.target == any || rule.target == Action::stop ? 1 : 0);
   for (int paint = 0; paint < colors(); ++paint) {
     if ((rule.paint != any && paint != rule.paint) || (theorem_.no_repaint && paint == 0 && rule.own != 0))
@@ -208,7 +238,8 @@ std::vector<Action> Family::actions_of_line(int line) const {
     for (int target = 0; target <= Action::stay; ++target) {
       const bool is_of_use =
           target == Action::stay || (target < colors() && !is_dead(target) && (around >> target & 1) != 0);
-      if (rule.target == any ? is_of_use : rule.target == target) all.push_back({paint, target});
+      if (rule.target == any ? !is_of_use : rule.target != target) continue;
+      for (const int state : next_states) all.push_back({.paint = paint, .target = target, .state = state});
     }
   }
   return all;

@@ -14,6 +14,7 @@ struct Observation {
   int own = 0;
   std::vector<int> counts;  ///< by color, as far as the agent sees them
   int line = -1;
+  int state = 0;
   auto operator<=>(const Observation&) const = default;
 };
 
@@ -23,6 +24,7 @@ struct Action {
   int paint = 0;
   int target = stop;
   int line = -1;
+  int state = -1;  ///< afterwards; -1 keeps it
   bool operator==(const Action&) const = default;
 };
 
@@ -37,6 +39,7 @@ class Family {
   [[nodiscard]] int most_seen(int color) const { return is_dead(color) ? 0 : theorem_.most_counted; }
   [[nodiscard]] bool is_per_rule() const { return theorem_.per_rule; }
   [[nodiscard]] int lines() const { return static_cast<int>(rules_.size()); }
+  [[nodiscard]] int states() const { return theorem_.states; }
   [[nodiscard]] int new_lines() const { return theorem_.new_rules; }
   /// What the table's action depends on, where the agent sees this.
   [[nodiscard]] Observation deciding(Observation seen) const;
@@ -53,6 +56,8 @@ class Family {
 
  private:
   static constexpr int any = -1;
+  /// Of a rule with no `in`, or with no third part.
+  static constexpr int unsaid = -2;
   struct Guard {
     std::string text;
     std::function<bool(const Observation&)> holds;
@@ -65,6 +70,7 @@ class Family {
   struct Rule {
     int own, paint, target;
     Guard guard;
+    int in_state = unsaid, next_state = unsaid;
   };
 
   [[nodiscard]] int line_for(const Observation& seen) const;
@@ -72,6 +78,7 @@ class Family {
   [[nodiscard]] std::vector<Action> actions_of_line(int line) const;
   void read_sketch(Words& words);
   void read_rule(Words& words);
+  int read_state(Words& words, bool may_be_open) const;
   int read_color(Words& words, const std::vector<std::pair<std::string, int>>& others = {});
   int read_asked_color(Words& words);
   Guard read_guard(Words& words, int depth);
@@ -80,7 +87,7 @@ class Family {
   [[nodiscard]] std::string name(int color) const;
 
   Theorem& theorem_;
-  std::vector<std::string> names_;
+  std::vector<std::string> names_, state_names_;
   std::string absent_ = "stop";
   std::vector<Rule> rules_;
   unsigned special_colors_ = 1;

@@ -32,7 +32,9 @@ class ClaimList {
     const Algorithm algorithm = load_algorithm(name);
     add(
         source,
-        algorithm.name + " explores its class with " + std::to_string(algorithm.color_count()) + " colors",
+        algorithm.name + " explores its class with " + std::to_string(algorithm.color_count()) + " colors" +
+            (algorithm.has_memory() ? " and " + std::to_string(algorithm.state_count()) + " states of memory"
+                                    : ""),
         {algorithm.graph_class, nodes},
         [=](Range range, const Limits& limits) { return explores(algorithm, range, limits); }, name);
   }
@@ -139,6 +141,7 @@ std::vector<Claim> paper_claims(std::optional<int> most_nodes) {
   list.never_repaints("gen7", {connected, 7});
   list.proved_theorem("Sections 1, 5", "tf6", 10);
   list.never_repaints("tf6", {triangle_free, 9});
+  list.proved_theorem("Section 1, question", "bit5", 8);
   list.precondition("Theorem 2", "tf5", 8);
   list.precondition("Theorem 3", "pf5", 8);
   list.theorem("Section 4", "bfs8", 8);

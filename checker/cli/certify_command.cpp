@@ -29,10 +29,11 @@ struct CertifyJob {
       throw InputError("--smtlib needs a certificate that prove wrote, and " + source_name(*path) +
                        " is none");
     const certificate::Theorem theorem = certificate::certify(bytes);
-    return fmt::format("valid: all {} fail.\n{}", counted(theorem.cases, "case"),
-                       no_algorithm({theorem.colors, theorem.most_counted, theorem.dead_color,
-                                     theorem.no_repaint, theorem.sketch, theorem.per_rule, theorem.new_rules},
-                                    theorem.graphs));
+    return fmt::format(
+        "valid: all {} fail.\n{}", counted(theorem.cases, "case"),
+        no_algorithm({theorem.colors, theorem.most_counted, theorem.dead_color, theorem.no_repaint,
+                      theorem.sketch, theorem.per_rule, theorem.new_rules, theorem.states},
+                     theorem.graphs));
   }
 
   [[nodiscard]] std::string check_proof(const ByteSource& bytes) const {
@@ -55,7 +56,8 @@ struct CertifyJob {
     // The checker's grammar is the plain part of the rule language. This makes sure that it saw the same
     // table.
     const Algorithm algorithm = algorithm_from_text(theorem.rule_file, source);
-    if (algorithm.colors != theorem.colors || algorithm.rules.size() != theorem.rules)
+    if (algorithm.colors != theorem.colors || algorithm.states != theorem.states ||
+        algorithm.rules.size() != theorem.rules)
       throw InputError(source + ": the rules are not written plainly, and could be read in two ways");
     note_doubts(algorithm, source);
     const GraphFamily family(algorithm.graph_class,

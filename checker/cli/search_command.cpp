@@ -106,6 +106,10 @@ struct SearchJob {
       throw InputError(*contradiction);
     if (hint && searching.guides.emplace_back(read_algorithm(*hint)).color_count() > family.colors)
       throw InputError("--hint has more colors than --colors allows");
+    if (hint && searching.guides.back().has_memory())
+      throw InputError(
+          "--hint takes no table with memory; open some of its actions, and use it as the sketch with "
+          "--per-rule");
   }
 
   std::vector<Graph> collect_graphs() {

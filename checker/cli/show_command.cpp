@@ -9,12 +9,13 @@ namespace crayon {
 namespace {
 
 std::string bundled_list() {
-  Table table("lrll");
-  table.add({"name", "colors", "class", "about"});
+  Table table("lrrll");
+  table.add({"name", "colors", "states", "class", "about"});
   for (const std::string& name : bundled_names()) {
     const Algorithm algorithm = load_algorithm(name);
-    table.add({name, std::to_string(algorithm.color_count()), name_of(algorithm.graph_class),
-               std::string(trim(split(algorithm.text, "#\n").front()))});
+    table.add({name, std::to_string(algorithm.color_count()),
+               algorithm.has_memory() ? std::to_string(algorithm.state_count()) : "",
+               name_of(algorithm.graph_class), std::string(trim(split(algorithm.text, "#\n").front()))});
   }
   return table.text();
 }

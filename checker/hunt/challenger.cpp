@@ -36,7 +36,7 @@ std::optional<Find> Challenger::play(const Graph& graph, int start) {
     if (action.next == 0) return 0;
     ++actions;
     if (without_lowest(action.next) == 0) return lowest(action.next);
-    current.paint(current.position(), action.paint);
+    current.enter_mode(action.mode);
     return choose(graph, current, action.next, style, color);
   };
   if (!playout_.play(table_, graph, start, most_actions, limits_, adversary).failure) return std::nullopt;

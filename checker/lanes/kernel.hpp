@@ -12,6 +12,9 @@ namespace crayon {
 /// expands whatever waits, so it runs dry only if every execution is finite: that is its cycle check.
 /// Taking configurations by level, the sum of their colors' ranks, makes equal ones wait together.
 ///
+/// The agent's state is in the keys of the tables. While an action is worked out it goes with the `mode`
+/// instead.
+///
 /// Invariant of `robust`: in each lane of a robust state, its configuration is reachable from this start on
 /// the graph without any set of first-colored nodes that spares the agent's. The initial state is so. An
 /// action keeps that if it would be the same without those nodes, and leaves none of them behind that was
@@ -29,7 +32,9 @@ class LaneKernel final : public LaneEngine {
     limits_ = &limits;
     nodes_ = group.nodes;
     dead_colors_ = group.smaller_graphs_hold && rules.reductions.induction ? rules.dead_colors() : 0;
-    return_colors_ = dead_colors_ != 0 ? rules.return_colors() : 0;
+    return_modes_ = dead_colors_ != 0 ? rules.return_modes() : 0;
+    has_memory_ = rules.mode_count > rules.colors;
+    assert(nodes_ <= max_lane_nodes - (has_memory_ ? 1 : 0));
     work_ = {};
     LaneOutcome outcome;
     for (int word = 0; word < lane_count / 64; word += Vectors::words) {
@@ -105,7 +110,8 @@ class LaneKernel final : public LaneEngine {
           } else if (lanes.any()) {
             if (++work_.expanded % 1024 == 0) limits_->poll();
             const LaneKey key{current_.key(index)};
-            act({key, level_, robust}, key.color(key.position()), lanes);
+            const int memory = has_memory_ ? key.state() : 0;
+            act({key.toggled(memory), level_, robust}, mode_of(key.color(key.position()), memory), lanes);
           }
         }
       }
@@ -118,18 +124,20 @@ class LaneKernel final : public LaneEngine {
     return state;
   }
 
-  /// The agent leaves a node of color `left_color`, and comes to `node`, which is `from` and acts as `to`.
-  void arrive(State state, int left_color, int node, int from, int to, Mask lanes) {
-    const NodeSet left = bit(state.key.position());
+  /// The agent leaves a node in the mode `left`, and comes to `node`, which is `from` and acts as `to`.
+  void arrive(State state, int left, int node, int from, int to, Mask lanes) {
+    const NodeSet behind = bit(state.key.position());
+    const int mode = rules_->settled(mode_of(to, state_in(left)));
     state.key = state.key.at(node);
-    state = repainted(state, node, from, rules_->settled(to));
-    if (contains(return_colors_, rules_->settled(to))) {
+    state = repainted(state, node, from, color_in(mode));
+    const LaneKey whole = state.key.toggled(state_in(mode));
+    if (contains(return_modes_, mode)) {
       NodeSet dead = 0;
       for (const int color : Members(dead_colors_)) dead |= state.key.colored(color) & ~bit(node);
       if (dead != 0) {
-        if (contains(dead_colors_, left_color) && dead != left)
-          induction_.drop_covered(state.key, left, lanes);
-        induction_.drop_covered(state.key, dead, lanes);
+        if (contains(dead_colors_, color_in(left)) && dead != behind)
+          induction_.drop_covered(whole, behind, lanes);
+        induction_.drop_covered(whole, dead, lanes);
         if (!lanes.any()) {
           ++work_.covered;
           return;
@@ -137,14 +145,15 @@ class LaneKernel final : public LaneEngine {
       }
     }
     last_level_ = std::max(last_level_, state.level);
-    waiting_at(state.level)[state.robust && left_color != first_color].add(state.key.word, lanes, lease_);
+    waiting_at(state.level)[state.robust && color_in(left) != first_color].add(whole.word, lanes, lease_);
   }
 
-  void act(State state, int own, const Mask& lanes) {
+  void act(State state, int mode, const Mask& lanes) {
     // The agent has stood on the start, so induction must never delete it.
     assert(!state.robust || state.key.position() == start_ || state.key.color(start_) != first_color);
-    if (state.robust && contains(return_colors_, own)) induction_.note_robust(state.key, lanes);
-    decide(state, own, &rules_->rules.root(own), lanes);
+    if (state.robust && contains(return_modes_, mode))
+      induction_.note_robust(state.key.toggled(state_in(mode)), lanes);
+    decide(state, color_in(mode), &rules_->rules.root(mode), lanes);
   }
 
   /// Splits the lanes by what the agent sees, down to a rule.
@@ -172,18 +181,18 @@ class LaneKernel final : public LaneEngine {
     // The node that the agent moves to is not deleted, so it keeps the first color in sight.
     state.robust &= !state.needs_first || node->target == first_color;
     state = repainted(state, at, own, node->paint);
-    if (node->target == target_stay) return stay(state, node->paint, lanes);
+    if (node->target == target_stay) return stay(state, node->painted(), lanes);
     if (node->target == target_stop) return stop(state.key, lanes);
-    move(state, node->paint, node->target, lanes);
+    move(state, node->painted(), node->target, lanes);
   }
 
-  void stay(State state, int own, const Mask& lanes) {
-    // The neighbors do not change, so once its own color has repeated the agent stays for ever.
-    if (++state.stays > rules_->colors) {
+  void stay(State state, int mode, const Mask& lanes) {
+    // The neighbors do not change, so once its mode has repeated the agent stays for ever.
+    if (++state.stays > rules_->mode_count) {
       failed_ |= lanes;
       return;
     }
-    act(state, own, lanes);
+    act(state, mode, lanes);
   }
 
   void stop(LaneKey key, const Mask& lanes) {
@@ -194,26 +203,26 @@ class LaneKernel final : public LaneEngine {
     }
   }
 
-  void move(State state, int own, int target, const Mask& given) {
+  void move(State state, int mode, int target, const Mask& given) {
     const int at = state.key.position();
     const NodeSet candidates = state.key.colored(target) & graphs_.neighbors[at];
     Mask lanes = given & graphs_.touching(at, candidates);
     if (const Mask stranded = given & ~lanes; stranded.any()) [[unlikely]] {
       if (rules_->absent == AbsentMode::stop) stop(state.key, stranded);
       if (rules_->absent == AbsentMode::fail) failed_ |= stranded;
-      if (rules_->absent == AbsentMode::stay) stay(state, own, stranded);
+      if (rules_->absent == AbsentMode::stay) stay(state, mode, stranded);
     }
-    if (rules_->may_detour(own, target)) {
-      const auto [general, independent] = summaries_for(state.key, own, target);
-      if (general != nullptr) lanes &= ~skip_episode(*general, state, own, lanes);
+    if (rules_->may_detour(mode, target)) {
+      const auto [general, independent] = summaries_for(state.key, mode, target);
+      if (general != nullptr) lanes &= ~skip_episode(*general, state, mode, lanes);
       if (const Mask rest = lanes & ~graphs_.in_triangle[at]; independent != nullptr && rest.any()) {
-        lanes &= ~skip_episode(*independent, state, own, rest);
+        lanes &= ~skip_episode(*independent, state, mode, rest);
       }
       if (!lanes.any()) return;
     }
     for (const int node : Members(candidates)) {
       const Mask moving = lanes & graphs_.adjacent[at][node] & graphs_.first_twin(node, candidates, start_);
-      if (moving.any()) arrive(state, own, node, target, target, moving);
+      if (moving.any()) arrive(state, mode, node, target, target, moving);
     }
   }
 
@@ -222,7 +231,7 @@ class LaneKernel final : public LaneEngine {
     ColorSet palette = 0;
     for (const int color : Members(rules_->meaningful_colors()))
       palette |= static_cast<ColorSet>((key.colored(color) & others) != 0) << color;
-    const auto situation = static_cast<std::uint32_t>(palette << 8 | center << 4 | target);
+    const auto situation = static_cast<std::uint32_t>(palette << 10 | center << 4 | target);
     KnownSummaries& known = known_summaries_[situation * 0x9E3779B1U >> 22];
     if (known.situation != situation) [[unlikely]] {
       known = {situation,
@@ -233,12 +242,12 @@ class LaneKernel final : public LaneEngine {
   }
 
   /// Takes lanes straight to the exits of their episode. Returns those that the summary covers.
-  Mask skip_episode(const DetourSummary& summary, State state, int own, const Mask& lanes) {
+  Mask skip_episode(const DetourSummary& summary, State state, int mode, const Mask& lanes) {
     census_.take(graphs_, summary.kinds, state.key);
     for (const auto& [exit, when, robust] : summary.shortcuts) {
       const Mask leaving = lanes & census_.meeting(when);
       if (!leaving.any()) continue;
-      State left = repainted(state, state.key.position(), own, exit.center);
+      State left = repainted(state, state.key.position(), color_in(mode), color_in(exit.center));
       left.robust &= robust;
       if (exit.kind == DetourExit::stops) {
         stop(left.key, leaving);
@@ -266,7 +275,8 @@ class LaneKernel final : public LaneEngine {
   const ReducedRules* rules_ = nullptr;
   const Limits* limits_ = nullptr;
   ColorSet dead_colors_ = 0;  ///< none without induction
-  ColorSet return_colors_ = 0;
+  ModeSet return_modes_ = 0;
+  bool has_memory_ = false;
   LaneWork work_;
   int nodes_ = 0;
   int start_ = 0;

@@ -13,6 +13,9 @@ namespace crayon {
 
 /// A configuration must fit one word.
 constexpr int max_lane_nodes = 15;
+inline int most_lane_nodes(const Algorithm& algorithm) {
+  return max_lane_nodes - (algorithm.has_memory() ? 1 : 0);
+}
 constexpr int lane_count = 1024;
 
 /// A bit per lane.
@@ -57,7 +60,8 @@ struct LaneOutcome {
 class LaneEngine {
  public:
   virtual ~LaneEngine() = default;
-  /// The rules must cover the degrees of the group. Throws LimitReached or Cancelled.
+  /// The rules must cover the degrees of the group, and its size be within `most_lane_nodes`. Throws
+  /// LimitReached or Cancelled.
   virtual LaneOutcome search(const ReducedRules& rules, const LaneGroup& group, const Limits& limits) = 0;
 };
 

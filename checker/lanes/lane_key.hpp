@@ -8,7 +8,8 @@
 namespace crayon {
 
 /// A configuration on at most 15 nodes, whole: four planes of 15 bits, one for each bit of the colors, then
-/// the position. Planes give the nodes of one color in a few operations.
+/// the position. Planes give the nodes of one color in a few operations. An agent with memory has the last
+/// node's bits for its state.
 struct LaneKey {
   std::uint64_t word = 0;
 
@@ -23,6 +24,9 @@ struct LaneKey {
   [[nodiscard]] LaneKey repainted(int node, int from, int to) const {
     return {word ^ spread[from ^ to] << node};
   }
+  /// Puts the state in, or takes it out again.
+  [[nodiscard]] LaneKey toggled(int state) const { return repainted(14, 0, state); }
+  [[nodiscard]] int state() const { return color(14); }
   [[nodiscard]] LaneKey with_first_color(NodeSet nodes) const { return {word & ~(nodes * spread[15])}; }
   /// Nodes beyond the graph count as having the first color.
   [[nodiscard]] NodeSet colored(int wanted) const {

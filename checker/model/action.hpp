@@ -10,10 +10,11 @@ namespace crayon {
 /// What the agent does in one configuration.
 struct Action {
   int rule = no_rule;
-  int paint = 0;     ///< the color of its node afterwards
+  int mode = 0;      ///< the color that it leaves on its node, and its state afterwards
   NodeSet next = 0;  ///< where it may stand afterwards; empty if the execution ends
   Ending ending = Ending::none;
 
+  [[nodiscard]] int paint() const { return color_in(mode); }
   /// The node of `next` that a random number picks.
   [[nodiscard]] int pick(std::uint64_t number) const {
     NodeSet choices = next;
@@ -36,26 +37,26 @@ inline Action act(const RuleTable& table, const Graph& graph,
                   const PackedConfiguration<Words>& configuration) {
   const Algorithm& algorithm = table.algorithm();
   const int at = configuration.position();
-  const int own = configuration.color(at);
+  const int mode = configuration.mode();
   int index = no_rule;
-  if (table.needs_counts(own)) {
-    index = table.match(own, observe(graph, configuration));
+  if (table.needs_counts(mode)) {
+    index = table.match(mode, observe(graph, configuration));
   } else {
     ColorSet seen = 0;
     for (const int neighbor : Members(graph.neighbors(at))) seen |= bit(configuration.color(neighbor));
-    index = table.match(own, seen);
+    index = table.match(mode, seen);
   }
-  if (index == no_rule) return {no_rule, own, 0, Ending::no_rule};
+  if (index == no_rule) return {no_rule, mode, 0, Ending::no_rule};
 
   const Rule& rule = algorithm.rules[index];
+  const int painted = mode_of(rule.paint, rule.state_after(state_in(mode)));
   if (rule.moves()) {
     if (const NodeSet next = configuration.colored(rule.target, graph.neighbors(at)))
-      return {index, rule.paint, next, Ending::none};
-    if (algorithm.absent == AbsentMode::fail) return {index, rule.paint, 0, Ending::absent_color};
+      return {index, painted, next, Ending::none};
+    if (algorithm.absent == AbsentMode::fail) return {index, painted, 0, Ending::absent_color};
   }
   const bool stays = rule.moves() ? algorithm.absent == AbsentMode::stay : rule.target == target_stay;
-  return stays ? Action{index, rule.paint, bit(at), Ending::none}
-               : Action{index, rule.paint, 0, Ending::stop};
+  return stays ? Action{index, painted, bit(at), Ending::none} : Action{index, painted, 0, Ending::stop};
 }
 
 }  // namespace crayon

@@ -1,14 +1,16 @@
-// A coloring together with the place of the agent.
+// A coloring together with the place and the state of the agent.
 #pragma once
 
 #include <array>
 #include <cstdint>
 
+#include "algorithms/algorithm.hpp"
 #include "generators/graph.hpp"
 
 namespace crayon {
 
-/// The color of every node, four bits each, and the agent's position in the top byte. Nothing is lost.
+/// The color of every node, four bits each, and in the top byte the agent's state and position. Nothing is
+/// lost.
 template <int Words>
 struct PackedConfiguration {
   static constexpr int capacity = 16 * Words - 2;
@@ -18,12 +20,22 @@ struct PackedConfiguration {
   [[nodiscard]] int color(int node) const {
     return static_cast<int>(words[word_of(node)] >> shift_of(node) & 15);
   }
-  [[nodiscard]] int position() const { return static_cast<int>(words.back() >> 56); }
+  [[nodiscard]] int position() const { return static_cast<int>(words.back() >> 56 & 63); }
+  [[nodiscard]] int state() const { return static_cast<int>(words.back() >> 62); }
+  [[nodiscard]] int mode() const { return mode_of(color(position()), state()); }
   void paint(int node, int new_color) {
     words[word_of(node)] ^= static_cast<std::uint64_t>(color(node) ^ new_color) << shift_of(node);
   }
   void move_to(int node) {
-    words.back() = (words.back() & first_bits(56)) | static_cast<std::uint64_t>(node) << 56;
+    words.back() = (words.back() & ~(std::uint64_t{63} << 56)) | static_cast<std::uint64_t>(node) << 56;
+  }
+  void remember(int new_state) {
+    words.back() = (words.back() & first_bits(62)) | static_cast<std::uint64_t>(new_state) << 62;
+  }
+  /// Paints the agent's node, and sets its state.
+  void enter_mode(int mode) {
+    paint(position(), color_in(mode));
+    remember(state_in(mode));
   }
 
   [[nodiscard]] NodeSet colored(int wanted, NodeSet among) const {
@@ -61,10 +73,10 @@ struct Snapshot {
   NodeSet visited = 0;
 
   static Snapshot initial(int start) { return Snapshot().after(0, start); }
-  /// Once the agent has painted its node and gone to `next`.
-  [[nodiscard]] Snapshot after(int paint, int next) const {
+  /// Once the agent has entered this mode on its node, and gone to `next`.
+  [[nodiscard]] Snapshot after(int mode, int next) const {
     Snapshot later{configuration, visited | bit(next)};
-    later.configuration.paint(configuration.position(), paint);
+    later.configuration.enter_mode(mode);
     later.configuration.move_to(next);
     return later;
   }

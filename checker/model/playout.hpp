@@ -41,7 +41,7 @@ class Playout {
       const Action action = act(table, graph, current);
       const int next = adversary(current, action);
       if (action.next == 0) return {true, judge(action.ending, at, start, unvisited)};
-      current.paint(at, action.paint);
+      current.enter_mode(action.mode);
       current.move_to(next);
     }
   }

@@ -67,25 +67,36 @@ class ArgumentReader {
     copied_lines_ = line_.number;
   }
   void begin_setting(std::string_view name) {
-    finish_line();
     line_.expect(name);
     copy_to_rule_file();
   }
 
-  void read_settings() {
-    begin_setting("algorithm");
-    while (!line_.peek().empty()) line_.take();
-    begin_setting("colors");
-    std::vector<std::string>& colors = argument_.theorem.colors;
+  std::vector<std::string> read_names(std::size_t most, const std::string& what) {
     const std::vector<std::string_view> keywords = {"not",   "and",    "or",   "if",
                                                     "count", "degree", "stay", "stop"};
-    while (!line_.peek().empty() || colors.size() < 2) {
+    std::vector<std::string> names;
+    while (!line_.peek().empty() || names.size() < 2) {
       const std::string_view name = line_.peek();
-      if (name.empty() || colors.size() == 16 ||
-          std::ranges::count(colors, name) + std::ranges::count(keywords, name) > 0 ||
+      if (name.empty() || names.size() == most ||
+          std::ranges::count(names, name) + std::ranges::count(keywords, name) > 0 ||
           name.find_first_of("(),:*<>=") != std::string_view::npos)
-        throw line_.expected("2 to 16 different names of colors");
-      colors.emplace_back(line_.take());
+        throw line_.expected("2 to " + std::to_string(most) + " different names of " + what);
+      names.emplace_back(line_.take());
+    }
+    finish_line();
+    return names;
+  }
+
+  void read_settings() {
+    finish_line();
+    begin_setting("algorithm");
+    while (!line_.peek().empty()) line_.take();
+    finish_line();
+    begin_setting("colors");
+    argument_.theorem.colors = read_names(16, "colors");
+    if (line_.peek() == "memory") {
+      begin_setting("memory");
+      argument_.theorem.states = read_names(4, "states");
     }
     begin_setting("class");
     const auto axioms = axioms_of(line_.peek());
@@ -93,9 +104,10 @@ class ArgumentReader {
     line_.take();
     for (const std::string_view text : *axioms) {
       Line axiom(text, 0);
-      argument_.axioms.push_back({0, FormulaReader{axiom, colors}.conditions(4)});
+      argument_.axioms.push_back({0, FormulaReader{axiom, formulas_.colors, formulas_.states}.conditions(4)});
       axiom.expect("");
     }
+    finish_line();
     begin_setting("absent");
     argument_.absent =
         static_cast<Argument::Absent>(line_.one_of({"stop", "fail", "stay"}, "stop, fail or stay"));
@@ -106,11 +118,14 @@ class ArgumentReader {
     while (line_.take() != ":") continue;
     Rule& rule = argument_.rules.emplace_back(Rule{line_.number});
     if (!line_.accept("*")) rule.matches = about(Formula::Kind::is, Node::agent, formulas_.color());
+    if (line_.accept("in"))
+      rule.matches = all({rule.matches, about(Formula::Kind::memory, Node::agent, formulas_.state())});
     if (line_.accept("if")) rule.matches = all({rule.matches, formulas_.guard()});
     line_.expect("->");
     rule.paint = formulas_.color();
     line_.expect(",");
     rule.target = line_.accept("stay") ? Rule::stay : line_.accept("stop") ? Rule::stop : formulas_.color();
+    if (line_.accept(",")) rule.next_state = formulas_.state();
   }
 
   void read_phase() {
@@ -139,7 +154,7 @@ class ArgumentReader {
   Line line_{"", 0};
   int copied_lines_ = 1;
   Argument argument_;
-  FormulaReader formulas_{line_, argument_.theorem.colors};
+  FormulaReader formulas_{line_, argument_.theorem.colors, argument_.theorem.states};
 };
 
 }  // namespace

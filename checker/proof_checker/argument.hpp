@@ -15,6 +15,7 @@ struct Rule {
   Formula matches;
   int paint = 0;
   int target = stop;
+  std::optional<int> next_state;
 };
 
 /// It holds for no choice of the variables, before the step.
@@ -49,6 +50,8 @@ struct Argument {
   std::vector<Prohibition> axioms, lemmas;
   std::vector<Phase> phases;
 
+  /// 0 without memory.
+  [[nodiscard]] int states() const { return static_cast<int>(theorem.states.size()); }
   [[nodiscard]] int colors() const { return static_cast<int>(theorem.colors.size()); }
 };
 

@@ -41,6 +41,7 @@ struct Formula {
     sees_younger,
     total,   ///< at least `number` nodes have it
     cyclic,  ///< the graph has a cycle
+    memory,  ///< the agent is in the state `mark`
     exceeds  ///< `larger` is more than `smaller`
   };
   Kind kind = Kind::all;

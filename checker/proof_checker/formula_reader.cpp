@@ -71,6 +71,12 @@ Formula FormulaReader::conditions(int variables) {
 Formula FormulaReader::atom(int variables) {
   using enum Formula::Kind;
   if (line.accept("cyclic")) return {cyclic};
+  if (line.accept("memory")) {
+    line.expect("(");
+    Formula in_state = about(memory, Node::agent, state());
+    line.expect(")");
+    return in_state;
+  }
   const auto node = [&] {
     std::vector<std::string> names = {"a", "s", "p", "x", "y", "z", "w"};
     names.resize(3 + variables);

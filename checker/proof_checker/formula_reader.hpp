@@ -9,8 +9,10 @@ namespace crayon::proof_checker {
 struct FormulaReader {
   Line& line;
   const std::vector<std::string>& colors;
+  const std::vector<std::string>& states;
 
   int color() { return line.one_of(colors, "a color"); }
+  int state() { return line.one_of(states, "a state"); }
   int mark();
   Formula guard(int depth = 0);
   /// Atoms or their negations, with commas between them, about a, s, p and so many variables.

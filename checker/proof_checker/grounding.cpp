@@ -18,6 +18,9 @@ Grounding::Grounding(const Argument& argument, const Obligations& obligations, G
       terms_(named_terms + sorts_) {
   one_of(paints_ = variables(argument.colors()));
   paints_.push_back(Gates::no);
+  for (Literals& states : memory_) {
+    if (argument.states() > 0) one_of(states = variables(argument.states()));
+  }
   for (int sort = 0; sort < sorts_; ++sort) {
     rest_.push_back(new_count());
     terms_[named_terms + sort].exists = gates_.variable();
@@ -243,6 +246,7 @@ int Grounding::atom_at(const Formula& atom, Binding binding) {
     case Formula::Kind::sees: return count(one, atom.mark, atom.moment).at(atom.number);
     case Formula::Kind::total: return count(everywhere, atom.mark, atom.moment).at(atom.number);
     case Formula::Kind::cyclic: return is_cyclic_;
+    case Formula::Kind::memory: return memory_[static_cast<int>(atom.moment)].at(atom.mark);
     case Formula::Kind::exceeds: return exceeds(atom);
     default: return sees_by_age(atom, one);
   }

@@ -70,6 +70,7 @@ class Grounding {
   std::vector<Term> terms_;
   std::vector<Count> rest_;  ///< by sort
   Literals paints_, definitions_;
+  std::array<Literals, 2> memory_;  ///< by moment and state
   std::map<std::tuple<int, int, Moment>, Count> counts_;
   std::map<std::tuple<Amount, Amount, Moment>, int> comparisons_;
 };

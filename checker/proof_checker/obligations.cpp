@@ -7,6 +7,7 @@ using Kind = Formula::Kind;
 
 Formula same(Node one, Node other) { return between(Kind::same, one, other); }
 Formula is(Node node, int mark) { return about(Kind::is, node, mark); }
+Formula is_in_state(int state) { return about(Kind::memory, Node::agent, state); }
 
 /// The rule moves to a color that no neighbor has.
 Formula misses(const Rule& rule) {
@@ -88,7 +89,7 @@ Obligations::Behavior Obligations::define_behavior(Moment moment) {
 }
 
 Formula Obligations::takes_step(int rule) const {
-  const auto& [line, matches, paint, target] = argument_.rules[rule];
+  const auto& [line, matches, paint, target, next_state] = argument_.rules[rule];
   const Formula stays = same(Node::next, Node::agent);
   Formula goes = target == Rule::stay ? stays : constant(false);
   if (target >= 0) {
@@ -96,7 +97,10 @@ Formula Obligations::takes_step(int rule) const {
         {all({between(Kind::edge, Node::agent, Node::next), is(Node::next, target)}),
          all({constant(argument_.absent == Argument::Absent::stay), misses(argument_.rules[rule]), stays})});
   }
-  return all({before_.fires[rule], about(Kind::paints, Node::agent, paint), goes});
+  std::vector<Formula> parts = {before_.fires[rule], about(Kind::paints, Node::agent, paint), goes};
+  for (int state = 0; state < argument_.states(); ++state)
+    parts.push_back(any({!is_in_state(state), at(Moment::after, is_in_state(next_state.value_or(state)))}));
+  return all(parts);
 }
 
 Formula Obligations::is_in(const Phase& phase, Moment moment) const {
@@ -111,7 +115,8 @@ Formula Obligations::has_no_phase(Moment moment) const {
 
 Obligation Obligations::beginning() const {
   Obligation obligation{false, all({!about(Kind::total, Node::agent, used), same(Node::agent, Node::start),
-                                    same(Node::previous, Node::start)})};
+                                    same(Node::previous, Node::start),
+                                    argument_.states() > 0 ? is_in_state(0) : constant(true)})};
   for (const auto& [line, never] : argument_.lemmas)
     obligation.faults.push_back({line, "this lemma may be false at the beginning", never});
   return obligation;

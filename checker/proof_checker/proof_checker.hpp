@@ -23,7 +23,7 @@ struct Interrupted : std::exception {};
 struct Theorem {
   /// The lines of the certificate that make a rule file, in their places.
   std::string rule_file;
-  std::vector<std::string> colors;
+  std::vector<std::string> colors, states;
   std::size_t rules = 0;
   int max_degree = -1;  ///< -1 for none
   std::size_t lemmas = 0;

@@ -128,6 +128,11 @@ class Script {
     std::string colors;
     for (int color = 0; color < argument_.colors(); ++color) colors += fmt::format("(c{})", color);
     write_(std::string(heading) + "(declare-datatypes ((Color 0)) ((" + colors + ")))\n");
+    std::string states;
+    for (int state = 0; state < argument_.states(); ++state) states += fmt::format("(q{})", state);
+    if (!states.empty())
+      write_("\n; The agent's state, before and after a step.\n(declare-datatypes ((State 0)) ((" + states +
+             ")))\n(declare-const memory State)\n(declare-const memory_after State)\n");
     write_(model_axioms);
     for (int sort = fresh; sort < argument_.colors(); ++sort) {
       const std::string name = sort == fresh ? "fresh" : "c" + std::to_string(sort);
@@ -192,6 +197,7 @@ class Script {
       case Formula::Kind::defined: return obligations_.definitions[formula.number].name;
       case Formula::Kind::paints: return fmt::format("(= paint c{})", formula.mark);
       case Formula::Kind::cyclic: return "cyclic";
+      case Formula::Kind::memory: return fmt::format("(= memory{} q{})", suffix_of(moment), formula.mark);
       case Formula::Kind::is: return is_marked(one, formula.mark, moment);
       case Formula::Kind::same: return "(=" + both;
       case Formula::Kind::edge: return "(edge" + both;

@@ -118,7 +118,7 @@ std::optional<Obstacle> Learner::rule_out(const Wires& bad, std::uint64_t last_q
     if (*open == goal) obstacle = {situation, rule, step_.window.cap};
     if (block(situation)) continue;
     if (*open == goal) return obstacle;
-    situation.advance(step_.algorithm.rules[rule].paint, next);
+    situation.advance(step_.algorithm.rules[rule], next);
     concede(situation);
     assert(claims_[*open].active == never);
   }

@@ -99,6 +99,12 @@ class Wording {
   }
   static std::string subject(Term term) { return term == Term::agent ? "the agent" : object(term); }
 
+  [[nodiscard]] std::string state_names(std::uint64_t states) const {
+    std::vector<std::string> names;
+    for (const int state : Members(states)) names.push_back(style_(algorithm_.states[state]));
+    return listed(names, "or");
+  }
+
   /// "path or fin node".
   [[nodiscard]] std::string noun(std::uint64_t marks, const std::string& head) const {
     if (marks == bit(any_mark)) return head;
@@ -126,6 +132,7 @@ class Wording {
     const bool is_agent = node == Term::agent;
     const std::string is = fact.is_true ? "is " : "is not ";
     const std::string other = object(fact.atom.node == node ? fact.atom.other : fact.atom.node);
+    if (fact.atom.kind == Atom::Kind::memory) return is + "in state " + state_names(fact.marks);
     const std::string itself = is_agent ? "its own" : "it";
     std::string seen = is_agent ? "sees " + amount(fact, "node") : "has " + amount(fact, "neighbor");
     switch (fact.atom.kind) {

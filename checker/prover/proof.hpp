@@ -30,7 +30,8 @@ struct Atom {
     sees_older,    ///< a neighbor of `node` has the mark, and is older
     sees_younger,  ///< likewise
     total,         ///< at least `count` nodes have the mark
-    cyclic         ///< the graph has a cycle
+    cyclic,        ///< the graph has a cycle
+    memory         ///< the agent is in the state `mark`
   };
   Kind kind = Kind::is;
   Term node = Term::agent;

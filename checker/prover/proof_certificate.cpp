@@ -17,6 +17,7 @@ std::string write_mark(const Algorithm& algorithm, int mark) {
 
 std::string write_atom(const Algorithm& algorithm, const Atom& atom) {
   if (atom.kind == Atom::Kind::cyclic) return "cyclic";
+  if (atom.kind == Atom::Kind::memory) return "memory(" + algorithm.states[atom.mark] + ")";
   constexpr std::array kinds = {"is", "same", "edge", "older", "sees", "sees_older", "sees_younger", "total"};
   constexpr std::array terms = {"a", "s", "p", "x", "y"};
   const bool relates =

@@ -130,6 +130,9 @@ std::string closing_sentence(const Proof& proof, const NameStyle& style) {
     watched.emplace_back("the color that they act on");
   for (const Phase& phase : proof.ranking.phases) {
     for (const auto& [atom, is_true] : phase.conditions) {
+      const std::string memory = "the agent's state";
+      if (atom.kind == Atom::Kind::memory && std::ranges::count(watched, memory) == 0)
+        watched.push_back(memory);
       if (atom.kind != Atom::Kind::sees) continue;
       const std::string& color = proof.algorithm.colors[atom.mark];
       const std::string question =

@@ -59,8 +59,8 @@ class Sampler {
                            : state.nodes[next].age < here.age ? Direction::to_older
                                                               : Direction::to_younger,
               .is_fresh = here.sort == fresh_mark};
-      state.advance(action.paint, next);
-      snapshot = snapshot.after(action.paint, next);
+      state.advance(table_.algorithm().rules[action.rule], next);
+      snapshot = snapshot.after(action.mode, next);
     }
     return most_actions;
   }
@@ -98,7 +98,9 @@ Samples::Samples(const RuleTable& table, GraphFamily family, const Vocabulary& v
     : rows(static_cast<int>(vocabulary.atoms.size()), sampling.evidence, limits) {
   for (const Atom& atom : vocabulary.atoms) {
     const bool is_near = atom.node == Term::agent || atom.node == Term::previous;
-    if (atom.kind == Atom::Kind::sees && is_near && atom.count == 1) watchable.push_back(atom);
+    if ((atom.kind == Atom::Kind::sees && is_near && atom.count == 1) ||
+        (atom.kind == Atom::Kind::memory && atom.mark > 0))
+      watchable.push_back(atom);
   }
   Random random(sampling.seed);
   Sampler sampler(*this, table, vocabulary, random);

@@ -46,13 +46,14 @@ void Situation::tally() {
   add_up_marks(total);
 }
 
-void Situation::advance(int paint, int next) {
+void Situation::advance(const Rule& rule, int next) {
+  memory = rule.state_after(memory);
   Node& left = nodes[at(Term::agent)];
-  if (color_of(left.sort) != paint) {
+  if (color_of(left.sort) != rule.paint) {
     for (const int other : Members(present)) left.age = std::max(left.age, nodes[other].age + 1);
     left.older_outside |= std::exchange(left.younger_outside, 0);
   }
-  left.sort = paint;
+  left.sort = rule.paint;
   if (next != at(Term::agent)) name(Term::previous, at(Term::agent));
   name(Term::agent, next);
   tally();

@@ -33,6 +33,7 @@ struct Situation {
   };
 
   bool is_cyclic = false;
+  int memory = 0;
   NodeSet present = 0;
   std::array<Node, capacity> nodes;
   std::array<std::uint8_t, sort_count> outside{};
@@ -47,8 +48,8 @@ struct Situation {
   void name(Term term, int node) { named[static_cast<int>(term)] = node; }
   /// Call it once the other fields are set.
   void tally();
-  /// The agent paints its node, and then stands on `next`.
-  void advance(int paint, int next);
+  /// The rule fires, and the agent then stands on `next`.
+  void advance(const Rule& rule, int next);
 
   [[nodiscard]] bool holds(const Atom& atom) const {
     const Node& one = node(atom.node);
@@ -62,6 +63,7 @@ struct Situation {
       case Atom::Kind::sees_younger: return (one.sees_younger & sorts_with(atom.mark)) != 0;
       case Atom::Kind::total: return total[atom.mark] >= atom.count;
       case Atom::Kind::cyclic: return is_cyclic;
+      case Atom::Kind::memory: return memory == atom.mark;
     }
     return false;
   }

@@ -9,7 +9,7 @@ Atom agent_sees(int mark, int count) { return {Atom::Kind::sees, Term::agent, Te
 
 StepFormula::StepFormula(const Algorithm& algorithm, GraphFamily family, const Vocabulary& vocabulary,
                          const Limits& limits)
-    : algorithm(algorithm), circuit(limits), window(algorithm.color_count(), vocabulary, circuit) {
+    : algorithm(algorithm), circuit(limits), window(algorithm, vocabulary, circuit) {
   require_class(window, family);
   action = decide(window.now);
   take_step();
@@ -68,17 +68,25 @@ Decision StepFormula::decide(Window::View& view) {
   Decision decision;
   std::vector<Wires> by_paint(algorithm.colors.size());
   std::vector<Wires> by_target(target_stop + 1);
+  std::vector<Wires> by_state(view.memory.size());
+  Wires keeping_state;
   Wire is_unmatched = always;
   for (const Rule& rule : algorithm.rules) {
     const Wire applies = rule.own == any_color
                              ? always
                              : window.holds(view, {Atom::Kind::is, Term::agent, Term::agent, rule.own});
-    const Wire matches = circuit.both(applies, guard_holds(view, rule.guard));
+    const Wire is_in_state = rule.in_state == any_state ? always : view.memory[rule.in_state];
+    const Wire matches = circuit.both(circuit.both(applies, is_in_state), guard_holds(view, rule.guard));
     const Wire fires = decision.fires.emplace_back(circuit.both(matches, is_unmatched));
     is_unmatched = circuit.both(is_unmatched, -matches);
     by_paint[rule.paint].push_back(fires);
     by_target[rule.target].push_back(fires);
+    (rule.next_state == same_state ? keeping_state : by_state[rule.next_state]).push_back(fires);
   }
+  decision.memory = view.memory;
+  for (std::size_t state = 0; state < algorithm.states.size(); ++state)
+    decision.memory[state] =
+        circuit.or_both(circuit.any(by_state[state]), circuit.any(keeping_state), view.memory[state]);
   Wires misses;
   for (int color = 0; color < algorithm.color_count(); ++color) {
     const Wire aims = circuit.any(by_target[color]);
@@ -102,7 +110,7 @@ void StepFormula::take_step() {
   constexpr int here = Window::agent_slot;
   constexpr int next = Window::next_slot;
   const Window::Slot& before = window.now.slots[here];
-  after = {window.now.slots, window.now.named};
+  after = {window.now.slots, window.now.named, action.memory};
   Window::Slot& left = after.slots[here];
   left.sort[fresh_mark] = never;
   Wires changes;

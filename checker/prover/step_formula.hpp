@@ -11,6 +11,7 @@ namespace crayon::prover {
 struct Decision {
   Wires fires;   ///< by rule
   Wires paints;  ///< by color
+  Wires memory;  ///< by state, afterwards
   Wires enters;  ///< by color: it moves to a neighbor that has it
   Wire moves = never, goes_on = never, stops = never;
   Wire is_stuck = never;  ///< no rule, or an absent color under `absent fail`

@@ -124,7 +124,7 @@ class RankFinder {
     if (moves)
       step.direction =
           situation.nodes[Window::next_slot].age < here.age ? Direction::to_older : Direction::to_younger;
-    situation.advance(step_.algorithm.rules[step.before.rule].paint,
+    situation.advance(step_.algorithm.rules[step.before.rule],
                       moves ? Window::next_slot : Window::agent_slot);
     step.after = end_in(situation, step_.next_action());
     return step;
@@ -176,14 +176,20 @@ class RankFinder {
   std::uint64_t last_query_;
 };
 
-/// Single atoms, then the pairs that ask for one color, then all pairs.
+/// Single atoms, then the pairs that ask for one color, then all pairs. The agent's state comes first, and
+/// goes with each.
 std::vector<std::uint64_t> watched_sets(const std::vector<Atom>& atoms) {
+  std::uint64_t memory = 0;
+  for (int one = 0; one < std::ssize(atoms); ++one)
+    memory |= atoms[one].kind == Atom::Kind::memory ? bit(one) : 0;
+  const std::uint64_t others = first_bits(static_cast<int>(atoms.size())) & ~memory;
   std::vector<std::uint64_t> sets;
-  for (int one = 0; one < std::ssize(atoms); ++one) sets.push_back(bit(one));
+  if (memory != 0) sets.push_back(memory);
+  for (const int one : Members(others)) sets.push_back(memory | bit(one));
   for (const bool alike : {true, false}) {
-    for (int one = 0; one < std::ssize(atoms); ++one) {
-      for (int other = 0; other < one; ++other) {
-        if ((atoms[one].mark == atoms[other].mark) == alike) sets.push_back(bit(one) | bit(other));
+    for (const int one : Members(others)) {
+      for (const int other : Members(others & first_bits(one))) {
+        if ((atoms[one].mark == atoms[other].mark) == alike) sets.push_back(memory | bit(one) | bit(other));
       }
     }
   }

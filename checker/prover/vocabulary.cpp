@@ -63,6 +63,7 @@ Vocabulary::Vocabulary(const Algorithm& algorithm, GraphFamily family, Richness 
   AtomList list(algorithm.color_count());
   list.ask_colors(Kind::is, {x});
   list.ask_colors(Kind::is, {agent});
+  for (int state = 0; state < std::ssize(algorithm.states); ++state) list.ask(Kind::memory, {agent}, state);
   list.ask_colors(Kind::is, {start});
   list.relate(Kind::same, agent, start);
   list.relate(Kind::same, x, agent);

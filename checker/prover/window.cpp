@@ -17,10 +17,10 @@ std::vector<int> sorts_of(int colors) {
 
 }  // namespace
 
-Window::Window(int colors, const Vocabulary& vocabulary, Circuit& circuit)
+Window::Window(const Algorithm& algorithm, const Vocabulary& vocabulary, Circuit& circuit)
     : circuit(circuit),
       cap(vocabulary.cap),
-      sorts(sorts_of(colors)),
+      sorts(sorts_of(algorithm.color_count())),
       general_slots(4 + (vocabulary.has(Term::previous) ? 1 : 0) + (vocabulary.has(Term::y) ? 1 : 0)),
       is_cyclic(circuit.input()) {
   add_slots();
@@ -37,6 +37,9 @@ Window::Window(int colors, const Vocabulary& vocabulary, Circuit& circuit)
     if (term != Term::x) circuit.require({choice[last], -now.slots[last].present});
   }
   add_outside();
+  for (int state = 0; state < algorithm.state_count(); ++state)
+    now.memory.push_back(algorithm.has_memory() ? circuit.input() : always);
+  circuit.require_one(always, now.memory);
 }
 
 void Window::add_slots() {
@@ -159,6 +162,7 @@ Wire Window::holds(View& view, const Atom& atom) {
     return circuit.any(cases);
   };
   if (atom.kind == Kind::cyclic) return is_cyclic;
+  if (atom.kind == Kind::memory) return view.memory[atom.mark];
   if (atom.kind == Kind::total) return holds_at(view, atom.kind, agent_slot, atom.mark, atom.count);
   return at(atom.node, [&](int slot) {
     if (atom.kind == Kind::same) return view.named[static_cast<int>(atom.other)][slot];
@@ -200,7 +204,7 @@ void Window::assume(const Lemma& lemma, Wire active) {
 }
 
 Wire Window::is_initial() {
-  return circuit.all({-holds_at(now, Kind::total, agent_slot, used_mark),
+  return circuit.all({-holds_at(now, Kind::total, agent_slot, used_mark), now.memory[0],
                       now.named[static_cast<int>(Term::start)][agent_slot],
                       now.named[static_cast<int>(Term::previous)][agent_slot]});
 }
@@ -212,6 +216,7 @@ Situation Window::situation() const {
     return value;
   };
   Situation situation{.is_cyclic = circuit.value(is_cyclic)};
+  while (!circuit.value(now.memory[situation.memory])) ++situation.memory;
   for (int index = 0; index < size(); ++index)
     situation.present |= circuit.value(now.slots[index].present) ? bit(index) : 0;
   for (const int index : Members(situation.present)) {

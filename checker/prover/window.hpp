@@ -18,7 +18,7 @@ namespace crayon::prover {
 /// no graph.
 class Window {
  public:
-  Window(int colors, const Vocabulary& vocabulary, Circuit& circuit);
+  Window(const Algorithm& algorithm, const Vocabulary& vocabulary, Circuit& circuit);
 
   static constexpr int agent_slot = 0;
   static constexpr int next_slot = 1;
@@ -39,6 +39,7 @@ class Window {
   struct View {
     std::vector<Slot> slots;
     std::array<Choice, term_count> named;
+    Wires memory;                                                 ///< by state of the agent
     std::map<std::tuple<Atom::Kind, int, int, int>, Wire> known;  ///< by kind, slot, mark and count
   };
 

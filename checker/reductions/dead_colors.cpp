@@ -3,21 +3,21 @@
 namespace crayon {
 namespace {
 
-/// By own color: the colors that the agent may have left on the node that it came from.
-std::array<ColorSet, max_colors> colors_behind(const DecisionDiagram& rules, int colors, AbsentMode absent) {
-  std::array<ColorSet, max_colors> behind{};
-  std::array<ColorSet, max_colors> stays_as{};
-  for (int own = 0; own < colors; ++own) {
-    for (const DecisionDiagram::Node& leaf : rules.leaves(own)) {
+/// By mode: the colors that the agent may have left on the node that it came from.
+std::array<ColorSet, max_modes> colors_behind(const DecisionDiagram& rules, AbsentMode absent) {
+  std::array<ColorSet, max_modes> behind{};
+  std::array<ModeSet, max_modes> stays_as{};
+  for (const int mode : Members(rules.modes())) {
+    for (const DecisionDiagram::Node& leaf : rules.leaves(mode)) {
       const bool moves = leaf.has_rule && leaf.target < max_colors;
-      if (moves) behind[leaf.target] |= bit(leaf.paint);
+      if (moves) behind[leaf.entered()] |= bit(leaf.paint);
       if (moves ? absent == AbsentMode::stay : leaf.has_rule && leaf.target == target_stay)
-        stays_as[own] |= bit(leaf.paint);
+        stays_as[mode] |= bit(leaf.painted());
     }
   }
-  for (int round = 0; round < colors; ++round) {
-    for (int own = 0; own < colors; ++own) {
-      for (const int later : Members(stays_as[own])) behind[later] |= behind[own];
+  for (int round = 0; round < size_of(rules.modes()); ++round) {
+    for (const int mode : Members(rules.modes())) {
+      for (const int later : Members(stays_as[mode])) behind[later] |= behind[mode];
     }
   }
   return behind;
@@ -27,16 +27,16 @@ std::array<ColorSet, max_colors> colors_behind(const DecisionDiagram& rules, int
 
 ColorSet find_dead_colors(const DecisionDiagram& rules, int colors, AbsentMode absent) {
   ColorSet candidates = first_bits(colors) & ~bit(first_color);
-  for (int own = 0; own < colors; ++own) candidates &= ~rules.possibilities(own).targets;
+  for (const int mode : Members(rules.modes())) candidates &= ~rules.possibilities(mode).targets;
   // TF5 asks for fin only to know its first action. After that, the agent always sees the node behind it.
-  const auto behind = colors_behind(rules, colors, absent);
+  const auto behind = colors_behind(rules, absent);
   ColorSet asked = 0;
-  for (int own = 0; own < colors; ++own) {
-    for (const int color : Members(behind[own])) {
-      if ((candidates & ~asked & rules.possibilities(own).asks) == 0) break;
+  for (const int mode : Members(rules.modes())) {
+    for (const int color : Members(behind[mode])) {
+      if ((candidates & ~asked & rules.possibilities(mode).asks) == 0) break;
       CountBounds bounds;
       if (!contains(candidates, color)) bounds.least[color] = 1;  // else that very node may be deleted
-      asked |= rules.possibilities(own, bounds).asks;
+      asked |= rules.possibilities(mode, bounds).asks;
     }
   }
   return candidates & ~asked;

@@ -15,9 +15,9 @@ int kind_of(char neighbor) { return neighbor >> 4; }
 int color_of(char neighbor) { return neighbor & 15; }
 char neighbor_byte(int kind, int color) { return static_cast<char>(kind << 4 | color); }
 
-/// Depth-first search over the states of an episode: the center's color, and how many neighbors of each kind
-/// have each color. Which neighbor has which does not matter, so exponentially many configurations are one
-/// state.
+/// Depth-first search over the states of an episode: the center's color and the agent's state (together the
+/// mode `center`), and how many neighbors of each kind have each color. Which neighbor has which does not
+/// matter, so exponentially many configurations are one state.
 ///
 /// Invariant: on every graph whose center has these numbers of each kind, each step taken here is the true
 /// one. Only the center and its neighbors change color. So the center's view is known exactly, and a
@@ -58,7 +58,8 @@ class EpisodePlayer {
     return std::ranges::none_of(others, [&](char neighbor) { return changed(neighbor); });
   }
 
-  /// The color that `neighbor` takes if, for all that is known, it must send the agent back to the center.
+  /// The mode in which it leaves `neighbor` if, for all that is known, it must send the agent back to the
+  /// center.
   [[nodiscard]] std::optional<int> detour(int center, char neighbor, const Neighbors& others) const {
     const NeighborKind& kind = kinds_[kind_of(neighbor)];
     CountBounds sees = kind.sees;
@@ -69,20 +70,21 @@ class EpisodePlayer {
       if (least > 0) --least;
       if (most < CountBounds::unbounded) ++most;
     }
-    if (sees.most[center] > 0) return std::nullopt;
-    sees.least[center] = sees.most[center] = 1;
-    const auto* leaf = rules_.certain_leaf(color_of(neighbor), sees);
-    if (leaf == nullptr || !leaf->has_rule || leaf->target != center) return std::nullopt;
-    return leaf->paint;
+    const int back = color_in(center);
+    if (sees.most[back] > 0) return std::nullopt;
+    sees.least[back] = sees.most[back] = 1;
+    const auto* leaf = rules_.certain_leaf(mode_of(color_of(neighbor), state_in(center)), sees);
+    if (leaf == nullptr || !leaf->has_rule || leaf->target != back) return std::nullopt;
+    return leaf->painted();
   }
 
   bool visit(int center, char neighbor, Neighbors others) {
-    const std::optional<int> paint = detour(center, neighbor, others);
-    if (!paint) return leave({center, kind_of(neighbor), color_of(neighbor)}, others);
+    const std::optional<int> left = detour(center, neighbor, others);
+    if (!left) return leave({center, kind_of(neighbor), color_of(neighbor)}, others);
     episode.has_detour = true;
-    const char painted = neighbor_byte(kind_of(neighbor), *paint);
+    const char painted = neighbor_byte(kind_of(neighbor), color_in(*left));
     others.insert(std::ranges::upper_bound(others, painted), painted);
-    return act_at_center(center, others);
+    return act_at_center(mode_of(color_in(center), state_in(*left)), others);
   }
 
   bool act_at_center(int center, const Neighbors& neighbors) {
@@ -96,10 +98,10 @@ class EpisodePlayer {
     assert(leaf != nullptr);
     if (!leaf->has_rule) return false;
     if (leaf->target == target_stop) {
-      finished = leave({.center = leaf->paint}, neighbors);
+      finished = leave({.center = leaf->painted()}, neighbors);
     } else {
-      finished = leaf->target == target_stay ? act_at_center(leaf->paint, neighbors)
-                                             : move(leaf->paint, leaf->target, neighbors);
+      finished = leaf->target == target_stay ? act_at_center(leaf->painted(), neighbors)
+                                             : move(leaf->painted(), leaf->target, neighbors);
     }
     return finished;
   }
@@ -125,16 +127,20 @@ void split_kinds(std::vector<NeighborKind>& kinds, std::size_t first, int color,
 
 std::optional<std::vector<NeighborKind>> choose_kinds(const DecisionDiagram& rules,
                                                       const DetourSituation& situation, std::size_t most) {
-  ColorSet center_colors = bit(situation.center);
+  const int center = color_in(situation.center);
+  ColorSet center_colors = bit(center);
   ColorSet asked = 0;
   ColorSet targets = bit(situation.target);
   for (ColorSet done = 0; done != center_colors;) {
     const int color = lowest(center_colors & ~done);
-    const auto& possible = rules.possibilities(color);
     done |= bit(color);
-    center_colors |= possible.paints;
-    asked |= possible.asks;
-    targets |= possible.targets;
+    // A detour may bring the agent back in any state.
+    for (const int mode : Members(rules.modes() & modes_with(color))) {
+      const auto& possible = rules.possibilities(mode);
+      center_colors |= possible.paints;
+      asked |= possible.asks;
+      targets |= possible.targets;
+    }
   }
   const ColorSet colors = (asked | targets) & situation.palette;
   if (static_cast<std::size_t>(size_of(colors)) > most) return std::nullopt;
@@ -143,17 +149,21 @@ std::optional<std::vector<NeighborKind>> choose_kinds(const DecisionDiagram& rul
     const std::size_t first = kinds.size();
     kinds.push_back({color});
     kinds[first].sees.rule_out(~situation.palette);
-    if (!contains(targets, color) || !contains(rules.possibilities(color).targets, situation.center))
-      continue;
+    if (!contains(targets, color)) continue;
     // Any choice of watched colors is sound; this one is what a detour from the center would read.
     CountBounds on_detour = kinds[first].sees;
-    on_detour.least[situation.center] = on_detour.most[situation.center] = 1;
-    auto possible = rules.possibilities(color, on_detour);
-    if (!contains(possible.targets, situation.center)) continue;
-    possible.thresholds[situation.center] = bit(1);
-    for (const int watched : Members((possible.asks | bit(situation.center)) & situation.palette)) {
-      for (const int threshold : Members(possible.thresholds[watched]))
-        split_kinds(kinds, first, watched, threshold);
+    on_detour.least[center] = on_detour.most[center] = 1;
+    std::array<std::uint64_t, max_colors> thresholds{};
+    for (const int mode : Members(rules.modes() & modes_with(color))) {
+      if (!contains(rules.possibilities(mode).targets, center)) continue;
+      const auto possible = rules.possibilities(mode, on_detour);
+      if (!contains(possible.targets, center)) continue;
+      for (const int asked_for : Members(possible.asks))
+        thresholds[asked_for] |= possible.thresholds[asked_for];
+      thresholds[center] = bit(1);
+    }
+    for (const int watched : Members(situation.palette)) {
+      for (const int threshold : Members(thresholds[watched])) split_kinds(kinds, first, watched, threshold);
       if (kinds.size() > most) return std::nullopt;
     }
   }

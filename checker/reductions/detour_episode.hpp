@@ -10,7 +10,7 @@ namespace crayon {
 
 /// The agent has painted its node, the center, and is about to move to a neighbor.
 struct DetourSituation {
-  int center = 0;
+  int center = 0;  ///< the mode there
   int target = 0;
   ColorSet palette = 0;      ///< colors outside it are on no other node, or mean nothing to any rule
   bool independent = false;  ///< no two neighbors of the center are adjacent
@@ -33,7 +33,7 @@ std::optional<std::vector<NeighborKind>> choose_kinds(const DecisionDiagram& rul
 /// Every other neighbor has the color that it began with.
 struct DetourExit {
   static constexpr int stops = -1;
-  int center = 0;    ///< the center's color
+  int center = 0;    ///< the center's color and the agent's state, as a mode
   int kind = stops;  ///< the neighbor's kind
   int color = 0;     ///< the neighbor's color
   auto operator<=>(const DetourExit&) const = default;

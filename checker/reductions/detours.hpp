@@ -33,7 +33,7 @@ class Detours {
     std::array<NodeSet, max_colors> colored{};
     for (int node = 0; node < graph.size(); ++node) colored[configuration.color(node)] |= bit(node);
     colored[configuration.color(at)] &= ~bit(at);
-    return skip(graph, at, configuration.color(at), target, colored);
+    return skip(graph, at, configuration.mode(), target, colored);
   }
 
  private:

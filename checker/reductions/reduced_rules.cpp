@@ -10,26 +10,27 @@ ReducedRules::ReducedRules(const RuleTable& table, DecisionDiagram diagram, Redu
     : rules(std::move(diagram)),
       reductions(reductions),
       colors(table.algorithm().color_count()),
+      mode_count(size_of(rules.modes())),
       absent(table.algorithm().absent),
       may_paint_first_color(table.may_paint_first_color()),
       dead_colors_(find_dead_colors(rules, colors, absent)) {
   std::array<ColorSet, max_colors> may_become{};
   ColorSet entered = 0;
-  for (int color = 0; color < colors; ++color) {
-    const auto& possible = rules.possibilities(color);
-    may_become[color] = possible.paints;
-    settled_[color] = color;
-    for (int stays = 0; stays < colors && rules.root(settled_[color]).target == target_stay; ++stays)
-      settled_[color] = rules.root(settled_[color]).paint;
+  for (const int mode : Members(rules.modes())) {
+    const auto& possible = rules.possibilities(mode);
+    may_become[color_in(mode)] |= possible.paints;
+    settled_[mode] = mode;
+    for (int stays = 0; stays < mode_count && rules.root(settled_[mode]).target == target_stay; ++stays)
+      settled_[mode] = rules.root(settled_[mode]).painted();
     entered |= possible.targets;
     meaningful_colors_ |= possible.asks | possible.targets;
   }
-  for (int own = 0; own < colors; ++own) {
-    for (const DecisionDiagram::Node& leaf : rules.leaves(own)) {
+  for (const int mode : Members(rules.modes())) {
+    for (const DecisionDiagram::Node& leaf : rules.leaves(mode)) {
       if (leaf.has_rule && leaf.target < max_colors && contains(entered, leaf.paint))
-        detour_centers_[own] |= bit(leaf.target);
+        detour_centers_[mode] |= bit(leaf.target);
       if (contains(dead_colors_, leaf.paint) && leaf.target < max_colors)
-        return_colors_ |= bit(settled_[leaf.target]);
+        return_modes_ |= bit(settled_[leaf.entered()]);
     }
   }
   for (int via = 0; via < colors; ++via) {

@@ -16,25 +16,28 @@ class ReducedRules {
   const DecisionDiagram rules;
   const Reductions reductions;
   const int colors;
+  const int mode_count;
+
   const AbsentMode absent;
   const bool may_paint_first_color;
 
   /// No action lowers the rank of a node's color, so the sum over the nodes orders the search.
   [[nodiscard]] int rank(int color) const { return ranks_[color]; }
   [[nodiscard]] bool has_ranks() const { return ranks_ != std::array<int, max_colors>{}; }
-  /// The color that the agent's node has after the stays that do not depend on its neighbors.
-  [[nodiscard]] int settled(int color) const { return settled_[color]; }
+  /// The mode after the stays that do not depend on the neighbors.
+  [[nodiscard]] int settled(int mode) const { return settled_[mode]; }
   /// The colors that some rule asks for or moves to.
   [[nodiscard]] ColorSet meaningful_colors() const { return meaningful_colors_; }
   /// A node that the agent has left in one of these is as good as deleted.
   [[nodiscard]] ColorSet dead_colors() const { return dead_colors_; }
-  /// The settled colors of the nodes that the agent goes to from a dead one. Induction is tried on these
+  /// The settled modes on the nodes that the agent goes to from a dead one. Induction is tried on these
   /// only.
-  [[nodiscard]] ColorSet return_colors() const { return return_colors_; }
-  /// Whether a neighbor of color `target` might send the agent back to a node of color `center`, and be
-  /// entered again later: a mark that stays for good ends no episode that can be skipped.
+  [[nodiscard]] ModeSet return_modes() const { return return_modes_; }
+  /// Whether a neighbor of color `target` might send the agent back to a node that it leaves in the mode
+  /// `center`, and be entered again later: a mark that stays for good ends no episode that can be skipped.
   [[nodiscard]] bool may_detour(int center, int target) const {
-    return reductions.detours && contains(detour_centers_[target], center);
+    return reductions.detours &&
+           contains(detour_centers_[mode_of(target, state_in(center))], color_in(center));
   }
   /// Null if there is none. Slow: callers keep the answer.
   [[nodiscard]] const DetourSummary* summary(const DetourSituation& situation, int most_neighbors,
@@ -42,11 +45,11 @@ class ReducedRules {
 
  private:
   std::array<int, max_colors> ranks_{};
-  std::array<int, max_colors> settled_{};
-  std::array<ColorSet, max_colors> detour_centers_{};
+  std::array<int, max_modes> settled_{};
+  std::array<ColorSet, max_modes> detour_centers_{};
   ColorSet meaningful_colors_ = 0;
   ColorSet dead_colors_ = 0;
-  ColorSet return_colors_ = 0;
+  ModeSet return_modes_ = 0;
   mutable std::mutex mutex_;
   mutable std::map<std::tuple<int, int, ColorSet, bool, int>, std::optional<DetourSummary>> summaries_;
 };

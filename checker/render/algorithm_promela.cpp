@@ -38,6 +38,9 @@ class PromelaWriter {
     std::string colors;
     for (int color = 0; color < algorithm_.color_count(); ++color)
       colors += fmt::format(" {}={}", color, harmless(algorithm_.colors[color]));
+    for (int state = 0; state < std::ssize(algorithm_.states); ++state)
+      colors +=
+          fmt::format("{} {}={}", state == 0 ? ". States:" : "", state, harmless(algorithm_.states[state]));
     return fmt::format(R"(/* {} on {}. Colors:{}
  *   spin -a model.pml && gcc -O2 -DNOREDUCE -o pan pan.c && ./pan -a
  * "errors: 0" after a complete search means that it holds. An acceptance cycle is an execution that never
@@ -48,12 +51,13 @@ class PromelaWriter {
 #define HAS(set, node) ((set[(node) / {}] >> ((node) % {})) & 1)
 #define SEES(color) ((seen >> color) & 1)
 #define DO(paint, next) c[at] = paint; target = next
-int g; short visited[{}], row[{}]; byte c[{}], at, start, target;
+int g; short visited[{}], row[{}]; byte c[{}], at, start, target{};
 hidden int seen; hidden byte degree; hidden byte count[{}];
 
 )",
                        harmless(algorithm_.name), counted(instances_.size(), "graph"), colors, table(),
-                       target_stay, target_stop, word_bits, word_bits, words_, words_, nodes_, max_colors) +
+                       target_stay, target_stop, word_bits, word_bits, words_, words_, nodes_,
+                       algorithm_.has_memory() ? ", memory" : "", max_colors) +
            action() + process();
   }
 
@@ -95,16 +99,18 @@ hidden int seen; hidden byte degree; hidden byte count[{}];
     return text + "}";
   }
 
-  [[nodiscard]] std::string rules_for(int own, const GuardSyntax& syntax) const {
+  [[nodiscard]] std::string rules_for(int mode, const GuardSyntax& syntax) const {
     std::string text;
     std::string closing;
     for (const Rule& rule : algorithm_.rules) {
-      if (!rule.applies_to(own)) continue;
-      const std::string effect = fmt::format("DO({}, {}) /* rule {} */", rule.paint,
-                                             rule.moves()                 ? std::to_string(rule.target)
-                                             : rule.target == target_stay ? "STAY"
-                                                                          : "STOP",
-                                             harmless(rule.label));
+      if (!rule.applies_to(mode)) continue;
+      const std::string effect =
+          fmt::format("DO({}, {}){} /* rule {} */", rule.paint,
+                      rule.moves()                 ? std::to_string(rule.target)
+                      : rule.target == target_stay ? "STAY"
+                                                   : "STOP",
+                      rule.next_state == same_state ? "" : fmt::format("; memory = {}", rule.next_state),
+                      harmless(rule.label));
       if (rule.guard.always()) return text.append(effect).append(closing);
       text += fmt::format("if :: ({}) -> {} :: else ->\n       ", write_guard(rule.guard, syntax), effect);
       closing += " fi";
@@ -134,8 +140,11 @@ hidden int seen; hidden byte degree; hidden byte count[{}];
             "  degree = degree + HAS(row, {0}); count[c[{0}]] = count[c[{0}]] + HAS(row, {0});\n", node);
     }
     text += "  if\n";
-    for (int own = 0; own < algorithm_.color_count(); ++own)
-      text += fmt::format("  :: c[at] == {} ->\n       {}\n", own, rules_for(own, syntax));
+    for (const int mode : Members(algorithm_.modes())) {
+      text += fmt::format("  :: c[at] == {}{} ->\n       {}\n", color_in(mode),
+                          algorithm_.has_memory() ? fmt::format(" && memory == {}", state_in(mode)) : "",
+                          rules_for(mode, syntax));
+    }
     constexpr std::array<std::string_view, 3> if_absent = {"target = STOP", "assert(false)", "target = STAY"};
     return text +
            fmt::format("  fi;\n  if :: target < STAY && !SEES(target) -> {} :: else fi;\n  skip\n}}\n\n",

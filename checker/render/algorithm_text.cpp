@@ -11,7 +11,11 @@ std::string algorithm_text(const Algorithm& algorithm) {
     const Rule& rule = algorithm.rules[index];
     return fmt::format("#   {}: {}  (line {})", rule.label, write_rule(algorithm, rule), rule.line);
   };
-  std::string text = write_rule_file(algorithm) + fmt::format("\n# {} colors.\n", algorithm.color_count());
+  std::string text =
+      write_rule_file(algorithm) +
+      fmt::format(
+          "\n# {} colors{}.\n", algorithm.color_count(),
+          algorithm.has_memory() ? fmt::format(", and {} states of memory", algorithm.state_count()) : "");
   text += analysis.repaint_first.empty() ? "# Never repaints to the first color.\n"
                                          : "# Repaints to the first color:\n";
   for (const int rule : analysis.repaint_first) text += line_for(rule) + "\n";

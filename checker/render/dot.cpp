@@ -24,7 +24,10 @@ std::string render_dot(const Execution& execution) {
     text += fmt::format(
         "  {} [label=\"{}\\n{}\", style=\"filled{}\", fillcolor=\"#{}\", fontcolor=\"#{}\", penwidth={}];\n",
         node, escape_dot(execution.named.name(node) + (node == execution.start ? " (start)" : "")),
-        escape_dot(execution.algorithm.colors[color]),
+        escape_dot(execution.algorithm.colors[color]) +
+            (node == execution.current.configuration.position() && execution.algorithm.has_memory()
+                 ? "\\nstate: " + escape_dot(state_name(execution, execution.current))
+                 : ""),
         contains(execution.current.visited, node) ? "" : ",dashed", swatch_of(color).fill,
         swatch_of(color).ink, node == execution.current.configuration.position() ? 4 : 1);
   }

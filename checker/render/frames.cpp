@@ -55,6 +55,8 @@ std::vector<Frame> key_frames(const Execution& execution) {
   constexpr std::size_t most = 8;
   const std::size_t steps = execution.steps.size();
   std::set<std::size_t> chosen = {0, steps - 1, steps, execution.loop_from.value_or(0)};
+  for (int state = 1; state < execution.algorithm.state_count(); ++state)
+    chosen.insert(std::ranges::find(execution.steps, state, [](const Step& step) { return step.before.configuration.state(); }) - execution.steps.begin());
   for (const bool choices_only : {true, false}) {
     std::vector<std::size_t> candidates;
     for (std::size_t index = 0; index < steps; ++index) {
@@ -68,6 +70,13 @@ std::vector<Frame> key_frames(const Execution& execution) {
   std::vector<Frame> frames;
   for (const std::size_t index : chosen) frames.push_back(frame_at(execution, index));
   return frames;
+}
+
+std::string frame_legend(const Execution& execution) {
+  return fmt::format(
+      "Square: the start. Thick ring: the agent{}. Dashed: not yet visited. Arrow: the next move. Dotted "
+      "ring: the adversary's choices.",
+      execution.algorithm.has_memory() ? ", with its state" : "");
 }
 
 Strip::Strip(const Layout& layout, std::size_t frames)

@@ -32,12 +32,10 @@ struct Frame {
 
 /// Before step `index`, or the end.
 Frame frame_at(const Execution& execution, std::size_t index);
-/// At most eight: the beginning, the end, where a loop begins, the adversary's choices, and others in
+/// At most eight: the beginning, the end, where a loop begins, the first step in each state of the agent, the adversary's choices, and others in
 /// between.
 std::vector<Frame> key_frames(const Execution& execution);
-constexpr std::string_view frame_legend =
-    "Square: the start. Thick ring: the agent. Dashed: not yet visited. Arrow: the next move. Dotted ring: "
-    "the adversary's choices.";
+std::string frame_legend(const Execution& execution);
 
 /// A node has its name and its color written inside, where they cannot run into another's. This is the factor
 /// by which such a text must shrink to fit.

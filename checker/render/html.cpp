@@ -31,12 +31,12 @@ std::string replay_data(const Execution& execution, const Layout& layout) {
 std::string rule_rows(const Algorithm& algorithm) {
   std::string rows;
   for (const Rule& rule : algorithm.rules) {
-    rows += fmt::format(
-        "<tr data-line=\"{}\"><th>{}</th><td>{}</td><td>{}</td><td>→ {}, {}</td></tr>\n", rule.line,
-        escape_xml(rule.label), escape_xml(algorithm.own_name(rule)),
-        rule.guard.always() ? ""
+    rows += fmt::format("<tr data-line=\"{}\"><th>{}</th><td>{}</td><td>{}</td><td>→ {}</td></tr>\n",
+                        rule.line, escape_xml(rule.label), escape_xml(algorithm.subject_of(rule)),
+                        rule.guard.always()
+                            ? ""
                             : "if " + escape_xml(write_guard(rule.guard, rule_file_syntax(algorithm.colors))),
-        escape_xml(algorithm.colors[rule.paint]), escape_xml(algorithm.target_name(rule.target)));
+                        escape_xml(algorithm.effect_of(rule)));
   }
   return rows;
 }
@@ -75,7 +75,7 @@ std::string render_html(const Execution& execution, const Layout& layout) {
                      fmt::arg("style", player_style().append(replay_files()[0].text)),
                      fmt::arg("outcome", escape_xml(outcome_sentence(execution))),
                      fmt::arg("precondition", escape_xml(precondition_sentence(execution))),
-                     fmt::arg("legend", escape_xml(frame_legend)),
+                     fmt::arg("legend", escape_xml(frame_legend(execution))),
                      fmt::arg("rules", rule_rows(execution.algorithm)),
                      fmt::arg("data", replay_data(execution, layout)),
                      fmt::arg("player", player_script().append(replay_files()[1].text)));

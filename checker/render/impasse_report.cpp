@@ -30,7 +30,9 @@ std::vector<ShownNode> shown_nodes(const Algorithm& algorithm, const prover::Obs
     const Situation::Node& node = situation.nodes[slot];
     ShownNode& entry = shown.at(node.age);
     entry.color = algorithm.colors[prover::color_of(node.sort)];
-    if (slot == situation.at(Term::agent)) entry.roles.emplace_back("agent");
+    if (slot == situation.at(Term::agent))
+      entry.roles.emplace_back(algorithm.has_memory() ? "agent in state " + algorithm.states[situation.memory]
+                                                      : "agent");
     if (slot == situation.at(Term::start)) entry.roles.emplace_back("start");
     if (node.sort == prover::fresh_mark) entry.roles.emplace_back("fresh");
     for (const int other : Members(node.neighbors)) entry.neighbors.push_back(situation.nodes[other].age);
@@ -84,6 +86,7 @@ std::string obstacle_text(const Algorithm& algorithm, const prover::Obstacle& ob
 nlohmann::ordered_json obstacle_json(const Algorithm& algorithm, const prover::Obstacle& obstacle) {
   nlohmann::ordered_json situation = {{"rule", nullptr}};
   if (obstacle.rule != no_rule) situation["rule"] = algorithm.rules[obstacle.rule].label;
+  if (algorithm.has_memory()) situation["memory"] = algorithm.states[obstacle.situation.memory];
   for (const auto& [color, roles, neighbors, others] : shown_nodes(algorithm, obstacle))
     situation["nodes"].push_back(
         {{"color", color}, {"is", roles}, {"neighbors", neighbors}, {"other_neighbors", others}});

@@ -14,6 +14,18 @@ const std::string& own_color(const Execution& execution, const Step& step) {
   return execution.algorithm.colors[step.before.configuration.color(step.at())];
 }
 
+/// ", in state wiping", or nothing.
+std::string state_clause(const Execution& execution, const Step& step) {
+  return execution.algorithm.has_memory() ? ", in state " + state_name(execution, step.before) : "";
+}
+
+std::string state_change(const Execution& execution, const Step& step) {
+  const int next = state_in(step.action.mode);
+  return next == step.before.configuration.state()
+             ? ""
+             : "; the state becomes " + execution.algorithm.states[next];
+}
+
 std::string outcome_clause(const Execution& execution) {
   const NamedGraph& named = execution.named;
   const Step& last = execution.steps.back();
@@ -32,8 +44,9 @@ std::string outcome_clause(const Execution& execution) {
       return fmt::format("never stops: steps {} to {} can repeat for ever", *execution.loop_from + 1,
                          execution.steps.size());
     case Failure::no_rule:
-      return fmt::format("has no rule at step {}: node {} is {} and sees {}", execution.steps.size(), at,
-                         own_color(execution, last), describe_seen(execution, last));
+      return fmt::format("has no rule at step {}{}: node {} is {} and sees {}", execution.steps.size(),
+                         state_clause(execution, last), at, own_color(execution, last),
+                         describe_seen(execution, last));
     case Failure::absent_color: {
       const Rule& rule = execution.algorithm.rules[last.action.rule];
       return fmt::format("moves to {} by rule {} at step {}, but no neighbor of node {} has that color",
@@ -57,6 +70,10 @@ std::string precondition_sentence(const Execution& execution) {
   return fmt::format("This graph is outside the class {}, so {} promises nothing here: {}.",
                      name_of(precondition), execution.algorithm.name,
                      describe(*witness, precondition, execution.named));
+}
+
+std::string state_name(const Execution& execution, const Snapshot& snapshot) {
+  return execution.algorithm.has_memory() ? execution.algorithm.states[snapshot.configuration.state()] : "";
 }
 
 std::string describe_seen(const Execution& execution, const Step& step) {
@@ -85,11 +102,14 @@ std::string describe_move(const Execution& execution, const Step& step) {
 }
 
 std::string step_sentence(const Execution& execution, const Step& step) {
-  const std::string seen = fmt::format("Node {} is {} and sees {}", execution.named.name(step.at()),
-                                       own_color(execution, step), describe_seen(execution, step));
+  const std::string seen = fmt::format(
+      "Node {} is {} and sees {}{}", execution.named.name(step.at()), own_color(execution, step),
+      describe_seen(execution, step),
+      execution.algorithm.has_memory() ? "; the state is " + state_name(execution, step.before) : "");
   if (step.action.rule == no_rule) return seen + ". No rule matches.";
-  return fmt::format("{}. Rule {}: paint {}, {}.", seen, execution.algorithm.rules[step.action.rule].label,
-                     execution.algorithm.colors[step.action.paint], describe_move(execution, step));
+  return fmt::format("{}. Rule {}: paint {}, {}{}.", seen, execution.algorithm.rules[step.action.rule].label,
+                     execution.algorithm.colors[step.action.paint()], describe_move(execution, step),
+                     state_change(execution, step));
 }
 
 std::string list_edges(const NamedGraph& named) {
@@ -106,14 +126,19 @@ std::string render_text(const Execution& execution) {
   text += fmt::format("\ngraph6: {}  ({})\nedges:  {}\n\n", to_graph6(execution.named.graph),
                       counted(execution.named.graph.size(), "node"), list_edges(execution.named));
   Table table("rlllllll");
-  table.add({"step", "at", "color", "sees", "rule", "paints", "then"});
+  const auto add = [&](std::vector<std::string> cells) {
+    if (!algorithm.has_memory()) cells.erase(cells.begin() + 2);
+    table.add(cells);
+  };
+  add({"step", "at", "state", "color", "sees", "rule", "paints", "then"});
   for (std::size_t index = 0; index < execution.steps.size(); ++index) {
     const Step& step = execution.steps[index];
     const bool has_rule = step.action.rule != no_rule;
-    table.add({(execution.loop_from == index ? "loop> " : "") + std::to_string(index + 1),
-               execution.named.name(step.at()), own_color(execution, step), describe_seen(execution, step),
-               has_rule ? algorithm.rules[step.action.rule].label : "-",
-               has_rule ? algorithm.colors[step.action.paint] : "-", describe_move(execution, step)});
+    add({(execution.loop_from == index ? "loop> " : "") + std::to_string(index + 1),
+         execution.named.name(step.at()), state_name(execution, step.before), own_color(execution, step),
+         describe_seen(execution, step), has_rule ? algorithm.rules[step.action.rule].label : "-",
+         has_rule ? algorithm.colors[step.action.paint()] : "-",
+         describe_move(execution, step) + state_change(execution, step)});
   }
   text += table.text();
   if (execution.loop_from)

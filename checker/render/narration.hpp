@@ -13,6 +13,8 @@ namespace crayon {
 std::string outcome_sentence(const Execution& execution);
 /// If a failure is on a graph outside the algorithm's class: that, with the witness. Else empty.
 std::string precondition_sentence(const Execution& execution);
+/// The agent's; empty if it has no memory.
+std::string state_name(const Execution& execution, const Snapshot& snapshot);
 /// "init×2, path".
 std::string describe_seen(const Execution& execution, const Step& step);
 /// "move to 3 (init); the adversary chose among 2, 3".

@@ -38,7 +38,8 @@ Json play_json(const Execution& execution) {
     const int rule = step.action.rule;
     steps.push_back({{"at", step.at()},
                      {"line", rule == no_rule ? 0 : execution.algorithm.rules[rule].line},
-                     {"paint", step.action.paint},
+                     {"paint", step.action.paint()},
+                     {"state", state_in(step.action.mode)},
                      {"next", step.next.value_or(step.at())},
                      {"choices", nodes_json(step.is_choice() ? step.action.next : 0)},
                      {"text", step_sentence(execution, step)}});
@@ -48,6 +49,7 @@ Json play_json(const Execution& execution) {
           {"failure", execution.failure ? name_of(*execution.failure) : ""},
           {"outcome", outcome_sentence(execution)},
           {"colors", colors_json(execution.algorithm)},
+          {"states", execution.algorithm.states},
           {"steps", std::move(steps)}};
 }
 

@@ -29,6 +29,7 @@ std::string SearchTerms::text() const {
                                     : most_counted < max_degree
                                         ? fmt::format("observing counts up to {}", most_counted)
                                         : "observing counts"};
+  if (states > 1) parts.push_back(fmt::format("with {} states of memory", states));
   if (dead_color) parts.emplace_back("with a dead color");
   if (no_repaint) parts.emplace_back("with no repainting to the first color");
   if (per_rule || sketch_restricts())
@@ -49,6 +50,8 @@ std::string no_algorithm(const SearchTerms& terms, const std::vector<std::string
     text +=
         "A new line may stand anywhere. It is for one color or for *, and asks that one color is present "
         "or\nabsent, or that two such conditions both hold.\n";
+  if (terms.new_rules > 0 && terms.states > 1)
+    text += "It is for one state or for all, and may change the state.\n";
   if (terms.is_restricted())
     text += "This is no lower bound for the paper's model, which has none of these restrictions.\n";
   return text;

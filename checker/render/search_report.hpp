@@ -14,6 +14,7 @@ struct SearchTerms {
   std::vector<std::string> sketch;  ///< its lines; none if there is no sketch
   bool per_rule = false;
   int new_rules = 0;
+  int states = 1;  ///< more only with `per_rule`
 
   /// Such as "observing counts, the paper's model".
   [[nodiscard]] std::string text() const;

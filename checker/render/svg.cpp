@@ -41,6 +41,13 @@ std::string svg_node(const Execution& execution, const Frame& frame, int node) {
          line("name", -4, execution.named.name(node)) + line("color", 12, execution.algorithm.colors[color]);
 }
 
+std::string state_tag(const std::string& state, Point agent) {
+  return fmt::format(
+      R"svg(<g class="state" transform="translate({:.0f} {:.0f})"><rect x="-33" y="-10" width="66" height="20" rx="10"/><text y="4" fill="#fff" font-size="{:.1f}">{}</text></g>)svg",
+      svg_unit * agent.x, svg_unit * agent.y - 41, std::min(13.0, 19 * shrink_to_fit(state)),
+      escape_xml(state));
+}
+
 std::string svg_frame(const Execution& execution, const Layout& layout, const Frame& frame) {
   std::string svg;
   for (const auto& [a, b] : execution.named.graph.edges()) svg += line_between(layout, a, b, "edge");
@@ -53,6 +60,8 @@ std::string svg_frame(const Execution& execution, const Layout& layout, const Fr
                        contains(frame.choices(), node) ? " choice" : "", svg_unit * layout.nodes[node].x,
                        svg_unit * layout.nodes[node].y, svg_node(execution, frame, node));
   }
+  if (execution.algorithm.has_memory())
+    svg += state_tag(state_name(execution, *frame.snapshot), layout.nodes[frame.agent()]);
   return svg;
 }
 
@@ -81,7 +90,7 @@ std::string render_svg(const Execution& execution, const Layout& layout) {
   }
   caption(width / 2, height + 15, outcome_sentence(execution));
   svg += fmt::format("<text class=\"legend\" x=\"{:.0f}\" y=\"{:.0f}\">{}</text>\n", width / 2, height + 42,
-                     escape_xml(frame_legend));
+                     escape_xml(frame_legend(execution)));
   return svg + "</svg>\n";
 }
 

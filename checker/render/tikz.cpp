@@ -36,6 +36,10 @@ std::string tikz_frame(const Execution& execution, const Layout& layout, const F
   text += fmt::format("  \\node[agent{}] at (v{}) {{}};\n", shape(frame.agent()), frame.agent());
   for (const int node : Members(frame.choices()))
     text += fmt::format("  \\node[choice{}] at (v{}) {{}};\n", shape(node), node);
+  if (execution.algorithm.has_memory())
+    text += fmt::format(
+        "  \\node[fill=black,text=white,rounded corners=2pt,inner sep=1.5pt,yshift=6mm] at (v{}) {{{}}};\n",
+        frame.agent(), escape_latex(state_name(execution, *frame.snapshot)));
   return text + "\\end{scope}\n";
 }
 
@@ -74,7 +78,7 @@ std::string render_tikz(const Execution& execution, const Layout& layout) {
                     "\\end{{tikzpicture}}\n\\caption{{{} The graph is \\texttt{{{}}} in graph6. "
                     "{}}}\n\\end{{figure}}\n\\end{{document}}\n",
                     escape_latex(outcome_sentence(execution)), escape_latex(to_graph6(execution.named.graph)),
-                    escape_latex(frame_legend));
+                    escape_latex(frame_legend(execution)));
 }
 
 }  // namespace crayon

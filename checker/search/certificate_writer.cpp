@@ -31,14 +31,20 @@ std::string prefix_form(const Guard& guard) {
 }
 
 std::string sketch_lines(const Algorithm& outline) {
-  std::string text = fmt::format("names {}\nabsent {}\nrules {}\n", join(outline.colors, " "),
-                                 absent_mode_names[static_cast<int>(outline.absent)], outline.rules.size());
+  std::string text = fmt::format(
+      "names {}\n{}absent {}\nrules {}\n", join(outline.colors, " "),
+      outline.has_memory() ? fmt::format("memory {} {}\n", outline.state_count(), join(outline.states, " "))
+                           : "",
+      absent_mode_names[static_cast<int>(outline.absent)], outline.rules.size());
   for (const Rule& rule : outline.rules) {
     std::string label = rule.label;
     std::ranges::replace(label, ' ', '_');
     text += label;
     for (const int color : {rule.own == any_color ? hole : rule.own, rule.paint, rule.target})
       text += " " + (color < max_colors ? std::to_string(color) : outline.target_name(color));
+    for (const int state : {rule.in_state, rule.next_state}) {
+      if (outline.has_memory()) text += state < 0 ? " -" : state == hole ? " *" : " " + std::to_string(state);
+    }
     text += " " + prefix_form(rule.guard) + "\n";
   }
   return text;

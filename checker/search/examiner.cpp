@@ -35,7 +35,7 @@ void put_cheapest_first(std::vector<Graph>& graphs) {
 }  // namespace
 
 Outlook look_further(const Algorithm& algorithm, GraphFamily family, const Limits& limits, double seconds) {
-  constexpr double seconds_to_sweep = 0.2;
+  constexpr double seconds_to_sweep = 0.05;
   Outlook outlook;
   const auto size_done = [&](int nodes, const SizeTally& tally) {
     if (tally.failing == 0 && nodes == outlook.swept_nodes + 1) outlook.swept_nodes = nodes;

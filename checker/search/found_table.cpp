@@ -21,6 +21,8 @@ std::vector<Guard> conditions_of(const Guard& guard) {
 Move as_written(const Rule* sketched, Move move) {
   if (sketched != nullptr && sketched->paint != hole) move.paint = sketched->paint;
   if (sketched != nullptr && sketched->target != hole) move.target = sketched->target;
+  if (sketched != nullptr)
+    move.next_state = sketched->next_state == hole ? std::max(move.next_state, 0) : sketched->next_state;
   return move;
 }
 
@@ -54,15 +56,15 @@ void FoundTable::add_new_lines(const Candidate& candidate) {
     added.push_back({.rule = {.own = shape.own,
                               .guard = Guard::combination(Guard::Kind::all_of, conditions),
                               .paint = move.stops() ? kept : move.paint,
-                              .target = move.target},
+                              .target = move.target,
+                              .in_state = shape.in_state,
+                              .next_state = move.next_state},
                      .place = place});
   }
   // Each sinks past the lines of other colors, to where a reader looks for it.
   const std::vector<Rule>& sketched = family.sketch.value().outline.rules;
   for (auto line = added.rbegin(); line != added.rend(); ++line) {
-    const auto competes = [&](const Rule& other) {
-      return line->rule.own == any_color || other.applies_to(line->rule.own);
-    };
+    const auto competes = [&](const Rule& other) { return (line->rule.modes() & other.modes()) != 0; };
     const auto is_held = [&](const Line& later) {
       return later.place == line->place && competes(later.rule);
     };
@@ -93,7 +95,12 @@ void FoundTable::fill(const Rule* sketched, const Candidate& candidate) {
     const bool is_free = !family.per_rule || move.paint == any_color;
     if (sketched->own == any_color && move.paint <= first_color && is_free) move.paint = family.colors - 1;
     move = as_written(sketched, move);
-    lines_.push_back({sketched, {.own = sketched->own, .paint = move.paint, .target = move.target}});
+    lines_.push_back({sketched,
+                      {.own = sketched->own,
+                       .paint = move.paint,
+                       .target = move.target,
+                       .in_state = sketched->in_state,
+                       .next_state = move.next_state}});
   }
   lines_.back().is_catch_all = true;
 }
@@ -116,7 +123,7 @@ std::vector<FoundTable> FoundTable::shorter_variants(std::size_t index) const {
 }
 
 std::string FoundTable::filling_of(const Rule& sketched, const Algorithm& outline) const {
-  Algorithm part{.colors = outline.colors};
+  Algorithm part{.colors = outline.colors, .states = outline.states};
   for (const Line& line : lines_) {
     if (line.filled != &sketched) continue;
     Rule& rule = part.rules.emplace_back(line.rule);
@@ -129,7 +136,7 @@ std::string FoundTable::filling_of(const Rule& sketched, const Algorithm& outlin
 }
 
 std::string FoundTable::new_lines_at(int place, const Algorithm& outline) const {
-  Algorithm part{.colors = outline.colors};
+  Algorithm part{.colors = outline.colors, .states = outline.states};
   int number = 0;
   for (const Line& line : lines_) {
     if (line.filled != nullptr) continue;

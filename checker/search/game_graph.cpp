@@ -56,6 +56,7 @@ std::optional<GameGraph::Key> GameGraph::least_image(const Key& key) const {
     for (int node = 0; node < board.graph.size(); ++node)
       image.configuration.paint(image_of[node], key.configuration.color(node));
     for (const int node : Members(key.visited)) image.visited |= bit(image_of[node]);
+    image.configuration.remember(key.configuration.state());
     image.configuration.move_to(image_of[key.configuration.position()]);
     if (image.configuration == least.configuration) {
       if (image.start != least.start) return std::nullopt;
@@ -76,10 +77,9 @@ GameGraph::Id GameGraph::state_for(const Key& key) {
 GameGraph::Id GameGraph::state_for_least(const Key& least) {
   if (const auto known = state_ids_.find(least); known != state_ids_.end()) return known->second;
   const Configuration& at = least.configuration;
-  const Id observation =
-      number_of(least.taker != no_rule
-                    ? Observation::of_line(least.taker)
-                    : family_.observation(at.color(at.position()), observe(boards_[least.graph]->graph, at)));
+  const Id observation = number_of(
+      least.taker != no_rule ? Observation::of_line(least.taker)
+                             : family_.observation(at.mode(), observe(boards_[least.graph]->graph, at)));
   const Choices choices = choices_[observation];
   if (states_.size() % 1024 == 0) limits_.poll();
   if (edges_.size() > nobody / 2) throw LimitReached("the limit on the number of states was reached");
@@ -119,6 +119,7 @@ GameGraph::Edge GameGraph::successors(const Key& from, Move move) {
                                           : from.configuration.colored(move.target, graph.neighbors(at)))) {
     next = {from.configuration, from.visited, from.graph, from.start};
     next.configuration.paint(at, move.paint);
+    if (move.next_state != same_state) next.configuration.remember(move.next_state);
     next.configuration.move_to(node);
     next.visited |= bit(node);
     const Id target = state_for(next);

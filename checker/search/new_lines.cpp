@@ -20,6 +20,11 @@ std::vector<NewLines::Shape> all_shapes(const TableFamily& family) {
       }
     }
   }
+  const std::size_t for_any_state = shapes.size();
+  for (int state = 0; state < family.states() && family.states() > 1; ++state) {
+    for (std::size_t index = 0; index < for_any_state; ++index)
+      shapes.emplace_back(shapes[index]).in_state = state;
+  }
   // A line for one color must win over the same for `*`, which `no_repaint` may rule out.
   std::ranges::stable_sort(shapes, {}, [](const NewLines::Shape& shape) {
     return std::tuple(shape.own == any_color, size_of(shape.present | shape.absent), size_of(shape.absent));
@@ -40,11 +45,11 @@ NewLines::NewLines(const TableFamily& family)
 const NewLines::Bits& NewLines::matching(const Observation& view) {
   ColorSet seen = 0;
   for (int color = 0; color < family_.colors; ++color) seen |= view.counts[color] > 0 ? bit(color) : 0;
-  const auto [entry, is_new] = matching_.try_emplace(seen * max_colors + view.own, place_words_);
+  const auto [entry, is_new] = matching_.try_emplace(seen * max_modes + view.own, place_words_);
   for (std::size_t index = 0; is_new && index < shapes_.size(); ++index) {
     const Shape& shape = shapes_[index];
-    if ((shape.own == any_color || shape.own == view.own) && (shape.present & ~seen) == 0 &&
-        (shape.absent & seen) == 0)
+    if (Rule{.own = shape.own, .in_state = shape.in_state}.applies_to(view.own) &&
+        (shape.present & ~seen) == 0 && (shape.absent & seen) == 0)
       entry->second[index / 64] |= bit(static_cast<int>(index % 64));
   }
   return entry->second;

@@ -9,9 +9,10 @@ namespace crayon {
 /// Where the lines that a search adds may still stand, and what they may ask.
 ///
 /// The solver never decides on that. It hands views to lines, and each such *ruling* leaves fewer *shapes*
-/// for the new lines: a shape is a place, an own color and a guard. So one refutation serves all the shapes
-/// that treat its few views alike. A shape *covers* a view if it matches it and stands above the view's line
-/// in the sketch. A view goes to the first new line that covers it, and else to the sketch.
+/// for the new lines: a shape is a place, an own color, perhaps a state, and a guard. So one refutation
+/// serves all the shapes that treat its few views alike. A shape *covers* a view if it matches it and stands
+/// above the view's line in the sketch. A view goes to the first new line that covers it, and else to the
+/// sketch.
 ///
 /// Invariant: the rulings so far *fit* exactly if the new lines that take some view have shapes left, at
 /// places that do not decrease. A line that takes no view is left out.
@@ -24,6 +25,7 @@ class NewLines {
   struct Shape {
     int own;
     ColorSet present, absent;
+    int in_state = any_state;
   };
   struct Placed {
     int line;
@@ -59,7 +61,7 @@ class NewLines {
   const TableFamily& family_;
   std::vector<Shape> shapes_;  ///< the simplest first
   std::size_t place_words_, line_words_;
-  std::unordered_map<std::uint64_t, Bits> matching_;  ///< shapes, by own color and colors present
+  std::unordered_map<std::uint64_t, Bits> matching_;  ///< shapes, by mode and colors present
   std::vector<Ruling> rulings_;
   std::vector<Options> options_;  ///< after each number of rulings
   Options trial_, core_;

@@ -102,7 +102,8 @@ CaseTree::Split split_of(const std::string& field, const TableFamily& family) {
   if (words.size() < 3 || words.size() > own_at + 1 + family.colors ||
       (family.per_rule && !is_line && family.new_rules == 0))
     throw InputError("not a journal record: a split is malformed");
-  Observation observation{is_line ? any_color : number_of(words[own_at], 0, family.colors - 1)};
+  Observation observation{
+      is_line ? any_color : number_of(words[own_at], 0, mode_of(family.colors - 1, family.states() - 1))};
   if (family.per_rule)
     observation.line = number_of(words[2], 0, family.lines() + (is_line ? family.new_rules : 0));
   for (std::size_t index = own_at + 1; index < words.size(); ++index)

@@ -23,11 +23,13 @@ constexpr std::string_view no_look_words = "There was no look at other graphs.";
 
 SearchTerms terms_of(const TableFamily& family) {
   SearchTerms terms{family.colors,   family.most_counted, family.dead_color, family.no_repaint, {},
-                    family.per_rule, family.new_rules};
+                    family.per_rule, family.new_rules,    family.states()};
   if (!family.sketch) return terms;
   const Algorithm& outline = family.sketch->outline;
   terms.sketch = {"colors " + join(outline.colors, " "),
                   "absent " + std::string(absent_mode_names[static_cast<int>(outline.absent)])};
+  if (outline.has_memory())
+    terms.sketch.insert(terms.sketch.begin() + 1, "memory " + join(outline.states, " "));
   for (const Rule& rule : outline.rules)
     terms.sketch.push_back(rule.label + ": " + write_rule(outline, rule));
   return terms;

@@ -40,7 +40,7 @@ ColorSet colors_met_by(int line, const Algorithm& outline) {
   for (ColorSet seen = 0; seen < bit(colors); ++seen) {
     ColorCounts counts{};
     for (const int color : Members(seen)) counts[color] = 1;
-    for (int own = 0; own < colors; ++own) met |= outline.match(own, counts) == line ? seen : 0;
+    for (const int mode : Members(outline.modes())) met |= outline.match(mode, counts) == line ? seen : 0;
   }
   return met;
 }
@@ -60,6 +60,17 @@ std::vector<Move> moves_for_line(const Rule& rule, ColorSet met, const TableFami
   return all;
 }
 
+/// Each but a stop, with each of these next states.
+std::vector<Move> with_states(const std::vector<Move>& moves, int first, int last) {
+  std::vector<Move> all;
+  for (const Move move : moves) {
+    if (move.stops()) all.push_back(move);
+    for (int state = first; state <= last && !move.stops(); ++state)
+      all.push_back({move.paint, move.target, state});
+  }
+  return all;
+}
+
 std::vector<Move> moves_by_rule(const Observation& observation, const TableFamily& family) {
   const Algorithm& outline = family.sketch.value().outline;
   const int line = observation.line;
@@ -69,11 +80,17 @@ std::vector<Move> moves_by_rule(const Observation& observation, const TableFamil
       all.push_back(Move::hand_to(family.new_line(index)));
     return all;
   }
-  if (line < family.lines()) return moves_for_line(outline.rules[line], colors_met_by(line, outline), family);
   if (line == family.lines()) return {Move::stuck()};
+  const int last_state = static_cast<int>(outline.states.size()) - 1;
+  if (line < family.lines()) {
+    const Rule& rule = outline.rules[line];
+    const bool is_open = rule.next_state == hole;
+    return with_states(moves_for_line(rule, colors_met_by(line, outline), family),
+                       is_open ? 0 : rule.next_state, is_open ? last_state : rule.next_state);
+  }
   // Its own color is not known yet, so `no_repaint` is enforced where it fires.
-  return moves_for_line({.own = first_color, .paint = hole, .target = hole}, first_bits(family.colors),
-                        family);
+  const Rule open{.own = first_color, .paint = hole, .target = hole};
+  return with_states(moves_for_line(open, first_bits(family.colors), family), same_state, last_state);
 }
 
 }  // namespace
@@ -162,6 +179,8 @@ std::optional<std::string> TableFamily::contradiction() const {
     if (const std::string cause = objection_to(rule, *this); !cause.empty())
       return InputError(sketch->source, rule.line, cause).what();
   }
+  if (states() > 1 && !per_rule)
+    return sketch.value().source + " has memory, which a search takes only with --per-rule or --new-rules";
   if (new_rules > 0 && lines() > max_lines_with_new_rules)
     return "--new-rules takes a sketch of at most " + counted(max_lines_with_new_rules, "rule");
   return std::nullopt;

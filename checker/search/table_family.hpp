@@ -14,9 +14,9 @@ constexpr int max_lines_with_new_rules = 100;
 /// What a table of the family can tell apart, and so a variable of the search.
 ///
 /// Under `per_rule` that is a *line* alone. The sketch's lines are numbered from 0; then comes one that
-/// stands for "none matches", and then the new ones. With new lines there are also *views*: an own color, the
-/// colors present, and the first line of the sketch that matches. The move for a view hands it to the line
-/// that fires.
+/// stands for "none matches", and then the new ones. With new lines there are also *views*: a mode in `own`,
+/// the colors present, and the first line of the sketch that matches. The move for a view hands it to the
+/// line that fires.
 struct Observation {
   int own = 0;
   ColorCounts counts{};
@@ -33,6 +33,7 @@ struct Observation {
 struct Move {
   int paint = 0;
   int target = target_stop;
+  int next_state = same_state;
 
   /// The one move where no line matches, under `per_rule`.
   static constexpr Move stuck() { return {0, hole}; }
@@ -55,6 +56,7 @@ struct TableFamily {
   bool per_rule = false;  ///< each hole of the sketch has one value for its whole line
   int new_rules = 0;      ///< with `per_rule`: the most lines that may be added
 
+  [[nodiscard]] int states() const { return sketch ? sketch->outline.state_count() : 1; }
   /// Of the sketch.
   [[nodiscard]] int lines() const { return sketch ? sketch->outline.rule_count() : 0; }
   [[nodiscard]] int new_line(int index) const { return lines() + 1 + index; }
@@ -68,7 +70,7 @@ struct TableFamily {
   [[nodiscard]] std::vector<int> numbers_of(const Observation& observation) const;
   /// The colors whose exchange maps the family to itself.
   [[nodiscard]] ColorSet interchangeable_colors() const;
-  /// "FILE:LINE: cause" if a rule of the sketch is outside the other restrictions.
+  /// "FILE:LINE: cause" if the sketch is outside the other restrictions.
   [[nodiscard]] std::optional<std::string> contradiction() const;
 };
 

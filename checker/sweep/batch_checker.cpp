@@ -85,7 +85,8 @@ class BatchChecker::Batch {
 
   void search_in_lanes() {
     const auto fits = [&](std::size_t index) {
-      return verdicts_[index] == Verdict::open && graph(index).size() <= max_lane_nodes;
+      return verdicts_[index] == Verdict::open &&
+             graph(index).size() <= most_lane_nodes(shared_.table.algorithm());
     };
     int degree = 0;
     for (std::size_t index = 0; index < needed_ && shared_.table.needs_counts(); ++index) {

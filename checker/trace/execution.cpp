@@ -14,7 +14,7 @@ Execution::Execution(Algorithm algorithm, NamedGraph named, int start)
 void Execution::advance(const Action& action, std::optional<int> next) {
   steps.push_back({current, action, next});
   const int at = current.configuration.position();
-  current = current.after(action.paint, next.value_or(at));
+  current = current.after(action.mode, next.value_or(at));
   if (!next) failure = judge(action.ending, at, start, named.graph.nodes() & ~current.visited);
 }
 

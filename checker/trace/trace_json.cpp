@@ -10,7 +10,8 @@
 namespace crayon {
 namespace {
 
-constexpr int trace_format = 1;
+/// Format 2 adds the state, so older releases can still replay the traces of an oblivious agent.
+int format_for(const Algorithm& algorithm) { return algorithm.has_memory() ? 2 : 1; }
 
 template <class Value>
 Json or_null(const std::optional<Value>& value) {
@@ -19,10 +20,12 @@ Json or_null(const std::optional<Value>& value) {
 
 Json step_json(const Algorithm& algorithm, const Step& step) {
   const bool has_rule = step.action.rule != no_rule;
-  return {{"at", step.at()},
-          {"rule", has_rule ? Json(algorithm.rules[step.action.rule].label) : Json()},
-          {"paint", has_rule ? Json(algorithm.colors[step.action.paint]) : Json()},
-          {"next", or_null(step.next)}};
+  Json json = {{"at", step.at()},
+               {"rule", has_rule ? Json(algorithm.rules[step.action.rule].label) : Json()},
+               {"paint", has_rule ? Json(algorithm.colors[step.action.paint()]) : Json()},
+               {"next", or_null(step.next)}};
+  if (algorithm.has_memory()) json["memory"] = algorithm.states[state_in(step.action.mode)];
+  return json;
 }
 
 Json failure_json(const Execution& execution) {
@@ -48,6 +51,7 @@ void replay_step(Execution& execution, const RuleTable& table, const Json& claim
   const Action action = act(table, execution.named.graph, execution.current.configuration);
   const Json expected = step_json(execution.algorithm, {execution.current, action, std::nullopt});
   for (const char* name : {"at", "rule", "paint"}) require_equal(claimed, name, expected[name]);
+  if (expected.contains("memory")) require_equal(claimed, "memory", expected["memory"]);
   if (action.next == 0) {
     require_equal(claimed, "next", Json());
     return execution.advance(action, std::nullopt);
@@ -77,8 +81,8 @@ void replay_ending(Execution& execution, const Json& trace) {
 }
 
 Execution replay(const Json& trace, const RuleTable* known) {
-  if (field(trace, "format") != trace_format)
-    throw InputError("this version of crayon knows trace format 1, not " + shown(trace["format"]));
+  if (field(trace, "format") != 1 && trace["format"] != 2)
+    throw InputError("this version of crayon knows trace formats 1 and 2, not " + shown(trace["format"]));
   const std::string rules = text_field(trace, "rules");
   std::optional<RuleTable> compiled;
   const RuleTable& table = known != nullptr && known->algorithm().text == rules
@@ -103,7 +107,7 @@ Execution replay(const Json& trace, const RuleTable* known) {
 }  // namespace
 
 Json trace_json(const Execution& execution) {
-  Json trace = {{"format", trace_format},
+  Json trace = {{"format", format_for(execution.algorithm)},
                 {"rules", execution.algorithm.text},
                 {"graph6", to_graph6(execution.named.graph)}};
   if (!execution.named.names.empty()) trace["names"] = execution.named.names;

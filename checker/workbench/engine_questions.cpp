@@ -120,7 +120,8 @@ Work ask_fill(const Json& request) {
                                     .most_counted = flag_field(request, "presence") ? 1 : max_degree,
                                     .dead_color = flag_field(request, "deadColor"),
                                     .no_repaint = flag_field(request, "noRepaint"),
-                                    .sketch = sketch},
+                                    .sketch = sketch,
+                                    .per_rule = sketch.outline.has_memory()},
                          .graph_class = sketch.outline.graph_class};
   return [asked, nodes = nodes_field(request, asked.graph_class)](const Reply& reply) {
     MemoryLease lease(reply.limits);

@@ -33,7 +33,7 @@ Execution play(const Game& game, const RuleTable& table, const std::optional<Lim
 bool can_force_failure(const Execution& execution, const RuleTable& table, const Step& step, int next,
                        const Limits& limits) {
   return shortest_failure(table, execution.named.graph, execution.start,
-                          step.before.after(step.action.paint, next), limits)
+                          step.before.after(step.action.mode, next), limits)
       .has_value();
 }
 

@@ -33,7 +33,7 @@ std::string missing_rule(const Execution& execution, const RuleTable& table) {
   while (std::ranges::count(rules, std::to_string(label), &Rule::label) > 0) ++label;
   const Configuration& last = execution.current.configuration;
   return std::to_string(label) + ": " +
-         describe_observation(table, last.color(last.position()), observe(execution.named.graph, last));
+         describe_observation(table, last.mode(), observe(execution.named.graph, last));
 }
 
 /// Nothing if a limit was reached.

@@ -11,6 +11,7 @@
 #include "support/table.hpp"
 #include "support/text.hpp"
 #include "tests/bench/measure.hpp"
+#include "tests/bench/theorems.hpp"
 #include "tests/browser/browser.hpp"
 #include "tests/support/samples.hpp"
 #include "tests/support/workspace.hpp"
@@ -56,8 +57,6 @@ struct SweepJob {
 const std::vector<SweepJob> sweep_jobs = {{"gen6", "9"}, {"gen6", "10"}, {"tf5", "11"}, {"tf5", "12"},
                                           {"pf5", "12"}, {"gen7", "9"},  {"tf6", "10"}, {"bfs8", "9"},
                                           {"tc3", "15"}, {"c4", "12"},   {"us5", "10"}};
-const std::string nine_obstructions =
-    "search --colors 3 --graphs \"$PROJECT\"/tests/expected/three-color-obstructions.g6 --certificate c";
 
 Table sweeps(const Workspace& workspace) {
   Table table("lrrr");
@@ -82,6 +81,18 @@ Table against_baseline(const Workspace& workspace) {
     const Finished before = measure(workspace, "\"${CRAYON_BASELINE:?}\" " + job, status);
     const Finished now = measure(workspace, "crayon " + job, status);
     table.add({"`" + job + "`", seconds(before), seconds(now), ratio(before.seconds / now.seconds)});
+  }
+  return table;
+}
+
+Table one_bit(const Workspace& workspace) {
+  Table table("lrrr");
+  table.add({"`crayon check`", "Lazy6", "Bit5", "ratio"});
+  for (const std::string graphs : {"--nodes 8", "--nodes 10 --class triangle-free"}) {
+    const Finished colors =
+        measure(workspace, "crayon check \"$PROJECT\"/tests/cases/provable/lazy6.rules " + graphs);
+    const Finished bit = measure(workspace, "crayon check bit5 " + graphs);
+    table.add({"`" + graphs + "`", seconds(colors), seconds(bit), ratio(bit.seconds / colors.seconds)});
   }
   return table;
 }
@@ -208,60 +219,6 @@ Table limits(const Workspace& workspace) {
   return table;
 }
 
-Table search(const Workspace& workspace) {
-  Table table("lrr");
-  table.add({"3 colors, with counts", "time", "memory"});
-  const auto add = [&](const std::string& name, const Finished& run) {
-    table.add({name, seconds(run), memory(run)});
-  };
-  add("the nine obstructions: `search`", measure(workspace, "crayon " + nine_obstructions, 1));
-  add("`certify`, " + two_digits(static_cast<double>(workspace.read("c").size()) / 1e6) + " MB",
-      measure(workspace, "crayon certify c"));
-  add("finding a table for `EEiW`", measure(workspace, "crayon search --colors 3 --graph EEiW"));
-  return table;
-}
-
-Table proofs(const Workspace& workspace) {
-  const Finished sweep = measure(workspace, "crayon check gen6 --max-nodes 10");
-  Table table("lrrrr");
-  table.add({"table", "`prove`", "of `check gen6 --max-nodes 10`", "lemmas", "`certify`"});
-  Finished theorems;
-  for (const std::string name : {"gen6", "tf5", "pf5", "gen7", "tf6", "tc3", "lazy6", "tree"}) {
-    const std::string path = std::ranges::count(bundled_names(), name) > 0
-                                 ? name
-                                 : project_path("tests/cases/provable/" + name + ".rules");
-    const Finished run = measure(workspace, "crayon prove --certificate p " + shell_quote(path));
-    table.add({name, seconds(run), ratio(run.seconds / sweep.seconds),
-               std::string(trim(workspace.run("grep -c ^never p | tr -d '\\n'").out)),
-               seconds(measure(workspace, "crayon certify p"))});
-    theorems.seconds += run.seconds;
-    if (name == "pf5")
-      table.add({"those three", seconds(theorems), ratio(theorems.seconds / sweep.seconds), "", ""});
-  }
-  return table;
-}
-
-Table proved_mutants(const Workspace& workspace) {
-  Table table("lrrr");
-  table.add({"with one more rule", "proved", "undecided", "median time of a proof"});
-  for (const std::string name : {"gen6", "tf5", "pf5"}) {
-    Random random(1);
-    std::vector<Finished> proved;
-    int undecided = 0;
-    while (std::ssize(proved) + undecided < 40) {
-      workspace.write("m.rules", with_rare_rule(load_algorithm(name), random).text);
-      const Finished run = workspace.run("crayon prove m.rules --time-limit 15");
-      if (run.status == 2) throw std::runtime_error(run.err);
-      if (run.status == 0) proved.push_back(run);
-      undecided += run.status == 3 ? 1 : 0;
-    }
-    std::ranges::sort(proved, {}, &Finished::seconds);
-    table.add({name, std::to_string(proved.size()), std::to_string(undecided),
-               seconds(proved.at(proved.size() / 2))});
-  }
-  return table;
-}
-
 /// From a key press to the first frame that shows this, by the page's own clock.
 Finished time_to_show(Browser& page, const std::string& key, const std::string& selector) {
   page.value(fmt::format(R"(window.taken = 0, addEventListener("keydown", ({{timeStamp}}) => {{
@@ -314,7 +271,8 @@ int main(int argc, char** argv) try {
                                          {"counting", counting},   {"engines", engines},
                                          {"scaling", scaling},     {"large", large_graphs},
                                          {"hunt", planted_faults}, {"limits", limits},
-                                         {"search", search},       {"workbench", workbench},
+                                         {"search", search},       {"by-rule", search_by_rule},
+                                         {"memory", one_bit},      {"workbench", workbench},
                                          {"build", first_run},     {"baseline", against_baseline}};
   std::vector<std::string> wanted(argv + 1, argv + argc);
   for (std::size_t index = 0; argc == 1 && index + 1 < sections.size(); ++index)

@@ -145,6 +145,21 @@ TEST_CASE("errors, shadowed rules and missing rules show as the user types") {
   CHECK(page.errors().empty());
 }
 
+TEST_CASE("the agent's state goes with it, and into a rule that is added") {
+  const Workspace workspace;
+  const Served served(workspace, "bit5");
+  Page page(workspace, served);
+  page.sees("#verdict-text.holds", "Bit5");
+  page.sees("#graph .state", "probing");
+  page.retype_line(12, "#");
+  page.retype_line(13, "6: head in probing if head -> path, head");
+  page.retype_line(16, "9: head in probing -> fin, stop");
+  page.sees("#graph .state", "wiping");
+  page.click("#add-rule");
+  page.await("/: head in wiping if .* -> .*, .*, wiping\\n$/.test(one('.CodeMirror').CodeMirror.getValue())");
+  CHECK(page.errors().empty());
+}
+
 TEST_CASE("a graph is drawn, pasted and dragged, and its address restores it") {
   const Workspace workspace;
   const Served served(workspace, "pf5");

@@ -26,6 +26,7 @@ bool History::holds(const prover::Atom& atom, const Graph& graph, int x, int y) 
            atom.mark == (is_used[one] ? prover::used_mark : prover::fresh_mark);
   };
   if (atom.kind == Kind::is) return is_marked(node);
+  if (atom.kind == Kind::memory) return memory == atom.mark;
   if (atom.kind == Kind::same) return node == other;
   if (atom.kind == Kind::edge) return graph.adjacent(node, other);
   if (atom.kind == Kind::older) return is_older(node, other);
@@ -54,7 +55,7 @@ bool History::obeys(const prover::Lemma& lemma, const Graph& graph) const {
 int History::rule(const Algorithm& algorithm, const Graph& graph) const {
   ColorCounts counts{};
   for (const int neighbor : Members(graph.neighbors(agent))) ++counts[colors[neighbor]];
-  return algorithm.match(colors[agent], counts);
+  return algorithm.match(mode_of(colors[agent], memory), counts);
 }
 
 std::vector<History> History::successors(const Algorithm& algorithm, const Graph& graph) const {
@@ -64,6 +65,7 @@ std::vector<History> History::successors(const Algorithm& algorithm, const Graph
   History painted = *this;
   painted.colors[agent] = fired.paint;
   painted.is_used[agent] = true;
+  if (fired.next_state != same_state) painted.memory = fired.next_state;
   if (fired.paint != colors[agent]) {
     std::erase(painted.oldest_first, agent);
     painted.oldest_first.push_back(agent);

@@ -12,7 +12,7 @@ struct History {
   std::vector<int> colors;
   std::vector<bool> is_used;
   std::vector<int> oldest_first;
-  int agent = 0, start = 0, previous = 0;
+  int agent = 0, start = 0, previous = 0, memory = 0;
 
   /// The nodes are as old as `oldest_first` says.
   History(std::vector<int> oldest_first, int start);

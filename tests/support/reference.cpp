@@ -8,7 +8,12 @@ namespace crayon::test {
 namespace {
 
 using Colors = std::string;  // a character per node
-using Configuration = std::pair<Colors, int>;
+struct Configuration {
+  Colors colors;
+  int at = 0;
+  int memory = 0;
+  auto operator<=>(const Configuration&) const = default;
+};
 using Edges = std::map<Configuration, std::vector<Configuration>>;
 
 long amount(const Quantity& quantity, const Colors& seen) {
@@ -43,23 +48,25 @@ struct Transition {
 
 Transition transition(const Algorithm& algorithm, const Graph& graph, Configuration from,
                       std::set<int>& fired) {
-  Colors& colors = from.first;
-  const int at = from.second;
+  Colors& colors = from.colors;
+  const int at = from.at;
   Colors seen;
   for (int node = 0; node < graph.size(); ++node) {
     if (graph.adjacent(at, node)) seen += colors[node];
   }
   const auto rule = std::ranges::find_if(algorithm.rules, [&](const Rule& one) {
-    return (one.own == any_color || one.own == colors[at]) && is_true(one.guard, seen);
+    return (one.own == any_color || one.own == colors[at]) &&
+           (one.in_state == any_state || one.in_state == from.memory) && is_true(one.guard, seen);
   });
   if (rule == algorithm.rules.end()) return {{}, "no-rule"};
   fired.insert(static_cast<int>(rule - algorithm.rules.begin()));
   colors[at] = static_cast<char>(rule->paint);
+  if (rule->next_state != same_state) from.memory = rule->next_state;
   if (rule->target == target_stop) return {{}, "stop"};
   if (rule->target == target_stay) return {{from}, ""};
   std::vector<Configuration> next;
   for (int node = 0; node < graph.size(); ++node) {
-    if (graph.adjacent(at, node) && colors[node] == rule->target) next.emplace_back(colors, node);
+    if (graph.adjacent(at, node) && colors[node] == rule->target) next.push_back({colors, node, from.memory});
   }
   if (!next.empty()) return {next, ""};
   if (algorithm.absent == AbsentMode::stay) return {{from}, ""};
@@ -114,8 +121,9 @@ Reference reference_check(const Algorithm& algorithm, const Graph& graph, int st
   std::string visited(graph.size(), '-');
   for (const int node : so_far) {
     std::set<int> ignored;
-    visited[initial.second] = 'v';
-    initial = {transition(algorithm, graph, initial, ignored).next.at(0).first, node};
+    visited[initial.at] = 'v';
+    initial = transition(algorithm, graph, initial, ignored).next.at(0);
+    initial.at = node;
   }
   Reference result;
   Edges edges;
@@ -123,7 +131,7 @@ Reference reference_check(const Algorithm& algorithm, const Graph& graph, int st
   for (std::deque<std::pair<State, int>> queue = {{{initial, visited}, 1}}; !queue.empty();
        queue.pop_front()) {
     auto [state, actions] = queue.front();
-    const int at = state.first.second;
+    const int at = state.first.at;
     state.second[at] = 'v';
     if (!seen.insert(state).second) continue;
     auto [next, ending] = transition(algorithm, graph, state.first, result.fired);

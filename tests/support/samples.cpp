@@ -87,7 +87,7 @@ Algorithm mutant_of(Algorithm algorithm, Random& random) {
   const int colors = algorithm.color_count();
   const auto rule = algorithm.rules.begin() + random.below(algorithm.rules.size());
   const Guard extra = random_guard(random, colors, random.below(4) == 0, 1);
-  switch (random.below(7)) {
+  switch (random.below(algorithm.has_memory() ? 10 : 7)) {
     case 0: rule->paint = random.below(colors); break;
     case 1: rule->target = random_target(random, colors); break;
     case 2: rule->own = random.below(colors + 1) - 1; break;
@@ -100,7 +100,9 @@ Algorithm mutant_of(Algorithm algorithm, Random& random) {
       rule->guard =
           rule->guard.always() ? extra : Guard::combination(Guard::Kind::any_of, {rule->guard, extra});
       break;
-    default: algorithm.rules.erase(rule);
+    case 6: algorithm.rules.erase(rule); break;
+    case 7: rule->in_state = random.below(algorithm.state_count() + 1) - 1; break;
+    default: rule->next_state = random.below(algorithm.state_count() + 1) - 1;
   }
   return reparsed(algorithm);
 }
@@ -124,6 +126,28 @@ Algorithm with_rare_rule(Algorithm algorithm, Random& random) {
   if (random.below(3) > 0) rule.paint = random.below(2) == 0 ? other.paint : random.below(colors);
   if (random.below(3) > 0) rule.target = other.target;
   algorithm.rules.insert(algorithm.rules.begin(), rule);
+  return reparsed(algorithm);
+}
+
+Algorithm with_memory(Algorithm algorithm, Random& random, int readers) {
+  if (!algorithm.has_memory()) {
+    algorithm.states = {"p", "q", "r", "s"};
+    algorithm.states.resize(2 + random.below(3));
+    for (Rule& rule : algorithm.rules) {
+      if (random.below(2) == 0) rule.next_state = random.below(algorithm.state_count());
+    }
+  }
+  for (int index = 0; index < std::min(readers, algorithm.rule_count()); ++index)
+    algorithm.rules[index].in_state = random.below(algorithm.state_count());
+  // Some rules count their firings.
+  for (int left = random.below(3); left > 0 && algorithm.states[0] == "p"; --left) {
+    const int index = random.below(algorithm.rules.size());
+    Rule counting = algorithm.rules[index];
+    if (counting.in_state != any_state) continue;
+    counting.in_state = random.below(algorithm.state_count());
+    counting.next_state = (counting.in_state + 1) % algorithm.state_count();
+    algorithm.rules.insert(algorithm.rules.begin() + index, counting);
+  }
   return reparsed(algorithm);
 }
 
@@ -179,10 +203,14 @@ std::vector<Algorithm> sample_algorithms(unsigned seed, int mutants_of_each, int
   for (std::size_t index = 0; index < known; ++index) {
     for (int count = 0; count < mutants_of_each; ++count)
       algorithms.push_back(count % 4 == 3 ? with_rare_rule(algorithms[index], random)
-                                          : mutant_of(algorithms[index], random));
+                           : count % 4 == 2
+                               ? with_memory(with_rare_rule(algorithms[index], random), random, 1)
+                               : mutant_of(algorithms[index], random));
   }
-  for (int count = 0; count < random_ones; ++count)
+  for (int count = 0; count < random_ones; ++count) {
     algorithms.push_back(random_algorithm(random, count % 3 == 0));
+    if (count % 4 == 1) algorithms.back() = with_memory(algorithms.back(), random, 4);
+  }
   for (std::size_t index = known; index < algorithms.size(); ++index) {
     algorithms[index].absent = static_cast<AbsentMode>(random.below(3));
     algorithms[index] = reparsed(algorithms[index]);

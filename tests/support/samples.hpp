@@ -16,6 +16,9 @@ Algorithm huge_algorithm(Random& random, int rules, bool with_counts);
 Algorithm mutant_of(Algorithm algorithm, Random& random);
 /// Puts a rule first whose guard is seldom true, so that the table often fails only on larger graphs.
 Algorithm with_rare_rule(Algorithm algorithm, Random& random);
+/// With 2 to 4 states, unless it has some, and rules that change them. Only the first few rules act by the
+/// state.
+Algorithm with_memory(Algorithm algorithm, Random& random, int readers);
 /// A rule for each own color and each multiset of up to `degree` neighbors, as other tools export tables.
 Algorithm spelled_out(const Algorithm& algorithm, int degree);
 /// The same behavior with `extra` unused colors, and all but the first in another order.

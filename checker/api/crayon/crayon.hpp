@@ -22,6 +22,8 @@ class CRAYON_API State {
   [[nodiscard]] std::uint64_t neighbors(int node) const;
   [[nodiscard]] int start() const;
   [[nodiscard]] int position() const;
+  /// The agent's state, as an index in `Model::memory()`; 0 if it has none.
+  [[nodiscard]] int memory() const;
   [[nodiscard]] int color(int node) const;
   [[nodiscard]] std::uint64_t colored(int color) const;
 
@@ -88,6 +90,8 @@ class CRAYON_API Model {
 
   [[nodiscard]] const std::string& name() const;
   [[nodiscard]] const std::vector<std::string>& colors() const;
+  /// The names of the agent's states; empty if it is oblivious.
+  [[nodiscard]] const std::vector<std::string>& memory() const;
   /// The index of a color in `colors()`.
   [[nodiscard]] int color(const std::string& name) const;
 

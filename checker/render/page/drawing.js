@@ -5,9 +5,9 @@
  * @typedef {[number, number]} Pair
  * @typedef {{names: string[], edges: Pair[], places: Pair[]}} Figure
  * @typedef {{name: string, fill: string, ink: string}} Color
- * @typedef {{at: number, line: number, paint: number, next: number, choices: number[], text: string}} Step
+ * @typedef {{at: number, line: number, paint: number, state: number, next: number, choices: number[], text: string}} Step
  * @typedef {{start: number, loopFrom: number | null, failure: string, outcome: string, colors: Color[],
- *            steps: Step[]}} Play
+ *            states: string[], steps: Step[]}} Play
  */
 
 /** Drawing units to a layout unit. */
@@ -31,6 +31,9 @@ class Drawing {
     /** @type {Pair | null} */
     this.move = null;
     this.arrow = this.shape("path", {class: "move"});
+    this.tag = this.shape("g", {class: "state"}, this.shape("rect", {x: -37, y: -51, width: 74, height: 20, rx: 10}),
+                          this.shape("text", {y: -37}));
+    this.agent = -1;
     this.svg.classList.add("drawing");
   }
 
@@ -58,7 +61,7 @@ class Drawing {
       return this.shape("g", {class: "node"}, this.shape("title", {}, name), outline("ring", 33), outline("disc", 27),
                         this.shape("text", {class: "name"}), this.shape("text", {class: "color", y: 14}));
     });
-    this.svg.replaceChildren(...this.edges, this.arrow, ...this.nodes);
+    this.svg.replaceChildren(...this.edges, this.arrow, ...this.nodes, this.tag);
     this.show(null, 0);
   }
 
@@ -67,7 +70,7 @@ class Drawing {
     const [[left, width], [top, height]] = [0, 1].map((axis) => {
       const values = this.figure.places.map((place) => UNIT * place[axis]);
       const [least, most] = [Math.min(...values), Math.max(...values)];
-      const size = Math.max(this.leastView[axis], most - least + UNIT);
+      const size = Math.max(this.leastView[axis], most - least + 1.1 * UNIT);
       return [(least + most - size) / 2, size];
     });
     this.svg.setAttribute("viewBox", `${left} ${top} ${width} ${height}`);
@@ -79,6 +82,7 @@ class Drawing {
     this.nodes.forEach((node, index) => node.setAttribute("transform", `translate(${at[index].join(" ")})`));
     this.figure.edges.forEach(
       ([a, b], index) => withAttributes(this.edges[index], {x1: at[a][0], y1: at[a][1], x2: at[b][0], y2: at[b][1]}));
+    if (this.agent >= 0) this.tag.setAttribute("transform", `translate(${at[this.agent].join(" ")})`);
     if (this.move === null) return this.arrow.removeAttribute("d");
     const [from, to] = this.move.map((node) => at[node]);
     const tip = Math.hypot(to[0] - from[0], to[1] - from[1]) - 32;
@@ -108,10 +112,12 @@ class Drawing {
   show(play, position) {
     const colors = this.nodes.map(() => 0);
     let agent = play === null ? -1 : play.start;
+    let state = 0;
     const visited = new Set([agent]);
     for (const taken of play === null ? [] : play.steps.slice(0, position)) {
       colors[taken.at] = taken.paint;
       agent = taken.next;
+      state = taken.state;
       visited.add(agent);
     }
     const step = play === null ? undefined : play.steps[position];
@@ -128,6 +134,10 @@ class Drawing {
       node.classList.toggle("unvisited", play !== null && !visited.has(index));
       node.classList.toggle("choice", step !== undefined && step.choices.includes(index));
     });
+    const stateName = play?.states[state];
+    this.agent = agent;
+    this.tag.toggleAttribute("hidden", stateName === undefined);
+    Drawing.inscribe(part("text", this.tag), stateName ?? "", 13);
     this.move = step === undefined || step.next === step.at ? null : [step.at, step.next];
     this.arrange();
   }

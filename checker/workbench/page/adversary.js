@@ -85,8 +85,11 @@ class AdversaryPanel {
     const paint = select("paint", colors);
     paint.selectedIndex = play.steps[play.steps.length - 1].paint;
     const target = select("target", ["stop", "stay", ...colors]);
-    const add = () => this.owner.addRule(`${beginning} -> ${paint.value}, ${target.value}`);
+    const state = select("state", play.states);
+    state.selectedIndex = play.steps[play.steps.length - 1].state;
+    const parts = play.states.length > 0 ? [paint, target, state] : [paint, target];
+    const add = () => this.owner.addRule(`${beginning} -> ${parts.map((one) => one.value).join(", ")}`);
     this.moves.append(makeButton({id: "add-rule", class: "primary"}, add, "Add the rule"),
-                      make("code", {}, `${beginning} ->`), paint, target);
+                      make("code", {}, `${beginning} ->`), ...parts);
   }
 }

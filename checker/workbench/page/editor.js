@@ -13,7 +13,7 @@ CodeMirror.defineMode(
                if (stream.match(/^#.*/)) return "comment";
                const before = stream.string.slice(0, stream.pos);
                if (before.trim() === "") {
-                 if (stream.match(/^(algorithm|colou?rs|class|absent)(?=\s+[^\s:]|$)/i)) return "keyword";
+                 if (stream.match(/^(algorithm|colou?rs|class|absent|memory)(?=\s+[^\s:]|$)/i)) return "keyword";
                  if (stream.match(/^[^#:]*:/)) return "label";
                }
                if (stream.eat("*")) return /->|=>|[→⟶⇒⟹↦]/.test(before) ? "hole" : "symbol";
@@ -22,7 +22,7 @@ CodeMirror.defineMode(
                const word = stream.current();
                const color = colors.indexOf(colors.includes(word) ? word : word.replace(/^\{|\}$|[∈∉]M$/, ""));
                if (color >= 0) return `color color-${color}`;
-               return /^(if|else|otherwise|not|and|or|count|degree|stay|stop)$/i.test(word) ? "keyword" : null;
+               return /^(in|if|else|otherwise|not|and|or|count|degree|stay|stop)$/i.test(word) ? "keyword" : null;
              },
            }));
 

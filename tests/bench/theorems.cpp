@@ -1,0 +1,86 @@
+#include "tests/bench/theorems.hpp"
+
+#include "algorithms/load_algorithm.hpp"
+#include "tests/bench/measure.hpp"
+#include "tests/support/samples.hpp"
+
+namespace crayon::test {
+
+Table search(const Workspace& workspace) {
+  Table table("lrr");
+  table.add({"3 colors, with counts", "time", "memory"});
+  const auto add = [&](const std::string& name, const Finished& run) {
+    table.add({name, seconds(run), memory(run)});
+  };
+  add("the nine obstructions: `search`", measure(workspace, "crayon " + nine_obstructions, 1));
+  add("`certify`, " + two_digits(static_cast<double>(workspace.read("c").size()) / 1e6) + " MB",
+      measure(workspace, "crayon certify c"));
+  add("finding a table for `EEiW`", measure(workspace, "crayon search --colors 3 --graph EEiW"));
+  return table;
+}
+
+Table search_by_rule(const Workspace& workspace) {
+  Table table("llrr");
+  table.add({"sketch", "graphs", "time", "of which `prove`"});
+  const auto add = [&](const std::string& name, const std::string& sketch, const std::string& options) {
+    workspace.run(sketch + " >s.rules");
+    const Finished run = measure(workspace, "crayon search s.rules -o f.rules " + options);
+    const Finished proof = workspace.run("crayon prove f.rules --time-limit 3");
+    table.add({name, "`" + options + "`", seconds(run), seconds(proof)});
+  };
+  for (const auto& [name, nodes] : {std::pair<std::string, std::string>{"gen6", "6"},
+                                    {"tf5", "7"},
+                                    {"pf5", "7"},
+                                    {"tc3", "8"},
+                                    {"c4", "7"},
+                                    {"us5", "6"}})
+    add("the guards of " + name, "crayon show " + name + " | sed 's/->.*/-> *, */'",
+        "--per-rule --max-nodes " + nodes);
+  add("gen6 with four lines open", "crayon show gen6 | sed '/^[6-9]:/s/->.*/-> *, */'", "--max-nodes 6");
+  add("gen6 without rule 7, with 6, 8 and 9 open",
+      "crayon show gen6 | sed '/^7:/d; /^[6-9]:/s/->.*/-> *, */'", "--new-rules 1 --max-nodes 6");
+  return table;
+}
+
+Table proofs(const Workspace& workspace) {
+  const Finished sweep = measure(workspace, "crayon check gen6 --max-nodes 10");
+  Table table("lrrrr");
+  table.add({"table", "`prove`", "of `check gen6 --max-nodes 10`", "lemmas", "`certify`"});
+  Finished theorems;
+  for (const std::string name : {"gen6", "tf5", "pf5", "gen7", "tf6", "tc3", "bit5", "lazy6", "tree"}) {
+    const std::string path = std::ranges::count(bundled_names(), name) > 0
+                                 ? name
+                                 : project_path("tests/cases/provable/" + name + ".rules");
+    const Finished run = measure(workspace, "crayon prove --certificate p " + shell_quote(path));
+    table.add({name, seconds(run), ratio(run.seconds / sweep.seconds),
+               std::string(trim(workspace.run("grep -c ^never p | tr -d '\\n'").out)),
+               seconds(measure(workspace, "crayon certify p"))});
+    theorems.seconds += run.seconds;
+    if (name == "pf5")
+      table.add({"those three", seconds(theorems), ratio(theorems.seconds / sweep.seconds), "", ""});
+  }
+  return table;
+}
+
+Table proved_mutants(const Workspace& workspace) {
+  Table table("lrrr");
+  table.add({"with one more rule", "proved", "undecided", "median time of a proof"});
+  for (const std::string name : {"gen6", "tf5", "pf5"}) {
+    Random random(1);
+    std::vector<Finished> proved;
+    int undecided = 0;
+    while (std::ssize(proved) + undecided < 40) {
+      workspace.write("m.rules", with_rare_rule(load_algorithm(name), random).text);
+      const Finished run = workspace.run("crayon prove m.rules --time-limit 15");
+      if (run.status == 2) throw std::runtime_error(run.err);
+      if (run.status == 0) proved.push_back(run);
+      undecided += run.status == 3 ? 1 : 0;
+    }
+    std::ranges::sort(proved, {}, &Finished::seconds);
+    table.add({name, std::to_string(proved.size()), std::to_string(undecided),
+               seconds(proved.at(proved.size() / 2))});
+  }
+  return table;
+}
+
+}  // namespace crayon::test

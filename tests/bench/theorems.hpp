@@ -1,0 +1,17 @@
+// The sections on finding and proving tables.
+#pragma once
+
+#include "support/table.hpp"
+#include "tests/support/workspace.hpp"
+
+namespace crayon::test {
+
+inline const std::string nine_obstructions =
+    "search --colors 3 --graphs \"$PROJECT\"/tests/expected/three-color-obstructions.g6 --certificate c";
+
+Table search(const Workspace& workspace);
+Table search_by_rule(const Workspace& workspace);
+Table proofs(const Workspace& workspace);
+Table proved_mutants(const Workspace& workspace);
+
+}  // namespace crayon::test
