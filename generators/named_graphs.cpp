@@ -1,6 +1,11 @@
 #include "generators/named_graphs.hpp"
 
+#include <algorithm>
+#include <numeric>
 #include <set>
+
+#include "support/input_error.hpp"
+#include "support/text.hpp"
 
 namespace crayon {
 namespace {
@@ -14,6 +19,24 @@ Graph with_path(int nodes, int first, int last) {
 
 Graph with_hub(Graph graph, int hub, NodeSet spokes) {
   for (const int node : Members(spokes & ~bit(hub))) graph.add_edge(hub, node);
+  return graph;
+}
+
+Graph petersen_graph() {
+  Graph graph(10);
+  for (int node = 0; node < 5; ++node) {
+    graph.add_edge(node, (node + 1) % 5);
+    graph.add_edge(node, node + 5);
+    graph.add_edge(node + 5, (node + 2) % 5 + 5);
+  }
+  return graph;
+}
+
+Graph hypercube(int nodes) {
+  Graph graph(nodes);
+  for (int node = 0; node < nodes; ++node) {
+    for (const int axis : Members(node)) graph.add_edge(node, node ^ 1 << axis);
+  }
   return graph;
 }
 
@@ -33,6 +56,31 @@ Graph complete_split(int left, int right, bool left_is_clique) {
   for (int hub = 0; hub < left; ++hub)
     graph = with_hub(graph, hub, graph.nodes() & ~first_bits(left_is_clique ? 0 : left));
   return graph;
+}
+
+std::optional<Graph> graph_called(std::string_view name) {
+  std::string pattern;
+  std::vector<int> numbers;
+  for (const char letter : lower_case(name)) {
+    const bool is_digit = letter >= '0' && letter <= '9';
+    if (is_digit && !pattern.ends_with('#')) numbers.push_back(0);
+    if (is_digit) numbers.back() = std::min(1000, 10 * numbers.back() + letter - '0');
+    if ((!is_digit || !pattern.ends_with('#')) && letter != '_' && letter != '{' && letter != '}')
+      pattern += is_digit ? '#' : letter;
+  }
+  if (pattern == "petersen") return petersen_graph();
+  const std::set<std::string> patterns = {"k#", "c#", "p#", "q#", "k#,#", "#x#"};
+  if (!patterns.contains(pattern) || std::ranges::count(name, '#') > 0) return std::nullopt;
+  const int first = numbers[0];
+  const int nodes = pattern == "q#"    ? 1 << std::min(first, 10)
+                    : pattern == "#x#" ? first * numbers[1]
+                                       : std::reduce(numbers.begin(), numbers.end());
+  if (nodes > max_nodes || nodes < (pattern == "c#" ? 3 : 1))
+    throw InputError(in_quotes(name) + " is no simple graph with 1 to " + counted(max_nodes, "node"));
+  if (pattern == "#x#") return grid(first, numbers[1]);
+  if (pattern[0] == 'k') return complete_split(first, nodes - first, numbers.size() == 1);
+  if (pattern == "q#") return hypercube(nodes);
+  return with_hub(grid(1, nodes), 0, pattern == "c#" ? bit(nodes - 1) : 0);
 }
 
 std::vector<Graph> named_graphs(int nodes) {

@@ -9,6 +9,7 @@
 #include "checker/workbench/answer_stream.hpp"
 #include "checker/workbench/game.hpp"
 #include "generators/formats/graph6.hpp"
+#include "generators/membership.hpp"
 #include "support/text.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/reference.hpp"
@@ -46,6 +47,36 @@ Json game_request(const Algorithm& algorithm, const Graph& graph, int start = 0,
 Algorithm pf5_on_all_graphs() { return edited("pf5", "class phi-free", "class connected"); }
 
 }  // namespace
+
+TEST_CASE("kept graphs get the verdict of the reference checker", "[agreement]") {
+  Random random(23);
+  std::map<std::string, int> verdicts;
+  for (const Algorithm& algorithm : sample_algorithms(23, 4, 10)) {
+    INFO(algorithm.text);
+    const Graph graph = random_graph(random, 6, random.below(4));
+    bool holds = true;
+    for (int start = 0; start < graph.size(); ++start)
+      holds &= reference_check(algorithm, graph, start).holds();
+    const Json answer =
+        answers_to("recheck", {{"rules", algorithm.text},
+                               {"games", Json::array({game_request(algorithm, graph)})}})["kept"]
+            .back();
+    REQUIRE(answer["verdict"] == (!belongs(algorithm.graph_class, graph) ? "outside"
+                                  : holds                                ? "holds"
+                                                                         : "violated"));
+    REQUIRE(answer.contains("play") == (answer["verdict"] == "violated"));
+    ++verdicts[answer["verdict"]];
+  }
+  CHECK(verdicts.size() == 3);
+}
+
+TEST_CASE("the decisive choice is the last with a way to success") {
+  const Json found = answers_to(
+      "decisive", game_request(pf5_on_all_graphs(), parse_graph6("DE{"), 0, {3, 1}))["decisive"][0];
+  CHECK(found == Json{{"step", 3}, {"node", 4}});
+  CHECK(answers_to("decisive", game_request(load_algorithm("tf5"), parse_graph6("Bw")))["decisive"][0]
+            .is_null());
+}
 
 TEST_CASE("a choice is marked exactly if the reference checker finds a failure after it", "[agreement]") {
   Random random(14);
@@ -219,17 +250,17 @@ TEST_CASE("a request with any part missing or of the wrong kind is refused, or e
   whole.update({{"step", 1},
                 {"nodes", 2},
                 {"format", "svg"},
-                {"presence", false},
+                {"presence", false}, {"perRule", false}, {"newRules", 0}, {"seconds", 1}, {"games", Json::array({whole})},
                 {"deadColor", false},
                 {"noRepaint", false}});
   int refusals = 0;
   for (const std::string question :
-       {"outline", "layout", "classes", "starts", "play", "risks", "export", "check", "fill"}) {
+       {"outline", "layout", "classes", "starts", "play", "risks", "export", "check", "fill", "recheck", "decisive", "prove"}) {
     CHECK(answers_to(question, whole).contains("done"));
     for (const std::string part :
          {"", "/rules", "/figure", "/figure/names", "/figure/names/0", "/figure/edges", "/figure/edges/0",
           "/figure/edges/0/1", "/figure/places", "/figure/places/0/0", "/start", "/choices", "/choices/0",
-          "/step", "/nodes", "/format", "/presence"}) {
+          "/step", "/nodes", "/format", "/presence", "/newRules", "/games/0", "/games/0/figure/edges/0", "/games/0/start"}) {
       for (const Json& wrong :
            Json::parse(R"([null, -1, 1e300, 18446744073709551615, "1", [], [[0, 0]], {}])")) {
         Json request = whole;

@@ -56,7 +56,8 @@ struct ServeJob {
   void declare(OptionList& options) {
     options.text("RULE_FILE", "", "The file to edit, which need not exist yet, or a bundled name",
                  serving.rules);
-    options.number("--port", "N", "Default: 0, which is any free one", serving.port, 0, 65535);
+    options.number("--port", "N", "Default: 0, which is a free one, and as a rule the same as last time",
+                   serving.port, 0, 65535);
     options.flag("--no-browser", "Only print the address", no_browser);
     resources.declare_threads(options);
     resources.declare_memory(options, "2G, or less if that is not available");

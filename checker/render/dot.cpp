@@ -16,7 +16,8 @@ std::string render_dot(const Execution& execution) {
   std::string text = fmt::format(
       "graph execution {{\n  label=\"{}\\ngraph6: {}\\nThe last configuration. Thick: the agent. Dashed: "
       "never visited. Edges show the steps that crossed them.\";\n"
-      "  fontname=\"sans-serif\";\n  node [shape=circle, fontname=\"sans-serif\"];\n  edge "
+      "  splines=true;\n  overlap=false;\n  fontname=\"sans-serif\";\n  node [shape=circle, "
+      "fontname=\"sans-serif\"];\n  edge "
       "[fontname=\"sans-serif\", fontsize=10, len=1.8];\n",
       escape_dot(outcome_sentence(execution)), escape_dot(to_graph6(graph)));
   for (const int node : Members(graph.nodes())) {

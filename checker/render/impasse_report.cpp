@@ -30,9 +30,7 @@ std::vector<ShownNode> shown_nodes(const Algorithm& algorithm, const prover::Obs
     const Situation::Node& node = situation.nodes[slot];
     ShownNode& entry = shown.at(node.age);
     entry.color = algorithm.colors[prover::color_of(node.sort)];
-    if (slot == situation.at(Term::agent))
-      entry.roles.emplace_back(algorithm.has_memory() ? "agent in state " + algorithm.states[situation.memory]
-                                                      : "agent");
+    if (slot == situation.at(Term::agent)) entry.roles.emplace_back("agent");
     if (slot == situation.at(Term::start)) entry.roles.emplace_back("start");
     if (node.sort == prover::fresh_mark) entry.roles.emplace_back("fresh");
     for (const int other : Members(node.neighbors)) entry.neighbors.push_back(situation.nodes[other].age);
@@ -76,10 +74,11 @@ std::string obstacle_text(const Algorithm& algorithm, const prover::Obstacle& ob
     table.add({std::to_string(number++), node.color, join(node.roles, ", "),
                fmt::format("{}", fmt::join(node.neighbors, ", ")), join(node.others, ", ")});
   return fmt::format(
-      "It could not rule out this situation, in which {} applies. It may well be unreachable.\n"
+      "It could not rule out this situation, in which {} applies{}. It may well be unreachable.\n"
       "These are some nodes of a graph, in the order in which they last changed color. A fresh node is one\n"
       "on which the agent has not acted.\n\n{}",
       obstacle.rule == no_rule ? "no rule" : prover::rules_text(algorithm, {obstacle.rule}),
+      algorithm.has_memory() ? " in state " + algorithm.states[obstacle.situation.memory] : "",
       table.text("  "));
 }
 

@@ -15,6 +15,9 @@ namespace {
 using Place = std::complex<double>;
 using Places = std::vector<Place>;
 
+/// From the middle of a node to an edge that passes it.
+constexpr double clearance = 1.4 * Layout::node_radius;
+
 Places on_circle(int nodes, unsigned shuffle_seed) {
   Places places;
   for (int node = 0; node < nodes; ++node)
@@ -22,6 +25,15 @@ Places on_circle(int nodes, unsigned shuffle_seed) {
   std::minstd_rand random(shuffle_seed);  // std::shuffle differs between libraries
   for (int node = 1; node < nodes && shuffle_seed != 0; ++node)
     std::swap(places[node], places[random() % (node + 1)]);
+  return places;
+}
+
+/// The node of the highest degree in the middle, and the others round it.
+Places round_a_hub(const Graph& graph) {
+  int hub = 0;
+  while (graph.degree(hub) < graph.largest_degree()) ++hub;
+  Places places = on_circle(graph.size() - 1, 0);
+  places.insert(places.begin() + hub, Place());
   return places;
 }
 
@@ -48,19 +60,46 @@ Places relax(const Graph& graph, Places places) {
   return places;
 }
 
-/// Springs may leave two nodes nearly on one spot, and the scale of the whole picture follows the closest
-/// pair.
-Places spread(Places places) {
+/// From the nearest point of the edge to the node.
+Place off_edge(Place node, Place a, Place b) {
+  return node - a - std::clamp(((node - a) * std::conj(b - a)).real() / std::norm(b - a), 0.0, 1.0) * (b - a);
+}
+
+/// Calls `visit(node, a, b)` for each node and each edge that does not end in it.
+template <class Visit>
+void for_each_bystander(const Graph& graph, const Visit& visit) {
+  for (const auto& [a, b] : graph.edges()) {
+    for (const int node : Members(graph.nodes() & ~bit(a) & ~bit(b))) visit(node, a, b);
+  }
+}
+
+/// Springs may leave a node nearly on another or on an edge, and the scale of the whole picture follows the
+/// closest.
+Places spread(const Graph& graph, Places places) {
   constexpr double room = 0.85;
-  for (int round = 0; round < 30; ++round) {
+  // In a large dense graph every place is on some edge.
+  const bool has_space = graph.edges().size() <= 200;
+  for (int round = 0; round < 60; ++round) {
     for (std::size_t a = 0; a < places.size(); ++a) {
       for (std::size_t b = 0; b < a; ++b) {
         const Place apart = places[a] - places[b];
-        const Place push = std::polar(std::max(0.0, room - std::abs(apart)) / 4, std::arg(apart));
+        if (std::norm(apart) >= room * room) continue;
+        const Place push = std::polar((room - std::abs(apart)) / 4, std::arg(apart));
         places[a] += push;
         places[b] -= push;
       }
     }
+    if (!has_space) continue;
+    for_each_bystander(graph, [&](int node, int a, int b) {
+      const Place off = off_edge(places[node], places[a], places[b]);
+      if (std::norm(off) >= clearance * clearance) return;
+      const double direction =
+          std::norm(off) > 1e-12 ? std::arg(off) : std::arg(places[b] - places[a]) + std::numbers::pi / 2;
+      const Place push = std::polar((clearance - std::abs(off)) / 4, direction);
+      places[node] += push;
+      places[a] -= push / 2.0;
+      places[b] -= push / 2.0;
+    });
   }
   return places;
 }
@@ -81,6 +120,20 @@ Places normalized(Places places) {
   return places;
 }
 
+/// Enlarges the picture until no edge touches a node, unless the nodes would then be too small to read.
+Places cleared(const Graph& graph, Places places) {
+  constexpr double widest = 30;
+  double nearest = clearance;
+  for_each_bystander(graph, [&](int node, int a, int b) {
+    nearest = std::min(nearest, std::abs(off_edge(places[node], places[a], places[b])));
+  });
+  const double factor = std::max(1.0, 1.25 * Layout::node_radius / nearest);
+  if (std::ranges::any_of(places, [&](Place place) { return !(factor * std::abs(place) <= widest / 2); }))
+    return places;
+  for (Place& place : places) place *= factor;
+  return places;
+}
+
 double side(Place from, Place to, Place point) { return ((point - from) * std::conj(to - from)).imag(); }
 
 /// Lower is clearer. An edge through another node misleads more than a crossing does. NaN for a failed
@@ -90,16 +143,15 @@ double clutter(const Graph& graph, const Places& at) {
   double score = 0;
   for (const auto& [a, b] : edges) {
     score += 2 * std::abs(at[a] - at[b]) / static_cast<double>(edges.size());
-    for (const int node : Members(graph.nodes() & ~bit(a) & ~bit(b))) {
-      const double along = std::clamp(((at[node] - at[a]) / (at[b] - at[a])).real(), 0.0, 1.0);
-      if (std::abs(at[node] - at[a] - along * (at[b] - at[a])) < 1.2 * Layout::node_radius) score += 8;
-    }
     for (const auto& [c, d] : edges) {
       if (side(at[a], at[b], at[c]) * side(at[a], at[b], at[d]) < -1e-9 &&
           side(at[c], at[d], at[a]) * side(at[c], at[d], at[b]) < -1e-9)
         score += 0.5;
     }
   }
+  for_each_bystander(graph, [&](int node, int a, int b) {
+    if (std::abs(off_edge(at[node], at[a], at[b])) < 1.2 * Layout::node_radius) score += 1000;
+  });
   return score;
 }
 
@@ -107,15 +159,18 @@ double clutter(const Graph& graph, const Places& at) {
 
 Layout lay_out(const Graph& graph) {
   if (graph.size() == 1) return {{Point()}};
-  Places best = normalized(on_circle(graph.size(), 0));
+  Places best = cleared(graph, normalized(on_circle(graph.size(), 0)));
   double least = clutter(graph, best);
-  for (unsigned attempt = 0; attempt < 16 && graph.connected(); ++attempt) {
-    const Places places = normalized(spread(relax(graph, on_circle(graph.size(), attempt * 7919))));
+  const auto consider = [&](const Places& rough) {
+    const Places places = cleared(graph, normalized(rough));
     if (const double score = clutter(graph, places); score < least - 0.01) {
       least = score;
       best = places;
     }
-  }
+  };
+  for (unsigned attempt = 0; attempt < 16 && graph.connected(); ++attempt)
+    consider(spread(graph, relax(graph, on_circle(graph.size(), attempt * 7919))));
+  consider(round_a_hub(graph));
   std::vector<Point> points;
   for (const Place place : best) points.push_back({place.real(), place.imag()});
   return layout_at(points);

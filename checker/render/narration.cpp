@@ -118,17 +118,12 @@ std::string list_edges(const NamedGraph& named) {
   return edges.empty() ? "none" : join(edges, " ");
 }
 
-std::string render_text(const Execution& execution) {
+std::vector<std::vector<std::string>> step_table(const Execution& execution) {
   const Algorithm& algorithm = execution.algorithm;
-  std::string text = fmt::format("{}: {}\n", execution.failure ? name_of(*execution.failure) : "success",
-                                 outcome_sentence(execution));
-  if (const std::string note = precondition_sentence(execution); !note.empty()) text += note + "\n";
-  text += fmt::format("\ngraph6: {}  ({})\nedges:  {}\n\n", to_graph6(execution.named.graph),
-                      counted(execution.named.graph.size(), "node"), list_edges(execution.named));
-  Table table("rlllllll");
+  std::vector<std::vector<std::string>> rows;
   const auto add = [&](std::vector<std::string> cells) {
     if (!algorithm.has_memory()) cells.erase(cells.begin() + 2);
-    table.add(cells);
+    rows.push_back(std::move(cells));
   };
   add({"step", "at", "state", "color", "sees", "rule", "paints", "then"});
   for (std::size_t index = 0; index < execution.steps.size(); ++index) {
@@ -140,6 +135,17 @@ std::string render_text(const Execution& execution) {
          has_rule ? algorithm.colors[step.action.paint()] : "-",
          describe_move(execution, step) + state_change(execution, step)});
   }
+  return rows;
+}
+
+std::string render_text(const Execution& execution) {
+  std::string text = fmt::format("{}: {}\n", execution.failure ? name_of(*execution.failure) : "success",
+                                 outcome_sentence(execution));
+  if (const std::string note = precondition_sentence(execution); !note.empty()) text += note + "\n";
+  text += fmt::format("\ngraph6: {}  ({})\nedges:  {}\n\n", to_graph6(execution.named.graph),
+                      counted(execution.named.graph.size(), "node"), list_edges(execution.named));
+  Table table("rlllllll");
+  for (const std::vector<std::string>& row : step_table(execution)) table.add(row);
   text += table.text();
   if (execution.loop_from)
     text += fmt::format("The configuration is now the one before step {}.\n", *execution.loop_from + 1);

@@ -24,6 +24,8 @@ std::string step_sentence(const Execution& execution, const Step& step);
 /// "0-1 1-2".
 std::string list_edges(const NamedGraph& named);
 
+/// The headings, and a row for each step.
+std::vector<std::vector<std::string>> step_table(const Execution& execution);
 /// The outcome, the graph and every action, as text.
 std::string render_text(const Execution& execution);
 

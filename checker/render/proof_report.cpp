@@ -22,17 +22,6 @@ constexpr std::string_view lemmas_heading =
     "These lemmas hold at the beginning, and every action keeps them all.";
 constexpr std::string_view ranks_heading = "Every execution ends:";
 
-std::string conclusion_of(const Proof& proof, const prover::NameStyle& style) {
-  const std::string unvisited = proof.unvisited_mark == first_color
-                                    ? prover::color_word(proof.algorithm, first_color, style)
-                                    : "unvisited";
-  return fmt::format(
-      "So some rule always applies{}, and the agent stops only on the start. Then no other node is {}, or "
-      "else some edge "
-      "would lead to such a node from the rest, which the lemmas exclude.",
-      proof.algorithm.absent == AbsentMode::fail ? " and finds its target" : "", unvisited);
-}
-
 /// Broken between words. The first line begins with the `bullet`, and the others with as many spaces.
 std::string paragraph(std::string_view text, const std::string& bullet = "") {
   constexpr std::size_t width = 100;
@@ -54,7 +43,7 @@ std::string proof_text(const Proof& proof, std::size_t obligations) {
       (text.empty() ? "" : "\n") + paragraph(proof.lemmas.empty() ? "No lemma is needed." : lemmas_heading);
   for (int number = 0; const prover::LemmaSentence& lemma : lemma_sentences(proof))
     text += paragraph(lemma.text, fmt::format("{:3}. ", ++number));
-  text += "\n" + paragraph(conclusion_of(proof, std::identity())) + "\n" + paragraph(ranks_heading);
+  text += "\n" + paragraph(conclusion_of(proof)) + "\n" + paragraph(ranks_heading);
   for (const auto& [sentence, depth] : rank_sentences(proof))
     text += paragraph(sentence, std::string(2 + 2 * depth, ' ') + "- ");
   return text + fmt::format("\nThe separate checker has accepted the proof, with its {}.\nProved: {}\n",
@@ -63,6 +52,17 @@ std::string proof_text(const Proof& proof, std::size_t obligations) {
 }
 
 }  // namespace
+
+std::string conclusion_of(const Proof& proof, const prover::NameStyle& style) {
+  const std::string unvisited = proof.unvisited_mark == first_color
+                                    ? prover::color_word(proof.algorithm, first_color, style)
+                                    : "unvisited";
+  return fmt::format(
+      "So some rule always applies{}, and the agent stops only on the start. Then no other node is {}, or "
+      "else some edge "
+      "would lead to such a node from the rest, which the lemmas exclude.",
+      proof.algorithm.absent == AbsentMode::fail ? " and finds its target" : "", unvisited);
+}
 
 std::string describe_progress(const prover::ProofProgress& progress, double seconds) {
   return fmt::format("{}: {} at a proof; holds up to {}; {} hunted", describe_duration(seconds),

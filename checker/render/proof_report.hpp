@@ -1,6 +1,7 @@
 #pragma once
 
 #include "checker/prover/prove.hpp"
+#include "checker/prover/sentences.hpp"
 
 namespace crayon {
 
@@ -14,5 +15,7 @@ std::string prove_json(const Algorithm& algorithm, const prover::ProveOptions& o
                        const prover::ProveResult& result);
 /// A section for an appendix; needs amsmath.
 std::string proof_latex(const prover::Proof& proof);
+/// What the lemmas give.
+std::string conclusion_of(const prover::Proof& proof, const prover::NameStyle& style = std::identity());
 
 }  // namespace crayon

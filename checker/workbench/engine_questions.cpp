@@ -11,16 +11,14 @@
 #include "checker/workbench/request.hpp"
 #include "generators/enumeration/census.hpp"
 #include "generators/enumeration/enumeration.hpp"
+#include "generators/formats/graph6.hpp"
 #include "support/text.hpp"
 
 namespace crayon {
 namespace {
 
 void send_counterexample(const Reply& reply, const std::optional<Execution>& execution) {
-  if (!execution) return;
-  require_showable(*execution);
-  reply.send("counterexample", {{"figure", figure_json(execution->named, lay_out(execution->named.graph))},
-                                {"play", play_json(*execution)}});
+  if (execution) reply.send("counterexample", counterexample_json(*execution));
 }
 
 /// The fast engines do not tell which rules fire, so this takes the slow one, for as long as some rule has
@@ -109,19 +107,22 @@ Work ask_hunt(const Json& request) {
     reply.show_progress(nullptr);
     reply.send("verdict",
                {{"verdict", name_of(result.counterexample ? Verdict::violated : Verdict::incomplete)},
-                {"text", hunt_summary(algorithm, options, result)}});
+                {"text", hunt_summary(algorithm, options, result)},
+                {"failingNodes", result.counterexample ? result.counterexample->named.graph.size() : 0}});
     send_counterexample(reply, result.counterexample);
   };
 }
 
 Work ask_fill(const Json& request) {
   const Sketch sketch = sketch_in(request);
+  const auto new_rules = static_cast<int>(index_field(request, "newRules", max_new_rules + 1));
   const SearchSpec asked{.family = {.colors = sketch.outline.color_count(),
                                     .most_counted = flag_field(request, "presence") ? 1 : max_degree,
                                     .dead_color = flag_field(request, "deadColor"),
                                     .no_repaint = flag_field(request, "noRepaint"),
                                     .sketch = sketch,
-                                    .per_rule = sketch.outline.has_memory()},
+                                    .per_rule = flag_field(request, "perRule") || new_rules > 0,
+                                    .new_rules = new_rules},
                          .graph_class = sketch.outline.graph_class};
   return [asked, nodes = nodes_field(request, asked.graph_class)](const Reply& reply) {
     MemoryLease lease(reply.limits);
@@ -133,9 +134,16 @@ Work ask_fill(const Json& request) {
       return Progress{describe_progress(*progress, seconds), progress->refuted_share};
     });
     const SearchResult result = search_algorithm(std::move(graphs), spec, options);
-    if (result.kind != SearchResult::Kind::found)
-      return reply.send(result.kind == SearchResult::Kind::none ? "none" : "undecided",
-                        search_text(spec, result, ""));
+    reply.show_progress(nullptr);
+    if (result.kind == SearchResult::Kind::undecided)
+      return reply.send("undecided", search_text(spec, result, ""));
+    if (result.kind == SearchResult::Kind::none) {
+      Json graphs_used = Json::array();
+      for (const Graph& graph : result.in_play)
+        graphs_used.push_back(
+            {{"graph6", to_graph6(graph)}, {"figure", figure_json({graph}, lay_out(graph))}});
+      return reply.send("none", {{"text", search_text(spec, result, "")}, {"graphs", graphs_used}});
+    }
     reply.send("found", search_text(spec, result,
                                     describe(look_further(result.algorithm, spec.graph_class, reply.limits),
                                              spec.graph_class)));

@@ -1,5 +1,6 @@
 #include "checker/workbench/game.hpp"
 
+#include "algorithms/rule_analysis.hpp"
 #include "support/text.hpp"
 
 namespace crayon {
@@ -28,6 +29,15 @@ Execution play(const Game& game, const RuleTable& table, const std::optional<Lim
       });
   require_showable(execution);
   return execution;
+}
+
+std::string missing_rule(const Execution& execution, const RuleTable& table) {
+  const std::vector<Rule>& rules = execution.algorithm.rules;
+  std::size_t label = rules.empty() ? 1 : whole_number(rules.back().label).value_or(rules.size()) + 1;
+  while (std::ranges::count(rules, std::to_string(label), &Rule::label) > 0) ++label;
+  const Configuration& last = execution.current.configuration;
+  return std::to_string(label) + ": " +
+         describe_observation(table, last.mode(), observe(execution.named.graph, last));
 }
 
 bool can_force_failure(const Execution& execution, const RuleTable& table, const Step& step, int next,

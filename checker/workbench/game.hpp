@@ -22,4 +22,7 @@ bool can_force_failure(const Execution& execution, const RuleTable& table, const
                        const Limits& limits);
 void require_showable(const Execution& execution);
 
+/// "LABEL: OWN if GUARD" for what the agent sees at the end.
+std::string missing_rule(const Execution& execution, const RuleTable& table);
+
 }  // namespace crayon

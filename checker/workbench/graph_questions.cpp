@@ -10,6 +10,7 @@
 #include "generators/formats/graph6.hpp"
 #include "generators/formats/graph_reader.hpp"
 #include "generators/membership.hpp"
+#include "generators/named_graphs.hpp"
 #include "generators/orbits.hpp"
 #include "support/text.hpp"
 
@@ -29,6 +30,34 @@ NamedGraph nth_graph(const std::string& text, const ReadOptions& options, int wa
   if (!chosen) throw InputError("the text has only " + counted(graphs, "graph"));
   if (graphs > 1) options.note("this is graph " + with_commas(wanted) + " of " + with_commas(graphs));
   return *chosen;
+}
+
+/// "0-1-2 1-3" as "0-1 1-2 1-3". Nothing unless the text is only such walks, and one has several edges.
+std::optional<std::string> edges_of_walks(const std::string& text) {
+  std::string edges;
+  bool has_walk = false;
+  for (const std::string_view word : split(text, " ,\t\r\n")) {
+    const std::vector<std::string_view> nodes = split(word, "-");
+    const auto is_plain = [](unsigned char letter) { return std::isalnum(letter) != 0 || letter == '-'; };
+    if (nodes.size() < 2 || std::ranges::count(word, '-') + 1 != std::ssize(nodes) ||
+        !std::ranges::all_of(word, is_plain))
+      return std::nullopt;
+    has_walk |= nodes.size() > 2;
+    for (std::size_t at = 1; at < nodes.size(); ++at)
+      edges.append(nodes[at - 1]).append("-").append(nodes[at]).append(" ");
+  }
+  return has_walk ? std::optional(edges) : std::nullopt;
+}
+
+NamedGraph pasted_graph(const std::string& text, const ReadOptions& options, int wanted) {
+  if (options.format || wanted > 1) return nth_graph(text, options, wanted);
+  const std::optional<Graph> called = graph_called(trim(text));
+  const std::optional<std::string> walks = edges_of_walks(text);
+  if (!called && !walks) return nth_graph(text, options, wanted);
+  NamedGraph named = called ? NamedGraph{*called} : parse_edges(*walks, options.undirected);
+  options.note(std::string(called ? "read as the name of a graph: " : "read as walks: ") +
+               counted(named.graph.size(), "node") + ", " + counted(named.graph.edges().size(), "edge"));
+  return named;
 }
 
 ReadOptions read_options_in(const Json& request) {
@@ -74,7 +103,7 @@ Work ask_read_graph(const Json& request) {
     options.note = [&](const std::string& note) {
       reply.send("note", note.starts_with("text: ") ? note.substr(6) : note);
     };
-    const NamedGraph named = nth_graph(text, options, wanted);
+    const NamedGraph named = pasted_graph(text, options, wanted);
     reply.send("figure", figure_json(named, lay_out(named.graph)));
   };
 }

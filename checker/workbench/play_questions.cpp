@@ -1,9 +1,9 @@
 // Questions on one execution.
 #include <nlohmann/json.hpp>
 
-#include "algorithms/rule_analysis.hpp"
 #include "checker/bfs/bfs_checker.hpp"
 #include "checker/render/algorithm_views.hpp"
+#include "checker/render/narration.hpp"
 #include "checker/render/pictures.hpp"
 #include "checker/render/scene.hpp"
 #include "checker/trace/trace_json.hpp"
@@ -18,37 +18,6 @@ namespace {
 /// For searches that nobody pressed a button for.
 constexpr double seconds_to_look_ahead = 10;
 
-Game game_in(const Json& request) {
-  Game game{algorithm_in(request), connected_graph_in(request)};
-  game.start = static_cast<int>(index_field(request, "start", game.named.graph.size()));
-  for (const Json& choice : list_field(request, "choices", max_actions))
-    game.choices.push_back(static_cast<int>(index_in(choice, "choices", max_nodes)));
-  return game;
-}
-
-/// "LABEL: OWN if GUARD" for what the agent sees at the end.
-std::string missing_rule(const Execution& execution, const RuleTable& table) {
-  const std::vector<Rule>& rules = execution.algorithm.rules;
-  std::size_t label = whole_number(rules.back().label).value_or(rules.size()) + 1;
-  while (std::ranges::count(rules, std::to_string(label), &Rule::label) > 0) ++label;
-  const Configuration& last = execution.current.configuration;
-  return std::to_string(label) + ": " +
-         describe_observation(table, last.mode(), observe(execution.named.graph, last));
-}
-
-/// Nothing if a limit was reached.
-template <class Search>
-auto attempt(const Reply& reply, const Search& search) -> std::optional<decltype(search())> {
-  try {
-    return search();
-  } catch (const LimitReached&) {
-    return std::nullopt;
-  } catch (const Cancelled&) {
-    reply.limits.poll();
-    return std::nullopt;
-  }
-}
-
 }  // namespace
 
 Work ask_play(const Json& request) {
@@ -56,6 +25,7 @@ Work ask_play(const Json& request) {
     const RuleTable table(game.algorithm);
     const auto send = [&](const Execution& execution) {
       reply.send("game", {{"play", play_json(execution)},
+                          {"table", step_table(execution)},
                           {"missingRule",
                            execution.failure == Failure::no_rule ? missing_rule(execution, table) : ""}});
     };

@@ -16,6 +16,10 @@ Work prepare_answer(const std::string& question, const Json& request, RuleFile& 
   if (question == "play") return ask_play(request);
   if (question == "risks") return ask_risks(request);
   if (question == "export") return ask_export(request);
+  if (question == "recheck") return ask_recheck(request);
+  if (question == "decisive") return ask_decisive(request);
+  if (question == "suggestion") return ask_suggestion(request);
+  if (question == "prove") return ask_prove(request);
   if (question == "check") return ask_check(request);
   if (question == "hunt") return ask_hunt(request);
   if (question == "fill") return ask_fill(request);

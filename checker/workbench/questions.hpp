@@ -1,6 +1,7 @@
 // What the page can ask. A question carries all that it needs, so the server keeps no state between two.
 #pragma once
 
+#include "checker/trace/execution.hpp"
 #include "checker/trace/json_fields.hpp"
 #include "checker/workbench/rule_file.hpp"
 #include "support/limits.hpp"
@@ -20,6 +21,22 @@ struct Reply {
   /// A null one ends that.
   std::function<void(std::function<Progress(double)>)> show_progress;
 };
+
+/// Nothing if a limit was reached.
+template <class Search>
+auto attempt(const Reply& reply, const Search& search) -> std::optional<decltype(search())> {
+  try {
+    return search();
+  } catch (const LimitReached&) {
+    return std::nullopt;
+  } catch (const Cancelled&) {
+    reply.limits.poll();
+    return std::nullopt;
+  }
+}
+
+/// A Counterexample of page/verdict.js. Throws LimitReached if it is too long for the page.
+Json counterexample_json(const Execution& execution);
 
 using Work = std::function<void(const Reply&)>;
 
@@ -41,6 +58,12 @@ Work ask_starts(const Json& request);
 Work ask_play(const Json& request);
 Work ask_risks(const Json& request);
 Work ask_export(const Json& request);
+// In failure_questions.cpp:
+Work ask_recheck(const Json& request);
+Work ask_decisive(const Json& request);
+Work ask_suggestion(const Json& request);
+// In proof_question.cpp:
+Work ask_prove(const Json& request);
 // In engine_questions.cpp:
 Work ask_check(const Json& request);
 Work ask_hunt(const Json& request);

@@ -19,7 +19,11 @@ bool is_pair(const Json& value) { return value.is_array() && value.size() == 2; 
 
 }  // namespace
 
-Algorithm algorithm_in(const Json& request) { return algorithm_from_text(text_field(request, "rules")); }
+Algorithm algorithm_in(const Json& request) {
+  const Algorithm outline = sketch_in(request).outline;
+  // Parsed again for the error, which names the first hole.
+  return std::ranges::any_of(outline.rules, has_hole) ? algorithm_from_text(outline.text) : outline;
+}
 
 Sketch sketch_in(const Json& request) { return sketch_from_text(text_field(request, "rules"), "rules"); }
 
@@ -44,6 +48,20 @@ NamedGraph connected_graph_in(const Json& request) {
   NamedGraph named = graph_in(request);
   if (!named.graph.connected()) throw InputError("the graph is not connected");
   return named;
+}
+
+Game game_in(const Json& request, const Algorithm& algorithm) {
+  Game game{algorithm, graph_in(request)};
+  game.start = static_cast<int>(index_field(request, "start", game.named.graph.size()));
+  for (const Json& choice : list_field(request, "choices", max_actions))
+    game.choices.push_back(static_cast<int>(index_in(choice, "choices", max_nodes)));
+  return game;
+}
+
+Game game_in(const Json& request) {
+  const Algorithm algorithm = algorithm_in(request);
+  connected_graph_in(request);
+  return game_in(request, algorithm);
 }
 
 Layout layout_in(const Json& request) {

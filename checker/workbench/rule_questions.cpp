@@ -21,6 +21,13 @@ std::string rules_argument(const Algorithm& algorithm, const RuleFile& file) {
   return "my.rules";
 }
 
+/// The same for rule files that differ only in comments, spacing, notation, labels and the name.
+std::string meaning_of(Algorithm algorithm) {
+  algorithm.name.clear();
+  for (Rule& rule : algorithm.rules) rule.label.clear();
+  return write_rule_file(algorithm);
+}
+
 Json problem_json(const InputError& error) {
   const std::string message = error.what();
   return {{"line", error.line}, {"column", error.column}, {"text", message.substr(message.find(": ") + 2)}};
@@ -48,6 +55,10 @@ Work ask_outline(const Json& request, RuleFile& file) {
                            {"graphClass", name_of(outline.graph_class)},
                            {"colors", colors_json(outline)},
                            {"isSketch", is_sketch(outline)},
+                           {"hasRules", !outline.rules.empty()},
+                           {"hasMemory", outline.has_memory()},
+                           {"wording", write_rule_file(outline)},
+                           {"meaning", meaning_of(outline)},
                            {"argument", rules_argument(outline, file)}});
     for (const Doubt& doubt : outline.doubts)
       reply.send("doubt", {{"line", doubt.line}, {"text", doubt.text}});

@@ -1,5 +1,7 @@
 #include <fmt/format.h>
+#include <unistd.h>
 
+#include <filesystem>
 #include <future>
 #include <nlohmann/json.hpp>
 
@@ -107,6 +109,21 @@ void configure(httplib::Server& server, const std::string& nonce) {
   });
 }
 
+/// A browser keeps drafts apart by port, so one user with one file gets the same port each time, if it is
+/// free.
+int bind_to_free_port(httplib::Server& server, const std::optional<std::string>& rules) {
+  std::error_code ignored;
+  const std::string key =
+      std::to_string(::getuid()) +
+      std::filesystem::weakly_canonical(std::filesystem::absolute(rules.value_or("."), ignored), ignored)
+          .string();
+  const int usual = 20000 + static_cast<int>(std::hash<std::string>()(key) % 10000);
+  for (int port = usual; port < usual + 4; ++port) {
+    if (server.bind_to_port(loopback, port)) return port;
+  }
+  return server.bind_to_any_port(loopback);
+}
+
 }  // namespace
 
 void serve_workbench(const WorkbenchOptions& options,
@@ -131,7 +148,7 @@ void serve_workbench(const WorkbenchOptions& options,
   server.Post("/ask/.{0,40}",
               [&](const Request& request, Response& response) { answer(request, response, file, options); });
 
-  const int port = options.port == 0                             ? server.bind_to_any_port(loopback)
+  const int port = options.port == 0                             ? bind_to_free_port(server, options.rules)
                    : server.bind_to_port(loopback, options.port) ? options.port
                                                                  : -1;
   if (port < 0) throw InputError(system_failure("port " + std::to_string(options.port), "cannot listen"));

@@ -90,6 +90,8 @@ void Browser::click(const std::string& selector, int x, int y) {
   point({pointer_at(selector, x, y), press_button, release_button});
 }
 
+void Browser::hover(const std::string& selector) { point(json::array({pointer_at(selector, 0, 0)})); }
+
 void Browser::drag(const std::string& selector, int x, int y) {
   point({pointer_at(selector, 0, 0), press_button, pointer_at(selector, x / 2, y / 2),
          pointer_at(selector, x, y), release_button});

@@ -25,6 +25,7 @@ class Browser {
   void open(const std::string& address);
   /// `x` and `y` are pixels from the element's center.
   void click(const std::string& selector, int x = 0, int y = 0);
+  void hover(const std::string& selector);
   void drag(const std::string& selector, int x, int y);
   void type(const std::string& text);
   /// Presses Tab until the element has the focus.

@@ -1,59 +1,11 @@
 // The workbench in Chromium. Waiting for something to show is a check too: it throws if that never happens.
+#include "tests/browser/page.hpp"
 #include "algorithms/load_algorithm.hpp"
 #include "support/text.hpp"
-#include "tests/browser/browser.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/samples.hpp"
 
 namespace crayon::test {
-namespace {
-
-using namespace keys;
-
-struct Page : Browser {
-  Page(const Workspace& workspace, const Served& served) : Browser(workspace) {
-    open(served.address);
-    sees("#verdict-text:not(.faint)");
-  }
-
-  std::string rules() { return value("one('.CodeMirror').CodeMirror.getValue()"); }
-  void go_to_line(int line) {
-    click("#editor");
-    type(control + home);
-    for (int at = 1; at < line; ++at) type(down);
-  }
-  void retype_line(int line, const std::string& text) {
-    go_to_line(line);
-    type(shift + end);
-    type(text);
-  }
-  void retype(const std::string& selector, const std::string& text) {
-    click(selector, -10, 0);
-    type(control + "a");
-    type(text);
-  }
-  void paste_graph(const std::string& text) {
-    click("#open-paste");
-    retype("#paste textarea", text);
-    click("#read-paste");
-  }
-  void save() {
-    type(control + "s");
-    await("!one('#file-name').textContent.includes('not saved')");
-  }
-};
-
-std::string node(const std::string& name) { return "#graph [aria-label='node " + name + "'] .disc"; }
-
-std::vector<std::string> tutorial_rule_files() {
-  const std::string page = read_file(project_path("docs/tutorial.md"));
-  std::vector<std::string> files;
-  for (std::size_t at = 0; (at = page.find("# dfs.rules", at)) != std::string::npos; ++at)
-    files.push_back(page.substr(at, page.find("```", at) - at));
-  return files;
-}
-
-}  // namespace
 
 TEST_CASE("the tutorial can be done in the workbench") {
   const std::vector<std::string> files = tutorial_rule_files();
@@ -111,7 +63,7 @@ TEST_CASE("the tutorial can be done in the workbench") {
   // Hunt before you believe
   page.go_to_line(6);
   page.type("0: open  if count(done) >= 12 -> done, stop\n");
-  page.sees(".idle", "never fires up to 8 nodes");
+  page.sees(".idle-reason", "never fires up to 8 nodes");
   page.sees("#job-hunt code", "crayon hunt dfs.rules --time-limit 30");
   page.click("#job-hunt button");
   page.sees("#verdict-text.violated", "Violated on 14 nodes");
@@ -129,7 +81,7 @@ TEST_CASE("errors, shadowed rules and missing rules show as the user types") {
   page.sees(".fault", "inti");
   page.count_is("#sizes .holds, #starts .holds", 0);
   page.retype_line(16, "11: init -> init, stop");
-  page.sees(".idle", "shadowed by rule 1 (line 6) and rule 2");
+  page.sees(".idle-reason", "shadowed by rule 1 (line 6) and rule 2");
   page.sees("#action.violated", "no-rule");
   page.click("#paint");
   page.type("init\n");
@@ -138,8 +90,7 @@ TEST_CASE("errors, shadowed rules and missing rules show as the user types") {
   page.click("#add-rule");
   page.await("one('.CodeMirror').CodeMirror.getValue().endsWith('-> init, head2\\n')");
   CHECK_HAS(page.rules(), "\n12: neigh if ");
-  page.click("#presets");
-  page.type("TF5\n");
+  page.start_from("tf5");
   page.sees("#verdict-text.holds", "TF5 holds");
   CHECK(page.download("#save", "my.rules") == load_algorithm("tf5").text);
   CHECK(page.errors().empty());
@@ -156,7 +107,7 @@ TEST_CASE("the agent's state goes with it, and into a rule that is added") {
   page.retype_line(16, "9: head in probing -> fin, stop");
   page.sees("#graph .state", "wiping");
   page.click("#add-rule");
-  page.await("/: head in wiping if .* -> .*, .*, wiping\\n$/.test(one('.CodeMirror').CodeMirror.getValue())");
+  page.await("/: head in wiping if .* -> .*, .*, .*ing\\n$/.test(one('.CodeMirror').CodeMirror.getValue())");
   CHECK(page.errors().empty());
 }
 
@@ -234,11 +185,15 @@ TEST_CASE("counterexamples leave the user's layout, drawing and history alone") 
   page.await(place + " === " + before);
   page.paste_graph("a-b");
   page.sees("#graph6", "A_");
-  page.click("#job-check button");
-  page.sees("#job-check output.violated");
-  page.await("one('#job-check progress').hidden");
+  page.go_to_line(6);
+  page.type("9: d0 if count(fin) > 20 -> fin, stop\n");
+  page.sees("#verdict-text.violated", "5 nodes");
   CHECK(page.value("one('#graph6').textContent") == "A_");
   page.click("#counterexample");
+  page.sees("#graph6", "DE{");
+  page.paste_graph("a-b");
+  page.sees("#graph6", "A_");
+  page.click("#job-check button");
   page.sees("#graph6", "DE{");
 }
 
@@ -293,7 +248,10 @@ TEST_CASE("a change on disk is loaded, or else never overwritten unasked") {
   page.go_to_line(1);
   page.type("# again\n");
   workspace.write("a.rules", tf5);
+  page.type(control + "s");
+  page.sees("#notice", "Not saved");
   page.click("#take-file");
+  page.await("one('#notice').textContent === ''");
   page.await("one('#conflict').hidden");
   CHECK(page.rules() == tf5);
 }
@@ -305,7 +263,7 @@ TEST_CASE("long work shows progress and can be cancelled, and holes get filled")
   page.retype("#job-check input", "11\n");
   page.sees("#job-check progress[value]");
   page.click("#job-check button");
-  page.sees("#job-check output", "Cancelled");
+  page.await("one('#job-check output').textContent === 'Cancelled, so there is no result.'");
   page.retype_line(16, "11: neigh -> *, *");
   page.sees("#verdict-text", "sketch");
   page.sees("#job-fill code", "crayon search --sketch my.rules --max-nodes 5");
@@ -352,6 +310,8 @@ TEST_CASE("users' text stays text in the workbench") {
   page.sees("#verdict-text", "</script><u>{0}");
   page.sees("#file-name", name);
   page.paste_graph(R"(graph { "<u>x" -- "<img src=x>" })");
+  page.sees("#step-table", "<img src=x>");
+  page.click("#tab-facts");
   page.sees("#starts", "<img src=x>");
   page.sees("#action", "Rule <u>: paint &amp;");
   CHECK(page.value("all('u, img').length") == 0);

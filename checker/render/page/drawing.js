@@ -10,6 +10,48 @@
  *            states: string[], steps: Step[]}} Play
  */
 
+/**
+ * How things stand between two actions.
+ * @typedef {object} Moment
+ * @property {Color[]} palette
+ * @property {number[]} colors by node
+ * @property {Set<number>} used the nodes that the agent has acted on
+ * @property {number} start
+ * @property {number} agent
+ * @property {number} previous the node that it last moved from
+ * @property {string} state of the agent; empty if it has none
+ * @property {Step} [step] the next action
+ */
+
+/**
+ * @param {Play} play
+ * @param {number} position the number of actions taken
+ * @param {number} nodes
+ * @returns {Moment}
+ */
+function momentOf(play, position, nodes) {
+  const {start, steps, states} = play;
+  /** @type {Moment} */
+  const moment = {
+    palette: play.colors,
+    colors: Array(nodes).fill(0),
+    used: new Set(),
+    start,
+    agent: start,
+    previous: start,
+    state: states[0] || "",
+    step: steps[position]
+  };
+  for (const {at, paint, next, state} of steps.slice(0, position)) {
+    moment.colors[at] = paint;
+    moment.used.add(at);
+    moment.agent = next;
+    if (next !== at) moment.previous = at;
+    moment.state = states[state] || "";
+  }
+  return moment;
+}
+
 /** Drawing units to a layout unit. */
 const UNIT = 100;
 
@@ -110,34 +152,30 @@ class Drawing {
    * @param {number} position the number of actions taken
    */
   show(play, position) {
-    const colors = this.nodes.map(() => 0);
-    let agent = play === null ? -1 : play.start;
-    let state = 0;
-    const visited = new Set([agent]);
-    for (const taken of play === null ? [] : play.steps.slice(0, position)) {
-      colors[taken.at] = taken.paint;
-      agent = taken.next;
-      state = taken.state;
-      visited.add(agent);
-    }
-    const step = play === null ? undefined : play.steps[position];
+    this.paint(play === null ? null : momentOf(play, position, this.nodes.length));
+  }
+
+  /** @param {Moment | null} moment null for the bare graph */
+  paint(moment) {
+    const step = moment === null ? undefined : moment.step;
+    this.agent = moment === null ? -1 : moment.agent;
     this.nodes.forEach((node, index) => {
-      const color = play === null ? {name: "", fill: "#FFFFFF", ink: "#000000"} : play.colors[colors[index]];
-      const isStart = play !== null && index === play.start;
+      const color =
+        moment === null ? {name: "", fill: "#FFFFFF", ink: "#000000"} : moment.palette[moment.colors[index]];
+      const isStart = moment !== null && index === moment.start;
       withAttributes(part(".ring", node), {rx: isStart ? 16 : 33});
       withAttributes(part(".disc", node), {rx: isStart ? 10 : 27, fill: color.fill});
-      Drawing.inscribe(withAttributes(part(".name", node), {fill: color.ink, y: play === null ? 7 : -1}),
+      Drawing.inscribe(withAttributes(part(".name", node), {fill: color.ink, y: moment === null ? 7 : -1}),
                        this.figure.names[index], 20);
       Drawing.inscribe(withAttributes(part(".color", node), {fill: color.ink}), color.name, 13);
       node.classList.toggle("start", isStart);
-      node.classList.toggle("agent", index === agent);
-      node.classList.toggle("unvisited", play !== null && !visited.has(index));
+      node.classList.toggle("agent", index === this.agent);
+      node.classList.toggle("unvisited", moment !== null && !moment.used.has(index) && index !== this.agent);
       node.classList.toggle("choice", step !== undefined && step.choices.includes(index));
     });
-    const stateName = play?.states[state];
-    this.agent = agent;
-    this.tag.toggleAttribute("hidden", stateName === undefined);
-    Drawing.inscribe(part("text", this.tag), stateName ?? "", 13);
+    const state = moment === null ? "" : moment.state;
+    this.tag.toggleAttribute("hidden", state === "");
+    Drawing.inscribe(part("text", this.tag), state, 13);
     this.move = step === undefined || step.next === step.at ? null : [step.at, step.next];
     this.arrange();
   }

@@ -46,7 +46,8 @@ class AdversaryPanel {
     this.clear(step === null ? `${play.failure || "success"}: ${play.outcome}` : step.text);
     part("#action").className = step !== null ? "" : play.failure === "" ? "holds" : "violated";
     this.owner.mark(new Map());
-    if (missingRule !== "" && position >= play.steps.length - 1) return this.offerRule(missingRule, play);
+    if (missingRule !== "" && position >= play.steps.length - 1)
+      return offerRule(this.moves, this.channel, {game, play, beginning: missingRule}, this.owner.addRule);
     if (step === null || step.choices.length === 0) {
       return this.moves.append(
         make("span", {class: "faint"},
@@ -71,25 +72,5 @@ class AdversaryPanel {
     };
     if (startHolds) return step.choices.forEach((node) => risk({node, verdict: "holds"}));
     this.channel.ask("risks", {...game, step: position}, {risk});
-  }
-
-  /**
-   * @param {string} beginning of the rule, up to its arrow
-   * @param {Play} play
-   */
-  offerRule(beginning, play) {
-    const colors = play.colors.map((color) => color.name);
-    /** @type {(id: string, options: string[]) => HTMLSelectElement} */
-    const select = (id, options) =>
-      make("select", {id, "aria-label": id}, ...options.map((name) => make("option", {}, name)));
-    const paint = select("paint", colors);
-    paint.selectedIndex = play.steps[play.steps.length - 1].paint;
-    const target = select("target", ["stop", "stay", ...colors]);
-    const state = select("state", play.states);
-    state.selectedIndex = play.steps[play.steps.length - 1].state;
-    const parts = play.states.length > 0 ? [paint, target, state] : [paint, target];
-    const add = () => this.owner.addRule(`${beginning} -> ${parts.map((one) => one.value).join(", ")}`);
-    this.moves.append(makeButton({id: "add-rule", class: "primary"}, add, "Add the rule"),
-                      make("code", {}, `${beginning} ->`), ...parts);
   }
 }

@@ -16,6 +16,7 @@ class Canvas {
   constructor(drawing, owner) {
     this.drawing = drawing;
     this.owner = owner;
+    this.zoom = new Zoom(drawing);
     this.isDrawing = false;
     this.selected = -1;
     /** @type {{node: number, from: Pair, grip: Pair, isDrag: boolean} | null} */
@@ -50,7 +51,7 @@ class Canvas {
     const isCut = this.drawing.nodes.map((node) => part(".disc", node).getBoundingClientRect())
                     .some((box) => box.left < view.left || box.right > view.right || box.top < view.top ||
                             box.bottom > view.bottom);
-    if (isCut) this.drawing.fit();
+    if (isCut && !this.zoom.isChosen()) this.drawing.fit();
   }
 
   /**
@@ -66,8 +67,7 @@ class Canvas {
    * @returns {Pair}
    */
   placeOf(event) {
-    const toDrawing = (this.drawing.svg.getScreenCTM() || new DOMMatrix()).inverse();
-    const {x, y} = new DOMPoint(event.clientX, event.clientY).matrixTransform(toDrawing);
+    const {x, y} = this.zoom.pointAt(event);
     return [Math.round(x) / UNIT, Math.round(y) / UNIT];
   }
 
@@ -109,7 +109,7 @@ class Canvas {
     if (event.button !== 0) return;
     const node = this.nodeOf(event.target);
     const [x, y] = this.placeOf(event);
-    const center = node < 0 ? [x, y] : this.owner.figure().places[node];
+    const center = node < 0 ? [0, 0] : this.owner.figure().places[node];
     this.press = {node, from: [event.clientX, event.clientY], grip: [center[0] - x, center[1] - y], isDrag: false};
     this.drawing.svg.setPointerCapture(event.pointerId);
   }
@@ -127,8 +127,10 @@ class Canvas {
     if (this.press === null) return;
     const {node, from, grip} = this.press;
     this.press.isDrag = this.press.isDrag || Math.hypot(event.clientX - from[0], event.clientY - from[1]) > 4;
-    if (!this.press.isDrag || node < 0) return;
+    if (!this.press.isDrag) return;
     const [x, y] = this.placeOf(event);
+    // The background is gripped by the origin.
+    if (node < 0) return this.zoom.move([-UNIT * (x + grip[0]), -UNIT * (y + grip[1])]);
     this.drawing.figure.places[node] = [x + grip[0], y + grip[1]];
     this.drawing.arrange();
     const target = this.dropTarget(node);

@@ -90,7 +90,7 @@ class Editor {
    * @param {number} line
    * @param {"text" | "background"} layer
    * @param {string} name
-   * @param {CodeMirror.TextMarker} marker
+   * @param {{clear: () => void}} marker
    */
   markLine(line, layer, name, marker) {
     const handle = this.mirror.addLineClass(line - 1, layer, name);
@@ -115,18 +115,22 @@ class Editor {
 
   /** @param {{line: number, text: string}} doubt about what a line is meant to say */
   showDoubt({line, text}) {
-    const widget = this.mirror.addLineWidget(line - 1, make("div", {class: "doubt"}, text));
+    const widget = this.mirror.addLineWidget(line - 1, make("div", {class: "doubt"}, text), {noHScroll: true});
     this.erasers.push(() => widget.clear());
   }
 
   /** @param {IdleRules} idle */
   grey({lines, why}) {
+    const width = part("#editor").clientWidth;
     this.mirror.operation(() => {
       for (const line of lines.filter((one) => !this.greyed.has(one))) {
         this.greyed.add(line);
         const end = {line: line - 1, ch: this.mirror.getLine(line - 1).length};
-        const widget = make("span", {class: "idle-reason", title: why}, why);
-        this.markLine(line, "text", "idle", this.mirror.setBookmark(end, {widget, insertLeft: true}));
+        const fits = (end.ch + why.length + 7) * this.mirror.defaultCharWidth() < width;
+        const widget = make(fits ? "span" : "div", {class: "idle-reason"}, why);
+        this.markLine(line, "text", "idle",
+                      fits ? this.mirror.setBookmark(end, {widget, insertLeft: true}) :
+                             this.mirror.addLineWidget(line - 1, widget, {noHScroll: true}));
       }
     });
   }

@@ -22,14 +22,21 @@
  * @property {Figure} figure
  * @property {{graph6: string, classes: Membership[]}} classes
  * @property {{nodes: number[], verdict: Verdict, reason: string}} starts
- * @property {{play: Play, missingRule: string}} game
+ * @property {{play: Play, table: string[][], missingRule: string}} game
+ * @property {{step: number, node: number} | null} decisive
+ * @property {string[] | null} suggestion the parts of an action
  * @property {{node: number, verdict: Verdict}} risk
  * @property {string} text of an export
  * @property {{nodes: number, graphs: number}} size
- * @property {{verdict: Verdict, text: string, failingNodes?: number}} verdict a hunt's has no size
+ * @property {{verdict: Verdict, text: string, failingNodes: number}} verdict
  * @property {Counterexample} counterexample
+ * @property {{index: number, graph6: string, verdict: Verdict | "outside", play?: Play}} kept
+ * @property {unknown} screened each kept graph has had a first look
+ * @property {Proof} proved
+ * @property {{nodes: number, counterexample: Counterexample | null}} refuted
+ * @property {Impasse} stuck
  * @property {string} found a rule file
- * @property {string} none
+ * @property {{text: string, graphs: {graph6: string, figure: Figure}[]}} none
  * @property {string} undecided
  */
 /** @typedef {{[Kind in keyof Answers]?: (content: Answers[Kind]) => void}} Listeners */
@@ -84,13 +91,14 @@ class Channel {
   async ask(question, request, listeners) {
     this.cancel();
     const {signal} = (this.running = new AbortController());
-    const fail = listeners.error || warn;
-    const queued = window.setTimeout(() => warn(QUEUED), 3000);
+    const fail = listeners.error || ((/** @type {string} */ text) => warn(text, "engine"));
+    const queued = window.setTimeout(() => warn(QUEUED, "engine"), 3000);
     try {
       const body = JSON.stringify(request);
       const headers = {"Content-Type": "application/json"};
       const response = await fetch(`ask/${question}${window.location.search}`, {method: "POST", headers, body, signal})
                          .finally(() => window.clearTimeout(queued));
+      retract("engine");
       for await (const [kind, content] of answersIn(response)) {
         if (signal.aborted) return;
         if (kind === "error") return fail(String(content));

@@ -11,6 +11,14 @@ function download(name, text) {
   tell(`Downloaded ${name}.`);
 }
 
+/**
+ * @param {string} name of an algorithm
+ * @returns {string} fit to begin the name of a file
+ */
+function stemOf(name) {
+  return name.toLowerCase().replace(/[^a-z0-9]+/g, "-").replace(/^-|-$/g, "").slice(0, 40) || "crayon";
+}
+
 /** The buttons that download the execution on the stage, or the rules. */
 class ExportButtons {
   /** @param {(format: string) => object | null} requestFor null if there is nothing to export */
@@ -22,7 +30,7 @@ class ExportButtons {
     this.endings = {tikz: ".tex", svg: ".svg", html: ".html", trace: ".json", latex: "-table.tex"};
     for (const [format, ending] of Object.entries(this.endings)) {
       part(`[data-export=${format}]`).addEventListener("click", () => {
-        const stem = this.name.toLowerCase().replace(/[^a-z0-9]+/g, "-").replace(/^-|-$/g, "").slice(0, 40) || "crayon";
+        const stem = stemOf(this.name);
         new Channel().ask("export", {...requestFor(format), format}, {text: (text) => download(stem + ending, text)});
       });
     }

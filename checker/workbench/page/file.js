@@ -21,8 +21,10 @@ class FilePanel {
     part("#save").addEventListener("click", () => this.save(this.base));
     part("#overwrite").addEventListener("click", () => this.disk && this.save(this.disk.version));
     part("#take-file").addEventListener("click", () => this.disk && editor.replace(this.disk.text));
+    part("#download-rules")
+      .addEventListener("click", () => this.disk && download(this.disk.path.replace(/.*\//, ""), editor.text));
     window.addEventListener("beforeunload", (event) => {
-      if (this.disk === null ? !editor.mirror.isClean() : this.disk.text !== editor.text) event.preventDefault();
+      if (!this.isSaved()) event.preventDefault();
     });
   }
 
@@ -38,15 +40,24 @@ class FilePanel {
     this.watch();
   }
 
+  /** @returns {boolean} whether nothing would be lost with the page */
+  isSaved() {
+    return this.disk === null ? this.editor.mirror.isClean() : this.disk.text === this.editor.text;
+  }
+
   async watch() {
     let lastTrouble = "";
     for (;;) {
       await new Promise((resume) => window.setTimeout(resume, 700));
       if (this.isSaving) continue;
       await this.watching.ask("file", {}, {
-        file: (file) => this.notice(file),
+        file: (file) => {
+          if (lastTrouble !== "") retract("watch");
+          lastTrouble = "";
+          this.notice(file);
+        },
         error: (trouble) => {
-          if (trouble !== lastTrouble) warn(trouble);
+          if (trouble !== lastTrouble) warn(trouble, "watch");
           lastTrouble = trouble;
         },
       });
@@ -68,9 +79,13 @@ class FilePanel {
   /** Call after every edit. */
   update() {
     const {disk} = this;
-    if (disk === null) return;
+    if (disk === null) return this.changed();
     const isSaved = disk.text === this.editor.text;
-    if (isSaved) this.base = disk.version;
+    if (isSaved) {
+      this.base = disk.version;
+      part("#not-saved").hidden = true;
+    }
+    if (this.base === disk.version) retract("conflict");
     part("#file-name").textContent = `${disk.path}${isSaved ? "" : " · not saved"}`;
     part("#conflict").hidden = this.base === disk.version;
     part("#conflict-text").textContent = disk.version === "" ?
@@ -87,11 +102,13 @@ class FilePanel {
     const rules = this.editor.text;
     if (disk === null) {
       this.editor.mirror.markClean();
+      this.changed();
       return download("my.rules", rules);
     }
     if (this.isSaving) return;
     this.isSaving = true;
-    tell("Saving…");
+    tell("Saving…", "faint", "saving");
+    part("#not-saved").hidden = true;
     this.watching.cancel();
     await this.saving.ask("save", {rules, version}, {
       saved: (saved) => {
@@ -101,9 +118,13 @@ class FilePanel {
       },
       changed: (file) => {
         this.disk = file;
-        warn(`Not saved: ${disk.path} has changed on disk.`);
+        warn(`Not saved: ${disk.path} has changed on disk.`, "conflict");
       },
-      error: (text) => warn(`Not saved: ${text}`),
+      error: (text) => {
+        retract("saving");
+        part("#not-saved-text").textContent = `Not saved: ${text}.`;
+        part("#not-saved").hidden = false;
+      },
     });
     this.isSaving = false;
     this.update();

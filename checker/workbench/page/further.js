@@ -1,7 +1,7 @@
 "use strict";
 
 /**
- * @typedef {{rules: string, argument: string, isSketch: boolean}} Subject what a job works on
+ * @typedef {Outline & {rules: string}} Subject what a job works on
  * @typedef {Record<string, number | boolean>} JobOptions by the names of its inputs
  * @typedef {object} JobKind
  * @property {string} question
@@ -25,18 +25,23 @@ class Job {
     this.result = make("output");
     this.bar = make("progress", {hidden: "", "aria-label": "Progress"});
     this.form.append(this.command, this.result, this.bar);
+    /** What the last run said, with buttons. It is about the rules as they were `asked`. */
+    this.said = {text: "", kind: "faint", buttons: /** @type {HTMLElement[]} */ ([])};
+    /** @type {Subject | null} */
+    this.asked = null;
     /** @type {HTMLElement | null} a button for what the last run found, which an edit must not throw away */
     this.find = null;
+    this.isRefuted = false;
     this.form.addEventListener("input", () => {
-      this.withdraw("");
-      this.showCommand();
+      this.asked = null;
+      this.say("", "faint");
     });
     this.form.addEventListener("submit", (event) => {
       event.preventDefault();
       if (this.bar.hidden) return this.start();
       this.channel.cancel();
       this.finish();
-      this.say(`Cancelled, so there is no result. ${this.result.textContent}`, "faint");
+      this.say("Cancelled, so there is no result.", "faint");
     });
   }
 
@@ -46,40 +51,45 @@ class Job {
       (input) => [input.name, input.type === "checkbox" ? input.checked : Number(input.value)]));
   }
 
-  showCommand() {
-    if (this.subject !== null) this.command.textContent = this.kind.command(this.subject.argument, this.options());
-  }
-
   /** @param {Subject | null} subject null while the rules are being edited, or have an error */
   setSubject(subject) {
-    if (subject === null) {
-      this.channel.cancel();
-      this.withdraw(this.bar.hidden ? "" : "Cancelled by an edit.");
-      this.finish();
-    }
     this.subject = subject;
-    this.button.toggleAttribute("disabled", subject === null || (subject.isSketch && !this.kind.takesSketches));
-    this.showCommand();
+    if (subject === null || this.asked === null || subject.meaning === this.asked.meaning) return this.draw();
+    const wasRunning = !this.bar.hidden;
+    this.channel.cancel();
+    this.finish();
+    this.asked = null;
+    this.say(wasRunning ? "Cancelled by an edit." : "", "faint");
   }
 
   /**
    * @param {string} text
    * @param {string} kind
+   * @param {HTMLElement[]} buttons
    */
-  say(text, kind) {
-    withAttributes(this.result, {class: kind}).textContent = text.trim();
+  say(text, kind, buttons = []) {
+    this.said = {text: text.trim(), kind, buttons};
+    this.draw();
   }
 
-  /** @param {string} why the result no longer fits the rules or the command */
-  withdraw(why) {
-    this.say(why, "faint");
-    if (this.find !== null) this.result.append(this.find, " found before your last change");
+  draw() {
+    const {subject, asked, said} = this;
+    const canStart = subject !== null && (!subject.isSketch || this.kind.takesSketches);
+    this.button.toggleAttribute("disabled", !canStart && this.bar.hidden);
+    if (subject !== null) this.command.textContent = this.kind.command(subject.argument, this.options());
+    // That small graphs hold is no good news once a larger one fails.
+    const isMoot = subject === null || (said.kind === "holds" && this.isRefuted);
+    this.result.className = isMoot ? "faint" : said.kind;
+    const isOld = subject === null || asked === null || asked.rules !== subject.rules;
+    const find = this.find === null ? [] : [this.find, isOld ? " found before your last change. " : " "];
+    this.result.replaceChildren(...[...find, said.text].filter((piece) => piece !== ""), ...said.buttons);
   }
 
   finish() {
     this.bar.hidden = true;
     this.button.textContent = this.title;
     for (const input of this.form.querySelectorAll("input")) input.disabled = false;
+    this.draw();
   }
 
   start() {
@@ -88,6 +98,7 @@ class Job {
     for (const input of this.form.querySelectorAll("input")) input.disabled = true;
     this.button.textContent = "Cancel";
     this.find = null;
+    this.asked = this.subject;
     this.bar.removeAttribute("value");
     this.bar.hidden = false;
     this.say("", "faint");
@@ -109,15 +120,16 @@ class Job {
 /**
  * @param {VerdictPanel} panel
  * @param {Editor} editor
+ * @param {(figure: Figure) => void} load
  * @returns {Job[]}
  */
-function makeJobs(panel, editor) {
+function makeJobs(panel, editor, load) {
   const check = new Job({
     question: "check",
     takesSketches: false,
     command: (argument, {nodes}) => `crayon check ${argument} --max-nodes ${nodes}`,
     listeners: (job, {nodes}) => {
-      const shared = panel.listeners(Number(nodes));
+      const shared = panel.listeners(Number(nodes), true);
       return {
         ...shared,
         verdict: (answer) => {
@@ -131,31 +143,42 @@ function makeJobs(panel, editor) {
     question: "hunt",
     takesSketches: false,
     command: (argument, {seconds}) => `crayon hunt ${argument} --time-limit ${seconds}`,
-    listeners: (job) => ({
-      // The last paragraph is the conclusion.
-      verdict: ({text, verdict}) => job.say(text.trim().split("\n\n").reverse().join("\n"), verdict),
-      counterexample: (counterexample) => panel.offer(counterexample),
-    }),
+    listeners: (job) => {
+      const shared = panel.listeners(0, true);
+      return {
+        ...shared,
+        verdict: (answer) => {
+          shared.verdict(answer);
+          // The last paragraph is the conclusion.
+          job.say(answer.text.trim().split("\n\n").reverse().join("\n"), answer.verdict);
+        },
+      };
+    },
   });
   const fill = new Job({
     question: "fill",
     takesSketches: true,
-    command:
-      (argument, {nodes, presence, deadColor, noRepaint}) => [`crayon search --sketch ${argument} --max-nodes ${nodes}`,
-                                                              presence && "--observe presence",
-                                                              deadColor && "--dead-color", noRepaint && "--no-repaint"]
-                                                               .filter(Boolean)
-                                                               .join(" "),
+    command: (argument, {nodes, perRule, newRules, presence, deadColor, noRepaint}) => {
+      const words = [
+        `crayon search --sketch ${argument} --max-nodes ${nodes}`, perRule && "--per-rule",
+        newRules && `--new-rules ${newRules}`, presence && "--observe presence", deadColor && "--dead-color",
+        noRepaint && "--no-repaint"
+      ];
+      return words.filter(Boolean).join(" ");
+    },
     listeners: (job) => ({
-      none: (text) => job.say(text, "violated"),
+      // The sketch is in the editor, and the graphs become buttons.
+      none: ({text, graphs}) =>
+        job.say(`${text.split("\n")[0]} These are enough:`, "violated",
+                graphs.map(({graph6, figure}) =>
+                             makeButton({class: "graph", title: "Show this graph"}, () => load(figure), graph6))),
       undecided: (text) => job.say(text, "incomplete"),
       found: (rules) => {
-        job.say(rules.split("\n", 3).map((line) => line.slice(2)).join(" "), "");
         job.find = makeButton({id: "use-found", class: "primary"}, () => {
           job.find = null;
           editor.replace(rules);
         }, "Use the table");
-        job.result.prepend(job.find, " ");
+        job.say(rules.split("\n", 3).map((line) => line.slice(2)).join(" "), "");
       },
     }),
   });

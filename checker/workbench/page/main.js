@@ -1,7 +1,9 @@
 "use strict";
 
 /**
- * @typedef {{name: string, graphClass: string, colors: Color[], isSketch: boolean, argument: string}} Outline
+ * `wording` is the same for rules that differ only in comments and notation, and `meaning` even with other labels.
+ * @typedef {{name: string, graphClass: string, colors: Color[], isSketch: boolean, hasRules: boolean, hasMemory: boolean,
+ *            wording: string, meaning: string, argument: string}} Outline
  * @typedef {{key: string, title: string, text: string}} Preset
  */
 
@@ -14,7 +16,6 @@ colors new open done
 class tree
 
 # LABEL: OWN [if GUARD] -> PAINT, TARGET
-1: new  if not (new or open or done)  -> done, stop
 `,
 };
 
@@ -24,10 +25,19 @@ class Workbench {
     this.channel = new Channel();
     this.timers = {edit: 0, address: 0};
     this.editor = new Editor(() => this.edited());
-    this.stage = new Stage({editor: this.editor, changed: () => this.changed()});
-    this.verdict = new VerdictPanel((counterexample, isAsked) => this.showCounterexample(counterexample, isAsked));
-    this.file = new FilePanel(this.editor, () => this.changed());
-    this.jobs = makeJobs(this.verdict, this.editor);
+    /** @type {Stage} */
+    this.stage =
+      new Stage({editor: this.editor, changed: () => this.changed(), fails: (game) => this.verdict.suspect(game)});
+    /** @type {VerdictPanel} */
+    this.verdict = new VerdictPanel({
+      stage: this.stage,
+      show: (counterexample, isAsked) => this.showCounterexample(counterexample, isAsked),
+      changed: () => this.tellJobs(),
+    });
+    this.file = new FilePanel(this.editor, () => this.fileChanged());
+    this.jobs = makeJobs(this.verdict, this.editor, (figure) => this.stage.load(figure));
+    /** @type {Drafts | null} */
+    this.drafts = null;
     this.exports = new ExportButtons((format) => {
       if (format !== "latex") return this.stage.game();
       return this.stage.rules === null ? null : {rules: this.stage.rules};
@@ -38,6 +48,10 @@ class Workbench {
     this.isBundled = false;
     this.hasStarted = false;
     part("#copy-address").addEventListener("click", () => this.copyAddress());
+    part("#open-syntax").addEventListener("click", () => {
+      part("#syntax").hidden = !part("#syntax").hidden;
+      part("#open-syntax").setAttribute("aria-expanded", String(!part("#syntax").hidden));
+    });
     window.addEventListener("hashchange", () => this.openAddress(window.location.hash));
     document.addEventListener("keydown", (event) => this.press(event));
   }
@@ -60,22 +74,41 @@ class Workbench {
     }
     if (window.location.hash === "" || !(await this.openAddress(window.location.hash))) this.editor.replace(rules);
     this.editor.mirror.clearHistory();
-    this.editor.mirror.markClean();
+    if (this.editor.text === rules) this.editor.mirror.markClean();
+    const file = disk === undefined ? "" : disk.path;
+    this.verdict.kept.restore(file);
+    this.drafts = new Drafts(file, (draft) => {
+      this.file.base = draft.base;
+      this.replaceRules(draft.rules);
+    });
     this.hasStarted = true;
     this.edited();
   }
 
   /** @param {Preset[]} presets */
   offerPresets(presets) {
-    const select = /** @type {HTMLSelectElement} */ (part("#presets"));
-    select.append(...presets.map(({key, title}) => make("option", {value: key}, title)));
-    select.addEventListener("change", () => {
-      const preset = presets.find(({key}) => key === select.value);
-      if (preset === undefined) return;
-      this.replaceRules(preset.text);
-    });
-    // Not at once, or the arrow keys could never get past the first.
-    select.addEventListener("blur", () => (select.value = ""));
+    const menu = part("#presets");
+    part("div", menu).append(...presets.map(({key, title, text}) => makeButton({"data-preset": key}, () => {
+                                              menu.removeAttribute("open");
+                                              this.replaceRules(text);
+                                              this.editor.mirror.focus();
+                                            }, title)));
+    document.addEventListener(
+      "click", ({target}) => (target instanceof Node && menu.contains(target)) || menu.removeAttribute("open"));
+    menu.addEventListener("keydown", ({key}) => key === "Escape" && menu.removeAttribute("open"));
+  }
+
+  fileChanged() {
+    if (this.drafts !== null) this.drafts.update(this.editor.text, this.file.base, this.file.isSaved());
+    this.changed();
+  }
+
+  tellJobs() {
+    const isRefuted = this.verdict.known.failure !== null;
+    for (const job of this.jobs.filter((one) => one.isRefuted !== isRefuted)) {
+      job.isRefuted = isRefuted;
+      job.draw();
+    }
   }
 
   /** @param {string} rules */
@@ -87,7 +120,7 @@ class Workbench {
 
   edited() {
     this.channel.cancel();
-    this.verdict.clear("Checking…");
+    this.verdict.suspend("Checking…");
     this.stage.setRules(null);
     this.jobs.forEach((job) => job.setSubject(null));
     this.file.update();
@@ -100,7 +133,7 @@ class Workbench {
     if (rules !== this.restoredRules) this.restoredRules = null;
     /** @type {(why: string) => void} */
     const cannotRun = (why) => {
-      this.verdict.clear(why);
+      this.verdict.suspend(why);
       this.stage.setRules(null, why);
     };
     this.channel.ask("outline", {rules}, {
@@ -111,11 +144,13 @@ class Workbench {
       },
       outline: (outline) => {
         this.introduce(outline);
-        this.jobs.forEach((job) => job.setSubject({...outline, rules}));
-        if (outline.isSketch)
+        const subject = {...outline, rules};
+        this.jobs.forEach((job) => job.setSubject(subject));
+        this.verdict.forgetUnlessAbout(subject);
+        if (outline.isSketch && outline.hasRules)
           return cannotRun(
             "This is a sketch, so it cannot run yet. “Fill holes” searches for a table that agrees with it.");
-        this.verdict.check(rules, (idle) => this.editor.grey(idle));
+        this.verdict.check(subject, (idle) => this.editor.grey(idle));
         this.stage.setRules(rules);
       },
       doubt: (doubt) => this.editor.showDoubt(doubt),
@@ -125,7 +160,9 @@ class Workbench {
   }
 
   /** @param {Outline} outline */
-  introduce({name, graphClass, colors, argument}) {
+  introduce({name, graphClass, colors, hasMemory, argument}) {
+    if (hasMemory) /** @type {HTMLInputElement} */
+      (part("[name=perRule]")).checked = true;
     this.isBundled = !argument.endsWith(".rules");
     this.editor.clearMarks();
     this.editor.setColors(colors);

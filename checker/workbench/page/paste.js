@@ -15,7 +15,11 @@ class PasteDialog {
     this.text = /** @type {HTMLTextAreaElement} */ (part("textarea", this.dialog));
     part("#open-paste").addEventListener("click", () => this.show(""));
     part("#close-paste").addEventListener("click", () => this.dialog.close());
-    this.dialog.addEventListener("close", () => this.dialog.open || this.channel.cancel());
+    this.dialog.addEventListener("close", () => {
+      if (this.dialog.open) return;
+      this.channel.cancel();
+      this.setBusy(false);
+    });
     this.form.addEventListener("submit", (event) => {
       event.preventDefault();
       this.read();
@@ -36,6 +40,15 @@ class PasteDialog {
     this.text.select();
   }
 
+  /** @param {boolean} isBusy */
+  setBusy(isBusy) {
+    part("#paste progress").hidden = !isBusy;
+    if (isBusy)
+      tell("Reading the graph…", "faint", "reading");
+    else
+      retract("reading");
+  }
+
   read() {
     const text = this.text.value;
     if (isAddress(text)) {
@@ -47,6 +60,8 @@ class PasteDialog {
     const notes = [];
     const request =
       {text, format: fields.get("format"), undirected: fields.has("undirected"), index: Number(fields.get("index"))};
+    part("#paste-problem").textContent = "";
+    this.setBusy(true);
     this.channel.ask("read-graph", request, {
       note: (note) => notes.push(note),
       figure: (figure) => {
@@ -54,7 +69,10 @@ class PasteDialog {
         tell(`Pasted: ${notes.join("; ")}.`);
         this.load(figure);
       },
-      error: (problem) => this.show(problem.replace(/^text:(?=\d)/, "line ").replace(/^text: /, "")),
+      error: (problem) => {
+        this.setBusy(false);
+        this.show(problem.replace(/^text:(?=\d)/, "line ").replace(/^text: /, ""));
+      },
     });
   }
 }

@@ -6,6 +6,15 @@
  * @typedef {{figure: Figure, start: number, choices: number[], position: number, follows: boolean}} Scene
  */
 
+/**
+ * A scene to go back to. If a rule was added then, also the text to go back to, and the one to go back from.
+ * @typedef {{scene: Scene, rules?: {from: string, to: string}}} Memento
+ * @typedef {object} StageOwner
+ * @property {Editor} editor
+ * @property {() => void} changed
+ * @property {(game: {figure: Figure, start: number, choices: number[]}) => void} fails from that start
+ */
+
 const AT_END = Number.MAX_SAFE_INTEGER;
 
 /** @type {Scene} a tree, which is in every class */
@@ -23,11 +32,11 @@ const FIRST_SCENE = {
 
 /** One graph and an execution on it, with their history. */
 class Stage {
-  /** @param {{editor: Editor, changed: () => void}} owner */
+  /** @param {StageOwner} owner */
   constructor(owner) {
     this.owner = owner;
     this.scene = FIRST_SCENE;
-    /** @type {{past: Scene[], future: Scene[]}} */
+    /** @type {{past: Memento[], future: Memento[]}} */
     this.history = {past: [], future: []};
     /** @type {Map<string, Figure>} each graph as it was last laid out, for when it returns as a counterexample */
     this.layouts = new Map();
@@ -37,7 +46,7 @@ class Stage {
     this.isCurrent = false;
     this.missingRule = "";
     this.channels = {play: new Channel(), layout: new Channel()};
-    this.drawing = new Drawing(part("#graph"));
+    this.drawing = new Drawing(part("#graph"), [380, 320]);
     this.classes = new ClassPanel(this.drawing);
     this.player = new Player(part("#controls"), (play, position) => this.showStep(play, position));
     this.canvas = new Canvas(this.drawing, {
@@ -48,10 +57,11 @@ class Stage {
     this.starts = new StartPanel(this.canvas, () => this.scene, (start) => {
       this.change({start, choices: [], position: 0, follows: false});
       this.setDrawing(false);
-    });
+    }, (start) => owner.fails({figure: this.scene.figure, start, choices: []}));
+    this.steps = new StepPanel(() => this.game(), (position) => this.player.show(position));
     this.adversary = new AdversaryPanel({
       go: (node) => this.go(node),
-      addRule: (line) => this.isCurrent && owner.editor.append(line),
+      addRule: (line) => this.isCurrent && this.addRule(line),
       mark: (verdicts, agent) => this.canvas.isDrawing || this.canvas.setBadges(verdicts, agent),
     });
     this.follows = /** @type {HTMLInputElement} */ (part("#follows"));
@@ -84,6 +94,7 @@ class Stage {
     part("#mode-draw").setAttribute("aria-pressed", String(isDrawing));
     part("#mode-play").setAttribute("aria-pressed", String(!isDrawing));
     part("#stage").classList.toggle("is-drawing", isDrawing);
+    if (isDrawing) this.steps.setOpen(false);
     part("#playing").hidden = isDrawing;
     part("#drawing-help").hidden = !isDrawing;
     this.classes.light();
@@ -139,7 +150,7 @@ class Stage {
    * @param {boolean} refits
    */
   change(changes, refits = false) {
-    this.history = {past: [...this.history.past.slice(-500), this.scene], future: []};
+    this.history = {past: [...this.history.past.slice(-500), {scene: this.scene}], future: []};
     this.enter({...this.scene, ...changes}, refits);
   }
 
@@ -148,10 +159,28 @@ class Stage {
    * @param {"past" | "future"} to
    */
   travel(from, to) {
-    const scene = this.history[from].pop();
-    if (scene === undefined) return;
-    this.history[to].push(this.scene);
-    this.enter(scene, false);
+    const memento = this.history[from].pop();
+    if (memento === undefined) return;
+    const {editor} = this.owner;
+    // After further edits the rule stays, and is the editor's to undo.
+    const rules = memento.rules !== undefined && memento.rules.from === editor.text ? memento.rules : undefined;
+    this.history[to].push({
+      scene: this.scene,
+      rules: rules &&
+        {
+          from: rules.to, to: rules.from
+        }
+    });
+    this.enter(memento.scene, !isSameGraph(memento.scene.figure, this.scene.figure) && !this.canvas.isDrawing);
+    if (rules !== undefined) editor.replace(rules.to);
+  }
+
+  /** @param {string} line */
+  addRule(line) {
+    const before = this.owner.editor.text;
+    this.change({});
+    this.owner.editor.append(line);
+    this.history.past[this.history.past.length - 1].rules = {from: this.owner.editor.text, to: before};
   }
 
   /** @param {Figure} figure a graph of the user's own */
@@ -191,6 +220,18 @@ class Stage {
     else
       this.enter(scene, refits);
     if (this.canvas.isDrawing) this.setDrawing(false);
+    this.steps.setOpen(true);
+  }
+
+  /**
+   * @param {KeptGraph} kept
+   * @param {boolean} fails
+   */
+  showKept({figure, start, choices}, fails) {
+    this.change({figure: this.layouts.get(graphKey(figure)) || figure, start, choices, position: fails ? AT_END : 0},
+                true);
+    this.setDrawing(false);
+    this.steps.setOpen(true);
   }
 
   /** @param {number} node where the user sends the agent */
@@ -225,21 +266,25 @@ class Stage {
     this.setCurrent(false);
     this.drawing.show(null, 0);
     this.adversary.clear(why);
+    this.steps.load([], false);
     this.owner.editor.light(0);
   }
 
   askPlay() {
     this.channels.play.cancel();
     this.adversary.channel.cancel();
+    this.steps.channel.cancel();
     if (!this.canvas.isDrawing) this.canvas.setBadges(new Map());
     this.setCurrent(false);
     if (this.rules === null) return;
     const {figure, start, choices} = this.scene;
     this.channels.play.ask("play", {rules: this.rules, figure, start, choices}, {
-      game: ({play, missingRule}) => {
+      game: ({play, table, missingRule}) => {
         this.missingRule = missingRule;
         this.setCurrent(true);
+        this.steps.load(table, play.failure !== "");
         this.player.load(play, this.scene.position);
+        if (play.failure !== "") this.owner.fails({figure, start, choices: choicesIn(play)});
       },
       error: (text) => this.dropPlay(`No execution: ${text}.`),
     });
@@ -259,7 +304,10 @@ class Stage {
     this.scene = {...this.scene, position: position < play.steps.length ? position : AT_END};
     this.adversary.show(game, play, position,
                         {missingRule: this.missingRule, startHolds: this.starts.holds(play.start)});
-    this.owner.editor.light(step === null ? 0 : step.line);
+    // The end of a failure keeps its last step lit.
+    const lit = play.failure === "" ? position : Math.min(position, play.steps.length - 1);
+    this.owner.editor.light(lit < play.steps.length && !this.canvas.isDrawing ? play.steps[lit].line : 0);
+    this.steps.show(lit);
     this.owner.changed();
   }
 }

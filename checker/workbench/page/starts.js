@@ -6,8 +6,10 @@ class StartPanel {
    * @param {Canvas} canvas shows them too, while the user draws
    * @param {() => Scene} scene
    * @param {(start: number) => void} choose
+   * @param {(start: number) => void} fails
    */
-  constructor(canvas, scene, choose) {
+  constructor(canvas, scene, choose, fails) {
+    this.fails = fails;
     this.canvas = canvas;
     this.scene = scene;
     this.choose = choose;
@@ -35,6 +37,7 @@ class StartPanel {
     /** @type {(answer: Answers["starts"]) => void} */
     const starts = ({nodes, verdict, reason}) => {
       for (const node of nodes) this.known.set(node, {verdict, reason});
+      if (verdict === "violated") this.fails(nodes[0]);
       this.draw();
     };
     this.channel.ask("starts", {rules, figure}, {
