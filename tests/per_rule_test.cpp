@@ -6,6 +6,8 @@
 #include "checker/certificate/line_fitting.hpp"
 #include "checker/search/new_lines.hpp"
 #include "checker/search/search.hpp"
+#include "checker/search/search_merge.hpp"
+#include "checker/search/sketch_symmetry.hpp"
 #include "generators/enumeration/enumeration.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
@@ -195,6 +197,48 @@ void check_fillings(unsigned seed, int rounds, int new_rules = 0, bool has_memor
 
 TEST_CASE("filling by rule agrees with trying every filling") { check_fillings(1, 400); }
 TEST_CASE("and so on many more sketches", "[long]") { check_fillings(2, 2000); }
+
+TEST_CASE("the symmetries of a sketch lose no table", "[symmetry]") {
+  const auto count_for = [](const std::string& text) {
+    const Sketch sketch = sketch_from_text(text);
+    return symmetries_of({.colors = sketch.outline.color_count(), .sketch = sketch, .per_rule = true}).size();
+  };
+  const std::string pf5 = read_file(project_path("results/search/sketches/pf5.rules"));
+  CHECK(count_for(pf5) == 2);
+  CHECK(count_for(pf5 + "8: fin -> d0, *\n") == 0);
+  CHECK(count_for(read_file(project_path("results/search/sketches/tf5.rules"))) == 0);
+
+  // Shards split the first cases, so that is where symmetries are used. Without shards these small searches
+  // hardly split.
+  Random random(11);
+  std::array<int, 2> answers{};
+  for (int round = 0; round < 60; ++round) {
+    const auto pick = [&](const std::vector<std::string>& words) {
+      return words[random.below(words.size())];
+    };
+    std::string text = "algorithm S\ncolors a b c\nabsent " + pick({"stop", "fail", "stay"}) + "\n";
+    text += pick({"1: a if not a -> *, *\n", "1: * if a -> *, *\n", "1: a if b or c -> *, *\n",
+                  "1: a if a -> b, *\n"});
+    text += pick({"", "2: b if c -> *, *\n2: c if b -> *, *\n", "2: b if a -> *, *\n2: c if a -> *, *\n"});
+    const TableFamily family{.colors = 3,
+                             .sketch = sketch_from_text(text + "3: a -> *, *\n4: b -> *, *\n5: c -> *, *\n"),
+                             .per_rule = true};
+    const std::vector<Graph> graphs =
+        graphs_up_to(round % 2 == 0 ? GraphClass::tree : GraphClass::connected, 3 + random.below(2));
+    const Workspace workspace;
+    INFO(text << "in round " << round);
+    const SearchResult::Kind whole = search_algorithm(graphs, {family}, {.restarts = false}).kind;
+    const std::vector journals = {workspace.path("0"), workspace.path("1")};
+    for (const std::uint64_t shard : {0U, 1U})
+      search_algorithm(graphs, {.family = family, .shard = {shard, 2}},
+                       {.journal = journals[shard], .restarts = false});
+    REQUIRE(merge_searches(journals, workspace.path("c"), {}).result.kind == whole);
+    if (whole == SearchResult::Kind::none)
+      REQUIRE(certificate::certify(file_source(workspace.path("c"))).per_rule);
+    ++answers.at(static_cast<int>(whole));
+  }
+  CHECK(std::min(answers[0], answers[1]) > 2);
+}
 
 TEST_CASE("a search for one new line agrees with trying every line") { check_fillings(3, 150, 1); }
 TEST_CASE("and so does one for two", "[long]") { check_fillings(4, 40, 2); }

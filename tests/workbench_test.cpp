@@ -74,7 +74,8 @@ TEST_CASE("the decisive choice is the last with a way to success") {
   const Json found = answers_to(
       "decisive", game_request(pf5_on_all_graphs(), parse_graph6("DE{"), 0, {3, 1}))["decisive"][0];
   CHECK(found == Json{{"step", 3}, {"node", 4}});
-  CHECK(answers_to("decisive", game_request(load_algorithm("tf5"), parse_graph6("Bw")))["decisive"][0]
+  CHECK(answers_to("decisive", game_request(algorithm_from_text("algorithm A\ncolors a b\n1: * -> b, a"),
+                                            parse_graph6("Bw")))["decisive"][0]
             .is_null());
 }
 
@@ -250,17 +251,38 @@ TEST_CASE("a request with any part missing or of the wrong kind is refused, or e
   whole.update({{"step", 1},
                 {"nodes", 2},
                 {"format", "svg"},
-                {"presence", false}, {"perRule", false}, {"newRules", 0}, {"seconds", 1}, {"games", Json::array({whole})},
+                {"presence", false},
+                {"perRule", false},
+                {"newRules", 0},
+                {"seconds", 1},
+                {"games", Json::array({whole})},
                 {"deadColor", false},
                 {"noRepaint", false}});
   int refusals = 0;
-  for (const std::string question :
-       {"outline", "layout", "classes", "starts", "play", "risks", "export", "check", "fill", "recheck", "decisive", "prove"}) {
+  for (const std::string question : {"outline", "layout", "classes", "starts", "play", "risks", "export",
+                                     "check", "fill", "recheck", "decisive", "prove"}) {
     CHECK(answers_to(question, whole).contains("done"));
-    for (const std::string part :
-         {"", "/rules", "/figure", "/figure/names", "/figure/names/0", "/figure/edges", "/figure/edges/0",
-          "/figure/edges/0/1", "/figure/places", "/figure/places/0/0", "/start", "/choices", "/choices/0",
-          "/step", "/nodes", "/format", "/presence", "/newRules", "/games/0", "/games/0/figure/edges/0", "/games/0/start"}) {
+    for (const std::string part : {"",
+                                   "/rules",
+                                   "/figure",
+                                   "/figure/names",
+                                   "/figure/names/0",
+                                   "/figure/edges",
+                                   "/figure/edges/0",
+                                   "/figure/edges/0/1",
+                                   "/figure/places",
+                                   "/figure/places/0/0",
+                                   "/start",
+                                   "/choices",
+                                   "/choices/0",
+                                   "/step",
+                                   "/nodes",
+                                   "/format",
+                                   "/presence",
+                                   "/newRules",
+                                   "/games/0",
+                                   "/games/0/figure/edges/0",
+                                   "/games/0/start"}) {
       for (const Json& wrong :
            Json::parse(R"([null, -1, 1e300, 18446744073709551615, "1", [], [[0, 0]], {}])")) {
         Json request = whole;

@@ -4,6 +4,7 @@
 #include <limits>
 #include <set>
 
+#include "checker/certificate/exchanges.hpp"
 #include "checker/certificate/failure_checks.hpp"
 #include "checker/certificate/line_fitting.hpp"
 
@@ -195,6 +196,19 @@ class Checker {
     return used;
   }
 
+  /// Whether an exchange that leaves the table and the line alone makes this action an earlier one.
+  [[nodiscard]] bool has_earlier_image(const Known& known, int action) const {
+    return std::ranges::any_of(exchanges_, [&](const Exchange& exchange) {
+      const auto is_kept = [&](const Choice& choice) {
+        const Action chosen = choice.first->actions[choice.second];
+        return exchange.keeps(choice.first->observation.line) && exchange(chosen) == chosen;
+      };
+      const auto end = known.actions.begin() + action;
+      return exchange.keeps(known.observation.line) && std::ranges::all_of(table_, is_kept) &&
+             std::find(known.actions.begin(), end, exchange(*end)) != end;
+    });
+  }
+
   void check_split(Known* known, bool up_to_symmetry) {
     unsigned paints = ~0U;
     if (format_ == 1) {
@@ -205,7 +219,9 @@ class Checker {
       paints = used | (used + 1);  // the first unused color stands for all
     }
     for (int action = 0; action < std::ssize(known->actions); ++action) {
-      if ((paints >> known->actions[action].paint & 1) == 0) continue;
+      if ((paints >> known->actions[action].paint & 1) == 0 ||
+          (up_to_symmetry && has_earlier_image(*known, action)))
+        continue;
       push(known, action);
       check_case();
       pop();
@@ -240,6 +256,7 @@ class Checker {
   int format_;
   Theorem theorem_;
   Family family_{words_, format_, theorem_};
+  std::vector<Exchange> exchanges_ = exchanges_of(family_);
   ObservationNumbers numbers_;
   std::map<std::string, Graph> graphs_;
   std::map<int, Known> known_;

@@ -209,7 +209,7 @@ Observation Family::deciding(Observation seen) const {
 
 /// A bit for each color that a neighbor may have when this line is the first of the sketch to match.
 unsigned Family::colors_around(int line) const {
-  if (has_comparison_ || colors() > 8 || line > lines()) return ~0U;
+  if (!is_listable() || line > lines()) return ~0U;
   unsigned around = 0;
   for (unsigned code = 0; code < static_cast<unsigned>(colors()) << colors(); ++code) {
     Observation seen{static_cast<int>(code >> colors())};

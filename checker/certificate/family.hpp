@@ -49,6 +49,9 @@ class Family {
   }
   /// Whether a move to an absent color does this. If it neither stops nor stays, it fails.
   [[nodiscard]] bool if_absent(std::string_view mode) const { return is_per_rule() && absent_ == mode; }
+  /// Whether the line that matches can be had for everything that the agent may see, by trying all sets of
+  /// colors.
+  [[nodiscard]] bool is_listable() const { return !has_comparison_ && colors() <= 8; }
   /// The cases of a split.
   [[nodiscard]] std::vector<Action> actions(const Observation& observation) const;
   /// A bit for each color that is the first, is dead, or is named by a rule of the sketch.

@@ -58,7 +58,7 @@ std::optional<CaseBook::Task> CaseBook::take(std::size_t worker) {
     steals ? cases.pop_front() : cases.pop_back();
     if (tree_.is_refuted(which)) continue;
     ++in_work_;
-    return Task{which, tree_.assignments(which), size_of(tree_.unused_colors(which)) > 1};
+    return Task{which, tree_.assignments(which), tree_.has_symmetry(which)};
   }
 }
 

@@ -35,11 +35,26 @@ ColorSet CaseTree::unused_colors(Case in) const {
   return unused;
 }
 
+std::vector<SketchSymmetry> CaseTree::symmetries_left(Case in) const {
+  std::vector<SketchSymmetry> left = symmetries_;
+  for (; in != root && !left.empty(); in = nodes_[in].parent) {
+    const Node& node = nodes_[in];
+    std::erase_if(left, [&](const SketchSymmetry& symmetry) {
+      return !symmetry.fixes(nodes_[node.parent].observation) || symmetry.image_of(node.move) != node.move;
+    });
+  }
+  return left;
+}
+
 std::vector<Move> CaseTree::moves_of(Case parent, const Observation& observation) const {
   const ColorSet unused = unused_colors(parent);
   const ColorSet covered = unused == 0 ? 0 : without_lowest(unused & ~colors_shown(observation));
   std::vector<Move> moves = family_.moves(observation);
   std::erase_if(moves, [&](Move move) { return contains(covered, move.paint); });
+  for (const SketchSymmetry& symmetry : symmetries_left(parent)) {
+    if (symmetry.fixes(observation))
+      std::erase_if(moves, [&](Move move) { return symmetry.image_of(move) < move; });
+  }
   return moves;
 }
 

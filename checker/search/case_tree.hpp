@@ -1,6 +1,7 @@
 #pragma once
 
 #include "checker/search/proof_text.hpp"
+#include "checker/search/sketch_symmetry.hpp"
 
 namespace crayon {
 
@@ -17,9 +18,10 @@ class CaseTree {
     std::string live;  ///< '1' or '0' for each child: whether it survived the look ahead
   };
 
-  explicit CaseTree(const TableFamily& family) : family_(family) {}
+  explicit CaseTree(const TableFamily& family) : family_(family), symmetries_(symmetries_of(family)) {}
 
-  /// The children's moves: of the colors that are still interchangeable, only the first is painted.
+  /// The children's moves: of the colors that are still interchangeable, only the first is painted. Of the
+  /// moves that a symmetry of the sketch exchanges, only the first is kept.
   [[nodiscard]] std::vector<Move> moves_of(Case parent, const Observation& observation) const;
   [[nodiscard]] Split split_for(Case parent, const Observation& observation,
                                 const std::vector<Move>& live) const;
@@ -30,8 +32,10 @@ class CaseTree {
 
   [[nodiscard]] Assignments assignments(Case of) const;
   [[nodiscard]] Case ancestor(Case of, std::size_t depth) const;
-  /// The colors that nothing tells apart yet.
-  [[nodiscard]] ColorSet unused_colors(Case in) const;
+  /// Whether a split may leave out some of its cases.
+  [[nodiscard]] bool has_symmetry(Case in) const {
+    return size_of(unused_colors(in)) > 1 || !symmetries_left(in).empty();
+  }
   /// Itself or a case above it.
   [[nodiscard]] bool is_refuted(Case which) const;
   [[nodiscard]] bool is_live(Case which) const { return nodes_[which].is_live; }
@@ -53,9 +57,14 @@ class CaseTree {
     Case first_child = 0, children = 0, open_children = 0;
   };
 
+  /// The colors that nothing tells apart yet.
+  [[nodiscard]] ColorSet unused_colors(Case in) const;
+  /// Those that change none of its assignments.
+  [[nodiscard]] std::vector<SketchSymmetry> symmetries_left(Case in) const;
   void write_case(Case which, const std::map<Observation, std::size_t>& numbers, ProofText& proof) const;
 
   const TableFamily& family_;
+  std::vector<SketchSymmetry> symmetries_;
   std::vector<Node> nodes_ = {Node()};
 };
 

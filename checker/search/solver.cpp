@@ -203,7 +203,9 @@ bool Solver::propagate() {
 Solver::Id Solver::best_to_decide() const {
   return std::ranges::max(open_, {}, [this](Id observation) {
     const Entry& entry = entries_[observation];
-    return (0.1 * reward_ + entry.activity) * std::sqrt(table_.waiting_on(observation)) / entry.choices_left;
+    // Among a few lines, conflicts were measured to be a poor guide.
+    const double activity = game_.family().per_rule && game_.family().new_rules == 0 ? 0 : entry.activity;
+    return (0.1 * reward_ + activity) * std::sqrt(table_.waiting_on(observation)) / entry.choices_left;
   });
 }
 

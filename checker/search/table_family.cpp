@@ -32,16 +32,9 @@ bool compares(const Guard& guard) {
 
 /// The colors that may be present when a line of the sketch fires. All of them where that is hard to tell.
 ColorSet colors_met_by(int line, const Algorithm& outline) {
-  constexpr int most_colors = 8;
-  const int colors = outline.color_count();
-  if (colors > most_colors || std::ranges::any_of(outline.rules, compares, &Rule::guard))
-    return first_bits(colors);
-  ColorSet met = 0;
-  for (ColorSet seen = 0; seen < bit(colors); ++seen) {
-    ColorCounts counts{};
-    for (const int color : Members(seen)) counts[color] = 1;
-    for (const int mode : Members(outline.modes())) met |= outline.match(mode, counts) == line ? seen : 0;
-  }
+  const std::vector<LineCase> cases = line_cases(outline);
+  ColorSet met = cases.empty() ? first_bits(outline.color_count()) : 0;
+  for (const LineCase& one : cases) met |= one.line == line ? one.seen : 0;
   return met;
 }
 
@@ -94,6 +87,22 @@ std::vector<Move> moves_by_rule(const Observation& observation, const TableFamil
 }
 
 }  // namespace
+
+std::vector<LineCase> line_cases(const Algorithm& outline) {
+  constexpr int most_colors = 8;
+  std::vector<LineCase> cases;
+  if (outline.color_count() > most_colors || std::ranges::any_of(outline.rules, compares, &Rule::guard))
+    return cases;
+  for (ColorSet seen = 0; seen < bit(outline.color_count()); ++seen) {
+    ColorCounts counts{};
+    for (const int color : Members(seen)) counts[color] = 1;
+    for (const int mode : Members(outline.modes())) {
+      const int line = outline.match(mode, counts);
+      cases.push_back({mode, seen, line == no_rule ? outline.rule_count() : line});
+    }
+  }
+  return cases;
+}
 
 Algorithm unnamed_algorithm(int colors, GraphClass graph_class) {
   Algorithm algorithm{
@@ -162,7 +171,7 @@ std::vector<Move> TableFamily::moves(const Observation& observation) const {
 }
 
 ColorSet TableFamily::interchangeable_colors() const {
-  // A line may move to a color that nothing has painted yet, so the cases of a split would not be alike.
+  // A line may move to a color that nothing has painted yet, so see `symmetries_of` instead.
   if (per_rule) return 0;
   ColorSet named = bit(first_color) | (dead_color ? bit(colors - 1) : 0);
   for (std::size_t index = 0; sketch && index < sketch->outline.rules.size(); ++index) {

@@ -74,6 +74,15 @@ struct TableFamily {
   [[nodiscard]] std::optional<std::string> contradiction() const;
 };
 
+/// The first line of a sketch that matches in this mode with these colors present, or the number of lines.
+struct LineCase {
+  int mode;
+  ColorSet seen;
+  int line;
+};
+/// All of them; none if the sketch has more than 8 colors, or a guard has a comparison.
+std::vector<LineCase> line_cases(const Algorithm& outline);
+
 /// A line for each color, with both parts open.
 Sketch open_sketch(int colors, GraphClass graph_class);
 /// An algorithm with no rules yet, and with names of ours.
