@@ -143,6 +143,8 @@ class RuleParser {
   void parse_states(RuleTokens& tokens) {
     std::vector<std::string>& states = algorithm_.states;
     places_.memory_line = tokens.line_number();
+    if (!algorithm_.rules.empty())
+      throw InputError(source_, tokens.line_number(), 1, "the 'memory' line must come before the rules");
     for (const Token& token : listed_words(tokens, "state")) {
       if (is_reserved(lower_case(token.text)))
         throw tokens.error(token, in_quotes(token.text) + " is a keyword and cannot name a state");

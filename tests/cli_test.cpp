@@ -112,6 +112,10 @@ TEST_CASE("exit codes and messages") {
       {"crayon search --colors 3 --max-nodes 4 --observe 2 --dead-color --no-repaint --certificate c "
        ">/dev/null; crayon certify c",
        0, "(observing counts up to 2, with a dead color, with no repainting to the first color)"},
+      // A line for * could paint the first color and never repaint, so the theorem must say what is left out.
+      {"crayon search --colors 2 --max-nodes 3 --per-rule --no-repaint --certificate c >/dev/null; crayon "
+       "certify c",
+       0, "with the first color painted only by lines for that color"},
       {"crayon search --colors 3 --max-nodes 4 --observe 0", 2, "--observe needs"},
       {"crayon search --colors 3 --max-nodes 3 --journal j -o ./j", 2, "would be overwritten"},
       {"crayon search --colors 3 --max-nodes 3 -o a >/dev/null; crayon search --sketch ./a --max-nodes 2 | "

@@ -49,6 +49,7 @@ TEST_CASE("mistakes about memory are named with their place") {
            {"memory p q r\n1: a -> b, a, q", "'r' counts as a state"},
            {"1: a in p -> b, a\nmemory p q",
             "3:6: 'in' brings in a state of the agent here, but no 'memory' line"},
+           {"1: a -> b, a\nmemory p q", "4:1: the 'memory' line must come before the rules"},
            {"1: a -> b, a, p", "3:13: ',' brings in a state"},
            {"memory p q\n1: a in r -> b, a", "4:9: unknown state 'r'"},
            {"memory p q\n1: a in * -> b, a", "4:9: expected a state"},

@@ -31,7 +31,9 @@ std::string SearchTerms::text() const {
                                         : "observing counts"};
   if (states > 1) parts.push_back(fmt::format("with {} states of memory", states));
   if (dead_color) parts.emplace_back("with a dead color");
-  if (no_repaint) parts.emplace_back("with no repainting to the first color");
+  if (no_repaint)
+    parts.emplace_back(per_rule ? "with the first color painted only by lines for that color"
+                                : "with no repainting to the first color");
   if (per_rule || sketch_restricts())
     parts.emplace_back(per_rule ? "with one action for each line of the sketch" : "agreeing with the sketch");
   if (new_rules > 0) parts.push_back("and up to " + counted(new_rules, "new line"));

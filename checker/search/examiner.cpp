@@ -65,13 +65,14 @@ Examiner::Mark Examiner::examine(const Algorithm& algorithm) {
   std::optional<Graph> refuting = first_refuting_graph(algorithm, graphs_, limits_);
   if (refuting || !any_size_) return {!refuting, std::move(refuting)};
   const Outlook outlook = look_further(algorithm, *any_size_, limits_, seconds_to_prove);
+  // A table that the search's own limit cut short must not count as one that nothing refutes.
+  if (!outlook.is_proved && !outlook.refuting) limits_.poll();
   const auto rank = [](const Outlook& one) {
     return std::tuple(one.is_proved, !one.refuting, one.swept_nodes);
   };
   if (!best_ || rank(outlook) > rank(best_->outlook)) best_ = {algorithm, outlook};
   if (outlook.refuting && outlook.refuting->size() > max_search_nodes)
     throw LimitReached("a table fails only on a graph that is too large for the search");
-  if (!outlook.is_proved && !outlook.refuting) limits_.poll();
   return {outlook.is_proved, outlook.refuting};
 }
 

@@ -53,6 +53,7 @@ class GameGraph {
   Id number_of(const Observation& observation);
 
   [[nodiscard]] const TableFamily& family() const { return family_; }
+  [[nodiscard]] const Limits& limits() const { return limits_; }
   [[nodiscard]] const std::vector<const Board*>& boards() const { return boards_; }
   [[nodiscard]] const std::vector<Id>& initial_states(std::size_t board) const { return initial_[board]; }
   [[nodiscard]] const State& state(Id id) const { return states_[id]; }

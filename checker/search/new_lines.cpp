@@ -34,13 +34,14 @@ std::vector<NewLines::Shape> all_shapes(const TableFamily& family) {
 
 }  // namespace
 
-NewLines::NewLines(const TableFamily& family)
+NewLines::NewLines(const TableFamily& family, const Limits& limits)
     : family_(family),
       shapes_(family.new_rules > 0 ? all_shapes(family) : std::vector<Shape>()),
       place_words_((shapes_.size() + 63) / 64),
       line_words_(place_words_ * (family.lines() + 1)),
       // Bits past the last shape are set too. They match no view, so a line loses them once it takes one.
-      options_{{Bits(line_words_ * family.new_rules, ~std::uint64_t{0})}} {}
+      options_{{Bits(line_words_ * family.new_rules, ~std::uint64_t{0})}},
+      lease_(limits) {}
 
 const NewLines::Bits& NewLines::matching(const Observation& view) {
   ColorSet seen = 0;
@@ -90,6 +91,7 @@ bool NewLines::fit(const Options& options) const {
 }
 
 void NewLines::push(const Ruling& ruling) {
+  lease_.grow_to((size() + 2) * options_[0].shapes.size() * sizeof(std::uint64_t));
   rulings_.push_back(ruling);
   options_.resize(std::max(options_.size(), size() + 1));
   apply(ruling, options_[size()] = options_[size() - 1]);

@@ -3,6 +3,7 @@
 #include <unordered_map>
 
 #include "checker/search/table_family.hpp"
+#include "support/limits.hpp"
 
 namespace crayon {
 
@@ -33,7 +34,7 @@ class NewLines {
     Shape shape;
   };
 
-  explicit NewLines(const TableFamily& family);
+  explicit NewLines(const TableFamily& family, const Limits& limits = {});
 
   void push(const Ruling& ruling);
   void pop() { rulings_.pop_back(); }
@@ -65,6 +66,7 @@ class NewLines {
   std::vector<Ruling> rulings_;
   std::vector<Options> options_;  ///< after each number of rulings
   Options trial_, core_;
+  MemoryLease lease_;
 };
 
 }  // namespace crayon

@@ -85,7 +85,8 @@ bool PartialTable::follow(Id state, int depth) {
     cycle_entry_ = state;
     return fail(nobody);
   }
-  if (depth == longest_execution)
+  // With new lines an action takes two edges: one to the line that fires, and one from it.
+  if (depth == longest_execution * (game_.family().new_rules > 0 ? 2 : 1))
     throw LimitReached("the limit of 10,000 actions in one execution was reached");
   GameGraph::Edge edge = edge_of(state, facts, choice);
   if (edge.target == GameGraph::Edge::ends) return true;

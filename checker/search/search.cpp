@@ -92,7 +92,8 @@ void refine(Examiner& examiner, const SearchSpec& spec, const SearchOptions& opt
     result = {SearchResult::Kind::found, *found};
     return;
   }
-  try_narrower_families(examiner, spec, options, result);
+  // A journal with a refuted case is past them.
+  if (options.progress->refuted_share == 0) try_narrower_families(examiner, spec, options, result);
   if (result.kind == SearchResult::Kind::found) return book.add_found(result.algorithm);
   SearchTeam team(spec, options, book);
   std::vector<Algorithm> guides = options.guides;

@@ -118,7 +118,7 @@ class Solver {
 
   GameGraph game_;
   PartialTable table_{game_};
-  NewLines new_lines_{game_.family()};
+  NewLines new_lines_{game_.family(), game_.limits()};
   Nogoods nogoods_;
   ProofText* proof_;
   std::optional<Width> width_;
