@@ -64,10 +64,9 @@ class LaneKernel final : public LaneEngine {
   };
   /// Those that are not robust, and those that are.
   using Waiting = std::array<MaskTable<Mask>, 2>;
-  /// For any neighbors, and for pairwise non-adjacent ones.
-  struct KnownSummaries {
+  struct KnownSummary {
     std::uint32_t situation = ~0U;
-    std::array<const DetourSummary*, 2> summaries{};
+    const DetourSummary* summary = nullptr;
   };
 
   /// A step repaints at most two nodes, so it climbs fewer levels than this.
@@ -153,7 +152,15 @@ class LaneKernel final : public LaneEngine {
     assert(!state.robust || state.key.position() == start_ || state.key.color(start_) != first_color);
     if (state.robust && contains(return_modes_, mode))
       induction_.note_robust(state.key.toggled(state_in(mode)), lanes);
+    if (rules_->mark) return take_whole_episode(state, mode, rules_->mark->independent, lanes);
     decide(state, color_in(mode), &rules_->rules.root(mode), lanes);
+  }
+
+  /// With a hidden mark, only a summary knows what the agent does. Lanes that it does not cover are given up.
+  void take_whole_episode(State state, int mode, bool independent, const Mask& lanes) {
+    const DetourSummary* summary = summary_for(situation_of(state.key, mode, first_color), independent);
+    const Mask fitting = independent ? lanes & ~graphs_.in_triangle[state.key.position()] : lanes;
+    failed_ |= summary == nullptr ? lanes : lanes & ~skip_episode(*summary, state, mode, fitting);
   }
 
   /// Splits the lanes by what the agent sees, down to a rule.
@@ -213,10 +220,12 @@ class LaneKernel final : public LaneEngine {
       if (rules_->absent == AbsentMode::stay) stay(state, mode, stranded);
     }
     if (rules_->may_detour(mode, target)) {
-      const auto [general, independent] = summaries_for(state.key, mode, target);
-      if (general != nullptr) lanes &= ~skip_episode(*general, state, mode, lanes);
-      if (const Mask rest = lanes & ~graphs_.in_triangle[at]; independent != nullptr && rest.any()) {
-        lanes &= ~skip_episode(*independent, state, mode, rest);
+      const DetourSituation situation = situation_of(state.key, mode, target);
+      if (const DetourSummary* general = summary_for(situation, false))
+        lanes &= ~skip_episode(*general, state, mode, lanes);
+      if (const Mask rest = lanes & ~graphs_.in_triangle[at]; rest.any()) {
+        if (const DetourSummary* independent = summary_for(situation, true))
+          lanes &= ~skip_episode(*independent, state, mode, rest);
       }
       if (!lanes.any()) return;
     }
@@ -226,19 +235,22 @@ class LaneKernel final : public LaneEngine {
     }
   }
 
-  std::array<const DetourSummary*, 2> summaries_for(LaneKey key, int center, int target) {
+  [[nodiscard]] DetourSituation situation_of(LaneKey key, int center, int target) const {
     const NodeSet others = graphs_.nodes & ~bit(key.position());
     ColorSet palette = 0;
     for (const int color : Members(rules_->meaningful_colors()))
       palette |= static_cast<ColorSet>((key.colored(color) & others) != 0) << color;
-    const auto situation = static_cast<std::uint32_t>(palette << 10 | center << 4 | target);
-    KnownSummaries& known = known_summaries_[situation * 0x9E3779B1U >> 22];
-    if (known.situation != situation) [[unlikely]] {
-      known = {situation,
-               {rules_->summary({center, target, palette, false}, nodes_ - 1, *limits_),
-                rules_->summary({center, target, palette, true}, nodes_ - 1, *limits_)}};
-    }
-    return known.summaries;
+    return {center, target, palette};
+  }
+
+  const DetourSummary* summary_for(DetourSituation situation, bool independent) {
+    situation.independent = independent;
+    const auto code = static_cast<std::uint32_t>(situation.palette << 11 | situation.center << 5 |
+                                                 situation.target << 1 | (independent ? 1 : 0));
+    KnownSummary& known = known_summaries_[code * 0x9E3779B1U >> 22];
+    if (known.situation != code) [[unlikely]]
+      known = {code, rules_->summary(situation, nodes_ - 1, *limits_)};
+    return known.summary;
   }
 
   /// Takes lanes straight to the exits of their episode. Returns those that the summary covers.
@@ -271,7 +283,7 @@ class LaneKernel final : public LaneEngine {
   std::array<Waiting, levels_ahead> levels_;
   std::array<int, levels_ahead> sets_{};  ///< which of them, from the present level on
   MaskTable<Mask> current_;
-  std::array<KnownSummaries, 1024> known_summaries_;
+  std::array<KnownSummary, 1024> known_summaries_;
   const ReducedRules* rules_ = nullptr;
   const Limits* limits_ = nullptr;
   ColorSet dead_colors_ = 0;  ///< none without induction

@@ -31,7 +31,8 @@ struct LaneGroup {
   int nodes = 0;
   NodeSet starts = 0;
   /// On each smaller connected graph that deleting nodes can give, every execution from every start stops
-  /// there with no other node in the first color.
+  /// there with no other node in the first color. With a hidden mark, a search with these very rules has
+  /// shown that.
   bool smaller_graphs_hold = false;
   LaneSet used;
   /// For a < b, edge[a][b] holds the lanes whose graph has that edge.
@@ -51,7 +52,7 @@ struct LaneWork {
 /// In the used lanes that are in neither set, every execution stops on its start with no other node in the
 /// first color.
 struct LaneOutcome {
-  LaneSet failed;
+  LaneSet failed;     ///< with a hidden mark, these may hold all the same
   LaneSet undecided;  ///< left to the BFS
   LaneWork work;
 };

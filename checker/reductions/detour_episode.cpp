@@ -27,7 +27,7 @@ class EpisodePlayer {
  public:
   EpisodePlayer(const DecisionDiagram& rules, const DetourSituation& situation,
                 const std::vector<NeighborKind>& kinds)
-      : rules_(rules), situation_(situation), kinds_(kinds) {}
+      : rules_(rules), situation_(situation), mark_(situation.mark.value_or(HiddenMark())), kinds_(kinds) {}
 
   /// The center moves to a neighbor of color `target`; false gives up.
   bool move(int center, int target, const Neighbors& neighbors) {
@@ -43,6 +43,21 @@ class EpisodePlayer {
     return found;
   }
 
+  /// The center acts, with any number marked in each kind from `kind` on that allows it.
+  bool act_with_any_marks(Neighbors neighbors, std::size_t kind) {
+    if (kind == kinds_.size()) {
+      std::ranges::sort(neighbors);
+      return act_at_center(situation_.center, neighbors);
+    }
+    const int index = static_cast<int>(kind);
+    while (act_with_any_marks(neighbors, kind + 1)) {
+      const std::size_t unmarked = neighbors.find(neighbor_byte(index, first_color));
+      if (unmarked == Neighbors::npos || !may_be_marked(index, situation_.center)) return true;
+      neighbors[unmarked] = neighbor_byte(index, mark_.color);
+    }
+    return false;
+  }
+
   Episode episode;
 
  private:
@@ -53,9 +68,24 @@ class EpisodePlayer {
     return color_of(neighbor) != kinds_[kind_of(neighbor)].color;
   }
 
+  [[nodiscard]] bool may_be_marked(int kind, int center) const {
+    return mark_.color != first_color && kinds_[kind].color == first_color &&
+           (mark_.support == HiddenMark::anywhere || mark_.support == color_in(center) ||
+            kinds_[kind].sees.least[mark_.support] > 0);
+  }
+
+  /// Whether the exit, with the others in their original colors, stands for what there is now.
   bool leave(const DetourExit& exit, const Neighbors& others) {
     episode.exits.insert(exit);
-    return std::ranges::none_of(others, [&](char neighbor) { return changed(neighbor); });
+    if (mark_.color != first_color && color_in(exit.center) == mark_.color) return false;
+    // Marks further away may have had no other support than this neighbor.
+    if (mark_.support != HiddenMark::anywhere && exit.kind != DetourExit::stops &&
+        kinds_[exit.kind].color == mark_.support && exit.color != mark_.support)
+      return false;
+    return std::ranges::all_of(others, [&](char neighbor) {
+      return !changed(neighbor) ||
+             (color_of(neighbor) == mark_.color && may_be_marked(kind_of(neighbor), exit.center));
+    });
   }
 
   /// The mode in which it leaves `neighbor` if, for all that is known, it must send the agent back to the
@@ -108,67 +138,12 @@ class EpisodePlayer {
 
   const DecisionDiagram& rules_;
   const DetourSituation& situation_;
+  const HiddenMark mark_;
   const std::vector<NeighborKind>& kinds_;
   std::unordered_map<std::string, bool> finished_;
 };
 
-/// Cuts in two each kind from `first` on that may see `threshold` or more of the color, but need not.
-void split_kinds(std::vector<NeighborKind>& kinds, std::size_t first, int color, int threshold) {
-  for (std::size_t index = first, end = kinds.size(); index < end; ++index) {
-    if (kinds[index].sees.most[color] < threshold) continue;
-    kinds[index].watched |= bit(color);
-    kinds.push_back(kinds[index]);
-    kinds[index].sees.most[color] = static_cast<std::uint8_t>(threshold - 1);
-    kinds.back().sees.least[color] = static_cast<std::uint8_t>(threshold);
-  }
-}
-
 }  // namespace
-
-std::optional<std::vector<NeighborKind>> choose_kinds(const DecisionDiagram& rules,
-                                                      const DetourSituation& situation, std::size_t most) {
-  const int center = color_in(situation.center);
-  ColorSet center_colors = bit(center);
-  ColorSet asked = 0;
-  ColorSet targets = bit(situation.target);
-  for (ColorSet done = 0; done != center_colors;) {
-    const int color = lowest(center_colors & ~done);
-    done |= bit(color);
-    // A detour may bring the agent back in any state.
-    for (const int mode : Members(rules.modes() & modes_with(color))) {
-      const auto& possible = rules.possibilities(mode);
-      center_colors |= possible.paints;
-      asked |= possible.asks;
-      targets |= possible.targets;
-    }
-  }
-  const ColorSet colors = (asked | targets) & situation.palette;
-  if (static_cast<std::size_t>(size_of(colors)) > most) return std::nullopt;
-  std::vector<NeighborKind> kinds;
-  for (const int color : Members(colors)) {
-    const std::size_t first = kinds.size();
-    kinds.push_back({color});
-    kinds[first].sees.rule_out(~situation.palette);
-    if (!contains(targets, color)) continue;
-    // Any choice of watched colors is sound; this one is what a detour from the center would read.
-    CountBounds on_detour = kinds[first].sees;
-    on_detour.least[center] = on_detour.most[center] = 1;
-    std::array<std::uint64_t, max_colors> thresholds{};
-    for (const int mode : Members(rules.modes() & modes_with(color))) {
-      if (!contains(rules.possibilities(mode).targets, center)) continue;
-      const auto possible = rules.possibilities(mode, on_detour);
-      if (!contains(possible.targets, center)) continue;
-      for (const int asked_for : Members(possible.asks))
-        thresholds[asked_for] |= possible.thresholds[asked_for];
-      thresholds[center] = bit(1);
-    }
-    for (const int watched : Members(situation.palette)) {
-      for (const int threshold : Members(thresholds[watched])) split_kinds(kinds, first, watched, threshold);
-      if (kinds.size() > most) return std::nullopt;
-    }
-  }
-  return kinds.size() > most ? std::nullopt : std::optional(kinds);
-}
 
 std::optional<Episode> play_episode(const DecisionDiagram& rules, const DetourSituation& situation,
                                     const std::vector<NeighborKind>& kinds, const std::vector<int>& counts) {
@@ -177,7 +152,9 @@ std::optional<Episode> play_episode(const DecisionDiagram& rules, const DetourSi
   for (std::size_t kind = 0; kind < kinds.size(); ++kind)
     neighbors.append(counts[kind], neighbor_byte(static_cast<int>(kind), kinds[kind].color));
   EpisodePlayer player(rules, situation, kinds);
-  if (!player.move(situation.center, situation.target, neighbors)) return std::nullopt;
+  if (!(situation.mark ? player.act_with_any_marks(neighbors, 0)
+                       : player.move(situation.center, situation.target, neighbors)))
+    return std::nullopt;
   return std::move(player.episode);
 }
 

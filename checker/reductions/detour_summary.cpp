@@ -18,12 +18,12 @@ Outcomes play_all_counts(const DecisionDiagram& rules, const DetourSituation& si
   const auto play = [&] {
     KindCounts pattern;
     pattern.fill(any_count);
-    bool can_move = false;
+    bool can_begin = situation.mark.has_value();
     for (std::size_t kind = 0; kind < kinds.size(); ++kind) {
       pattern[kind] = static_cast<std::uint8_t>(bit(std::min(counts[kind], 2)));
-      can_move |= counts[kind] > 0 && kinds[kind].color == situation.target;
+      can_begin |= counts[kind] > 0 && kinds[kind].color == situation.target;
     }
-    if (!can_move) return;
+    if (!can_begin) return;
     const auto [entry, is_new] = outcomes.try_emplace(pattern);
     std::optional<Episode>& agreed = entry->second;
     if (!is_new && !agreed) return;
@@ -99,7 +99,7 @@ std::optional<DetourSummary> summarize_detours(const DecisionDiagram& rules, con
   DetourSummary summary{.kinds = *kinds};
   const Outcomes outcomes = play_all_counts(rules, situation, summary.kinds, most_neighbors, limits);
   std::set<DetourExit> exits;
-  bool saves_actions = false;
+  bool saves_actions = situation.mark.has_value();
   for (const auto& [pattern, episode] : outcomes) {
     if (!episode) continue;
     exits.insert(episode->exits.begin(), episode->exits.end());

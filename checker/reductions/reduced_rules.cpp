@@ -1,14 +1,17 @@
 #include "checker/reductions/reduced_rules.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 #include "checker/reductions/dead_colors.hpp"
 
 namespace crayon {
 
-ReducedRules::ReducedRules(const RuleTable& table, DecisionDiagram diagram, Reductions reductions)
+ReducedRules::ReducedRules(const RuleTable& table, DecisionDiagram diagram, Reductions reductions,
+                           std::optional<HiddenMark> mark)
     : rules(std::move(diagram)),
       reductions(reductions),
+      mark(mark),
       colors(table.algorithm().color_count()),
       mode_count(size_of(rules.modes())),
       absent(table.algorithm().absent),
@@ -27,8 +30,10 @@ ReducedRules::ReducedRules(const RuleTable& table, DecisionDiagram diagram, Redu
   }
   for (const int mode : Members(rules.modes())) {
     for (const DecisionDiagram::Node& leaf : rules.leaves(mode)) {
-      if (leaf.has_rule && leaf.target < max_colors && contains(entered, leaf.paint))
+      if (leaf.has_rule && leaf.target < max_colors && contains(entered, leaf.paint)) {
         detour_centers_[mode] |= bit(leaf.target);
+        possible_marks_ |= bit(leaf.paint);
+      }
       if (contains(dead_colors_, leaf.paint) && leaf.target < max_colors)
         return_modes_ |= bit(settled_[leaf.entered()]);
     }
@@ -43,10 +48,30 @@ ReducedRules::ReducedRules(const RuleTable& table, DecisionDiagram diagram, Redu
       }
     }
   }
+  // A marked node is written in the first color, and must not fall in rank when the agent finds the mark.
+  for (const int color : Members(possible_marks_)) {
+    if (color == first_color || rank(color) < rank(first_color)) possible_marks_ &= ~bit(color);
+  }
+  if (mark) adapt_to(*mark);
 }
 
-const DetourSummary* ReducedRules::summary(const DetourSituation& situation, int most_neighbors,
+void ReducedRules::adapt_to(const HiddenMark& hidden) {
+  assert(hidden.color == first_color ||
+         (contains(possible_marks_, hidden.color) && hidden.support != hidden.color));
+  meaningful_colors_ |= bit(hidden.support);
+  // An episode must be the same without the dead nodes, and a color that some rule asks for may have a kind.
+  dead_colors_ &= ~meaningful_colors_;
+  if (hidden.support == HiddenMark::anywhere) return;
+  // Only an episode checks that the marks round a repainted support are gone. So the agent is back in a
+  // known configuration only after its next move.
+  for (const int mode : Members(rules.modes())) settled_[mode] = mode;
+  return_modes_ = rules.modes();
+}
+
+const DetourSummary* ReducedRules::summary(DetourSituation situation, int most_neighbors,
                                            const Limits& limits) const {
+  situation.mark = mark;
+  if (mark) situation.palette &= ~mark->merged();
   const std::scoped_lock lock(mutex_);
   const std::tuple key(situation.center, situation.target, situation.palette, situation.independent,
                        most_neighbors);

@@ -11,10 +11,13 @@ namespace crayon {
 /// All that the reductions derive from a rule table, for graphs up to some degree. Threads share one.
 class ReducedRules {
  public:
-  ReducedRules(const RuleTable& table, DecisionDiagram diagram, Reductions reductions);
+  ReducedRules(const RuleTable& table, DecisionDiagram diagram, Reductions reductions,
+               std::optional<HiddenMark> mark = {});
 
   const DecisionDiagram rules;
   const Reductions reductions;
+  /// With one, every step is a whole episode, and a search can show that a lane holds, never that it fails.
+  const std::optional<HiddenMark> mark;
   const int colors;
   const int mode_count;
 
@@ -28,6 +31,8 @@ class ReducedRules {
   [[nodiscard]] int settled(int mode) const { return settled_[mode]; }
   /// The colors that some rule asks for or moves to.
   [[nodiscard]] ColorSet meaningful_colors() const { return meaningful_colors_; }
+  /// The later colors that the agent may leave on a node and enter again.
+  [[nodiscard]] ColorSet possible_marks() const { return possible_marks_; }
   /// A node that the agent has left in one of these is as good as deleted.
   [[nodiscard]] ColorSet dead_colors() const { return dead_colors_; }
   /// The settled modes on the nodes that the agent goes to from a dead one. Induction is tried on these
@@ -40,14 +45,17 @@ class ReducedRules {
            contains(detour_centers_[mode_of(target, state_in(center))], color_in(center));
   }
   /// Null if there is none. Slow: callers keep the answer.
-  [[nodiscard]] const DetourSummary* summary(const DetourSituation& situation, int most_neighbors,
+  [[nodiscard]] const DetourSummary* summary(DetourSituation situation, int most_neighbors,
                                              const Limits& limits = {}) const;
 
  private:
+  void adapt_to(const HiddenMark& hidden);
+
   std::array<int, max_colors> ranks_{};
   std::array<int, max_modes> settled_{};
   std::array<ColorSet, max_modes> detour_centers_{};
   ColorSet meaningful_colors_ = 0;
+  ColorSet possible_marks_ = 0;
   ColorSet dead_colors_ = 0;
   ModeSet return_modes_ = 0;
   mutable std::mutex mutex_;

@@ -10,6 +10,7 @@ struct Reductions {
   bool detours = true;    ///< one step for all visits to neighbors that send the agent straight back
   bool probes = true;     ///< no search of a graph on which a random execution has failed
   bool induction = true;  ///< no search below a configuration that a smaller graph has too
+  bool marks = true;      ///< one configuration for all that differ in which nodes are marked
 };
 
 }  // namespace crayon

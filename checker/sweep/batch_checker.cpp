@@ -39,12 +39,16 @@ class BatchChecker::Batch {
         measurements_(shared.stats ? instances.size() : 0),
         needed_(instances.size()) {}
 
-  Findings check() {
+  Findings check(const ReducedRules* hiding) {
     // Statistics need every configuration of every graph, which only the BFS lists.
     if (!shared_.stats && shared_.strategy.reductions.probes) probe();
-    if (shared_.strategy.lanes && !shared_.stats) search_in_lanes();
+    if (hiding != nullptr) search_with_hidden_mark(*hiding);
+    const bool needed_marks = std::ranges::count(verdicts_, Verdict::holds) < std::ssize(verdicts_);
+    if (shared_.strategy.lanes && !shared_.stats && needed_marks) search_exactly_in_lanes();
     search_open_graphs();
-    return tally();
+    Findings findings = tally();
+    findings.needed_marks = needed_marks;
+    return findings;
   }
 
  private:
@@ -83,19 +87,33 @@ class BatchChecker::Batch {
     }
   }
 
-  void search_in_lanes() {
-    const auto fits = [&](std::size_t index) {
-      return verdicts_[index] == Verdict::open &&
-             graph(index).size() <= most_lane_nodes(shared_.table.algorithm());
-    };
+  [[nodiscard]] bool fits(std::size_t index) const {
+    return verdicts_[index] == Verdict::open &&
+           graph(index).size() <= most_lane_nodes(shared_.table.algorithm());
+  }
+
+  [[nodiscard]] bool allows_induction() const {
+    return smaller_graphs_hold_ && shared_.strategy.reductions.induction && rules_->dead_colors() != 0;
+  }
+
+  void search_with_hidden_mark(const ReducedRules& hiding) {
+    rules_ = &hiding;
+    plan_ = {.induction = allows_induction(), .renumbered = !allows_induction()};
+    search_in_lanes();
+  }
+
+  void search_exactly_in_lanes() {
     int degree = 0;
     for (std::size_t index = 0; index < needed_ && shared_.table.needs_counts(); ++index) {
       if (fits(index)) degree = std::max(degree, graph(index).largest_degree());
     }
     rules_ = shared_.reduced.up_to_degree(degree, limits_);
     if (rules_ == nullptr) return;
-    if (smaller_graphs_hold_ && shared_.strategy.reductions.induction && rules_->dead_colors() != 0)
-      plan_ = shared_.strategy.planner->plan();
+    plan_ = allows_induction() ? shared_.strategy.planner->plan() : LanePlan();
+    search_in_lanes();
+  }
+
+  void search_in_lanes() {
     std::map<int, LanePacking> packings;
     for (std::size_t index = 0; index < needed_; ++index) {
       if (!fits(index)) continue;
@@ -116,9 +134,10 @@ class BatchChecker::Batch {
                       [&](std::size_t group) { outcomes[group] = search_group(packing, group); });
     for (std::size_t group = 0; group < packing.groups(); ++group) {
       for (std::size_t lane = 0; lane < packing.lanes_in(group); ++lane) {
-        if (outcomes[group].failed.has(lane)) {
+        const bool has_failed = outcomes[group].failed.has(lane);
+        if (has_failed && !rules_->mark) {
           mark_failing(packing.owner(group, lane));
-        } else if (outcomes[group].undecided.has(lane) &&
+        } else if ((has_failed || outcomes[group].undecided.has(lane)) &&
                    verdicts_[packing.owner(group, lane)] == Verdict::holds) {
           verdicts_[packing.owner(group, lane)] = Verdict::open;
         }
@@ -154,7 +173,7 @@ class BatchChecker::Batch {
     // throwing call was to overwrite.
     const auto keep = [&](const LaneOutcome& part) {
       shared_.expanded_in_lanes += part.work.expanded;
-      if (plan_.induction) shared_.strategy.planner->learn(part.work);
+      if (plan_.induction && !rules_->mark) shared_.strategy.planner->learn(part.work);
       std::copy_n(&part.failed.words[first], words, &outcome.failed.words[first]);
       std::copy_n(&part.undecided.words[first], words, &outcome.undecided.words[first]);
     };
@@ -249,9 +268,9 @@ BatchChecker::BatchChecker(const RuleTable& table, const Strategy& strategy, boo
 
 BatchChecker::~BatchChecker() = default;
 
-Findings BatchChecker::check(std::span<const Instance> batch, const Limits& limits,
-                             bool smaller_graphs_hold) const {
-  return Batch(*shared_, batch, limits, smaller_graphs_hold).check();
+Findings BatchChecker::check(std::span<const Instance> batch, const Limits& limits, bool smaller_graphs_hold,
+                             const ReducedRules* hiding) const {
+  return Batch(*shared_, batch, limits, smaller_graphs_hold).check(hiding);
 }
 
 bool BatchChecker::can_use_induction(int degree, const Limits& limits) const {

@@ -56,6 +56,8 @@ bool Ledger::holds_by_colors(int stage) const {
   return gap_in(stage, whole).empty() && !whole.settled.first_failure && !whole.settled.leaves_first_color;
 }
 
+bool Ledger::needed_marks(int stage) const { return stages_.at(stage).settled.needed_marks; }
+
 Ledger::Summary Ledger::summary() const {
   Summary summary;
   for (const auto& [nodes, stage] : stages_) {

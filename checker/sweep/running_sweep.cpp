@@ -1,5 +1,7 @@
 #include "checker/sweep/running_sweep.hpp"
 
+#include "checker/sweep/mark_choice.hpp"
+#include "generators/enumeration/census.hpp"
 #include "generators/formats/graph6.hpp"
 #include "support/text.hpp"
 #include "support/version.hpp"
@@ -33,9 +35,29 @@ void RunningSweep::plan(int stage, const StagePlan& plan) {
   if (journal_ && !known) journal_->append(PlanRecord{stage, plan});
 }
 
+void RunningSweep::choose_mark(int stage) {
+  constexpr std::uint64_t enough_graphs = 5000;
+  const Strategy& strategy = options.strategy;
+  if (!strategy.lanes || !strategy.reductions.marks || !strategy.reductions.detours || spec.stats ||
+      stage > most_lane_nodes(spec.algorithm) || estimated_count(spec.family, stage) < enough_graphs ||
+      std::exchange(premise.has_chosen_mark, true))
+    return;
+  // The smaller sizes must be shown anew.
+  if (auto hiding =
+          choose_hidden_mark(table_, strategy.reductions, spec.family, spec.most_nodes, options.limits))
+    premise = {.has_chosen_mark = true, .hides_mark = true, .hiding = std::move(hiding)};
+}
+
+bool RunningSweep::can_use_induction(int stage) const {
+  if (premise.hides_mark) return options.strategy.reductions.induction && premise.hiding->dead_colors() != 0;
+  return checker_.can_use_induction(spec.family.largest_degree(stage), options.limits);
+}
+
 void RunningSweep::learn_from(int stage) {
+  if (ledger_.needed_marks(stage)) premise.hides_mark = false;
   const bool covers_all = spec.shard.count == 1 && !spec.start;
-  if (covers_all && proven_size == stage - 1 && ledger_.holds_by_colors(stage)) proven_size = stage;
+  if (covers_all && premise.proven_size == stage - 1 && ledger_.holds_by_colors(stage))
+    premise.proven_size = stage;
 }
 
 void RunningSweep::announce(int stage) const {
@@ -64,7 +86,8 @@ Instance RunningSweep::instance_of(NamedGraph graph) const {
 
 Findings RunningSweep::check(PieceId piece, std::span<const Instance> batch) const {
   Findings findings = checker_.check(batch, {options.limits.memory, [&] { return is_moot(piece); }},
-                                     spec.enumerates() && proven_size >= piece.stage - 1);
+                                     spec.enumerates() && premise.proven_size >= piece.stage - 1,
+                                     premise.hides_mark ? premise.hiding.get() : nullptr);
   options.progress->graphs += batch.size();
   return findings;
 }

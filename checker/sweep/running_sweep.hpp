@@ -15,14 +15,22 @@ class RunningSweep {
   const SweepSpec& spec;
   const SweepOptions& options;
 
-  /// Every execution on every graph of the class with up to so many nodes is known to stop on its start with
-  /// no other node in the first color. Written between stages only.
-  int proven_size = 0;
-  /// A size that is not so has been met, so `proven_size` is final.
-  bool premise_fails = false;
+  /// What induction may lean on. Written between stages only.
+  struct Premise {
+    /// Every execution on every graph of the class with up to so many nodes is known to stop on its start
+    /// with no other node in the first color. While a mark is hidden, a search with `hiding` has shown that.
+    int proven_size = 0;
+    bool fails = false;  ///< a size that is not so has been met, so `proven_size` is final
+    bool has_chosen_mark = false;
+    bool hides_mark = false;
+    std::shared_ptr<const ReducedRules> hiding;  ///< kept to the end, since the lanes know rules by address
+  } premise;
 
-  [[nodiscard]] const BatchChecker& checker() const { return checker_; }
-  /// Raises `proven_size` if this finished stage shows that.
+  /// Looks for a mark to hide, once, when a stage has enough graphs to repay that.
+  void choose_mark(int stage);
+  /// Whether it would help to know that the graphs before this stage hold.
+  [[nodiscard]] bool can_use_induction(int stage) const;
+  /// Raises `proven_size` if this finished stage shows that, and gives up a mark that did not settle it.
   void learn_from(int stage);
   /// Calls `size_done` if this stage is finished.
   void announce(int stage) const;

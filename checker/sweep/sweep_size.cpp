@@ -81,20 +81,22 @@ void prove_smaller_sizes(RunningSweep& run, int nodes, std::uint64_t graphs_left
   const GraphFamily family = run.spec.family;
   const bool is_worth_it =
       (run.spec.start ? graphs_left / nodes : graphs_left) * 2 >= estimated_count(family, nodes - 1);
-  if (run.premise_fails || run.proven_size >= nodes - 1 || nodes > max_lane_nodes || graphs_left == 0 ||
-      !is_worth_it)
+  if (run.premise.fails || run.premise.proven_size >= nodes - 1 || nodes > max_lane_nodes ||
+      graphs_left == 0 || !is_worth_it)
     return;
   const SweepSpec spec = all_graphs(run.spec.algorithm, family, nodes - 1);
   SweepOptions options = run.options;
   options.journal.reset();
   RunningSweep smaller(spec, options);
-  for (smaller.proven_size = run.proven_size; smaller.proven_size < nodes - 1;) {
-    const int size = smaller.proven_size + 1;
+  smaller.premise = run.premise;
+  smaller.premise.has_chosen_mark = true;
+  for (int size = run.premise.proven_size + 1; size < nodes; ++size) {
     sweep_size(smaller, size);
-    if (smaller.proven_size < size || !options.strategy.planner->plan().induction) break;
+    if (smaller.premise.proven_size < size || !smaller.can_use_induction(nodes)) break;
   }
-  run.proven_size = smaller.proven_size;
-  run.premise_fails = run.proven_size < nodes - 1;
+  run.premise.proven_size = smaller.premise.proven_size;
+  run.premise.hides_mark = smaller.premise.hides_mark;
+  run.premise.fails = run.premise.proven_size < nodes - 1;
 }
 
 }  // namespace
@@ -109,8 +111,8 @@ void sweep_size(RunningSweep& run, int nodes) {
   for (std::uint64_t piece = spec.shard.index; piece < enumeration.pieces(); piece += spec.shard.count)
     pieces_left += run.is_done({nodes, piece}) ? 0 : 1;
   const std::uint64_t graphs_left = estimated_count(spec.family, nodes) * pieces_left / enumeration.pieces();
-  if (nodes > 1 && run.checker().can_use_induction(spec.family.largest_degree(nodes), run.options.limits))
-    prove_smaller_sizes(run, nodes, graphs_left);
+  if (graphs_left > 0) run.choose_mark(nodes);
+  if (nodes > 1 && run.can_use_induction(nodes)) prove_smaller_sizes(run, nodes, graphs_left);
   SweepProgress& progress = *run.options.progress;
   progress.graphs = 0;
   progress.expected = graphs_left;
