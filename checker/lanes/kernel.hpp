@@ -221,8 +221,11 @@ class LaneKernel final : public LaneEngine {
     }
     if (rules_->may_detour(mode, target)) {
       const DetourSituation situation = situation_of(state.key, mode, target);
-      if (const DetourSummary* general = summary_for(situation, false))
-        lanes &= ~skip_episode(*general, state, mode, lanes);
+      // The general summary is of use only beside a triangle, and then it may as well take all lanes.
+      if ((lanes & graphs_.in_triangle[at]).any()) {
+        if (const DetourSummary* general = summary_for(situation, false))
+          lanes &= ~skip_episode(*general, state, mode, lanes);
+      }
       if (const Mask rest = lanes & ~graphs_.in_triangle[at]; rest.any()) {
         if (const DetourSummary* independent = summary_for(situation, true))
           lanes &= ~skip_episode(*independent, state, mode, rest);
@@ -255,7 +258,7 @@ class LaneKernel final : public LaneEngine {
 
   /// Takes lanes straight to the exits of their episode. Returns those that the summary covers.
   Mask skip_episode(const DetourSummary& summary, State state, int mode, const Mask& lanes) {
-    census_.take(graphs_, summary.kinds, state.key);
+    census_.take(graphs_, summary, state.key);
     for (const auto& [exit, when, robust] : summary.shortcuts) {
       const Mask leaving = lanes & census_.meeting(when);
       if (!leaving.any()) continue;

@@ -8,11 +8,10 @@ namespace crayon {
 template <class Mask>
 class NeighborCensus {
  public:
-  void take(const LaneGraphs<Mask>& graphs, const std::vector<NeighborKind>& kinds, LaneKey key) {
+  void take(const LaneGraphs<Mask>& graphs, const DetourSummary& summary, LaneKey key) {
     const int center = key.position();
-    kinds_ = kinds.size();
-    for (std::size_t index = 0; index < kinds_; ++index) {
-      const NeighborKind& kind = kinds[index];
+    for (const int index : Members(summary.needed_kinds)) {
+      const NeighborKind& kind = summary.kinds[index];
       Mask some = Mask::none();
       Mask many = Mask::none();
       candidates_[index] = key.colored(kind.color) & graphs.neighbors[center];
@@ -37,11 +36,11 @@ class NeighborCensus {
   [[nodiscard]] NodeSet candidates(int kind) const { return candidates_[kind]; }
   [[nodiscard]] const Mask& is_of_kind(int node, int kind) const { return members_[kind][node]; }
 
-  [[nodiscard]] Mask meeting(const std::vector<KindCounts>& conditions) const {
+  [[nodiscard]] Mask meeting(const std::vector<KindCondition>& conditions) const {
     Mask any = Mask::none();
-    for (const KindCounts& condition : conditions) {
-      Mask all = allowed_[0][condition[0]];
-      for (std::size_t kind = 1; kind < kinds_; ++kind) all &= allowed_[kind][condition[kind]];
+    for (const KindCondition& condition : conditions) {
+      Mask all = ~Mask::none();
+      for (const auto [kind, allowed] : condition) all &= allowed_[kind][allowed];
       any |= all;
     }
     return any;
@@ -50,9 +49,8 @@ class NeighborCensus {
  private:
   std::array<std::array<Mask, max_lane_nodes>, max_neighbor_kinds> members_;
   /// By kind and by entry of a KindCounts: the lanes whose count that entry allows.
-  std::array<std::array<Mask, any_count + 1>, max_neighbor_kinds> allowed_;
+  std::array<std::array<Mask, 8>, max_neighbor_kinds> allowed_;
   std::array<NodeSet, max_neighbor_kinds> candidates_{};
-  std::size_t kinds_ = 0;
 };
 
 }  // namespace crayon

@@ -1,12 +1,17 @@
 #include "checker/reductions/detour_summary.hpp"
 
 #include <algorithm>
+#include <array>
 #include <functional>
 #include <map>
 #include <utility>
 
 namespace crayon {
 namespace {
+
+/// What each kind allows, as in a KindCount. A *pattern* allows one of the three for each.
+using KindCounts = std::array<std::uint8_t, max_neighbor_kinds>;
+constexpr std::uint8_t any_count = 7;
 
 /// For each pattern of none, one or more neighbors of each kind: the episode, if all counts agree on it.
 using Outcomes = std::map<KindCounts, std::optional<Episode>>;
@@ -45,13 +50,13 @@ bool covers(const KindCounts& condition, const KindCounts& pattern) {
 }
 
 /// Few conditions that cover every pattern wanted and none unwanted. Patterns that cannot occur are free.
-std::vector<KindCounts> conditions_for(const Outcomes& outcomes,
-                                       const std::function<bool(const Episode&)>& is_wanted) {
+std::vector<KindCondition> conditions_for(const Outcomes& outcomes,
+                                          const std::function<bool(const Episode&)>& is_wanted) {
   std::vector<KindCounts> wanted;
   std::vector<KindCounts> unwanted;
   for (const auto& [pattern, episode] : outcomes)
     (episode && is_wanted(*episode) ? wanted : unwanted).push_back(pattern);
-  std::vector<KindCounts> conditions;
+  std::vector<KindCondition> conditions;
   while (!wanted.empty()) {
     KindCounts condition = wanted.back();
     const auto is_covered = [&](const KindCounts& pattern) { return covers(condition, pattern); };
@@ -63,9 +68,20 @@ std::vector<KindCounts> conditions_for(const Outcomes& outcomes,
       }
     }
     std::erase_if(wanted, is_covered);
-    conditions.push_back(condition);
+    KindCondition& named = conditions.emplace_back();
+    for (int kind = 0; kind < max_neighbor_kinds; ++kind) {
+      if (condition[kind] != any_count) named.push_back({kind, condition[kind]});
+    }
   }
   return conditions;
+}
+
+std::uint64_t kinds_named(const std::vector<KindCondition>& conditions) {
+  std::uint64_t kinds = 0;
+  for (const KindCondition& condition : conditions) {
+    for (const KindCount& count : condition) kinds |= bit(count.kind);
+  }
+  return kinds;
 }
 
 /// Whether the exit remains whichever first-colored nodes are deleted, but for the one that it leads to.
@@ -107,10 +123,13 @@ std::optional<DetourSummary> summarize_detours(const DecisionDiagram& rules, con
   }
   if (!saves_actions) return std::nullopt;
   summary.applies = conditions_for(outcomes, [](const Episode&) { return true; });
+  summary.needed_kinds = kinds_named(summary.applies);
   for (const DetourExit& exit : exits) {
     const auto has_exit = [&](const Episode& episode) { return episode.exits.contains(exit); };
     summary.shortcuts.push_back(
         {exit, conditions_for(outcomes, has_exit), survives_deletion(outcomes, *kinds, exit)});
+    summary.needed_kinds |=
+        kinds_named(summary.shortcuts.back().when) | (exit.kind == DetourExit::stops ? 0 : bit(exit.kind));
   }
   return summary;
 }
