@@ -262,9 +262,13 @@ TEST_CASE("detour summaries are derived for Gen6, and for TF5 where there is no 
     const RuleTable table(load_algorithm(name));
     const ReducedRules program(table, DecisionDiagram::of_presence(table), {});
     const DetourSummary* summary = program.summary({head, first_color, bit(0) | bit(1), independent}, 9);
-    const bool always_applies =
-        summary != nullptr && summary->applies.size() == 1 && summary->applies[0][1] == any_count;
-    return always_applies ? summary->shortcuts.size() : 0;
+    std::set<DetourExit> all;
+    for (const DetourSummary::Node& node :
+         summary != nullptr ? summary->nodes : std::vector<DetourSummary::Node>(1)) {
+      if (node.kind == DetourSummary::leaf && node.shortcuts.empty()) return std::size_t{0};
+      for (const auto& [exit, robust] : node.shortcuts) all.insert(exit);
+    }
+    return all.size();
   };
   CHECK(exits("gen6", 3, false) == 3);
   CHECK(exits("tf5", 4, false) == 0);

@@ -58,13 +58,14 @@ TEST_CASE("sparse classes have their published sizes at 12 nodes") {
 }
 
 TEST_CASE("pieces, however many and whoever claims them, make up the plain order") {
+  const auto plan = GENERATE(Enumeration::Plan::stored, Enumeration::Plan::passing);
   for (const GraphClass graph_class : all_classes) {
     for (const int nodes : {1, 2, 3, 7}) {
       std::vector<Graph> plain;
       for_each_graph(graph_class, nodes, [&](Adjacency rows) { plain.emplace_back(rows); });
       for (const std::uint64_t wanted : {1, 2, 7, 5000}) {
         INFO(name_of(graph_class) << " " << nodes << " in " << wanted);
-        const Enumeration enumeration(graph_class, nodes, wanted);
+        const Enumeration enumeration(graph_class, nodes, wanted, plan);
         std::map<std::uint64_t, std::vector<Graph>> pieces;
         for (std::uint64_t worker = 0; worker < 3; ++worker) {
           std::uint64_t piece = worker;

@@ -110,6 +110,7 @@ class LaneKernel final : public LaneEngine {
             if (++work_.expanded % 1024 == 0) limits_->poll();
             const LaneKey key{current_.key(index)};
             const int memory = has_memory_ ? key.state() : 0;
+            around_ = graphs_.around(key.position(), lanes);
             act({key.toggled(memory), level_, robust}, mode_of(key.color(key.position()), memory), lanes);
           }
         }
@@ -157,10 +158,11 @@ class LaneKernel final : public LaneEngine {
   }
 
   /// With a hidden mark, only a summary knows what the agent does. Lanes that it does not cover are given up.
-  void take_whole_episode(State state, int mode, bool independent, const Mask& lanes) {
+  void take_whole_episode(const State& state, int mode, bool independent, Mask lanes) {
     const DetourSummary* summary = summary_for(situation_of(state.key, mode, first_color), independent);
-    const Mask fitting = independent ? lanes & ~graphs_.in_triangle[state.key.position()] : lanes;
-    failed_ |= summary == nullptr ? lanes : lanes & ~skip_episode(*summary, state, mode, fitting);
+    if (independent) failed_ |= lanes & graphs_.in_triangle[state.key.position()];
+    if (summary != nullptr) skip_episode(*summary, state, mode, lanes);
+    failed_ |= lanes;
   }
 
   /// Splits the lanes by what the agent sees, down to a rule.
@@ -168,7 +170,7 @@ class LaneKernel final : public LaneEngine {
     const int at = state.key.position();
     Mask lanes = given;
     while (node->color != DecisionDiagram::leaf) {
-      const Mask yes = lanes & graphs_.touching(at, state.key.colored(node->color), node->at_least);
+      const Mask yes = lanes & graphs_.touching(at, state.key.colored(node->color) & around_, node->at_least);
       if (!yes.any()) {
         node = &rules_->rules.node(node->if_no);
         continue;
@@ -212,7 +214,7 @@ class LaneKernel final : public LaneEngine {
 
   void move(State state, int mode, int target, const Mask& given) {
     const int at = state.key.position();
-    const NodeSet candidates = state.key.colored(target) & graphs_.neighbors[at];
+    const NodeSet candidates = state.key.colored(target) & around_;
     Mask lanes = given & graphs_.touching(at, candidates);
     if (const Mask stranded = given & ~lanes; stranded.any()) [[unlikely]] {
       if (rules_->absent == AbsentMode::stop) stop(state.key, stranded);
@@ -220,21 +222,29 @@ class LaneKernel final : public LaneEngine {
       if (rules_->absent == AbsentMode::stay) stay(state, mode, stranded);
     }
     if (rules_->may_detour(mode, target)) {
-      const DetourSituation situation = situation_of(state.key, mode, target);
-      // The general summary is of use only beside a triangle, and then it may as well take all lanes.
-      if ((lanes & graphs_.in_triangle[at]).any()) {
-        if (const DetourSummary* general = summary_for(situation, false))
-          lanes &= ~skip_episode(*general, state, mode, lanes);
-      }
-      if (const Mask rest = lanes & ~graphs_.in_triangle[at]; rest.any()) {
-        if (const DetourSummary* independent = summary_for(situation, true))
-          lanes &= ~skip_episode(*independent, state, mode, rest);
-      }
+      if (lanes.any()) skip_detours(state, mode, target, lanes);
       if (!lanes.any()) return;
     }
     for (const int node : Members(candidates)) {
       const Mask moving = lanes & graphs_.adjacent[at][node] & graphs_.first_twin(node, candidates, start_);
       if (moving.any()) arrive(state, mode, node, target, target, moving);
+    }
+  }
+
+  /// The lanes whose episodes cannot be skipped stay in `lanes`.
+  void skip_detours(const State& state, int mode, int target, Mask& lanes) {
+    const DetourSituation situation = situation_of(state.key, mode, target);
+    const Mask& in_triangle = graphs_.in_triangle[state.key.position()];
+    if (!(lanes & in_triangle).any()) {
+      if (const DetourSummary* summary = summary_for(situation, true))
+        skip_episode(*summary, state, mode, lanes);
+      return;
+    }
+    if (const DetourSummary* summary = summary_for(situation, false))
+      skip_episode(*summary, state, mode, lanes);
+    if (Mask rest = lanes & ~in_triangle; rest.any()) {
+      skip_detours(state, mode, target, rest);
+      lanes = (lanes & in_triangle) | rest;
     }
   }
 
@@ -256,30 +266,48 @@ class LaneKernel final : public LaneEngine {
     return known.summary;
   }
 
-  /// Takes lanes straight to the exits of their episode. Returns those that the summary covers.
-  Mask skip_episode(const DetourSummary& summary, State state, int mode, const Mask& lanes) {
-    census_.take(graphs_, summary, state.key);
-    for (const auto& [exit, when, robust] : summary.shortcuts) {
-      const Mask leaving = lanes & census_.meeting(when);
-      if (!leaving.any()) continue;
+  /// Takes lanes straight to the exits of their episode. Those that the summary does not cover stay in
+  /// `lanes`.
+  void skip_episode(const DetourSummary& summary, const State& state, int mode, Mask& lanes) {
+    census_.begin(summary, state.key, around_);
+    const Mask given = lanes;
+    lanes = Mask::none();
+    follow(summary, &summary.nodes.back(), state, mode, given, lanes);
+  }
+
+  /// Splits the lanes by the kinds of their neighbors, down to a leaf.
+  void follow(const DetourSummary& summary, const DetourSummary::Node* node, const State& state, int mode,
+              const Mask& given, Mask& uncovered) {
+    Mask lanes = given;
+    while (node->kind != DetourSummary::leaf) {
+      const Mask yes = lanes & census_.of(node->kind).more_than[node->at_least - 1];
+      if (!yes.any()) {
+        node = &summary.nodes[node->if_no];
+        continue;
+      }
+      if (const Mask no = lanes & ~yes; no.any())
+        follow(summary, &summary.nodes[node->if_no], state, mode, no, uncovered);
+      lanes = yes;
+      node = &summary.nodes[node->if_yes];
+    }
+    if (node->shortcuts.empty()) uncovered |= lanes;
+    for (const auto& [exit, robust] : node->shortcuts) {
       State left = repainted(state, state.key.position(), color_in(mode), color_in(exit.center));
       left.robust &= robust;
       if (exit.kind == DetourExit::stops) {
-        stop(left.key, leaving);
+        stop(left.key, lanes);
         continue;
       }
-      const NodeSet candidates = census_.candidates(exit.kind);
-      for (const int node : Members(candidates)) {
-        const Mask moving =
-            leaving & census_.is_of_kind(node, exit.kind) & graphs_.first_twin(node, candidates, start_);
-        if (moving.any()) arrive(left, exit.center, node, summary.kinds[exit.kind].color, exit.color, moving);
+      const auto& tally = census_.of(exit.kind);
+      for (const int to : Members(tally.candidates)) {
+        const Mask moving = lanes & tally.is_member[to] & graphs_.first_twin(to, tally.candidates, start_);
+        if (moving.any()) arrive(left, exit.center, to, summary.kinds[exit.kind].color, exit.color, moving);
       }
     }
-    return lanes & census_.meeting(summary.applies);
   }
 
   LaneGraphs<Mask> graphs_;
-  NeighborCensus<Mask> census_;
+  NeighborCensus<Mask> census_{graphs_};
   Mask failed_, undecided_;
   MemoryLease lease_;
   LaneInduction<Mask> induction_{graphs_, lease_};
@@ -295,6 +323,7 @@ class LaneKernel final : public LaneEngine {
   LaneWork work_;
   int nodes_ = 0;
   int start_ = 0;
+  NodeSet around_ = 0;  ///< the agent's neighbors in the lanes that are being expanded
   int level_ = 0;
   int last_level_ = 0;
 };

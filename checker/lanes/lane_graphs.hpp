@@ -64,6 +64,16 @@ struct LaneGraphs {
     }
   }
 
+  /// At least the nodes next to `node` in these lanes. Few lanes share a configuration, and those are alike,
+  /// so this one loop of fixed length shortens many that are hard to predict.
+  [[nodiscard]] NodeSet around(int node, const Mask& lanes) const {
+    if constexpr (tabulates) return neighbors[node];
+    NodeSet found = 0;
+    for (int other = size_of(nodes); other-- > 0;)
+      found = 2 * found + ((lanes & adjacent[node][other]).any() ? 1 : 0);
+    return found;
+  }
+
   /// The lanes in which `node` has a neighbor in `among`.
   [[nodiscard]] Mask touching(int node, NodeSet among) const {
     if constexpr (tabulates) {

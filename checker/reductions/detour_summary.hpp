@@ -7,27 +7,22 @@ namespace crayon {
 
 constexpr int max_neighbor_kinds = 5;
 
-/// The numbers of neighbors of one kind that are allowed: bit 0 for none, bit 1 for one, bit 2 for two or
-/// more.
-struct KindCount {
-  int kind;
-  std::uint8_t allowed;
-};
-/// A condition on the center's neighbors. It names only the kinds that it restricts.
-using KindCondition = std::vector<KindCount>;
-
-/// Where the episodes that begin in one situation lead, so that the search can skip them.
-/// A list of conditions holds if any of them does.
+/// Where the episodes that begin in one situation lead, so that the search can skip them: a tree of questions
+/// "has the center at least one, or at least two, neighbors of this kind?"
 struct DetourSummary {
+  static constexpr int leaf = -1;
   struct Shortcut {
     DetourExit exit;
-    std::vector<KindCondition> when;
     bool robust = false;  ///< deleting other first-colored nodes never takes it away
   };
+  struct Node {
+    int kind = leaf;
+    int at_least = 1;
+    int if_no = 0, if_yes = 0;
+    std::vector<Shortcut> shortcuts;  ///< of a leaf; none if its episodes cannot be skipped
+  };
   std::vector<NeighborKind> kinds;
-  std::vector<KindCondition> applies;
-  std::vector<Shortcut> shortcuts;
-  std::uint64_t needed_kinds = 0;  ///< a bit for each that a condition or an exit names
+  std::vector<Node> nodes;  ///< the root is the last
 };
 
 /// Found by playing the episode for every number of neighbors of each kind, up to `most_neighbors` in all.

@@ -103,7 +103,9 @@ void prove_smaller_sizes(RunningSweep& run, int nodes, std::uint64_t graphs_left
 
 void sweep_size(RunningSweep& run, int nodes) {
   const SweepSpec& spec = run.spec;
+  const bool is_stored = run.options.journal || spec.shard.count > 1;
   const Enumeration enumeration(spec.family, nodes, wanted_pieces(spec, nodes),
+                                is_stored ? Enumeration::Plan::stored : Enumeration::Plan::passing,
                                 [&] { run.options.limits.poll(); });
   run.plan(nodes, {enumeration.pieces(), enumeration.subtrees()});
 

@@ -10,14 +10,16 @@
 
 namespace crayon {
 
-Enumeration::Enumeration(GraphFamily family, int nodes, std::uint64_t wanted_pieces,
+Enumeration::Enumeration(GraphFamily family, int nodes, std::uint64_t wanted_pieces, Plan plan,
                          const std::function<void()>& poll)
     : family_(family), nodes_(nodes) {
   if (wanted_pieces <= 1) return;
   // Subtrees differ widely in size, the more so the larger they are, so go for many small ones. Every thread
   // walks through all that lies above them, which caps their number.
-  const std::uint64_t enough =
-      std::max(2 * wanted_pieces, std::min<std::uint64_t>(estimated_count(family, nodes) / 16, 100000));
+  const std::uint64_t small_ones = estimated_count(family, nodes) / 16;
+  const std::uint64_t enough = plan == Plan::stored
+                                   ? std::max(2 * wanted_pieces, std::min<std::uint64_t>(small_ones, 100000))
+                                   : std::max(4 * wanted_pieces, std::min<std::uint64_t>(small_ones, 1000));
   for (int level = 2; level < nodes && subtrees_ < enough; ++level) {
     std::uint64_t roots = 0;
     const auto count_roots = [&](Adjacency rows) {
@@ -65,7 +67,8 @@ std::vector<Graph> graphs_up_to(GraphFamily family, int most_nodes) {
 
 std::uint64_t count_graphs(GraphFamily family, int nodes) {
   const Enumeration enumeration(family, nodes,
-                                std::min<std::uint64_t>(estimated_count(family, nodes) / 1024, 1024));
+                                std::min<std::uint64_t>(estimated_count(family, nodes) / 1024, 1024),
+                                Enumeration::Plan::passing);
   std::atomic<std::uint64_t> next_piece = 0;
   std::atomic<std::uint64_t> total = 0;
   const auto claim = [&] {

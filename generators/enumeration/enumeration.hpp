@@ -14,8 +14,12 @@ namespace crayon {
 /// subtrees of the generation tree, so threads and machines can make pieces independently.
 class Enumeration {
  public:
+  /// Journals and shards rely on the cuts of a stored plan. A passing one has fewer subtrees, which takes
+  /// less time to count and to walk past.
+  enum class Plan { stored, passing };
+
   /// Has as many pieces as wanted, unless there are too few graphs. `poll` is as for a Worker.
-  Enumeration(GraphFamily family, int nodes, std::uint64_t wanted_pieces,
+  Enumeration(GraphFamily family, int nodes, std::uint64_t wanted_pieces, Plan plan,
               const std::function<void()>& poll = {});
 
   [[nodiscard]] std::uint64_t pieces() const { return pieces_; }
