@@ -13,7 +13,7 @@ for group; do
     libraries) wanted+=("${libraries[@]}") ;;
     build) wanted+=(g++ make cmake pkgconf libcpp-httplib-dev libssl-dev libjs-codemirror "${libraries[@]}") ;;
     test) wanted+=(nauty spin cvc5 graphviz chromium chromium-driver texlive-latex-base texlive-pictures parallel) ;;
-    bench) wanted+=(git spin chromium chromium-driver) ;;
+    bench) wanted+=(git nauty spin chromium chromium-driver) ;;
     lint) wanted+=(git clang-format clang-tidy shellcheck eslint node-typescript) ;;
     fuzz) wanted+=(clang libclang-rt-dev) ;;
     clang) wanted+=(clang-22 libc++-22-dev libc++abi-22-dev) ;;

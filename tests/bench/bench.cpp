@@ -54,8 +54,8 @@ struct SweepJob {
   std::string name, nodes;
   [[nodiscard]] std::string arguments() const { return name + " --nodes " + nodes; }
 };
-const std::vector<SweepJob> sweep_jobs = {{"gen6", "9"}, {"gen6", "10"}, {"tf5", "11"}, {"tf5", "12"},
-                                          {"pf5", "12"}, {"gen7", "9"},  {"tf6", "10"}, {"bfs8", "9"},
+const std::vector<SweepJob> sweep_jobs = {{"gen6", "9"}, {"gen6", "10"}, {"tf5", "11"},
+                                          {"tf5", "12"}, {"pf5", "12"},  {"bfs8", "9"},
                                           {"tc3", "15"}, {"c4", "12"},   {"us5", "10"}};
 
 Table sweeps(const Workspace& workspace) {
@@ -74,6 +74,8 @@ Table sweeps(const Workspace& workspace) {
 Table against_baseline(const Workspace& workspace) {
   std::vector<std::pair<std::string, int>> jobs = {{"check tf5 --nodes 9 --class connected --keep-going", 1},
                                                    {nine_obstructions, 1}};
+  for (const std::string job : {"\"$PROJECT\"/tests/cases/provable/lazy6.rules", "gen7"})
+    jobs.emplace_back("check " + job + " --nodes 9", 0);
   for (const SweepJob& job : sweep_jobs) jobs.emplace_back("check " + job.arguments(), 0);
   Table table("lrrr");
   table.add({"`crayon`", "baseline", "now", "speed-up"});
@@ -85,14 +87,34 @@ Table against_baseline(const Workspace& workspace) {
   return table;
 }
 
-Table one_bit(const Workspace& workspace) {
-  Table table("lrrr");
-  table.add({"`crayon check`", "Lazy6", "Bit5", "ratio"});
-  for (const std::string graphs : {"--nodes 8", "--nodes 10 --class triangle-free"}) {
-    const Finished colors =
-        measure(workspace, "crayon check \"$PROJECT\"/tests/cases/provable/lazy6.rules " + graphs);
-    const Finished bit = measure(workspace, "crayon check bit5 " + graphs);
-    table.add({"`" + graphs + "`", seconds(colors), seconds(bit), ratio(bit.seconds / colors.seconds)});
+Table marks(const Workspace& workspace) {
+  Table table("lrrrr");
+  table.add({"`crayon check`", "time", "memory", "with `--no-reduction marks`", "speed-up"});
+  workspace.write("lazy6", load_algorithm(project_path("tests/cases/provable/lazy6.rules")).text);
+  for (const std::string job : {"./lazy6 --nodes 9", "bit5 --nodes 9", "gen7 --nodes 9", "tf6 --nodes 10"}) {
+    const Finished hidden = measure(workspace, "crayon check " + job);
+    const Finished shown = measure(workspace, "crayon check " + job + " --no-reduction marks");
+    table.add({"`" + job + "`", seconds(hidden), memory(hidden), seconds(shown),
+               ratio(shown.seconds / hidden.seconds)});
+  }
+  return table;
+}
+
+Table against_geng(const Workspace& workspace) {
+  const std::vector<InstructionSet> sets = supported_instructions();
+  Table table("llrrr");
+  table.add({"on one thread", "lanes", "time", "geng alone", "ratio"});
+  for (const auto& [job, geng] :
+       {std::pair<std::string, std::string>{"gen6 --nodes 10", "-cu 10"}, {"tf5 --nodes 12", "-ctu 12"}}) {
+    const Finished floor = measure(workspace, "\"$(command -v nauty-geng geng | head -1)\" " + geng);
+    for (const InstructionSet set : sets) {
+      if (set != sets.back() && set != InstructionSet::avx2) continue;
+      const std::string_view engine = instruction_set_names[static_cast<int>(set)];
+      const Finished run =
+          measure(workspace, fmt::format("crayon check {} --threads 1 --engine {}", job, engine));
+      table.add({"`" + job + "`", std::string(engine), seconds(run), seconds(floor),
+                 ratio(run.seconds / floor.seconds)});
+    }
   }
   return table;
 }
@@ -266,14 +288,23 @@ Table workbench(const Workspace& workspace) {
 int main(int argc, char** argv) try {
   using namespace crayon::test;
   using Section = std::pair<std::string, crayon::Table (*)(const Workspace&)>;
-  const std::vector<Section> sections = {{"proofs", proofs},       {"mutants", proved_mutants},
-                                         {"spin", against_spin},   {"sweeps", sweeps},
-                                         {"counting", counting},   {"engines", engines},
-                                         {"scaling", scaling},     {"large", large_graphs},
-                                         {"hunt", planted_faults}, {"limits", limits},
-                                         {"search", search},       {"by-rule", search_by_rule},
-                                         {"memory", one_bit},      {"workbench", workbench},
-                                         {"build", first_run},     {"baseline", against_baseline}};
+  const std::vector<Section> sections = {{"proofs", proofs},
+                                         {"mutants", proved_mutants},
+                                         {"spin", against_spin},
+                                         {"sweeps", sweeps},
+                                         {"counting", counting},
+                                         {"engines", engines},
+                                         {"scaling", scaling},
+                                         {"large", large_graphs},
+                                         {"hunt", planted_faults},
+                                         {"limits", limits},
+                                         {"search", search},
+                                         {"by-rule", search_by_rule},
+                                         {"marks", marks},
+                                         {"geng", against_geng},
+                                         {"workbench", workbench},
+                                         {"build", first_run},
+                                         {"baseline", against_baseline}};
   std::vector<std::string> wanted(argv + 1, argv + argc);
   for (std::size_t index = 0; argc == 1 && index + 1 < sections.size(); ++index)
     wanted.push_back(sections[index].first);

@@ -23,7 +23,7 @@ Table search_by_rule(const Workspace& workspace) {
   Table table("llrr");
   table.add({"sketch", "graphs", "time", "of which `prove`"});
   const auto add = [&](const std::string& name, const std::string& sketch, const std::string& options) {
-    workspace.run(sketch + " >s.rules");
+    measure(workspace, sketch + " >s.rules", 0, 1);
     const Finished run = measure(workspace, "crayon search s.rules -o f.rules " + options);
     const Finished proof = workspace.run("crayon prove f.rules --time-limit 3");
     table.add({name, "`" + options + "`", seconds(run), seconds(proof)});
