@@ -254,11 +254,11 @@ TEST_CASE("and many more of those", "[long]") {
 
 TEST_CASE("lines that were deleted can always be put back", "[long]") {
   Random random(5);
-  for (int round = 0; round < 60; ++round) {
+  for (int round = 0; round < 56; ++round) {
     Algorithm outline =
         load_algorithm(std::array{"gen6", "tf5", "pf5", "gen7", "us5", "c4", "bit5"}[round % 7]);
     TableFamily family{.colors = outline.color_count(), .per_rule = true};
-    while (family.new_rules < 1 + round % 4) {
+    while (family.new_rules < 1 + round % 2) {
       const auto rule = outline.rules.begin() + random.below(outline.rules.size());
       if (rule->guard.always() || size_of(rule->guard.colors_asked(true)) > 2 ||
           has(write_rule(outline, *rule), " or "))

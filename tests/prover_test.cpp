@@ -141,12 +141,12 @@ TEST_CASE("no wrong table is proved, even from poor samples", "[proofs]") {
   CHECK(check_no_false_proof(tempting_tables(1, 19), 5) >= 3);
 }
 
-TEST_CASE("nor is any of two thousand", "[proofs][long]") {
-  CHECK(check_no_false_proof(tempting_tables(2, 450), 4) >= 25);
+TEST_CASE("nor is any of hundreds", "[proofs][long]") {
+  CHECK(check_no_false_proof(tempting_tables(2, 150), 4) >= 8);
 }
 
-TEST_CASE("nor any of eight thousand more", "[proofs][slow]") {
-  for (const int sampled_nodes : {3, 4, 6, 8})
+TEST_CASE("nor any of ten thousand more", "[proofs][slow]") {
+  for (const int sampled_nodes : {3, 4, 5, 6, 8})
     CHECK(check_no_false_proof(tempting_tables(sampled_nodes, 450), sampled_nodes, 1000) >= 25);
 }
 

@@ -56,7 +56,9 @@ std::vector<Frame> key_frames(const Execution& execution) {
   const std::size_t steps = execution.steps.size();
   std::set<std::size_t> chosen = {0, steps - 1, steps, execution.loop_from.value_or(0)};
   for (int state = 1; state < execution.algorithm.state_count(); ++state)
-    chosen.insert(std::ranges::find(execution.steps, state, [](const Step& step) { return step.before.configuration.state(); }) - execution.steps.begin());
+    chosen.insert(std::ranges::find(execution.steps, state,
+                                    [](const Step& step) { return step.before.configuration.state(); }) -
+                  execution.steps.begin());
   for (const bool choices_only : {true, false}) {
     std::vector<std::size_t> candidates;
     for (std::size_t index = 0; index < steps; ++index) {

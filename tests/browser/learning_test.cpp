@@ -120,6 +120,7 @@ TEST_CASE("holes are filled by rule, with new rules, and the graphs of a none ca
   const Served served(workspace, "s.rules");
   Browser plain(workspace);
   plain.open(served.address);
+  plain.sees("body", "This is a sketch");
   plain.click("[name=perRule]");
   plain.click("#job-fill .row button");
   plain.sees("#job-fill output.violated", "one action for each line");

@@ -69,7 +69,9 @@ TEST_CASE("a bad request gets a clear error, and the server lives on") {
   const std::string rules = R"("rules": "algorithm A\ncolors a b c\n1: * -> a, stop", )";
   CHECK_HAS(ask("check", "{" + rules + R"("nodes": 40})"), "400 crayon: there are");
   CHECK_HAS(
-      ask("fill", "{" + rules + R"("nodes": 10, "presence": false, "deadColor": false, "noRepaint": false, "perRule": false, "newRules": 0})"),
+      ask("fill",
+          "{" + rules +
+              R"("nodes": 10, "presence": false, "deadColor": false, "noRepaint": false, "perRule": false, "newRules": 0})"),
       "memory");
 
   const std::string head =
