@@ -21,7 +21,7 @@ Table search(const Workspace& workspace) {
 
 Table search_by_rule(const Workspace& workspace) {
   Table table("llrr");
-  table.add({"sketch", "graphs", "time", "of which `prove`"});
+  table.add({"sketch", "graphs", "time", "`prove` alone"});
   const auto add = [&](const std::string& name, const std::string& sketch, const std::string& options) {
     measure(workspace, sketch + " >s.rules", 0, 1);
     const Finished run = measure(workspace, "crayon search s.rules -o f.rules " + options);
