@@ -227,6 +227,28 @@ TEST_CASE("so is the step from any state, on sparse and dense graphs", "[proofs]
   }
 }
 
+// The lemma keeps the oldest node away from the agent, so no term can stand for either of its neighbors.
+TEST_CASE("an older and a younger neighbor may both be outside the terms", "[proofs][encodings]") {
+  using enum prover::Term;
+  using enum prover::Atom::Kind;
+  const Algorithm algorithm = algorithm_from_text("algorithm Stay\ncolors a b\n1: * -> b, stay\n");
+  Encodings encodings(algorithm, GraphClass::connected, prover::Richness::shapes);
+  const Graph path = parse_graph6("DhC");
+  History state({0, 1, 2, 3, 4}, 0);
+  state.colors = {0, 1, 1, 1, 1};
+  state.is_used.assign(5, true);
+  state.agent = state.previous = 3;
+  RealStep real{.rule = 0, .next_rule = 0, .goes_on = true, .next_goes_on = true};
+  real.before = {{{same, x, agent}},      {{same, y, agent}},      {{same, previous, agent}},
+                 {{is, start, start, 0}}, {{sees_older, x, x, 1}}, {{sees_younger, x, x, 1}}};
+  for (const auto& [atom, is_true] : real.before) REQUIRE(state.holds(atom, path, 3, 3) == is_true);
+  real.after = real.before;
+  real.lemmas = {{{{is, x, x, 1}}, {{edge, x, agent}}, {{sees_older, x, x, 1}, false}}};
+  REQUIRE(state.obeys(real.lemmas[0], path));
+  CHECK(encodings.window_allows(real));
+  CHECK(encodings.grounding_allows(real));
+}
+
 TEST_CASE("the axioms of each class hold on all its small graphs", "[proofs][encodings]") {
   for (const GraphClass graph_class : all_classes) check_class_axioms(graph_class, 5);
 }
