@@ -262,9 +262,9 @@ TEST_CASE("detour summaries are derived for Gen6, and for TF5 where there is no 
     const RuleTable table(load_algorithm(name));
     const ReducedRules program(table, DecisionDiagram::of_presence(table), {});
     const DetourSummary* summary = program.summary({head, first_color, bit(0) | bit(1), independent}, 9);
+    if (summary == nullptr) return std::size_t{0};
     std::set<DetourExit> all;
-    for (const DetourSummary::Node& node :
-         summary != nullptr ? summary->nodes : std::vector<DetourSummary::Node>(1)) {
+    for (const DetourSummary::Node& node : summary->nodes) {
       if (node.kind == DetourSummary::leaf && node.shortcuts.empty()) return std::size_t{0};
       for (const auto& [exit, robust] : node.shortcuts) all.insert(exit);
     }

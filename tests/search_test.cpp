@@ -19,13 +19,6 @@ namespace {
 
 using Kind = SearchResult::Kind;
 
-bool explores(const Algorithm& algorithm, const Graph& graph) {
-  for (int start = 0; start < graph.size(); ++start) {
-    if (!reference_check(algorithm, graph, start).holds()) return false;
-  }
-  return true;
-}
-
 /// By the definitions, on observations that need not occur on any graph searched.
 bool is_in_family(const Algorithm& algorithm, const TableFamily& family) {
   Random random(3);

@@ -54,9 +54,7 @@ TEST_CASE("kept graphs get the verdict of the reference checker", "[agreement]")
   for (const Algorithm& algorithm : sample_algorithms(23, 4, 10)) {
     INFO(algorithm.text);
     const Graph graph = random_graph(random, 6, random.below(4));
-    bool holds = true;
-    for (int start = 0; start < graph.size(); ++start)
-      holds &= reference_check(algorithm, graph, start).holds();
+    const bool holds = explores(algorithm, graph);
     const Json answer =
         answers_to("recheck", {{"rules", algorithm.text},
                                {"games", Json::array({game_request(algorithm, graph)})}})["kept"]

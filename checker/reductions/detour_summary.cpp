@@ -1,6 +1,7 @@
 #include "checker/reductions/detour_summary.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cassert>
 #include <map>
 #include <span>

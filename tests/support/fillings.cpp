@@ -1,5 +1,7 @@
 #include "tests/support/fillings.hpp"
 
+#include <algorithm>
+
 #include "tests/support/reference.hpp"
 
 namespace crayon::test {
@@ -25,12 +27,7 @@ bool some_filling_holds(Algorithm& filled, int line, const TableFamily& family,
 }  // namespace
 
 bool holds_on_all(const Algorithm& algorithm, const std::vector<Graph>& graphs) {
-  for (const Graph& graph : graphs) {
-    for (int start = 0; start < graph.size(); ++start) {
-      if (!reference_check(algorithm, graph, start).holds()) return false;
-    }
-  }
-  return true;
+  return std::ranges::all_of(graphs, [&](const Graph& graph) { return explores(algorithm, graph); });
 }
 
 bool may_fill(const Rule& filled, const Rule& sketched, const TableFamily& family) {

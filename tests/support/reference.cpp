@@ -153,4 +153,11 @@ Reference reference_check(const Algorithm& algorithm, const Graph& graph, int st
   return result;
 }
 
+bool explores(const Algorithm& algorithm, const Graph& graph) {
+  for (int start = 0; start < graph.size(); ++start) {
+    if (!reference_check(algorithm, graph, start).holds()) return false;
+  }
+  return true;
+}
+
 }  // namespace crayon::test

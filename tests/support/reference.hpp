@@ -27,4 +27,7 @@ struct Reference {
 Reference reference_check(const Algorithm& algorithm, const Graph& graph, int start,
                           bool find_shortest_loop = false, const std::vector<int>& so_far = {});
 
+/// Whether that check holds from every start.
+bool explores(const Algorithm& algorithm, const Graph& graph);
+
 }  // namespace crayon::test
