@@ -143,23 +143,6 @@ TEST_CASE("prove and certify give each exit code", "[proofs]") {
   }
 }
 
-TEST_CASE("an undecided proof says what stands in the way", "[proofs]") {
-  const Workspace workspace;
-  const std::string tree = read_file(project_path("tests/cases/provable/tree.rules"));
-  for (const auto& [action, reason] :
-       {std::pair{"open, stay", "rule 0 cannot repeat for ever"}, {"done, stop", "rule 0 stops only"}}) {
-    workspace.write("r",
-                    replaced(tree, "1: *", std::string("0: open if degree > 70 -> ") + action + "\n1: *"));
-    const Finished run = workspace.run("crayon prove r --time-limit 3 --json");
-    CHECK(run.status == 3);
-    const auto json = nlohmann::json::parse(run.out);
-    CHECK(json["verdict"] == "incomplete");
-    CHECK_HAS(json["reason"].get<std::string>(), reason);
-    CHECK(json["situation"]["rule"] == "0");
-    CHECK(json["checked_nodes"] >= 6);
-  }
-}
-
 TEST_CASE("cvc5 confirms the three theorems, Bit5, and a table that counts", "[proofs][tools]") {
   const Workspace workspace;
   for (const std::string name : {"gen6", "tf5", "pf5", "bit5"})

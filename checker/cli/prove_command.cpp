@@ -12,6 +12,7 @@ struct ProveJob {
   Text name, certificate;
   GraphChoice graphs;
   prover::ProveOptions proving;
+  double seconds = 0;  ///< 0: not given
   Format format = Format::text;
   bool is_brief = false;
   VerdictOutput output;
@@ -20,7 +21,10 @@ struct ProveJob {
   void declare(OptionList& options) {
     options.algorithm(name);
     graphs.declare_family(options, "The class to prove it for; default: the algorithm's own");
-    options.seconds("--time-limit", "Give up after this time; default: 60", proving.seconds);
+    options.seconds("--time-limit", "Give up after this time; default: 60, or none with --max-rounds",
+                    seconds);
+    options.number("--max-rounds", "N", "Give up after this much work, at the same point on any machine",
+                   proving.most_rounds, 1, 1000);
     options.number("--seed", "N", "Another seed gives another proof; default: 0", proving.seed, 0,
                    ~std::uint64_t{0});
     options.text("--certificate", "FILE", "Write the proof for crayon certify", certificate);
@@ -39,6 +43,7 @@ struct ProveJob {
     prepare_output(output.trace, FileKind::other, {name, certificate});
     prepare_output(certificate, FileKind::proof_certificate, {name});
     proving.family = {graphs.named_class.value_or(algorithm.graph_class), graphs.family.most_neighbors};
+    if (seconds > 0) proving.seconds = seconds;
     proving.limits = resources.limits();
     const prover::ProveResult result = [&] {
       const ProgressLine line([&](double elapsed) { return describe_progress(*proving.progress, elapsed); });

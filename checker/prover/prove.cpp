@@ -7,6 +7,7 @@
 #include "checker/prover/proof_certificate.hpp"
 #include "checker/sweep/sweep.hpp"
 #include "generators/enumeration/census.hpp"
+#include "support/text.hpp"
 #include "support/threads.hpp"
 
 namespace crayon::prover {
@@ -21,21 +22,29 @@ struct Task {
 };
 constexpr auto round_of_tasks = std::to_array<Task>(
     {{Richness::colors}, {Richness::previous}, {}, {Richness::shapes, 1}, {Richness::pairs, 3}});
+constexpr int tasks_in_a_round = round_of_tasks.size();
 constexpr int no_task = std::numeric_limits<int>::max();
 
+Limits limits_in_time(const ProveOptions& options) {
+  constexpr double usual_seconds = 60;
+  if (options.most_rounds && !options.seconds) return options.limits;
+  return options.limits.within(options.seconds.value_or(usual_seconds));
+}
+
 /// Threads take tasks in order, and each round has more effort than the last. The lowest task that finds a
-/// proof gives the result, so the threads and their timing do not matter.
+/// proof, a counterexample or the furthest impasse gives the result, so the threads and their timing do not
+/// matter.
 class Portfolio {
  public:
   Portfolio(const Algorithm& algorithm, const ProveOptions& options)
       : table_(algorithm),
         options_(options),
         progress_(*options.progress),
-        limits_(options.limits.within(options.seconds)) {}
+        limits_(limits_in_time(options)) {}
 
   ProveResult run() {
     // Most wrong tables fail at once.
-    sweep_up_to(6, limits_);
+    sweep_up_to(-1, 6, limits_);
     on_every_thread([&] {
       try {
         work();
@@ -46,35 +55,48 @@ class Portfolio {
     });
     if (result_.proof && result_.counterexample)
       throw std::logic_error("a table has both a proof and a counterexample");
-    if (result_.limit.empty())
-      result_.limit = options_.limits.is_cancelled() ? "interrupted" : "the time limit was reached";
+    result_.limit = ending_limit();
     return std::move(result_);
   }
 
  private:
+  [[nodiscard]] std::string ending_limit() const {
+    if (has_ended_) return starvation_;
+    if (options_.limits.is_cancelled()) return "interrupted";
+    if (limits_.is_cancelled() || !options_.most_rounds) return "the time limit was reached";
+    // With more memory, these rounds might have been enough.
+    if (!starvation_.empty()) return starvation_;
+    return "the limit of " + counted(*options_.most_rounds, "round") + " was reached";
+  }
+
+  /// An attempt can only find a proof, and the other tasks only a counterexample.
+  [[nodiscard]] bool is_moot(int task, bool is_attempt) const {
+    if (is_attempt) return proving_task_ < task || refuting_task_ != no_task;
+    return refuting_task_ <= task || proving_task_ != no_task;
+  }
+
   void work() {
     while (true) {
       const int task = next_task_++;
-      const Task& kind = round_of_tasks[task % round_of_tasks.size()];
+      if (options_.most_rounds && task / tasks_in_a_round >= *options_.most_rounds) return;
+      const Task& kind = round_of_tasks[task % tasks_in_a_round];
       const std::optional<Richness> richness = kind.richness;
-      const int round = task / static_cast<int>(round_of_tasks.size()) - kind.lag;
+      const int round = task / tasks_in_a_round - kind.lag;
       if (round < 0) continue;
-      const Limits limits{limits_.memory, [&] {
-                            return has_ended_ || proving_task_ < (richness ? task : no_task) ||
-                                   limits_.is_cancelled();
-                          }};
+      const Limits limits{
+          limits_.memory,
+          [&] { return has_ended_ || is_moot(task, richness.has_value()) || limits_.is_cancelled(); }};
       if (limits.is_cancelled()) return;
       try {
         if (richness) attempt(task, plan_for(*richness, round), limits);
-        if (!richness) on_this_thread([&] { refute(round, limits); });
+        if (!richness) on_this_thread([&] { refute(task, round, limits); });
       } catch (const Cancelled&) {
       } catch (const proof_checker::Interrupted&) {
       } catch (const LimitReached& limit) {
         // Later rounds only need more.
         const std::scoped_lock lock(mutex_);
-        if (++starved_in_a_row_ < std::ssize(round_of_tasks)) continue;
-        result_.limit = limit.what();
-        has_ended_ = true;
+        starvation_ = limit.what();
+        if (++starved_in_a_row_ >= tasks_in_a_round) has_ended_ = true;
       }
     }
   }
@@ -96,7 +118,10 @@ class Portfolio {
     starved_in_a_row_ = 0;
     ++progress_.attempts;
     Impasse& impasse = std::get<Impasse>(outcome);
-    if (!result_.impasse || result_.impasse->goal < impasse.goal) result_.impasse = std::move(impasse);
+    if (result_.impasse && std::pair(impasse.goal, -task) < std::pair(result_.impasse->goal, -stuck_task_))
+      return;
+    stuck_task_ = task;
+    result_.impasse = std::move(impasse);
   }
 
   void submit(int task, Proof proof, const Limits& limits) {
@@ -115,45 +140,59 @@ class Portfolio {
     result_.obligations = theorem.obligations;
   }
 
-  void refute(int round, const Limits& limits) {
-    const double seconds = 0.1 * (1 << std::min(round, 5));
-    sweep_up_to(largest_size(options_.family), limits.within(seconds));
-    HuntOptions hunting{.family = options_.family,
-                        .seed = options_.seed + round,
-                        .time_is_up = limits.within(seconds).cancelled,
-                        .limits = limits};
+  /// Tables differ vastly in what a graph costs, so only slices of time share a time limit fairly with the
+  /// attempts. A budget of work counts graphs.
+  void refute(int task, int round, const Limits& limits) {
+    const unsigned effort = 1U << std::min(round, 5);
+    HuntOptions hunting{.family = options_.family, .seed = options_.seed + round, .limits = limits};
+    if (options_.most_rounds) {
+      sweep_up_to(task, affordable_size(7 + round, std::uint64_t{20000} * effort), limits);
+      hunting.time_is_up = [&] { return hunting.progress->graphs >= std::uint64_t{100} * effort; };
+    } else {
+      const double seconds = 0.1 * effort;
+      sweep_up_to(task, largest_size(options_.family), limits.within(seconds));
+      hunting.time_is_up = limits.within(seconds).cancelled;
+    }
     if (limits.is_cancelled()) return;
-    keep(hunt(table_.algorithm(), hunting).counterexample);
+    keep(task, hunt(table_.algorithm(), hunting).counterexample);
     progress_.hunted_graphs += hunting.progress->graphs;
   }
 
-  void sweep_up_to(int most_nodes, const Limits& limits) {
+  [[nodiscard]] int affordable_size(int most_nodes, std::uint64_t most_graphs) const {
+    int nodes = std::min(most_nodes, largest_size(options_.family));
+    while (estimated_count(options_.family, nodes) > most_graphs) --nodes;
+    return nodes;
+  }
+
+  void sweep_up_to(int task, int most_nodes, const Limits& limits) {
     if (progress_.swept_nodes >= most_nodes) return;
     const auto size_done = [&](int nodes, const SizeTally& tally) {
       const std::scoped_lock lock(mutex_);
       if (tally.failing == 0 && nodes == progress_.swept_nodes + 1) progress_.swept_nodes = nodes;
     };
     // From one node on, since each size is the premise of the next.
-    keep(sweep(all_graphs(table_.algorithm(), options_.family, most_nodes),
-               {.limits = limits, .size_done = size_done})
-             .counterexample);
+    keep(task, sweep(all_graphs(table_.algorithm(), options_.family, most_nodes),
+                     {.limits = limits, .size_done = size_done})
+                   .counterexample);
   }
 
-  void keep(std::optional<Execution> counterexample) {
+  void keep(int task, std::optional<Execution> counterexample) {
     const std::scoped_lock lock(mutex_);
-    if (!counterexample || result_.counterexample) return;
+    if (!counterexample || refuting_task_ < task) return;
+    refuting_task_ = task;
     result_.counterexample = std::move(counterexample);
-    has_ended_ = true;
   }
 
   const RuleTable table_;
   const ProveOptions& options_;
   ProofProgress& progress_;
   const Limits limits_;
-  std::atomic<int> next_task_ = 0, proving_task_ = no_task;
+  std::atomic<int> next_task_ = 0, proving_task_ = no_task, refuting_task_ = no_task;
   std::atomic<bool> has_ended_ = false;
   std::mutex mutex_;
+  int stuck_task_ = no_task;  ///< that gave the impasse
   int starved_in_a_row_ = 0;
+  std::string starvation_;  ///< what the last task to run out of memory said
   ProveResult result_;
 };
 
