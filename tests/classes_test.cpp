@@ -25,7 +25,7 @@ void check_shape(const Graph& graph, const PhiShape& shape) {
 
 }  // namespace
 
-TEST_CASE("pruning gives the graphs that filtering would") {
+TEST_CASE("pruning the enumeration gives the graphs that filtering would") {
   for (const GraphClass graph_class : all_classes) {
     INFO(name_of(graph_class));
     std::vector<Graph> filtered = graphs_up_to(GraphClass::connected, 8);
@@ -57,7 +57,7 @@ TEST_CASE("sparse classes have their published sizes at 12 nodes") {
   CHECK(count_graphs(GraphClass::subcubic, 12) == 19430);  // A112410
 }
 
-TEST_CASE("pieces, however many and whoever claims them, make up the plain order") {
+TEST_CASE("the pieces of an enumeration, however many and whoever claims them, make up the plain order") {
   const auto plan = GENERATE(Enumeration::Plan::stored, Enumeration::Plan::passing);
   for (const GraphClass graph_class : all_classes) {
     for (const int nodes : {1, 2, 3, 7}) {
@@ -84,7 +84,7 @@ TEST_CASE("pieces, however many and whoever claims them, make up the plain order
   }
 }
 
-TEST_CASE("witnesses are what they claim to be") {
+TEST_CASE("witnesses that a graph is outside a class are what they claim to be") {
   Random random(6);
   std::vector<Graph> graphs = graphs_up_to(GraphClass::connected, 7);
   for (int count = 0; count < 200; ++count)

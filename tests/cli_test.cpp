@@ -9,7 +9,7 @@
 
 namespace crayon::test {
 
-TEST_CASE("exit codes and messages") {
+TEST_CASE("each command gives its exit code and message on good and bad input") {
   struct Case {
     std::string command;
     int status;
@@ -215,7 +215,7 @@ TEST_CASE("signals end a sweep with a report, even on a silent pipe") {
   CHECK_HAS(waiting.out, "interrupted");
 }
 
-TEST_CASE("kill -9 and a full disk lose nothing") {
+TEST_CASE("a sweep's journal loses nothing to kill -9 or a full disk") {
   const Workspace workspace;
   const std::string sweep = "crayon check pf5 --class connected --max-nodes 8 --keep-going --json";
   const Finished unbroken = workspace.run(sweep);

@@ -69,7 +69,7 @@ TEST_CASE("TF5 fails on the triangle, and PF5 first on DE{ from starts 0 and 1")
     CHECK(shortest_failure(table, pf5.named.graph, start, {}).has_value() == (start < 2));
 }
 
-TEST_CASE("visited is not the same as repainted") {
+TEST_CASE("a node counts as visited even if it was not repainted") {
   CHECK(sweep(all_graphs(case_rules("stops-on-first-color"), GraphClass::connected, 6)).verdict() ==
         Verdict::holds);
   const RuleTable forgetful(case_rules("skips-a-leaf"));
@@ -99,7 +99,7 @@ TEST_CASE("a loop that needs one particular choice is found") {
   CHECK(hidden_loops > 0);
 }
 
-TEST_CASE("results are the same at any thread count") {
+TEST_CASE("a sweep's results are the same at any thread count") {
   // It fails only where a node has degree 7, so the first failure lies deep in the sweep.
   const Algorithm late = edited("gen6", "1:  init", "0: init if degree = 7 and path -> fin, stop\n1:  init");
   for (const Algorithm& algorithm : {late, load_algorithm("pf5")}) {

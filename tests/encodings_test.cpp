@@ -195,13 +195,16 @@ void check_class_axioms(GraphClass graph_class, int most_nodes) {
 
 }  // namespace
 
-TEST_CASE("every real step is a model of both encodings", "[proofs][encodings]") {
+TEST_CASE("every real step of some tables is a model of both encodings", "[proofs][encodings]") {
   check_encodings(1, 0, 10);
 }
-TEST_CASE("so it is for many more tables", "[proofs][encodings][long]") { check_encodings(2, 4, 60); }
+TEST_CASE("every real step of many tables is a model of both encodings", "[proofs][encodings][long]") {
+  check_encodings(2, 4, 60);
+}
 
 // Executions seldom come to large counts, or to many nodes of one color in no order.
-TEST_CASE("so is the step from any state, on sparse and dense graphs", "[proofs][encodings]") {
+TEST_CASE("a step from any state, on sparse and dense graphs, is a model of both encodings",
+          "[proofs][encodings]") {
   Random random(4);
   for (const std::string guard :
        {"count(a) > count(b)", "degree = count(a)", "count(a) <= 7", "degree > 19", "5 != degree"}) {
@@ -228,7 +231,8 @@ TEST_CASE("so is the step from any state, on sparse and dense graphs", "[proofs]
 }
 
 // The lemma keeps the oldest node away from the agent, so no term can stand for either of its neighbors.
-TEST_CASE("an older and a younger neighbor may both be outside the terms", "[proofs][encodings]") {
+TEST_CASE("the encodings let an older and a younger neighbor both be outside the terms",
+          "[proofs][encodings]") {
   using enum prover::Term;
   using enum prover::Atom::Kind;
   const Algorithm algorithm = algorithm_from_text("algorithm Stay\ncolors a b\n1: * -> b, stay\n");
@@ -249,10 +253,10 @@ TEST_CASE("an older and a younger neighbor may both be outside the terms", "[pro
   CHECK(encodings.grounding_allows(real));
 }
 
-TEST_CASE("the axioms of each class hold on all its small graphs", "[proofs][encodings]") {
+TEST_CASE("the axioms of each class hold on all its graphs up to 5 nodes", "[proofs][encodings]") {
   for (const GraphClass graph_class : all_classes) check_class_axioms(graph_class, 5);
 }
-TEST_CASE("and on all with 6 nodes", "[proofs][encodings][long]") {
+TEST_CASE("the axioms of each class hold on all its graphs up to 6 nodes", "[proofs][encodings][long]") {
   for (const GraphClass graph_class : all_classes) check_class_axioms(graph_class, 6);
 }
 

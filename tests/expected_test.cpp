@@ -47,12 +47,24 @@ constexpr std::uint64_t all = ~std::uint64_t{0};
 
 }  // namespace
 
-TEST_CASE("expected verdicts") { check_sweeps(false, 0, 12000); }
-TEST_CASE("expected longest executions") { check_sweeps(true, 0, 6000); }
-TEST_CASE("expected class sizes", "[long]") { check_classes(0, 300000); }
+TEST_CASE("sweeps give the independent verdicts of tests/expected, up to 12000 graphs") {
+  check_sweeps(false, 0, 12000);
+}
+TEST_CASE("sweeps give the independent longest executions of tests/expected, up to 6000 graphs") {
+  check_sweeps(true, 0, 6000);
+}
+TEST_CASE("classes have the independent sizes of tests/expected, up to 300000 graphs", "[long]") {
+  check_classes(0, 300000);
+}
 
-TEST_CASE("expected verdicts, large rows", "[.slow]") { check_sweeps(false, 12001, all); }
-TEST_CASE("expected longest executions, large rows", "[.slow]") { check_sweeps(true, 6001, all); }
-TEST_CASE("expected class sizes, large rows", "[.slow]") { check_classes(300001, all); }
+TEST_CASE("sweeps give the independent verdicts of tests/expected, above 12000 graphs", "[.slow]") {
+  check_sweeps(false, 12001, all);
+}
+TEST_CASE("sweeps give the independent longest executions of tests/expected, above 6000 graphs", "[.slow]") {
+  check_sweeps(true, 6001, all);
+}
+TEST_CASE("classes have the independent sizes of tests/expected, above 300000 graphs", "[.slow]") {
+  check_classes(300001, all);
+}
 
 }  // namespace crayon::test

@@ -154,7 +154,7 @@ TEST_CASE("a refused DOT file does not spoil the next") {
   }
 }
 
-TEST_CASE("nodes keep their names") {
+TEST_CASE("nodes keep the names that a graph file gives them") {
   const auto names_in = [](const std::string& file) {
     return read_all(read_file(project_path("tests/cases/graphs/" + file)))[0].list(15);
   };
@@ -167,7 +167,7 @@ TEST_CASE("nodes keep their names") {
   CHECK(read_all("c d\nd e\n")[0].list(7) == "c, d, e");
 }
 
-TEST_CASE("small graphs in graph6 and sparse6") {
+TEST_CASE("small graphs in graph6 and sparse6 read as the known graphs") {
   CHECK(parse_graph6("@") == Graph(1));
   CHECK(parse_graph6(":An") == grid(1, 2));
   CHECK(to_graph6(parse_graph6("F?z\\w")) == "F?z\\w");
@@ -196,7 +196,7 @@ TEST_CASE("graph6, sparse6 and incremental sparse6 read as nauty writes them", "
   }
 }
 
-TEST_CASE("the fuzzer's seeds and finds are handled") {
+TEST_CASE("every parser reads or refuses the fuzzer's seeds and finds") {
   for (const std::string& path : files_in("tests/cases/fuzz")) {
     INFO(path);
     CHECK_NOTHROW(fuzz_parsers(read_file(path)));

@@ -22,12 +22,13 @@ HuntResult hunt_for(const Algorithm& algorithm, GraphFamily family, std::uint64_
   return result;
 }
 
-/// Takes every `stride`th file.
-void check_planted_faults(std::size_t stride) {
-  const std::vector<std::string> paths = files_in("tests/cases/planted");
-  for (std::size_t index = 0; index < paths.size(); index += stride) {
-    INFO(paths[index]);
-    const Algorithm algorithm = load_algorithm(paths[index]);
+}  // namespace
+
+TEST_CASE("a hunt finds every planted fault, and shrinks it to within two nodes of the smallest known",
+          "[long]") {
+  for (const std::string& path : files_in("tests/cases/planted")) {
+    INFO(path);
+    const Algorithm algorithm = load_algorithm(path);
     CHECK(sweep(all_graphs(algorithm, algorithm.graph_class, 8)).verdict() == Verdict::holds);
     const Graph graph = hunt_for(algorithm, algorithm.graph_class, 50000).counterexample.value().named.graph;
     CHECK(belongs(algorithm.graph_class, graph));
@@ -35,13 +36,6 @@ void check_planted_faults(std::size_t stride) {
     CHECK(graph.size() <= smallest_known_failure(algorithm) + 2);
   }
 }
-
-}  // namespace
-
-TEST_CASE("planted faults are found, and shrunk to within two nodes of the smallest known", "[long]") {
-  check_planted_faults(5);
-}
-TEST_CASE("so is every planted fault", "[slow]") { check_planted_faults(1); }
 
 TEST_CASE("the same seed repeats a hunt") {
   const Algorithm pf5 = load_algorithm("pf5");

@@ -105,7 +105,7 @@ TEST_CASE("induction agrees with the BFS on many tables that fail late", "[agree
 }
 TEST_CASE("induction agrees with the BFS up to seven nodes", "[long]") { check_late_failures(18, 200, 7); }
 
-TEST_CASE("dead colors come from the table") {
+TEST_CASE("induction's dead colors come from the table") {
   CHECK(dead_colors_of(load_algorithm("gen6")) == bit(2));
   CHECK(dead_colors_of(load_algorithm("pf5")) == bit(4));
   CHECK(dead_colors_of(load_algorithm("tf5")) == bit(3));

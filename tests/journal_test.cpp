@@ -52,7 +52,7 @@ TEST_CASE("a journal cut at any byte resumes to the result of an unbroken run") 
   }
 }
 
-TEST_CASE("finished work is not done again") {
+TEST_CASE("a resumed sweep does not do finished work again") {
   const Workspace workspace;
   const SweepOptions first{.journal = workspace.path("j")};
   const SweepOptions second{.journal = workspace.path("j")};
@@ -113,7 +113,7 @@ TEST_CASE("merged shards give the result of one run") {
   }
 }
 
-TEST_CASE("shards are even") {
+TEST_CASE("the shards of a sweep are of even size") {
   SweepSpec spec = spec_of("gen6", 8);
   for (spec.shard = {0, 4}; spec.shard.index < 4; ++spec.shard.index) {
     const std::uint64_t graphs = sweep(spec).findings.sizes.at(8).graphs;
@@ -146,7 +146,7 @@ TEST_CASE("merge holds only with every piece exactly once and the published tota
             "differs in: shard");
 }
 
-TEST_CASE("a limit is never a pass") {
+TEST_CASE("a sweep that meets a limit never holds") {
   for (const std::size_t bytes : {0, 1000, 10000, 20000}) {
     const SweepResult result = sweep(spec_of("gen6", 7), {.limits = {std::make_shared<MemoryBudget>(bytes)}});
     CHECK(result.verdict() == Verdict::incomplete);

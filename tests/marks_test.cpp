@@ -232,7 +232,7 @@ TEST_CASE("hidden marks agree with the BFS on some tables that fail late", "[agr
   check_changed_tables(31, 60);
 }
 TEST_CASE("hidden marks agree with the BFS on many tables that fail late", "[agreement][marks][long]") {
-  check_changed_tables(32, 500);
+  check_changed_tables(32, 800);
 }
 
 TEST_CASE("a step with any mark hidden has every true execution in it", "[agreement][marks]") {

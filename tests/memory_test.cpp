@@ -32,8 +32,10 @@ std::string complaint_about(const std::string& lines) {
 
 }  // namespace
 
-TEST_CASE("the longest executions of Bit5 and Lazy6 have 2n² actions") { check_longest(6); }
-TEST_CASE("so they have up to 8 nodes", "[long]") { check_longest(8); }
+TEST_CASE("the longest executions of Bit5 and Lazy6 have 2n² actions up to 6 nodes") { check_longest(6); }
+TEST_CASE("the longest executions of Bit5 and Lazy6 have 2n² actions up to 8 nodes", "[long]") {
+  check_longest(8);
+}
 
 TEST_CASE("mistakes about memory are named with their place") {
   for (const auto& [lines, error] : std::vector<std::array<std::string, 2>>{
@@ -77,7 +79,7 @@ TEST_CASE("an agent may stay more often than there are colors", "[memory]") {
         Verdict::holds);
 }
 
-TEST_CASE("each command shows the state, and traces carry it") {
+TEST_CASE("each command shows the agent's state, and traces carry it") {
   const Workspace workspace;
   const Finished run = workspace.run("crayon run bit5 --graph Bw --trace t.json");
   CHECK_HAS(run.out, "   9  0   wiping   head");
@@ -121,7 +123,7 @@ TEST_CASE("each command shows the state, and traces carry it") {
   }
 }
 
-TEST_CASE("the library shows the state") {
+TEST_CASE("the library shows the agent's state") {
   const Model bit5 = Model::load("bit5");
   CHECK(bit5.memory() == std::vector<std::string>{"probing", "wiping"});
   std::set<std::string> rules_while_wiping;

@@ -34,7 +34,7 @@ std::vector<std::string> idle_in(const std::string& rules) {
 
 }  // namespace
 
-TEST_CASE("files that were once misread get the right result") {
+TEST_CASE("rule files that are easy to misread get the right result") {
   const std::vector<std::tuple<std::string, int, std::string>> cases = {
       {"check gen6 --max-nodes 4", 0, "the file gen6 was not read; write ./gen6"},
       {"check ./gen6 --max-nodes 4", 1, "is violated"},
@@ -84,7 +84,7 @@ TEST_CASE("no rule or setting hides in a comment, a name or a label") {
   CHECK_HAS(objections_to("algorithm A\ncolors é e\u0301\n", true), "two colors look like");
 }
 
-TEST_CASE("odd but honest names draw no objection") {
+TEST_CASE("odd but honest names in a rule file draw no objection") {
   for (const std::string text : {"colors ? a|b\n[3]: ? if a|b -> a|b, ?", "colors 0 1 2\n(i): 0 if 1 -> 2, 1",
                                  "colors % --\n1': % -> --, stop", "colors {a b}\n*: {a -> b}, stop",
                                  "colors {a} {b}\nrule 1: {a} -> {b}, stop",

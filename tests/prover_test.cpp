@@ -121,7 +121,7 @@ TEST_CASE("the other bundled tables are proved as far as the docs say", "[proofs
   check_proved(with_shuffled_colors(load_algorithm("gen6"), 10, random), GraphClass::connected);
 }
 
-TEST_CASE("a class or a bound on the degree is used, and no further", "[proofs]") {
+TEST_CASE("a proof uses a class or a bound on the degree, and claims no more", "[proofs]") {
   const Algorithm pf5 = load_algorithm("pf5");
   for (const GraphFamily family : {GraphFamily(GraphClass::subcubic),
                                    {GraphClass::cactus},
@@ -137,20 +137,20 @@ TEST_CASE("a class or a bound on the degree is used, and no further", "[proofs]"
   }
 }
 
-TEST_CASE("no wrong table is proved, even from poor samples", "[proofs]") {
+TEST_CASE("no wrong table among dozens is proved, even from poor samples", "[proofs]") {
   CHECK(check_no_false_proof(tempting_tables(1, 19), 5) >= 3);
 }
 
-TEST_CASE("nor is any of hundreds", "[proofs][long]") {
-  CHECK(check_no_false_proof(tempting_tables(2, 150), 4) >= 8);
+TEST_CASE("no wrong table among two thousand is proved, even from poor samples", "[proofs][long]") {
+  CHECK(check_no_false_proof(tempting_tables(2, 450), 4) >= 25);
 }
 
-TEST_CASE("nor any of ten thousand more", "[proofs][slow]") {
+TEST_CASE("no wrong table among ten thousand is proved, from samples of any size", "[proofs][slow]") {
   for (const int sampled_nodes : {3, 4, 5, 6, 8})
     CHECK(check_no_false_proof(tempting_tables(sampled_nodes, 450), sampled_nodes, 1000) >= 25);
 }
 
-TEST_CASE("nor is a table that fails only on large graphs", "[proofs][long]") {
+TEST_CASE("no table that fails only on large graphs is proved", "[proofs][long]") {
   std::vector<Algorithm> algorithms;
   for (const std::string folder : {"planted", "late"}) {
     for (const std::string& path : files_in("tests/cases/" + folder))

@@ -74,7 +74,7 @@ TEST_CASE("rule files read the same as people type them") {
   CHECK(load_algorithm("GEN6").name == "Gen6");
 }
 
-TEST_CASE("not binds before and, and and before or") {
+TEST_CASE("in a guard, 'not' binds before 'and', and 'and' before 'or'") {
   CHECK(guard_of("init or red and blue").holds({1, 0, 0}));
   CHECK(!guard_of("(init or red) and blue").holds({1, 0, 0}));
   CHECK(!guard_of("not init and red").holds({1, 0, 0}));

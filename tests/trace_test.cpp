@@ -57,7 +57,7 @@ TEST_CASE("a loop must close where the trace says") {
   CHECK_HAS(render_text(loop), "can repeat for ever");
 }
 
-TEST_CASE("the last step shows how an execution ended") {
+TEST_CASE("the last step of a trace shows how the execution ended") {
   const Json no_rule = trace_json(first_failure(edited("gen6", "10: path", "#")));
   CHECK(no_rule["failure"] == "no-rule");
   CHECK(no_rule["steps"].back().dump() == R"({"at":0,"rule":null,"paint":null,"next":null})");

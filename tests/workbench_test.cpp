@@ -48,7 +48,7 @@ Algorithm pf5_on_all_graphs() { return edited("pf5", "class phi-free", "class co
 
 }  // namespace
 
-TEST_CASE("kept graphs get the verdict of the reference checker", "[agreement]") {
+TEST_CASE("the workbench's kept graphs get the verdict of the reference checker", "[agreement]") {
   Random random(23);
   std::map<std::string, int> verdicts;
   for (const Algorithm& algorithm : sample_algorithms(23, 4, 10)) {
@@ -149,7 +149,7 @@ TEST_CASE("the verdict from each start, and the game from it, are the reference 
   CHECK(seen.size() == 2);
 }
 
-TEST_CASE("a check reports size by size, and then the counterexample") {
+TEST_CASE("the workbench's check reports size by size, and then the counterexample") {
   const Json answers = answers_to("check", {{"rules", pf5_on_all_graphs().text}, {"nodes", 8}});
   CHECK(answers["size"].dump() ==
         R"([{"nodes":1,"graphs":1},{"nodes":2,"graphs":1},{"nodes":3,"graphs":2},{"nodes":4,"graphs":6}])");
@@ -159,7 +159,7 @@ TEST_CASE("a check reports size by size, and then the counterexample") {
   CHECK(answers.contains("done"));
 }
 
-TEST_CASE("a limit gives no question a pass") {
+TEST_CASE("a limit gives no question of the workbench a pass") {
   const Limits tight{std::make_shared<MemoryBudget>(64)};
   Json request = game_request(load_algorithm("gen6"), grid(3, 3));
   request["nodes"] = 6;
@@ -171,7 +171,7 @@ TEST_CASE("a limit gives no question a pass") {
   }
 }
 
-TEST_CASE("work ends once nobody listens") {
+TEST_CASE("the workbench's work ends once nobody listens") {
   std::string heard;
   stream_answers(prepared("check", {{"rules", load_algorithm("gen6").text}, {"nodes", 11}}), {},
                  [&](std::string_view line) { return !has(heard.append(line), R"("nodes":5)"); });
@@ -227,7 +227,7 @@ TEST_CASE("every graph file that is text can be pasted") {
   }
 }
 
-TEST_CASE("exports keep the user's choices and layout") {
+TEST_CASE("the workbench's exports keep the user's choices and layout") {
   Json request = game_request(pf5_on_all_graphs(), parse_graph6("DE{"), 0, {4});
   const auto exported = [&](const char* format) {
     request["format"] = format;
@@ -296,7 +296,7 @@ TEST_CASE("a request with any part missing or of the wrong kind is refused, or e
   CHECK(refusals > 400);
 }
 
-TEST_CASE("saving never overwrites what it has not seen") {
+TEST_CASE("saving in the workbench never overwrites what it has not seen") {
   namespace fs = std::filesystem;
   const Workspace workspace;
   RuleFile file(workspace.path("my.rules"));
@@ -315,7 +315,7 @@ TEST_CASE("saving never overwrites what it has not seen") {
   CHECK(!file.save("three\n", second));
 }
 
-TEST_CASE("saving follows a link, and needs a file that was named") {
+TEST_CASE("saving in the workbench follows a link, and needs a file that was named") {
   const Workspace workspace;
   REQUIRE(workspace.run("echo old >real && ln -s real link").status == 0);
   RuleFile linked(workspace.path("link"));
@@ -326,7 +326,7 @@ TEST_CASE("saving follows a link, and needs a file that was named") {
   CHECK_HAS(input_error([&] { const RuleFile lost(workspace.path("no/such.rules")); }), "no/such.rules");
 }
 
-TEST_CASE("only the token's holder on this machine is let in") {
+TEST_CASE("only the token's holder on this machine is let into the workbench") {
   const std::string token = random_token();
   CHECK(token != random_token());
   for (const std::string host : {"127.0.0.1:80", "localhost:9999", "LOCALHOST", "[::1]:8000"}) {

@@ -217,7 +217,7 @@ TEST_CASE("no check mark outlives what it is about") {
   page.count_is("main .holds", 0);
 }
 
-TEST_CASE("a stored address still opens") {
+TEST_CASE("a stored address of the workbench still opens") {
   const Workspace workspace;
   const Served served(workspace, "");
   Browser page(workspace);
