@@ -19,6 +19,8 @@
 namespace crayon::test {
 namespace {
 
+constexpr double for_ever = std::numeric_limits<double>::infinity();
+
 void check_lemmas_in_every_state(const prover::Proof& proof, int most_nodes) {
   Random random(3);
   std::size_t broken = 0;
@@ -39,25 +41,21 @@ void check_lemmas_in_every_state(const prover::Proof& proof, int most_nodes) {
 
 void check_proved(const Algorithm& algorithm, GraphFamily family, int most_nodes = 5) {
   INFO(algorithm.text);
-  const prover::ProveResult result = prover::prove(algorithm, {.family = family, .seconds = 600});
+  const prover::ProveResult result = prover::prove(algorithm, {.family = family, .most_rounds = 12});
   REQUIRE(result.proof);
   check_lemmas_in_every_state(result.proof.value(), most_nodes);
   CHECK(sweep(all_graphs(algorithm, family, 7)).verdict() == Verdict::holds);
 }
 
-/// The prover alone: with no sweep, no hunt and no checker, and with samples that miss the fault.
+/// The prover alone: with no sweep, no hunt and no checker, and with samples that miss the fault. Only its
+/// queries limit it, since an attempt that was cut short would pass for one that found no proof.
 std::optional<prover::Proof> unchecked_proof(const Algorithm& algorithm, GraphFamily family,
                                              int sampled_nodes, std::uint64_t seed, std::uint64_t queries) {
   const prover::AttemptPlan plan{static_cast<prover::Richness>(seed % 16 < 4 ? seed % 4 : seed % 2),
                                  {seed, sampled_nodes, std::size_t{50} << sampled_nodes, 1},
                                  queries};
-  try {
-    const auto outcome = prover::attempt_proof(RuleTable(algorithm), family, plan,
-                                               Limits().within(static_cast<double>(queries) / 300));
-    return outcome.index() == 0 ? std::optional(std::get<prover::Proof>(outcome)) : std::nullopt;
-  } catch (const Cancelled&) {
-    return std::nullopt;
-  }
+  const auto outcome = prover::attempt_proof(RuleTable(algorithm), family, plan, {});
+  return outcome.index() == 0 ? std::optional(std::get<prover::Proof>(outcome)) : std::nullopt;
 }
 
 /// Returns how many were proved.
@@ -132,7 +130,7 @@ TEST_CASE("a proof uses a class or a bound on the degree, and claims no more", "
   for (const GraphFamily family : {GraphFamily(GraphClass::connected, 4),
                                    {GraphClass::triangle_free},
                                    {GraphClass::cycle_or_biclique_blocks}}) {
-    CHECK(prover::prove(pf5, {.family = family}).counterexample);
+    CHECK(prover::prove(pf5, {.family = family, .most_rounds = 1}).counterexample);
     CHECK(!unchecked_proof(pf5, family, 4, 4, 1000));
   }
 }
@@ -167,16 +165,19 @@ TEST_CASE("no table that fails only on large graphs is proved", "[proofs][long]"
 
 TEST_CASE("a proof depends on the seed, and not on the threads", "[proofs]") {
   const Model model = Model::load("tf5");
-  const ProofReport report = model.prove({.threads = 1});
+  const ProofReport report = model.prove({.seconds = for_ever, .threads = 1});
   REQUIRE(report.proved());
-  CHECK(model.prove({.threads = 4}).certificate == report.certificate);
-  CHECK(model.prove({.seed = 1}).certificate != report.certificate);
+  CHECK(model.prove({.seconds = for_ever, .threads = 4}).certificate == report.certificate);
+  const ProofReport reseeded = model.prove({.seconds = for_ever, .seed = 1});
+  CHECK(reseeded.proved());
+  CHECK(reseeded.certificate != report.certificate);
   CHECK_HAS(report.text, "Every path node but the start has a path neighbor that was painted before it.");
   const auto json = nlohmann::json::parse(report.json);
   CHECK(json["verdict"] == "proved");
   CHECK(json["ranks"][0]["text"] == "Rule 7 adds a fin node, and none is ever lost.");
   CHECK_HAS(report.certificate, json["lemmas"][0]["text"].get<std::string>());
-  CHECK(model.prove({.graph_class = "connected"}).outcome == ProofReport::Outcome::violated);
+  CHECK(model.prove({.graph_class = "connected", .seconds = for_ever}).outcome ==
+        ProofReport::Outcome::violated);
   CHECK_HAS(input_error([&] { return model.prove({.max_degree = 63}); }), "from 0 to 62");
 }
 
@@ -184,7 +185,7 @@ TEST_CASE("sentences tell a rule's own colors apart, and colors from the glossar
   const std::string text = Model::parse(
                                "algorithm A\ncolors fresh open used\nclass tree\n1: * if fresh -> open, "
                                "fresh\n2: * if open -> used, open\n3: * -> used, stop\n")
-                               .prove()
+                               .prove({.seconds = for_ever})
                                .json;
   CHECK_HAS(text, "Rule 2 adds a used-colored node, and none is ever lost.");
   CHECK_HAS(text, "while only rule 1 (on a fresh-colored node) fires, each step adds an open node");

@@ -24,10 +24,14 @@ Work prepared(const std::string& question, const Json& request) {
   return prepare_answer(question, parse_shallow(request.dump(), "request"), no_file);
 }
 
-/// The answers of each kind, in a list.
+/// The answers of each kind, in a list. No question gives up for lack of time.
 Json answers_to(const std::string& question, const Json& request, const Limits& limits = {}) {
   Json answers;
-  stream_answers(prepared(question, request), limits, [&](std::string_view line) {
+  const auto unhurried = [work = prepared(question, request)](Reply reply) {
+    reply.is_hurried = false;
+    work(reply);
+  };
+  stream_answers(unhurried, limits, [&](std::string_view line) {
     if (line == "\n") return true;
     const Json answer = Json::parse(line);
     answers[answer.begin().key()].push_back(answer.front());

@@ -25,7 +25,7 @@ void send_counterexample(const Reply& reply, const std::optional<Execution>& exe
 /// not.
 void send_unfired(const Reply& reply, const Algorithm& algorithm, int most_nodes) {
   constexpr double seconds = 1.5;
-  const Limits limits = reply.limits.within(seconds);
+  const Limits limits = reply.within(seconds);
   std::set<int> fired;
   int covered = 0;
   for (int nodes = 1; nodes <= most_nodes && std::ssize(fired) < algorithm.rule_count(); ++nodes) {

@@ -23,7 +23,7 @@ class Recheck {
 
   /// Sends the verdict, and returns whether it is final.
   bool decide(std::size_t index, const Game& game, double seconds) {
-    const Limits limits = reply_.limits.within(seconds);
+    const Limits limits = reply_.within(seconds);
     const Graph& graph = game.named.graph;
     Json answer = {{"index", index}, {"graph6", to_graph6(graph)}, {"verdict", "outside"}};
     if (graph.connected() && belongs(table_.algorithm().graph_class, graph)) {
@@ -137,7 +137,7 @@ Work ask_decisive(const Json& request) {
   return [game = game_in(request)](const Reply& reply) {
     const RuleTable table(game.algorithm);
     const Execution execution = play(game, table);
-    const Limits limits = reply.limits.within(10);
+    const Limits limits = reply.within(10);
     const auto answer = attempt(reply, [&]() -> Json {
       Prospects prospects(table, game.named.graph, game.start, limits);
       for (std::size_t index = execution.steps.size(); index-- > 0;) {
@@ -162,7 +162,7 @@ Work ask_suggestion(const Json& request) {
     if (execution.failure != Failure::no_rule) throw InputError("this execution lacks no rule");
     std::vector<Graph> graphs = {game.named.graph};
     const std::string beginning = game.algorithm.text + "\n" + missing_rule(execution, table) + " -> ";
-    const Limits limits = reply.limits.within(2);
+    const Limits limits = reply.within(2);
     std::optional<std::pair<int, int>> best;
     Json suggestion;
     // If the table is doomed on small graphs whatever is added here, only this graph can tell actions apart.

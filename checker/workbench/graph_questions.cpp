@@ -134,7 +134,7 @@ Work ask_starts(const Json& request) {
   return [algorithm = algorithm_in(request), graph = connected_graph_in(request).graph](const Reply& reply) {
     constexpr double seconds = 60;
     constexpr int probes = 8;
-    const Limits limits = reply.limits.within(seconds);
+    const Limits limits = reply.within(seconds);
     const RuleTable table(algorithm);
     ReducedRulesCache reduced(table, {});
     const std::vector<int> leaders = orbit_leaders(graph);

@@ -30,12 +30,11 @@ Work ask_play(const Json& request) {
                            execution.failure == Failure::no_rule ? missing_rule(execution, table) : ""}});
     };
     constexpr double unnoticed_seconds = 0.15;
-    if (const auto worst =
-            attempt(reply, [&] { return play(game, table, reply.limits.within(unnoticed_seconds)); }))
+    if (const auto worst = attempt(reply, [&] { return play(game, table, reply.within(unnoticed_seconds)); }))
       return send(*worst);
     // On a large graph the user need not wait for the search, and it is in vain if the start holds.
     send(play(game, table));
-    const Limits limits = reply.limits.within(seconds_to_look_ahead);
+    const Limits limits = reply.within(seconds_to_look_ahead);
     ReducedRulesCache reduced(table, {});
     if (attempt(reply, [&] {
           return !BfsChecker(table, limits, &reduced).failing_start(game.named.graph, bit(game.start));
@@ -53,7 +52,7 @@ Work ask_risks(const Json& request) {
     if (index >= execution.steps.size())
       throw InputError("the execution has no step " + std::to_string(index + 1));
     const Step& step = execution.steps[index];
-    const Limits limits = reply.limits.within(seconds_to_look_ahead);
+    const Limits limits = reply.within(seconds_to_look_ahead);
     for (const int next : Members(step.action.next)) {
       const std::optional<bool> can_fail =
           execution.failure && step.next == next

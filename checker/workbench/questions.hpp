@@ -20,6 +20,10 @@ struct Reply {
   /// Takes a function that another thread then calls now and again, with the seconds since the start.
   /// A null one ends that.
   std::function<void(std::function<Progress(double)>)> show_progress;
+  bool is_hurried = true;  ///< else a question takes the time that it needs
+
+  /// For a part of the work that the user should not have to wait for longer.
+  [[nodiscard]] Limits within(double seconds) const { return is_hurried ? limits.within(seconds) : limits; }
 };
 
 /// Nothing if a limit was reached.
