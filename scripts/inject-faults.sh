@@ -10,7 +10,7 @@ cmake -S "$copy" -B "$copy/build" >/dev/null
 
 passes() {
   cmake --build "$copy/build" --parallel "$(nproc)" --target crayon_tests >"$copy/log" 2>&1 || { cat "$copy/log" >&2 && exit 2; }
-  "$copy/build/tests/crayon_tests" --abort "$1" >"$copy/log" 2>&1
+  "$copy/build/tests/crayon_tests" --abort --filenames-as-tags "$1" >"$copy/log" 2>&1
 }
 
 rows=$(tail -n +2 tests/cases/faults.tsv | grep -e "${1:-}")
