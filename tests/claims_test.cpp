@@ -26,7 +26,7 @@ Model broken(const std::string& name, const std::string& from, const std::string
 
 }  // namespace
 
-TEST_CASE("the paper's claims hold on small graphs") {
+TEST_CASE("the paper's claims hold on small graphs", "[long]") {
   for (const Claim& claim : paper_claims(5)) {
     INFO(claim.statement);
     const Evidence evidence = test_claim(claim, {}).evidence;

@@ -70,8 +70,9 @@ int run_page(const std::string& path) {
 
 }  // namespace
 
-TEST_CASE("the README and the docs show what the program prints") {
-  CHECK(run_page(project_path("README.md")) == 2);
+TEST_CASE("the README shows what the program prints") { CHECK(run_page(project_path("README.md")) == 2); }
+
+TEST_CASE("the docs show what the program prints", "[long]") {
   std::map<std::string, int> sessions;
   for (const std::string& path : files_in("docs")) {
     if (const int count = path.ends_with(".md") ? run_page(path) : 0)

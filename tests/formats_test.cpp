@@ -64,12 +64,11 @@ TEST_CASE("files that are easy to misread give the expected graph or refusal") {
   CHECK(paths.size() == files_in("tests/cases/readings").size());
 }
 
-TEST_CASE("a random graph reads back the same from every format and style") {
+TEST_CASE("a random graph reads back the same from every format and style", "[long]") {
   Random random(12);
-  for (int round = 0; round < 72; ++round) {
-    const int nodes = round < 70 ? 2 + round / 7 : max_nodes - round % 4;
-    NamedGraph named{
-        random_graph(random, nodes, random.below(2) * random.below(std::min(nodes * nodes, 200)))};
+  for (int round = 0; round < 150; ++round) {
+    const int nodes = round < 140 ? 2 + round / 14 : max_nodes - round % 4;
+    NamedGraph named{random_graph(random, nodes, random.below(2) * random.below(nodes * nodes))};
     for (int node = 0; node < nodes && round % 4 != 0; ++node)
       named.names.push_back(std::array{"", "", "né", "Node "}[round % 4] + std::to_string(node + 1));
     for (int node = 1; node < std::ssize(named.names); ++node)

@@ -37,7 +37,7 @@ TEST_CASE("a hunt finds every planted fault, and shrinks it to within two nodes 
   }
 }
 
-TEST_CASE("the same seed repeats a hunt") {
+TEST_CASE("the same seed repeats a hunt", "[long]") {
   const Algorithm pf5 = load_algorithm("pf5");
   const auto trace = [&] {
     return write_trace(hunt_for(pf5, GraphClass::connected, 1000, 7).counterexample.value());

@@ -29,7 +29,7 @@ bool has_node_on_edge(const Graph& graph) {
 
 }  // namespace
 
-TEST_CASE("no node is drawn on an edge") {
+TEST_CASE("no node is drawn on an edge", "[long]") {
   std::vector<Graph> graphs = graphs_up_to(GraphClass::connected, 6);
   for (const int nodes : {9, 11, 14}) std::ranges::copy(named_graphs(nodes), std::back_inserter(graphs));
   Random random(1);

@@ -32,7 +32,7 @@ TEST_CASE("an undecided proof says what stands in the way", "[proofs]") {
   }
 }
 
-TEST_CASE("under a budget of rounds, no report of prove depends on the threads", "[proofs]") {
+TEST_CASE("under a budget of rounds, no report of prove depends on the threads", "[proofs][long]") {
   const Workspace workspace;
   const std::string command = "crayon prove r --max-rounds 2 --json";
   // Only the hunt finds the second fault, and nothing the third.

@@ -104,7 +104,8 @@ TEST_CASE("the paper's three theorems are proved, and their lemmas hold in every
     check_proved(load_algorithm(name), load_algorithm(name).graph_class);
 }
 
-TEST_CASE("tables with counts, many colors, unpainted nodes and each absent mode are proved", "[proofs]") {
+TEST_CASE("tables with counts, many colors, unpainted nodes and each absent mode are proved",
+          "[proofs][long]") {
   for (const std::string& path : files_in("tests/cases/provable"))
     check_proved(load_algorithm(path), load_algorithm(path).graph_class);
 }
@@ -119,7 +120,7 @@ TEST_CASE("the other bundled tables are proved as far as the docs say", "[proofs
   check_proved(with_shuffled_colors(load_algorithm("gen6"), 10, random), GraphClass::connected);
 }
 
-TEST_CASE("a proof uses a class or a bound on the degree, and claims no more", "[proofs]") {
+TEST_CASE("a proof uses a class or a bound on the degree, and claims no more", "[proofs][long]") {
   const Algorithm pf5 = load_algorithm("pf5");
   for (const GraphFamily family : {GraphFamily(GraphClass::subcubic),
                                    {GraphClass::cactus},
@@ -163,7 +164,7 @@ TEST_CASE("no table that fails only on large graphs is proved", "[proofs][long]"
   for (const int sampled_nodes : {4, 8}) CHECK(check_no_false_proof(algorithms, sampled_nodes, 1500) == 0);
 }
 
-TEST_CASE("a proof depends on the seed, and not on the threads", "[proofs]") {
+TEST_CASE("a proof depends on the seed, and not on the threads", "[proofs][long]") {
   const Model model = Model::load("tf5");
   const ProofReport report = model.prove({.seconds = for_ever, .threads = 1});
   REQUIRE(report.proved());

@@ -153,7 +153,7 @@ TEST_CASE("the verdict from each start, and the game from it, are the reference 
   CHECK(seen.size() == 2);
 }
 
-TEST_CASE("the workbench's check reports size by size, and then the counterexample") {
+TEST_CASE("the workbench's check reports size by size, and then the counterexample", "[long]") {
   const Json answers = answers_to("check", {{"rules", pf5_on_all_graphs().text}, {"nodes", 8}});
   CHECK(answers["size"].dump() ==
         R"([{"nodes":1,"graphs":1},{"nodes":2,"graphs":1},{"nodes":3,"graphs":2},{"nodes":4,"graphs":6}])");
@@ -248,7 +248,7 @@ TEST_CASE("the workbench's exports keep the user's choices and layout") {
   }
 }
 
-TEST_CASE("a request with any part missing or of the wrong kind is refused, or else answered") {
+TEST_CASE("a request with any part missing or of the wrong kind is refused, or else answered", "[long]") {
   Json whole = game_request(pf5_on_all_graphs(), parse_graph6("DE{"), 0, {4});
   whole.update({{"step", 1},
                 {"nodes", 2},
