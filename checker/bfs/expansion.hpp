@@ -1,10 +1,10 @@
 #pragma once
 
-#include <atomic>
 #include <bit>
 #include <cstring>
 
 #include "checker/bfs/bfs.hpp"
+#include "support/relaxed.hpp"
 #include "support/threads.hpp"
 
 namespace crayon {
@@ -78,8 +78,8 @@ struct Expansion {
     Key current = key(id);
     const Action action = act(table, graph, current);
     if (action.ending == Ending::no_rule) return Outcome::failure;
-    const std::atomic_ref fired(space.fired[action.rule]);
-    if (fired.load(std::memory_order_relaxed) == 0) fired.store(1, std::memory_order_relaxed);
+    const Relaxed fired(space.fired[action.rule]);
+    if (fired.load() == 0) fired.store(1);
     current.enter_mode(action.mode);
     if (action.ending != Ending::none) return end(action.ending, current);
     if (options.detours && action.next != bit(current.position())) {
@@ -154,10 +154,7 @@ struct Expansion {
         if (id + 16 < last) __builtin_prefetch(&space.slots[home_slot(key(id + 16))], 1);
         for (std::size_t slot = home_slot(key(id));; slot = next_slot(slot)) {
           std::uint32_t empty = 0;
-          if (std::atomic_ref(space.slots[slot])
-                  .compare_exchange_strong(empty, static_cast<std::uint32_t>(id + 1),
-                                           std::memory_order_relaxed))
-            break;
+          if (Relaxed(space.slots[slot]).compare_exchange(empty, static_cast<std::uint32_t>(id + 1))) break;
         }
       }
     });

@@ -105,15 +105,15 @@ class ParallelExpansion {
 
   [[nodiscard]] Claim claim_slot(const Key& wanted, std::uint32_t own_ticket) const {
     for (std::size_t slot = expansion_.home_slot(wanted);; slot = expansion_.next_slot(slot)) {
-      const std::atomic_ref entry(space_.slots[slot]);
-      std::uint32_t held = entry.load(std::memory_order_relaxed);
-      if (held == 0 && entry.compare_exchange_strong(held, own_ticket, std::memory_order_relaxed)) {
+      const Relaxed entry(space_.slots[slot]);
+      std::uint32_t held = entry.load();
+      if (held == 0 && entry.compare_exchange(held, own_ticket)) {
         return {static_cast<std::uint32_t>(slot), own_ticket, 0};
       }
       if (!((held >= ticket_flag ? block_of(held).successors[edge_of(held)] : expansion_.key(held - 1)) ==
             wanted))
         continue;
-      while (held > own_ticket && !entry.compare_exchange_weak(held, own_ticket, std::memory_order_relaxed)) {
+      while (held > own_ticket && !entry.compare_exchange(held, own_ticket)) {
       }
       return {static_cast<std::uint32_t>(slot), held, 0};
     }

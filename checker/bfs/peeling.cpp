@@ -3,6 +3,7 @@
 #include <array>
 #include <atomic>
 
+#include "support/relaxed.hpp"
 #include "support/threads.hpp"
 
 namespace crayon {
@@ -34,11 +35,10 @@ std::size_t peel_in_parallel(const StateSpace& space, Peeling& peeling, std::siz
     freed.reserve(2 * run);
     for (std::size_t i = begin + part * run; i < std::min(end, begin + (part + 1) * run); ++i) {
       for (const StateId next : space.successors(peeling.order[i])) {
-        const std::atomic_ref count(peeling.incoming[next]);
+        const Relaxed count(peeling.incoming[next]);
         // The last edge in has no rival, and most configurations have just one.
-        if (count.load(std::memory_order_relaxed) != 1 && count.fetch_sub(1, std::memory_order_relaxed) != 1)
-          continue;
-        count.store(0, std::memory_order_relaxed);
+        if (count.load() != 1 && count.fetch_sub(1) != 1) continue;
+        count.store(0);
         freed.push_back(next);
       }
     }
