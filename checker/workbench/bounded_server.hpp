@@ -9,7 +9,9 @@
 
 namespace crayon {
 
-#ifdef CRAYON_HTTPLIB_IS_UNBOUNDED
+// cpp-httplib defines these where it limits the length of a line (from 0.20.1) and the number of headers
+// (from 0.22). Distributions patch older releases, so the version does not tell.
+#if !defined(CPPHTTPLIB_MAX_LINE_LENGTH) || !defined(CPPHTTPLIB_HEADER_MAX_COUNT)
 
 /// A socket that gives only so many bytes of a request, for only so long.
 class BoundedStream : public httplib::Stream {
@@ -20,11 +22,14 @@ class BoundedStream : public httplib::Stream {
         limits_(limits),
         reading_(limits.within(patience_seconds)) {}
 
-  [[nodiscard]] bool is_readable() const override { return waits_for(POLLIN, reading_); }
-  [[nodiscard]] bool is_writable() const override {
-    return waits_for(POLLOUT, limits_.within(patience_seconds));
-  }
-  ssize_t read(char* bytes, std::size_t size) override {
+  // NOLINTBEGIN(modernize-use-override): each release of cpp-httplib declares only some of these
+  [[nodiscard]] bool is_readable() const { return wait_readable(); }
+  [[nodiscard]] bool is_writable() const { return wait_writable(); }
+  [[nodiscard]] bool wait_readable() const { return !unread_.empty() || waits_for(POLLIN, reading_); }
+  [[nodiscard]] bool wait_writable() const { return waits_for(POLLOUT, limits_.within(patience_seconds)); }
+  /// Only a client asks.
+  [[nodiscard]] time_t duration() const { return 0; }
+  ssize_t read(char* bytes, std::size_t size) {
     if (unread_.empty()) {
       const ssize_t received = bytes_left_ > 0 && is_readable()
                                    ? ::recv(socket_, buffer_.data(), std::min(buffer_.size(), bytes_left_), 0)
@@ -37,12 +42,13 @@ class BoundedStream : public httplib::Stream {
     unread_.remove_prefix(taken);
     return static_cast<ssize_t>(taken);
   }
-  ssize_t write(const char* bytes, std::size_t size) override {
+  ssize_t write(const char* bytes, std::size_t size) {
     return is_writable() ? ::send(socket_, bytes, size, 0) : -1;
   }
-  void get_remote_ip_and_port(std::string&, int&) const override {}
-  void get_local_ip_and_port(std::string&, int&) const override {}
-  [[nodiscard]] socket_t socket() const override { return socket_; }
+  void get_remote_ip_and_port(std::string&, int&) const {}
+  void get_local_ip_and_port(std::string&, int&) const {}
+  [[nodiscard]] socket_t socket() const { return socket_; }
+  // NOLINTEND(modernize-use-override)
 
   /// Closing a socket with bytes unread would reset it, and a refusal would be lost on its way.
   void finish() {
@@ -76,11 +82,21 @@ class BoundedServer : public httplib::Server {
   BoundedServer(std::size_t most_bytes, const Limits& limits) : most_bytes_(most_bytes), limits_(limits) {}
 
  private:
+  /// Later releases also take both addresses, which the workbench never reads.
+  template <class Self>
+  static bool answer_once(Self& server, httplib::Stream& stream) {
+    bool is_closed = false;
+    if constexpr (requires { server.process_request(stream, true, is_closed, nullptr); }) {
+      return server.process_request(stream, true, is_closed, nullptr);
+    } else {
+      return server.process_request(stream, "", 0, "", 0, true, is_closed, nullptr);
+    }
+  }
+
   bool process_and_close_socket(socket_t socket) override {
     const Descriptor owner(socket);
     BoundedStream stream(socket, most_bytes_, limits_);
-    bool is_closed = false;
-    const bool is_answered = process_request(stream, true, is_closed, nullptr);
+    const bool is_answered = answer_once(*this, stream);
     stream.finish();
     return is_answered;
   }
@@ -91,7 +107,7 @@ class BoundedServer : public httplib::Server {
 
 #else
 
-/// Other releases have other inner workings, so their own limits on headers apply.
+/// The library's own limits apply.
 struct BoundedServer : httplib::Server {
   BoundedServer(std::size_t, const Limits&) {}
 };

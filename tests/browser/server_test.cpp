@@ -79,6 +79,13 @@ TEST_CASE("a bad request gets a clear error, and the server lives on") {
   CHECK_HAS(raw_answer(workspace, served.port, R"(printf 'nonsense\r\n\r\n')"), " 400 ");
   CHECK_HAS(raw_answer(workspace, served.port, head + R"(Transfer-Encoding: chunked\r\n\r\n')"), " 411 ");
   CHECK_HAS(raw_answer(workspace, served.port, head + R"('; yes $'A: b\r' | head -c 6000000)"), " 400 ");
+  const std::string page = "printf 'GET /?token=" + served.token + R"( HTTP/1.1\r\nHost: localhost\r\n'; )";
+  const auto page_with_headers = [&](const std::string& count) {
+    return raw_answer(workspace, served.port,
+                      page + R"(yes $'A: b\r' | head -n )" + count + R"(; printf '\r\n')");
+  };
+  CHECK_HAS(page_with_headers("10"), " 200 ");
+  CHECK(!has(page_with_headers("1000000"), " 200 "));
   CHECK(!has(raw_answer(workspace, served.port, "head -c 6000000 /dev/zero"), " 200 "));
   CHECK_HAS(ask("presets", "{}"), "200 {\"presets\":");
   CHECK(served.program.stop() == 0);
