@@ -34,6 +34,10 @@ std::size_t parse_choice(RuleTokens& tokens, const std::string& what,
   return static_cast<std::size_t>(found - choices.begin());
 }
 
+const std::vector<std::string> headings = {"algorithm", "colors", "class", "absent", "memory"};
+
+std::string keyword_of(const Token& token) { return token.meaning == "colours" ? "colors" : token.meaning; }
+
 class RuleParser {
  public:
   RuleParser(std::string source, bool allows_holes, bool braces_enclose)
@@ -66,9 +70,8 @@ class RuleParser {
 
  private:
   void parse_line(RuleTokens& tokens) {
-    const std::vector<std::string> headings = {"algorithm", "colors", "class", "absent", "memory"};
     const Token& first = tokens.peek();
-    const std::string keyword = first.meaning == "colours" ? "colors" : first.meaning;
+    const std::string keyword = keyword_of(first);
     // A label may begin with "memory".
     if (std::ranges::count(headings, keyword) > 0 &&
         (keyword == "memory" ? !tokens.has(":") : tokens.peek(1).meaning != ":")) {
@@ -246,6 +249,10 @@ Sketch parse_rule_file(ByteSource bytes, const std::string& source, bool allows_
       throw error;
     }
   }
+}
+
+bool begins_like_heading(std::string_view line) {
+  return std::ranges::count(headings, keyword_of(RuleTokens(line, "", 1, {}).peek())) > 0;
 }
 
 }  // namespace crayon

@@ -14,4 +14,7 @@ constexpr std::size_t max_rule_file_bytes = std::size_t{1} << 20;
 /// Throws InputError.
 Sketch parse_rule_file(ByteSource bytes, const std::string& source, bool allows_holes);
 
+/// Whether its first word is one that begins a heading, whatever follows. Throws InputError if it is no text.
+bool begins_like_heading(std::string_view line);
+
 }  // namespace crayon

@@ -6,11 +6,13 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <cstdio>
 #include <filesystem>
 #include <memory>
 #include <system_error>
 #include <utility>
 
+#include "support/file_places.hpp"
 #include "support/input_error.hpp"
 #include "support/text.hpp"
 
@@ -19,20 +21,9 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// The file that a link leads to. Those under /dev and /proc stand for open descriptors, and are left so.
-std::string behind_links(const std::string& path) {
-  fs::path place = path;
-  std::error_code ignored;
-  for (int links = 0; links < 40 && fs::is_symlink(place, ignored); ++links) {
-    const fs::path folder = fs::weakly_canonical(fs::absolute(place, ignored).parent_path(), ignored);
-    if (folder == "/dev" || folder == "/dev/fd" || folder.string().starts_with("/proc/")) break;
-    place = folder / fs::read_symlink(place, ignored);
-  }
-  return place;
-}
-
-/// Renaming over a device, a pipe or a link would replace it, so those are written in place.
+/// Renaming over a device, a pipe or a descriptor's link would replace it, so those are written in place.
 bool can_replace(const std::string& path) {
+  if (descriptor_named(path)) return false;
   std::error_code ignored;
   const fs::file_status status = fs::symlink_status(path, ignored);
   return !fs::exists(status) || fs::is_regular_file(status);
@@ -41,6 +32,23 @@ bool can_replace(const std::string& path) {
 std::string folder_of(const std::string& path) {
   std::error_code ignored;
   return fs::absolute(path, ignored).parent_path() / ".";
+}
+
+/// Another machine or container may have a process with our number.
+std::string free_draft_name(const std::string& place) {
+  std::string name = place + ".part" + std::to_string(::getpid());
+  for (std::error_code ignored; fs::exists(fs::symlink_status(name, ignored));) name += '+';
+  return name;
+}
+
+/// Cuts no file short. To open a descriptor's path anew would forget its position, and that it appends.
+int open_to_write(const std::string& path, const std::string& draft) {
+  if (const std::optional<int> descriptor = descriptor_named(path)) {
+    std::fflush(stdout);  // what was printed comes first, and whole
+    return ::fcntl(*descriptor, F_DUPFD_CLOEXEC, 0);
+  }
+  refuse_read_only(path);
+  return ::open(draft.c_str(), O_WRONLY | O_CLOEXEC | (draft == path ? O_APPEND : O_CREAT | O_EXCL), 0666);
 }
 
 }  // namespace
@@ -93,8 +101,8 @@ bool write_all(int descriptor, std::string_view bytes) {
 
 DraftFile::DraftFile(const std::string& path)
     : path_(behind_links(path)),
-      draft_(can_replace(path_) ? path_ + ".part" + std::to_string(::getpid()) : path_),
-      file_(::open(draft_.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666)) {
+      draft_(can_replace(path_) ? free_draft_name(path_) : path_),
+      file_(open_to_write(path_, draft_)) {
   if (file_.get() < 0) throw InputError(system_failure(path_, "cannot write"));
   // A private file must not become public by being written again.
   if (struct stat old{}; draft_ != path_ && ::stat(path_.c_str(), &old) == 0)
@@ -133,6 +141,13 @@ void require_writable(const std::string& path) {
   std::error_code ignored;
   if (path.empty() || fs::is_directory(path, ignored))
     throw InputError(in_quotes(path) + ": cannot write: not a file name");
+  if (const std::optional<int> descriptor = descriptor_named(path)) {
+    const int flags = ::fcntl(*descriptor, F_GETFL);
+    if (flags < 0 || (flags & O_ACCMODE) == O_RDONLY)
+      throw InputError(printable(path) + ": cannot write: it is not open for writing");
+    return;
+  }
+  refuse_read_only(path);
   const std::string place = behind_links(path);
   const std::string needed = can_replace(place) ? folder_of(place) : place;
   if (::access(needed.c_str(), W_OK) != 0) throw InputError(system_failure(path, "cannot write"));

@@ -10,6 +10,7 @@
 
 #include <utility>
 
+#include "support/file_places.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
 
@@ -99,6 +100,7 @@ JournalFile::JournalFile(const std::string& path)
   if (struct stat status{}; ::fstat(file_.get(), &status) != 0 || !S_ISREG(status.st_mode)) {
     throw InputError(printable(path) + ": a journal must be a regular file");
   }
+  refuse_read_only(path);
   if (::flock(file_.get(), LOCK_EX | LOCK_NB) != 0) {
     throw InputError(errno == EWOULDBLOCK ? printable(path) + ": the journal is in use by another process"
                                           : system_failure(path, "cannot lock the journal"));

@@ -6,6 +6,7 @@
 #include <atomic>
 #include <filesystem>
 
+#include "support/file_places.hpp"
 #include "support/files.hpp"
 #include "support/input_error.hpp"
 #include "support/text.hpp"
@@ -40,7 +41,8 @@ void note(const std::string& text) {
 }
 
 void note_if_stale(const Text& path, const std::string& lack) {
-  if (std::error_code ignored; path && *path != "-" && std::filesystem::is_regular_file(*path, ignored))
+  if (!path || *path == "-" || descriptor_named(*path)) return;
+  if (std::error_code ignored; std::filesystem::is_regular_file(*path, ignored))
     note(printable(*path) + " is not from this run, which has " + lack + " to write; it is left as it was");
 }
 

@@ -1,7 +1,5 @@
 #include "checker/workbench/rule_file.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <filesystem>
 
@@ -66,8 +64,6 @@ std::optional<std::string> RuleFile::save(const std::string& text, const std::st
   if (text.size() > max_rule_file_bytes) throw too_large(*path_);
   if (text.find('\0') != std::string::npos)
     throw InputError("the rules have a NUL character, which no rule file may");
-  // Replacing a file needs no leave to write it, but its owner has said no.
-  if (old && ::access(path_->c_str(), W_OK) != 0) throw InputError(system_failure(*path_, "cannot write"));
   const bool keeps_returns = old && old->find("\r\n") != std::string::npos;
   std::string written;
   for (const char letter : text) {
