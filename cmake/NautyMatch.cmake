@@ -15,7 +15,10 @@ endfunction()
 
 # geng.c names no release, so ask the source folder or the installation that it lies in.
 function(require_matching_geng release)
-  set(remedy "Unpack the source of nauty ${release}, and give CMake -DNAUTY_GENG_SOURCE=THAT_FOLDER/geng.c.")
+  string(REPLACE "." "_" unpacked "nauty${release}")
+  string(CONCAT remedy "Unpack the source of nauty ${release}, and name its geng.c to make or to CMake:\n"
+    "  curl -fL https://pallini.di.uniroma1.it/${unpacked}.tar.gz | tar -xzf -\n"
+    "  make CMAKE_FLAGS=-DNAUTY_GENG_SOURCE=\"$PWD/${unpacked}/geng.c\"\n")
   if(NOT EXISTS "${NAUTY_GENG_SOURCE}")
     message(FATAL_ERROR "nauty ${release} in ${NAUTY_INCLUDE_DIR} comes without geng.c. ${remedy}")
   endif()

@@ -32,9 +32,13 @@ if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
   Homebrew: brew install cmake nauty boost tbb fmt cli11 nlohmann-json libmd graphviz expat zlib utf8proc cadical catch2
   Fedora:   dnf install gcc-c++ make cmake libnauty-devel boost-devel tbb-devel fmt-devel cli11-devel json-devel libmd-devel graphviz-devel expat-devel zlib-devel utf8proc-devel cadical-devel catch-devel
   Arch:     pacman -S gcc make cmake nauty boost onetbb fmt cli11 nlohmann-json libmd graphviz expat zlib libutf8proc cadical catch2
-Without root, 'make conda' takes them from conda-forge.
-For crayon serve, add cpp-httplib and CodeMirror 5. For those, and if nauty comes without geng.c or
-thread-local storage, see docs/library.md." >&2
+Homebrew's and Fedora's nauty have no geng.c, so unpack the source of the release that was installed, such as 2.8.9:
+  curl -fL https://pallini.di.uniroma1.it/nauty2_8_9.tar.gz | tar -xzf -
+  make CMAKE_FLAGS=-DNAUTY_GENG_SOURCE=\"\$PWD/nauty2_8_9/geng.c\"
+If geng.c is missing, CMake prints these two commands for your release.
+Without root, 'make conda' takes everything from conda-forge.
+For crayon serve, add cpp-httplib and CodeMirror 5. For those, and if nauty comes without thread-local
+storage, see docs/library.md." >&2
   else
     echo "There is no apt here. This target needs your system's equivalents of: ${wanted[*]}" >&2
   fi
