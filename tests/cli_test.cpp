@@ -84,6 +84,8 @@ TEST_CASE("each command gives its exit code and message on good and bad input") 
       {"crayon classify --graph 'DE{'", 0, "no: nodes 0, 3, 4 form a triangle"},
       {R"(shell=$BASH; CRAYON_INSTALL_NOTHING= PATH=/nowhere "$shell" "$PROJECT"/scripts/install-packages.sh build)",
        0, "brew install"},
+      {R"(shell=$BASH; CRAYON_INSTALL_NOTHING= PATH=/nowhere "$shell" "$PROJECT"/scripts/install-packages.sh build)",
+       0, "-DNAUTY_GENG_SOURCE=\"$PWD/nauty"},
       {"crayon show", 0, "bfs8"},
       {"crayon show pf5 >p.rules; cat p.rules; crayon check p.rules --max-nodes 5", 0, "Never repaints"},
       {"crayon show gen6 --format latex", 0, "\\begin{cases}"},
@@ -141,9 +143,9 @@ TEST_CASE("each command gives its exit code and message on good and bad input") 
       {"crayon search --colors 2 --max-nodes 4 --journal a; crayon check gen6 --nodes 3 --journal b; crayon "
        "merge a b",
        2, "b:1: this is not the journal of a search"},
-      {"crayon search --colors 4 --max-nodes 7 --time-limit 0.2", 3, "of the cases are refuted"},
+      {"crayon search --colors 4 --max-nodes 7 --time-limit 0.000001", 3, "of the cases are refuted"},
       {"echo hello | crayon certify -", 2, "not a crayon certificate"},
-      {"crayon search --colors 4 --max-nodes 7 --time-limit 0.2", 3, "undecided"}};
+      {"crayon search --colors 4 --max-nodes 7 --time-limit 0.000001", 3, "undecided"}};
   for (const auto& [command, status, says] : cases) {
     INFO(command);
     const Finished finished = Workspace().run(command);

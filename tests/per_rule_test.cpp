@@ -129,13 +129,16 @@ void check_fillings(unsigned seed, int rounds, int new_rules = 0, bool has_memor
 
 }  // namespace
 
-TEST_CASE("filling by rule agrees with trying every filling") { check_fillings(1, 400); }
-TEST_CASE("and so on many more sketches", "[long]") { check_fillings(2, 2000); }
+TEST_CASE("a search by rule agrees with trying every filling of 400 sketches") { check_fillings(1, 400); }
+TEST_CASE("a search by rule agrees with trying every filling of 2,000 more sketches", "[long]") {
+  check_fillings(2, 2000);
+}
 
 TEST_CASE("the symmetries of a sketch lose no table", "[symmetry]") {
   const auto count_for = [](const std::string& text) {
     const Sketch sketch = sketch_from_text(text);
-    return symmetries_of({.colors = sketch.outline.color_count(), .sketch = sketch, .per_rule = true}).size();
+    return symmetries_of({.colors = sketch.outline.color_count(), .sketch = sketch, .per_rule = true}, {})
+        .size();
   };
   const std::string pf5 = read_file(project_path("results/search/sketches/pf5.rules"));
   CHECK(count_for(pf5) == 2);
@@ -175,24 +178,26 @@ TEST_CASE("the symmetries of a sketch lose no table", "[symmetry]") {
 }
 
 TEST_CASE("a search for one new line agrees with trying every line") { check_fillings(3, 150, 1); }
-TEST_CASE("and so does one for two", "[long]") { check_fillings(4, 40, 2); }
+TEST_CASE("a search for two new lines agrees with trying every pair of lines", "[long]") {
+  check_fillings(4, 40, 2);
+}
 
-TEST_CASE("so do searches with memory", "[memory]") {
+TEST_CASE("searches by rule with memory agree with trying every table of 240 sketches", "[memory]") {
   check_fillings(7, 200, 0, true);
   check_fillings(8, 40, 1, true);
 }
-TEST_CASE("and many more of those", "[long]") {
+TEST_CASE("searches by rule with memory agree with trying every table of 750 more sketches", "[long]") {
   check_fillings(9, 600, 0, true);
   check_fillings(10, 150, 1, true);
 }
 
-TEST_CASE("lines that were deleted can always be put back", "[long]") {
+TEST_CASE("a search puts back up to four lines that were deleted from a bundled table", "[long]") {
   Random random(5);
-  for (int round = 0; round < 56; ++round) {
+  for (int round = 0; round < 60; ++round) {
     Algorithm outline =
         load_algorithm(std::array{"gen6", "tf5", "pf5", "gen7", "us5", "c4", "bit5"}[round % 7]);
     TableFamily family{.colors = outline.color_count(), .per_rule = true};
-    while (family.new_rules < 1 + round % 2) {
+    while (family.new_rules < 1 + round % 4) {
       const auto rule = outline.rules.begin() + random.below(outline.rules.size());
       if (rule->guard.always() || size_of(rule->guard.colors_asked(true)) > 2 ||
           has(write_rule(outline, *rule), " or "))
@@ -210,7 +215,7 @@ TEST_CASE("lines that were deleted can always be put back", "[long]") {
   }
 }
 
-TEST_CASE("the solver and the checker agree on which new lines fit") {
+TEST_CASE("the search and the certificate checker agree on which new lines fit") {
   Random random(6);
   int misfits = 0;
   for (int round = 0; round < 300; ++round) {
@@ -268,7 +273,7 @@ TEST_CASE("one new line mends Gen6 without any guarded line") {
   }
 }
 
-TEST_CASE("with no size, a search ends in a proof, in none, or with its best table") {
+TEST_CASE("with no size, a search ends in a proof or in none") {
   const Workspace workspace;
   const Finished proved = workspace.run(
       "crayon search --colors 3 --class tree --new-rules 2 --journal j -o f && crayon merge j && crayon "
@@ -283,13 +288,6 @@ TEST_CASE("with no size, a search ends in a proof, in none, or with its best tab
       "crayon certify c");
   CHECK_HAS(none.out, "too few for all connected graphs, of any size");
   CHECK_HAS(none.out, "\n1\nvalid");
-
-  const Finished open = workspace.run(
-      "crayon search --colors 5 --hint $PROJECT/results/search/best/5-connected.rules --time-limit 3 -o "
-      "best");
-  CHECK_HAS(open.out, "# This is the table that came furthest.\n# Among connected graphs it first fails at");
-  CHECK(open.status == 3);
-  CHECK(workspace.read("best") == open.out);
 }
 
 TEST_CASE("Gen6 is found again from its guards, and proved") {

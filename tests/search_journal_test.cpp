@@ -63,7 +63,7 @@ TEST_CASE("the journal of a search is refused with a line missing") {
   CHECK_HAS(merged.err, "a line is missing");
 }
 
-TEST_CASE("shards say none only all together") {
+TEST_CASE("the shards of a search say none only all together") {
   for (const std::uint64_t count : {2, 7}) {
     const Workspace workspace;
     std::vector<std::string> journals;
@@ -84,7 +84,7 @@ TEST_CASE("shards say none only all together") {
   }
 }
 
-TEST_CASE("a table that one shard finds is the result of the merge") {
+TEST_CASE("a table that one shard of a search finds is the result of the merge") {
   const Workspace workspace;
   std::vector<std::string> journals;
   for (Shard shard{0, 3}; shard.index < 3; ++shard.index) {

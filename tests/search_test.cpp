@@ -180,7 +180,7 @@ TEST_CASE("four colors with a dead one and presence only fail up to five nodes")
   CHECK(decide(graphs_up_to(GraphClass::connected, 4), {4, 1, true}) == Kind::found);
 }
 
-TEST_CASE("sketches and families agree with trying every table", "[long]") {
+TEST_CASE("searches in sketches and families agree with trying every table", "[long]") {
   Random random(13);
   const std::vector<Graph> all = graphs_up_to(GraphClass::connected, 4);
   std::array<int, 2> answers{};
@@ -213,7 +213,7 @@ TEST_CASE("a sketch can need a stay, and a color that it names is not interchang
         Kind::found);
 }
 
-TEST_CASE("holes in a bundled algorithm never give none", "[long]") {
+TEST_CASE("a search never says none for a bundled algorithm with holes", "[long]") {
   Random random(14);
   int found = 0;
   for (int round = 0; round < 180; ++round) {

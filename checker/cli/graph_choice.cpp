@@ -104,31 +104,38 @@ void GraphChoice::identify(SweepSpec& spec, const std::function<bool()>& cancell
       !is_graph6_file(file_source(*file, cancelled), source_name(*file), reading);
 }
 
-void GraphChoice::for_each(const std::function<void(const NamedGraph&)>& visit) const {
+void GraphChoice::for_each(const std::function<void(const NamedGraph&)>& visit,
+                           const std::function<bool()>& cancelled) const {
   if (most_nodes == 0) {
-    const GraphStream stream = supplied();
+    const GraphStream stream = supplied(cancelled);
     while (const auto graph = stream()) visit(*graph);
     return;
   }
   if (const auto refusal = too_many_graphs(family, most_nodes)) throw InputError(*refusal);
   for (int nodes = fewest_nodes; nodes <= most_nodes; ++nodes)
-    for_each_graph(family, nodes, [&](Adjacency rows) { visit({Graph(rows)}); });
+    for_each_graph(family, nodes, [&](Adjacency rows) {
+      if (cancelled && cancelled()) throw Cancelled();
+      visit({Graph(rows)});
+    });
 }
 
-std::vector<NamedGraph> GraphChoice::collect(std::size_t most, const std::string& why_not_more) const {
+std::vector<NamedGraph> GraphChoice::collect(std::size_t most, const std::string& why_not_more,
+                                             const std::function<bool()>& cancelled) const {
   std::vector<NamedGraph> graphs;
   Findings left_out;
-  for_each([&](const NamedGraph& named) {
-    if (!named.graph.connected()) {
-      ++left_out.disconnected;
-    } else if (!belongs(family, named.graph)) {
-      ++left_out.filtered;
-    } else {
-      if (graphs.size() == most)
-        throw InputError("more than " + counted(most, "graph") + ": " + why_not_more);
-      graphs.push_back(named);
-    }
-  });
+  for_each(
+      [&](const NamedGraph& named) {
+        if (!named.graph.connected()) {
+          ++left_out.disconnected;
+        } else if (!belongs(family, named.graph)) {
+          ++left_out.filtered;
+        } else {
+          if (graphs.size() == most)
+            throw InputError("more than " + counted(most, "graph") + ": " + why_not_more);
+          graphs.push_back(named);
+        }
+      },
+      cancelled);
   for (const std::string& text : left_out_notes(left_out, family)) note(text);
   if (graphs.empty()) throw InputError("not one of the supplied graphs can be used");
   return graphs;

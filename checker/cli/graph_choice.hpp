@@ -39,9 +39,11 @@ struct GraphChoice {
   /// twice.
   void identify(SweepSpec& spec, const std::function<bool()>& cancelled) const;
   /// Enumerated graphs, or supplied ones as they are.
-  void for_each(const std::function<void(const NamedGraph&)>& visit) const;
+  void for_each(const std::function<void(const NamedGraph&)>& visit,
+                const std::function<bool()>& cancelled = {}) const;
   /// The connected graphs in the class, at least one and at most `most`.
-  [[nodiscard]] std::vector<NamedGraph> collect(std::size_t most, const std::string& why_not_more) const;
+  [[nodiscard]] std::vector<NamedGraph> collect(std::size_t most, const std::string& why_not_more,
+                                                const std::function<bool()>& cancelled = {}) const;
 };
 
 }  // namespace crayon

@@ -120,7 +120,8 @@ struct SearchJob {
     choice.settle(spec.graph_class);
     spec.graph_class = choice.named_class.value_or(spec.graph_class);
     std::vector<Graph> graphs;
-    for (NamedGraph& named : choice.collect(most_graphs, "search keeps them all in memory")) {
+    for (NamedGraph& named :
+         choice.collect(most_graphs, "search keeps them all in memory", searching.limits.cancelled)) {
       if (graphs.emplace_back(std::move(named.graph)).size() > max_search_nodes)
         throw InputError("search takes graphs of at most " + counted(max_search_nodes, "node"));
     }
@@ -136,27 +137,35 @@ struct SearchJob {
     return graphs;
   }
 
+  SearchResult search() {
+    std::vector<Graph> graphs;
+    try {
+      graphs = collect_graphs();
+    } catch (const Cancelled& cancelled) {
+      spec.scope = "the chosen graphs";
+      return {.shortfall = cancelled.what()};
+    }
+    const ProgressLine line([&](double elapsed) { return describe_progress(*searching.progress, elapsed); });
+    return search_algorithm(std::move(graphs), spec, searching);
+  }
+
+  SearchResult merge() {
+    spec.graphs_digest = digest_of(collect_graphs(), searching.limits);
+    return merge_searches(to_merge, output.certificate, searching.limits, spec).result;
+  }
+
   ExitCode run() {
     settle_options();
     settle_family();
-    std::vector<Graph> graphs = collect_graphs();
-    const Limits limits = resources.limits();
-    searching.limits = limits.within(seconds);
-    SearchResult result;
-    if (to_merge.empty()) {
-      const ProgressLine line(
-          [&](double elapsed) { return describe_progress(*searching.progress, elapsed); });
-      result = search_algorithm(std::move(graphs), spec, searching);
-      if (result.shortfall == Cancelled().what() && !limits.is_cancelled())
-        result.shortfall = "the time limit was reached";
-    } else {
-      spec.graphs_digest = digest_of(graphs);
-      result = merge_searches(to_merge, output.certificate, limits, spec).result;
-    }
+    const Limits untimed = resources.limits();
+    searching.limits = to_merge.empty() ? untimed.within(seconds) : untimed;
+    SearchResult result = to_merge.empty() ? search() : merge();
+    if (result.shortfall == Cancelled().what() && !untimed.is_cancelled())
+      result.shortfall = "the time limit was reached";
     if (result.kind != SearchResult::Kind::found || spec.any_size) return output.report(spec, result, "");
     choice.family.graph_class = spec.graph_class;
-    return output.report(spec, result,
-                         describe(look_further(result.algorithm, choice.family, limits), choice.family));
+    const Outlook outlook = look_further(result.algorithm, choice.family, searching.limits);
+    return output.report(spec, result, describe(outlook, choice.family));
   }
 };
 

@@ -11,7 +11,7 @@ CaseBook::CaseBook(const SearchSpec& spec, const SearchOptions& options,
     : spec_(spec),
       options_(options),
       wants_proofs_(options.certificate || (options.journal && options.journal_keeps_proofs)),
-      tree_(spec.family),
+      tree_(spec.family, options.limits),
       open_(1) {
   if (options.journal) {
     journal_.emplace(*options.journal, spec, wants_proofs_, tree_, history_, options.limits);
@@ -30,7 +30,7 @@ CaseBook::CaseBook(const SearchSpec& spec, const SearchOptions& options,
 /// Level by level, until each shard has many cases, since they differ much in size.
 std::vector<CaseTree::Split> CaseBook::first_splits(std::span<const std::unique_ptr<Board>> boards) const {
   const std::uint64_t wanted = spec_.shard.count == 1 ? 1 : 32 * spec_.shard.count;
-  CaseTree tree(spec_.family);
+  CaseTree tree(spec_.family, options_.limits);
   Solver solver(spec_.family, options_.limits, nullptr);
   std::vector<CaseTree::Split> splits;
   for (std::deque<Case> live = {CaseTree::root}; !live.empty() && live.size() < wanted; live.pop_front()) {

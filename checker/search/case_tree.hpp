@@ -18,7 +18,9 @@ class CaseTree {
     std::string live;  ///< '1' or '0' for each child: whether it survived the look ahead
   };
 
-  explicit CaseTree(const TableFamily& family) : family_(family), symmetries_(symmetries_of(family)) {}
+  /// Throws Cancelled.
+  CaseTree(const TableFamily& family, const Limits& limits)
+      : family_(family), symmetries_(symmetries_of(family, limits)) {}
 
   /// The children's moves: of the colors that are still interchangeable, only the first is painted. Of the
   /// moves that a symmetry of the sketch exchanges, only the first is kept.

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "checker/search/search_options.hpp"
 #include "checker/search/search_spec.hpp"
-#include "support/limits.hpp"
 
 namespace crayon {
 
@@ -12,9 +12,9 @@ struct Outlook {
   int swept_nodes = 0;  ///< it holds on all graphs with up to so many
 };
 
-/// A short sweep, for the smallest counterexample, and then `prove` for so many seconds.
-Outlook look_further(const Algorithm& algorithm, GraphFamily family, const Limits& limits,
-                     double seconds = 3);
+/// A short sweep, for the smallest counterexample, and then `prove` for so many rounds. Both are
+/// budgets of work, so only `limits` can make the outlook depend on the clock.
+Outlook look_further(const Algorithm& algorithm, GraphFamily family, const Limits& limits, int rounds = 3);
 
 /// Puts the candidates of a search to the test: on its graphs, and under `any_size` on the whole family.
 class Examiner {
@@ -29,19 +29,22 @@ class Examiner {
     Outlook outlook;
   };
 
-  Examiner(std::vector<Graph> graphs, std::optional<GraphFamily> any_size, Limits limits);
+  /// Throws Cancelled.
+  Examiner(std::vector<Graph> graphs, std::optional<GraphFamily> any_size, const SearchOptions& options);
 
   /// The cheapest first.
   [[nodiscard]] const std::vector<Graph>& graphs() const { return graphs_; }
   /// Throws Cancelled or LimitReached.
   Mark examine(const Algorithm& algorithm);
-  /// Under `any_size`: the table that came furthest, of those that hold on the graphs given.
+  /// Under `any_size`: the table that came furthest, of those that hold on the graphs given. One counts
+  /// even if a limit ends its examination.
   [[nodiscard]] const std::optional<Best>& best() const { return best_; }
 
  private:
   std::vector<Graph> graphs_;
   std::optional<GraphFamily> any_size_;
   Limits limits_;
+  std::shared_ptr<SearchProgress> progress_;
   std::optional<Best> best_;
 };
 

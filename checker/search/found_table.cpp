@@ -1,6 +1,7 @@
 #include "checker/search/found_table.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "algorithms/load_algorithm.hpp"
 #include "checker/search/new_lines.hpp"
@@ -28,13 +29,19 @@ Move as_written(const Rule* sketched, Move move) {
 
 }  // namespace
 
-FoundTable::FoundTable(const Candidate& candidate, const SearchSpec& spec) : spec_(&spec) {
+FoundTable::FoundTable(const Candidate& candidate, const SearchSpec& spec, const Limits& limits)
+    : spec_(&spec) {
+  std::map<const Rule*, Assignments> by_rule;
+  for (const auto& [observation, move] : candidate.moves) {
+    limits.poll();
+    by_rule[spec.family.sketched_rule(observation)].emplace_back(observation, move);
+  }
   if (const std::optional<Sketch>& sketch = spec.family.sketch) {
     for (const Rule& rule : sketch->outline.rules) {
-      if (has_hole(rule)) fill(&rule, candidate);
+      if (has_hole(rule)) fill(&rule, by_rule[&rule], candidate, limits);
     }
   }
-  spec.family.per_rule ? add_new_lines(candidate) : fill(nullptr, candidate);
+  spec.family.per_rule ? add_new_lines(candidate) : fill(nullptr, by_rule[nullptr], candidate, limits);
 }
 
 void FoundTable::add_new_lines(const Candidate& candidate) {
@@ -76,16 +83,16 @@ void FoundTable::add_new_lines(const Candidate& candidate) {
   lines_.insert(lines_.end(), added.begin(), added.end());
 }
 
-void FoundTable::fill(const Rule* sketched, const Candidate& candidate) {
+void FoundTable::fill(const Rule* sketched, const Assignments& moves, const Candidate& candidate,
+                      const Limits& limits) {
   const TableFamily& family = spec_->family;
   Assignments examples;
-  for (const auto& [observation, move] : candidate.moves) {
-    if (family.sketched_rule(observation) != sketched) continue;
+  for (const auto& [observation, move] : moves) {
     const int own = family.per_rule ? sketched->own : observation.own;
     examples.emplace_back(observation, as_written(sketched, move.stops() ? Move{own} : move));
   }
   if (!family.per_rule) {
-    for (Rule& rule : learn_rules(examples, candidate, family.colors))
+    for (Rule& rule : learn_rules(examples, candidate, family.colors, limits))
       lines_.push_back({.filled = sketched, .rule = std::move(rule), .place = family.lines()});
   }
   if (sketched == nullptr) return;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "checker/search/search_spec.hpp"
+#include "support/limits.hpp"
 
 namespace crayon {
 
@@ -8,7 +9,8 @@ namespace crayon {
 /// ones.
 class FoundTable {
  public:
-  FoundTable(const Candidate& candidate, const SearchSpec& spec);
+  /// Throws Cancelled.
+  FoundTable(const Candidate& candidate, const SearchSpec& spec, const Limits& limits);
 
   /// Goes through the text, so that what gets checked is what the user gets.
   [[nodiscard]] Algorithm algorithm() const;
@@ -26,7 +28,8 @@ class FoundTable {
     int place = 0;              ///< of a new line: the sketch's rules above it
   };
 
-  void fill(const Rule* sketched, const Candidate& candidate);
+  /// `moves` are those of the candidate that fall to this rule, or to none.
+  void fill(const Rule* sketched, const Assignments& moves, const Candidate& candidate, const Limits& limits);
   void add_new_lines(const Candidate& candidate);
   [[nodiscard]] std::string filling_of(const Rule& sketched, const Algorithm& outline) const;
   [[nodiscard]] std::string new_lines_at(int place, const Algorithm& outline) const;

@@ -28,6 +28,7 @@ GameGraph::Id GameGraph::number_of(const Observation& observation) {
   const auto [entry, is_new] =
       observation_ids_.try_emplace(observation, static_cast<Id>(observations_.size()));
   if (!is_new) return entry->second;
+  limits_.poll();
   const std::vector<Move> moves = family_.moves(observation);
   lease_.grow_by(256 + 256 * moves.size());
   observations_.push_back(observation);
@@ -75,13 +76,13 @@ GameGraph::Id GameGraph::state_for(const Key& key) {
 }
 
 GameGraph::Id GameGraph::state_for_least(const Key& least) {
+  if (++lookups_ % 256 == 0) limits_.poll();
   if (const auto known = state_ids_.find(least); known != state_ids_.end()) return known->second;
   const Configuration& at = least.configuration;
   const Id observation = number_of(
       least.taker != no_rule ? Observation::of_line(least.taker)
                              : family_.observation(at.mode(), observe(boards_[least.graph]->graph, at)));
   const Choices choices = choices_[observation];
-  if (states_.size() % 1024 == 0) limits_.poll();
   if (edges_.size() > nobody / 2) throw LimitReached("the limit on the number of states was reached");
   // Generous: it covers vectors at twice their size, both maps, and what the search keeps for a state.
   lease_.grow_by(400 + 4 * sizeof(Edge) * choices.count);

@@ -95,6 +95,7 @@ class GameGraph {
 
   const TableFamily& family_;
   Limits limits_;
+  std::uint32_t lookups_ = 0;  ///< of states
   MemoryLease lease_;
   std::vector<const Board*> boards_;
   std::vector<std::vector<Id>> initial_;  ///< by board

@@ -69,12 +69,14 @@ Guard guard_around(const Examples& examples, const ColorCounts& seed, Move move,
 }
 
 /// Greedily: the rule that settles most of the examples left comes next.
-void learn_color(Examples examples, int own, int colors, int most_counted, std::vector<Rule>& rules) {
+void learn_color(Examples examples, int own, int colors, int most_counted, const Limits& limits,
+                 std::vector<Rule>& rules) {
   constexpr std::size_t most_seeds = 40;
   while (!examples.empty()) {
     Rule best{.own = own};
     double best_worth = -1;
     for (std::size_t index = 0; index < examples.size(); index += examples.size() / most_seeds + 1) {
+      limits.poll();
       const auto& [seed, move] = examples[index];
       Guard guard = guard_around(examples, seed, move, colors, most_counted);
       const double worth =
@@ -93,7 +95,8 @@ void learn_color(Examples examples, int own, int colors, int most_counted, std::
 
 }  // namespace
 
-std::vector<Rule> learn_rules(const Assignments& examples, const Candidate& candidate, int colors) {
+std::vector<Rule> learn_rules(const Assignments& examples, const Candidate& candidate, int colors,
+                              const Limits& limits) {
   std::vector<Rule> rules;
   for (int own = 0; own < colors; ++own) {
     Examples own_examples;
@@ -101,7 +104,7 @@ std::vector<Rule> learn_rules(const Assignments& examples, const Candidate& cand
       if (observation.own == own) own_examples.emplace_back(observation.counts, move);
     }
     learn_color(std::move(own_examples), own, candidate.dead_color ? colors - 1 : colors,
-                candidate.most_counted, rules);
+                candidate.most_counted, limits, rules);
   }
   return rules;
 }

@@ -54,18 +54,24 @@ void refine(Examiner& examiner, const SearchSpec& spec, const SearchOptions& opt
 void try_narrower_families(Examiner& examiner, SearchSpec spec, const SearchOptions& options,
                            SearchResult& result) {
   if (!options.restarts || !options.guides.empty() || std::exchange(spec.shard, {}).index > 0) return;
-  const double seconds = spec.family.per_rule ? 10 : 1;
+  const std::uint64_t most_decisions = spec.family.per_rule ? 2000000 : 200000;
   for (TableFamily& family : narrower_families(spec.family)) {
     spec.family = std::move(family);
+    SearchOptions brief{.restarts = false, .limits = options.limits};
+    brief.limits.cancelled = [&] {
+      return options.limits.is_cancelled() || brief.progress->decisions > most_decisions;
+    };
     SearchResult narrower;
     try {
-      refine(examiner, spec, {.restarts = false, .limits = options.limits.within(seconds)}, narrower);
+      refine(examiner, spec, brief, narrower);
     } catch (const Cancelled&) {
     } catch (const LimitReached&) {
     }
-    if (narrower.kind != SearchResult::Kind::found) continue;
-    result = std::move(narrower);
-    return;
+    if (narrower.kind == SearchResult::Kind::found) {
+      result = std::move(narrower);
+      return;
+    }
+    options.limits.poll();
   }
 }
 
@@ -99,7 +105,7 @@ void refine(Examiner& examiner, const SearchSpec& spec, const SearchOptions& opt
   std::vector<Algorithm> guides = options.guides;
   options.progress->graphs_in_play = boards.size();
   while (const std::optional<Candidate> candidate = team.round(boards, guides)) {
-    const FoundTable table(*candidate, spec);
+    const FoundTable table(*candidate, spec, options.limits);
     result.algorithm = table.algorithm();
     const auto [passes, refuting] = examiner.examine(result.algorithm);
     if (passes) {
@@ -127,21 +133,23 @@ void refine(Examiner& examiner, const SearchSpec& spec, const SearchOptions& opt
 
 }  // namespace
 
-std::string digest_of(const std::vector<Graph>& graphs) {
-  return digest_of(
-      [next = graphs.begin(), end = graphs.end(), line = std::string()]() mutable -> std::string_view {
-        return line = next == end ? "" : to_graph6(*next++) + "\n";
-      });
+std::string digest_of(const std::vector<Graph>& graphs, const Limits& limits) {
+  return digest_of([&limits, next = graphs.begin(), end = graphs.end(),
+                    line = std::string()]() mutable -> std::string_view {
+    limits.poll();
+    return line = next == end ? "" : to_graph6(*next++) + "\n";
+  });
 }
 
 SearchResult search_algorithm(std::vector<Graph> graphs, SearchSpec spec, const SearchOptions& options) {
   if (const std::optional<std::string> contradiction = spec.family.contradiction())
     throw InputError(*contradiction);
-  if (options.journal) spec.graphs_digest = digest_of(graphs);
-  Examiner examiner(std::move(graphs), spec.any_size, options.limits);
+  std::optional<Examiner> examiner;
   SearchResult result;
   try {
-    refine(examiner, spec, options, result);
+    if (options.journal) spec.graphs_digest = digest_of(graphs, options.limits);
+    examiner.emplace(std::move(graphs), spec.any_size, options);
+    refine(*examiner, spec, options, result);
   } catch (const Unsettled& unsettled) {
     result.shortfall = unsettled.what();
   } catch (const Cancelled& cancelled) {
@@ -149,8 +157,8 @@ SearchResult search_algorithm(std::vector<Graph> graphs, SearchSpec spec, const 
   } catch (const LimitReached& limit) {
     result.shortfall = limit.what();
   }
-  if (const std::optional<Examiner::Best>& best = examiner.best();
-      best && spec.any_size && result.kind == SearchResult::Kind::undecided) {
+  const std::optional<Examiner::Best> best = examiner ? examiner->best() : std::nullopt;
+  if (best && spec.any_size && result.kind == SearchResult::Kind::undecided) {
     result.algorithm = best->algorithm;
     result.outlook = describe(best->outlook, *spec.any_size);
   }

@@ -12,6 +12,6 @@ namespace crayon {
 SearchResult search_algorithm(std::vector<Graph> graphs, SearchSpec spec, const SearchOptions& options);
 
 /// By which a journal knows the graphs again.
-std::string digest_of(const std::vector<Graph>& graphs);
+std::string digest_of(const std::vector<Graph>& graphs, const Limits& limits);
 
 }  // namespace crayon

@@ -23,7 +23,7 @@ MergedSearch merge_searches(const std::vector<std::string>& paths,
     if (!spec) {
       spec = asked ? asked : reader.spec();
       spec->shard = shard;
-      tree.emplace(spec->family);
+      tree.emplace(spec->family, limits);
       if (certificate) writer.emplace(*certificate, spec->family);
     }
     reader.require_same_search(*spec, true);

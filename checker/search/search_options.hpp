@@ -13,6 +13,7 @@ struct SearchProgress {
   std::atomic<std::size_t> graphs_in_play = 0;
   std::atomic<std::uint64_t> decisions = 0;
   std::atomic<double> refuted_share = 0;
+  std::atomic<std::size_t> tables_tried = 0;  ///< on a whole class, having held on the graphs given
 };
 
 /// How to run a search. None of this changes whether it ends in "found" or in "none".

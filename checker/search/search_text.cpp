@@ -46,9 +46,11 @@ std::string whole_scope(GraphFamily family) {
 }
 
 std::string describe_progress(const SearchProgress& progress, double seconds) {
-  return fmt::format("{}: {} in play, {} decisions, {} refuted", describe_duration(seconds),
+  const std::size_t tried = progress.tables_tried;
+  return fmt::format("{}: {} in play, {} decisions, {} refuted{}", describe_duration(seconds),
                      counted(progress.graphs_in_play, "graph"), with_commas(progress.decisions),
-                     describe_share(progress.refuted_share));
+                     describe_share(progress.refuted_share),
+                     tried == 0 ? "" : ", " + counted(tried, "table") + " tried");
 }
 
 std::string describe(const Outlook& outlook, GraphFamily family) {

@@ -7,7 +7,7 @@
 
 namespace crayon {
 
-std::vector<SketchSymmetry> symmetries_of(const TableFamily& family) {
+std::vector<SketchSymmetry> symmetries_of(const TableFamily& family, const Limits& limits) {
   if (!family.per_rule || family.new_rules > 0) return {};
   const std::vector<LineCase> cases = line_cases(family.sketch.value().outline);
   if (cases.empty()) return {};
@@ -15,7 +15,10 @@ std::vector<SketchSymmetry> symmetries_of(const TableFamily& family) {
   std::map<int, std::vector<Move>> moves;
   for (const auto& [mode, seen, line] : cases) {
     line_at[mode << family.colors | seen] = line;
-    if (!moves.contains(line)) std::ranges::sort(moves[line] = family.moves(Observation::of_line(line)));
+    if (moves.contains(line)) continue;
+    limits.poll();
+    moves[line] = family.moves(Observation::of_line(line));
+    std::ranges::sort(moves[line]);
   }
   SketchSymmetry trial{std::vector<int>(family.colors)};
   const auto maps_case = [&](const LineCase& one) {
@@ -33,6 +36,7 @@ std::vector<SketchSymmetry> symmetries_of(const TableFamily& family) {
   std::vector<SketchSymmetry> symmetries;
   std::iota(trial.colors.begin(), trial.colors.end(), 0);
   while (std::next_permutation(trial.colors.begin() + 1, trial.colors.end() - (family.dead_color ? 1 : 0))) {
+    limits.poll();
     trial.lines.assign(family.lines() + 1, no_rule);
     if (std::ranges::all_of(cases, maps_case)) symmetries.push_back(trial);
   }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "checker/search/table_family.hpp"
+#include "support/limits.hpp"
 
 namespace crayon {
 
@@ -18,7 +19,7 @@ struct SketchSymmetry {
 };
 
 /// All but the identity. None with new lines, whose places depend on the order of the sketch's, or where the
-/// lines cannot be told by trying all sets of colors.
-std::vector<SketchSymmetry> symmetries_of(const TableFamily& family);
+/// lines cannot be told by trying all sets of colors. Throws Cancelled.
+std::vector<SketchSymmetry> symmetries_of(const TableFamily& family, const Limits& limits);
 
 }  // namespace crayon

@@ -1,6 +1,7 @@
 #include "checker/search/table_family.hpp"
 
 #include <algorithm>
+#include <bitset>
 
 #include "algorithms/load_algorithm.hpp"
 #include "support/bits.hpp"
@@ -28,6 +29,32 @@ std::string objection_to(const Rule& rule, const TableFamily& family) {
 
 bool compares(const Guard& guard) {
   return guard.kind == Guard::Kind::comparison || std::ranges::any_of(guard.operands, compares);
+}
+
+constexpr int most_colors_in_cases = 8;
+/// Has a bit for each set of colors that may be present.
+using Sights = std::bitset<std::size_t{1} << most_colors_in_cases>;
+
+const Sights& sights_with(int color) {
+  static const auto by_color = [] {
+    std::array<Sights, most_colors_in_cases> all;
+    for (ColorSet seen = 0; seen < Sights().size(); ++seen) {
+      for (const int present : Members(seen)) all[present].set(seen);
+    }
+    return all;
+  }();
+  return by_color[color];
+}
+
+/// Where a guard with no comparison holds. All sets at once, since a sketch may have thousands of lines.
+Sights sights_of(const Guard& guard) {
+  if (guard.kind == Guard::Kind::present) return sights_with(guard.color);
+  if (guard.kind == Guard::Kind::negation) return ~sights_of(guard.operands[0]);
+  const bool needs_all = guard.kind == Guard::Kind::all_of;
+  Sights sights = needs_all ? ~Sights() : Sights();
+  for (const Guard& operand : guard.operands)
+    sights = needs_all ? sights & sights_of(operand) : sights | sights_of(operand);
+  return sights;
 }
 
 /// The colors that may be present when a line of the sketch fires. All of them where that is hard to tell.
@@ -89,16 +116,25 @@ std::vector<Move> moves_by_rule(const Observation& observation, const TableFamil
 }  // namespace
 
 std::vector<LineCase> line_cases(const Algorithm& outline) {
-  constexpr int most_colors = 8;
   std::vector<LineCase> cases;
-  if (outline.color_count() > most_colors || std::ranges::any_of(outline.rules, compares, &Rule::guard))
+  if (outline.color_count() > most_colors_in_cases ||
+      std::ranges::any_of(outline.rules, compares, &Rule::guard))
     return cases;
-  for (ColorSet seen = 0; seen < bit(outline.color_count()); ++seen) {
-    ColorCounts counts{};
-    for (const int color : Members(seen)) counts[color] = 1;
-    for (const int mode : Members(outline.modes())) {
-      const int line = outline.match(mode, counts);
-      cases.push_back({mode, seen, line == no_rule ? outline.rule_count() : line});
+  std::vector<Sights> holds;
+  holds.reserve(outline.rules.size());
+  for (const Rule& rule : outline.rules) holds.push_back(sights_of(rule.guard));
+  const ColorSet sets = bit(outline.color_count());
+  for (const int mode : Members(outline.modes())) {
+    const std::size_t first = cases.size();
+    for (ColorSet seen = 0; seen < sets; ++seen) cases.push_back({mode, seen, outline.rule_count()});
+    Sights unmatched = ~Sights();
+    for (int line = 0; line < outline.rule_count(); ++line) {
+      const Sights fires = outline.rules[line].applies_to(mode) ? holds[line] & unmatched : Sights();
+      if (fires.none()) continue;
+      unmatched &= ~fires;
+      for (ColorSet seen = 0; seen < sets; ++seen) {
+        if (fires[seen]) cases[first + seen].line = line;
+      }
     }
   }
   return cases;
