@@ -42,7 +42,9 @@ class GuardParser {
       throw tokens_.error(tokens_.peek(),
                           "the guard is nested more than " + std::to_string(max_guard_depth) + " deep");
     }
-    if (tokens_.accept("not")) return Guard::negation(primary(depth + 1));
+    // "not (" is one level, since that is how a negation is printed.
+    if (tokens_.accept("not"))
+      return Guard::negation(primary(tokens_.peek().meaning == "(" ? depth : depth + 1));
     if (tokens_.accept("(")) {
       Guard inner = disjunction(depth + 1);
       tokens_.expect(")");

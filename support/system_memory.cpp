@@ -1,5 +1,6 @@
 #include "support/system_memory.hpp"
 
+#include <fcntl.h>
 #include <sys/resource.h>
 #include <unistd.h>
 #ifdef __GLIBC__
@@ -7,10 +8,12 @@
 #endif
 
 #include <algorithm>
+#include <array>
 #include <filesystem>
 #include <fstream>
 #include <limits>
 
+#include "support/files.hpp"
 #include "support/text.hpp"
 
 namespace crayon {
@@ -65,6 +68,23 @@ std::optional<std::size_t> address_space_limit() {
 
 std::size_t usable_memory() {
   return std::min({available_on_machine(), cgroup_limit(), address_space_limit().value_or(unlimited)});
+}
+
+std::size_t resident_memory() {
+  // Kept open, since a solver asks often.
+  static const Descriptor statistics(::open("/proc/self/statm", O_RDONLY | O_CLOEXEC));
+  std::array<char, 128> text{};
+  if (::pread(statistics.get(), text.data(), text.size() - 1, 0) > 0) {
+    const std::uint64_t pages = whole_number(split(text.data()).at(1)).value_or(0);
+    return pages * static_cast<std::size_t>(::sysconf(_SC_PAGESIZE));
+  }
+  rusage usage{};
+  ::getrusage(RUSAGE_SELF, &usage);
+#ifdef __APPLE__
+  return static_cast<std::size_t>(usage.ru_maxrss);
+#else
+  return static_cast<std::size_t>(usage.ru_maxrss) * 1024;
+#endif
 }
 
 void share_one_heap() {

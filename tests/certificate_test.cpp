@@ -65,6 +65,17 @@ TEST_CASE("a truncated or altered certificate is rejected") {
   }
 }
 
+TEST_CASE("a search's certificate that breaks the grammar is unreadable, and not wrong") {
+  const std::string good = proof_for({2}, 4);
+  for (const std::string& text :
+       {good.substr(0, good.rfind("end")), good.substr(0, good.rfind(' ')), good + "more",
+        resealed(good, "observe", "obsreve"), resealed(good, "colors 2", "colors two")})
+    CHECK_THROWS_AS(certificate::certify(memory_source(text)), certificate::Unreadable);
+  CHECK_THROWS_AS(certificate::certify(memory_source(with_checksum(on_one_edge + "theorem u0 0 0 0"))),
+                  certificate::Wrong);
+  CHECK_THROWS_AS(certificate::certify(memory_source(good), [] { return true; }), certificate::Interrupted);
+}
+
 TEST_CASE("a certificate reads the same however its stream is cut") {
   const std::string text = proof_for({3, 1, true}, 4);
   std::size_t at = 0;
@@ -125,7 +136,7 @@ TEST_CASE("a proof for a family is none for a wider one") {
 TEST_CASE("a certificate may not skip a color, or claim a failure that is none") {
   const std::string first =
       "crayon-certificate 1\ncolors 2\nobserve counts\ngraphs 1\nA_\nobservations 1\n0 1 0\nproof\n";
-  CHECK(objection(with_checksum(first + "s0 1 0 0")) == "line 9: expected a number from 2 to 2");
+  CHECK(objection(with_checksum(first + "s0 1 0 0")) == "line 9: this split skips a color");
   CHECK(objection(with_checksum(first + "s0 2 0 0 0")) == "line 9: the table does not fail on graph 0");
   CHECK(objection(with_checksum("crayon-certificate 1\ncolors 1\nobserve counts\ngraphs 1\nA_\nobservations "
                                 "1\n0 1\nproof\ns0 1 0 0"))

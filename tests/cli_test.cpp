@@ -109,7 +109,8 @@ TEST_CASE("each command gives its exit code and message on good and bad input") 
       {"crayon search --colors 2 --max-nodes 4 --observe presence", 1,
        "no lower bound for the paper's model"},
       {"crayon search --colors 2 --max-nodes 4 --certificate c; crayon certify c", 0, "valid"},
-      {"crayon search --colors 2 --max-nodes 4 --certificate c; head -n -2 c | crayon certify -", 1, "wrong"},
+      {"crayon search --colors 2 --max-nodes 4 --certificate c; head -n -2 c | crayon certify -", 2,
+       "ends early"},
       {"crayon search --colors 2 --max-nodes 4 --certificate c; gzip c; crayon certify c.gz --threads 1", 0,
        "valid"},
       {"crayon search --colors 3 --max-nodes 4 --observe 2 --dead-color --no-repaint --certificate c "

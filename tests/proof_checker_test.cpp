@@ -4,6 +4,8 @@
 #include <nlohmann/json.hpp>
 
 #include "algorithms/load_algorithm.hpp"
+#include "checker/proof_checker/grounding.hpp"
+#include "checker/render/theorem.hpp"
 #include "checker/sweep/sweep.hpp"
 #include "support/text.hpp"
 #include "tests/support/catch.hpp"
@@ -19,8 +21,10 @@ std::string objection_to(const std::string& certificate) {
   try {
     proof_checker::check(certificate);
     return "none";
-  } catch (const std::runtime_error& error) {
-    return error.what();
+  } catch (const proof_checker::Wrong& error) {
+    return std::string("wrong: ") + error.what();
+  } catch (const proof_checker::Unreadable& error) {
+    return std::string("unreadable: ") + error.what();
   }
 }
 
@@ -55,7 +59,8 @@ TEST_CASE("the stored proof and those in results are accepted", "[proofs]") {
     const Algorithm bundled = load_algorithm(std::string(split(path, "/.").end()[-2]));
     const proof_checker::Theorem theorem = proof_checker::check(read_file(path));
     CHECK(write_rule_file(algorithm_from_text(theorem.rule_file)) == write_rule_file(bundled));
-    CHECK(theorem.max_degree == -1);
+    CHECK(checked_table(theorem) == write_rule_file(bundled));
+    CHECK(!theorem.max_degree);
   }
 }
 
@@ -64,6 +69,7 @@ TEST_CASE("a proof of a wrong table is rejected for its one fault", "[proofs][fo
     INFO(path);
     const std::string text = read_file(path);
     CHECK_HAS(objection_to(text), promised_objection(text));
+    CHECK(objection_to(text).starts_with("wrong: "));
   }
 }
 
@@ -74,6 +80,9 @@ TEST_CASE("a damaged proof is rejected with its line", "[proofs]") {
            {"class phi-free", "class connected", "may break this lemma"},
            {"class phi-free", "class planar", "line 6: expected a class"},
            {"colors init", "colors not", "line 5: expected 2 to 16"},
+           {"colors init", "colors STOP", "line 5: expected 2 to 16"},
+           {"colors init", "colors d0∧d1", "line 5: expected 2 to 16"},
+           {"\n1:", "\n// 1:", "comments start with #"},
            {"colors init d0", "colors init init", "line 5: expected 2 to 16"},
            {"unvisited init", "unvisited d0", "only the first color"},
            {"unvisited init", "max-degree 63\nunvisited init", "from 0 to 62"},
@@ -87,7 +96,9 @@ TEST_CASE("a damaged proof is rejected with its line", "[proofs]") {
            {"\n1:", "\n# a note\u20280: * -> fin, stop\n1:", "only some editors"},
            {"\nend\n", "\n", "cut short"},
            {"\nend\n", "\nend\nnever is(x, init)\n", "nothing after 'end'"}}) {
-    CHECK_HAS(objection_to(replaced(text, from, to)), objection);
+    const std::string found = objection_to(replaced(text, from, to));
+    CHECK_HAS(found, objection);
+    CHECK(found.starts_with("wrong: ") == (to == "class connected" || to == "unvisited d0"));
   }
   // It has nothing to spare.
   for (const std::string_view line : split(text, "\n")) {
@@ -95,6 +106,76 @@ TEST_CASE("a damaged proof is rejected with its line", "[proofs]") {
     if (line.starts_with("never"))
       CHECK(objection_to(replaced(text, std::string(line) + "\n", "")) != "none");
   }
+}
+
+TEST_CASE("ranks are compared in groups as they would be pair by pair", "[proofs]") {
+  // On one edge, rule 1 is followed by rule 2, and that by the stop. Neither changes a color, but the first
+  // action uses a fresh node.
+  const std::string walk =
+      "crayon-proof 1\nalgorithm A\ncolors a b\nmemory q0 q1 q2\nclass tree\nabsent stop\n"
+      "1: * in q0 -> a, stay, q1\n2: * in q1 -> a, stay, q2\n3: * if degree > 0 -> a, stop\n4: * -> a, stop\n"
+      "unvisited <fresh>\nnever memory(q0), total(<used>)\nnever total(b)\n";
+  const std::vector<std::string> parts = {"0", "1", "2", "fresh", "outside(b)"};
+  const auto falls = [](const std::vector<std::string>& from, const std::vector<std::string>& to) {
+    for (std::size_t place = 0; place < std::min(from.size(), to.size()); ++place) {
+      if (from[place] != to[place])
+        return from[place].size() == 1 && to[place].size() == 1 && to[place] < from[place];
+      if (from[place] == "fresh") return true;
+    }
+    return false;
+  };
+  Random random(7);
+  std::array<int, 2> outcomes{};
+  for (int count = 0; count < 1500; ++count) {
+    std::string text = walk;
+    std::array<std::vector<std::vector<std::string>>, 2> ranks;
+    for (const int rule : {0, 1}) {
+      for (int lines = 1 + random.below(2); lines > 0; --lines) {
+        std::vector<std::string>& rank = ranks[rule].emplace_back(1 + random.below(3));
+        // A common beginning makes it likely that later parts decide.
+        for (std::size_t place = 0; place < rank.size(); ++place)
+          rank[place] =
+              parts[place == 0 && random.below(4) > 0 ? count % parts.size() : random.below(parts.size())];
+        text += "rank " + std::to_string(rule + 1) + " = " + join(rank, ", ") + "\n";
+      }
+    }
+    bool all_fall = true;
+    for (const auto& from : ranks[0]) {
+      for (const auto& to : ranks[1]) all_fall &= falls(from, to);
+    }
+    const proof_checker::Argument argument = proof_checker::read_argument(text + "end\n");
+    const proof_checker::Obligations obligations(argument);
+    const std::function<bool()> never;
+    proof_checker::Gates gates(never);
+    proof_checker::Grounding grounding(argument, obligations, gates);
+    for (const auto& lemma : argument.lemmas) grounding.forbid(lemma.never, proof_checker::Gates::yes);
+    bool is_accepted = true;
+    obligations.for_each([&](const proof_checker::Obligation& obligation) {
+      for (const auto& fault : obligation.faults) {
+        if (has(fault.text, "from this rank"))
+          is_accepted &=
+              gates.excludes({grounding.literal(obligation.premise), grounding.literal(fault.formula)});
+      }
+    });
+    INFO(text);
+    REQUIRE(is_accepted == all_fall);
+    ++outcomes[all_fall ? 1 : 0];
+  }
+  CHECK(std::ranges::min(outcomes) > 100);
+}
+
+TEST_CASE("the obligations grow with the number of ranks, and not with its square", "[proofs]") {
+  std::string ranks;
+  for (int number = 0; number < 500; ++number)
+    ranks += "rank 1 if is(a, fin), is(a, d0) = " + std::to_string(number) + "\n";
+  const std::size_t before = proof_checker::check(stored_proof()).obligations;
+  CHECK(proof_checker::check(replaced(stored_proof(), "rank 1 =", ranks + "rank 1 =")).obligations <=
+        before + 3 * 500 + 50);
+}
+
+TEST_CASE("certify accepts a proof with 20,000 ranks", "[proofs][long]") {
+  CHECK_HAS(Workspace().run("crayon certify $PROJECT/tests/cases/inputs/many-ranks.proof.gz").out,
+            "TC3 holds");
 }
 
 TEST_CASE("a proof fits no mutant of its table that fails", "[proofs]") {

@@ -18,7 +18,7 @@ Graph read_graph6(std::string_view word, const Words& words) {
   const bool well_formed =
       nodes >= 1 && nodes <= 62 && std::ssize(word) == 1 + (nodes * (nodes - 1) / 2 + 5) / 6 &&
       std::ranges::all_of(word, [](char letter) { return letter >= '?' && letter <= '~'; });
-  if (!well_formed) throw words.wrong("expected a graph of at most 62 nodes in graph6");
+  if (!well_formed) throw words.unreadable("expected a graph of at most 62 nodes in graph6");
   Graph neighbors(nodes);
   for (int b = 1, position = 0; b < nodes; ++b) {
     for (int a = 0; a < b; ++a, ++position) {
@@ -38,7 +38,8 @@ Graph read_graph6(std::string_view word, const Words& words) {
 
 class Checker {
  public:
-  Checker(Words& words, int format) : words_(words), format_(format) {}
+  Checker(Words& words, int format, const std::function<bool()>& is_cancelled)
+      : words_(words), format_(format), is_cancelled_(is_cancelled) {}
 
   Theorem check() {
     try {
@@ -46,9 +47,11 @@ class Checker {
       words_.expect("end");
       // The proof stands without the checksum; it only tells a changed file from the one that was written.
       const std::string checksum = std::to_string(words_.checksum_before());
-      if (words_.next() != checksum || !words_.next().empty())
-        throw words_.wrong("the checksum on the last line does not match");
-    } catch (const Wrong&) {
+      const std::string_view stated = words_.next();
+      if (stated.empty()) throw words_.unreadable("expected a checksum");
+      if (stated != checksum) throw words_.wrong("the checksum on the last line does not match");
+      if (!words_.next().empty()) throw words_.unreadable("expected nothing after the checksum");
+    } catch (const Objection&) {
       finish_checks();  // which may object to an earlier line
       throw;
     }
@@ -91,7 +94,7 @@ class Checker {
   }
 
   void define_observation(int number, bool is_view = false) {
-    if (is_view && family_.new_lines() == 0) throw words_.wrong("views go with new lines");
+    if (is_view && family_.new_lines() == 0) throw words_.unreadable("views go with new lines");
     Observation observation;
     if (family_.is_per_rule())
       observation.line = words_.number(0, family_.lines() + (is_view ? 0 : family_.new_lines()));
@@ -100,7 +103,7 @@ class Checker {
       const int mode = words_.number(0, 16 * (family_.states() - 1) + family_.colors() - 1);
       observation.own = mode % 16;
       observation.state = mode / 16;
-      if (observation.own >= family_.colors()) throw words_.wrong("there is no such color");
+      if (observation.own >= family_.colors()) throw words_.unreadable("there is no such color");
       colors = 1U << observation.own;
       for (int color = 0; color < family_.colors(); ++color) {
         const int most = std::min(family_.most_seen(color), is_view ? 1 : all_counts);
@@ -143,7 +146,8 @@ class Checker {
   void check_lemma(int number) {
     for (std::string_view word = words_.next(); word != ":"; word = words_.next()) {
       const std::size_t dot = word.find('.');
-      if (dot == std::string_view::npos) throw words_.wrong("expected an assumption such as 7.2, or ':'");
+      if (dot == std::string_view::npos)
+        throw words_.unreadable("expected an assumption such as 7.2, or ':'");
       Known* const known = defined(writer_->observations, word.substr(0, dot));
       push(known, words_.number_in(word.substr(dot + 1), 0, static_cast<int>(known->actions.size()) - 1));
     }
@@ -154,7 +158,7 @@ class Checker {
 
   void push(Known* known, int action) {
     if (known->chosen >= 0) throw words_.wrong("this observation has an action already");
-    if (table_.size() > 5000) throw Unreadable("the proof is nested too deep");
+    if (table_.size() > 5000) throw TooLarge("the proof is nested too deep");
     known->chosen = action;
     table_.emplace_back(known, action);
   }
@@ -167,6 +171,7 @@ class Checker {
 
   /// Checks that no correct table agrees with the partial one.
   void check_case() {
+    if (++cases_begun_ % 256 == 0) poll(is_cancelled_);
     const std::string_view word = words_.next();
     const char kind = word.empty() ? '0' : word.front();
     if (kind == 's' || (kind == 'u' && format_ > 1))
@@ -213,7 +218,9 @@ class Checker {
     unsigned paints = ~0U;
     if (format_ == 1) {
       const int least = static_cast<int>(std::bit_width(colors_in_use(*known))) + 1;
-      paints = (1U << words_.number(std::min(family_.colors(), least), family_.colors())) - 1;
+      const int tried = words_.number(1, family_.colors());
+      if (tried < std::min(family_.colors(), least)) throw words_.wrong("this split skips a color");
+      paints = (1U << tried) - 1;
     } else if (up_to_symmetry) {
       const unsigned used = colors_in_use(*known);
       paints = used | (used + 1);  // the first unused color stands for all
@@ -254,6 +261,8 @@ class Checker {
 
   Words& words_;
   int format_;
+  const std::function<bool()>& is_cancelled_;
+  std::uint64_t cases_begun_ = 0;
   Theorem theorem_;
   Family family_{words_, format_, theorem_};
   std::vector<Exchange> exchanges_ = exchanges_of(family_);
@@ -266,17 +275,17 @@ class Checker {
   std::vector<Choice> table_;
   std::size_t entries_sent_ = 0;  ///< of the table, which the steps so far have built
   std::vector<FailureChecks::Step> steps_;
-  FailureChecks checks_{family_, numbers_};
+  FailureChecks checks_{family_, numbers_, is_cancelled_};
 };
 
 }  // namespace
 
-Theorem certify(const Bytes& bytes) {
+Theorem certify(const Bytes& bytes, const std::function<bool()>& is_cancelled) {
   Words words(bytes);
   const std::string format(words.next() == "crayon-certificate" ? words.next() : "");
   if (format != "1" && format != "2" && format != "3")
-    throw Unreadable("line 1: this is not a crayon certificate of format 1, 2 or 3");
-  return Checker(words, format[0] - '0').check();
+    throw Unreadable(1, "this is not a crayon certificate of format 1, 2 or 3");
+  return Checker(words, format[0] - '0', is_cancelled).check();
 }
 
 }  // namespace crayon::certificate

@@ -10,15 +10,24 @@
 
 namespace crayon::certificate {
 
-/// The text is no certificate of a known format.
-struct Unreadable : std::runtime_error {
-  using std::runtime_error::runtime_error;
-};
-/// It is one, but does not prove its claim.
-struct Wrong : std::runtime_error {
-  Wrong(std::uint64_t line, const std::string& cause)
+/// Why a text is not accepted.
+struct Objection : std::runtime_error {
+  Objection(std::uint64_t line, const std::string& cause)
       : runtime_error("line " + std::to_string(line) + ": " + cause) {}
 };
+/// It breaks the grammar of a certificate.
+struct Unreadable : Objection {
+  using Objection::Objection;
+};
+/// It is read, and does not prove its claim.
+struct Wrong : Objection {
+  using Objection::Objection;
+};
+/// It asks for more than the checker can follow.
+struct TooLarge : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+struct Interrupted : std::exception {};
 
 /// No algorithm with so many colors, within these restrictions, explores all of the graphs.
 struct Theorem {
@@ -38,6 +47,7 @@ struct Theorem {
 using Bytes = std::function<std::string_view()>;
 
 /// Returns what the certificate proves, or throws. docs/certificates.md has the format and the argument.
-Theorem certify(const Bytes& bytes);
+/// `is_cancelled` is asked from any thread.
+Theorem certify(const Bytes& bytes, const std::function<bool()>& is_cancelled = {});
 
 }  // namespace crayon::certificate

@@ -25,8 +25,8 @@ bool extend(const Graph& graph, std::vector<int>& images, int& steps_left,
 }  // namespace
 
 Explorer::Explorer(const Graph& graph, const Family& family, ObservationNumbers& numbers,
-                   const PartialTable& table)
-    : graph_(graph), family_(family), numbers_(numbers), table_(table) {
+                   const PartialTable& table, const std::function<bool()>& is_cancelled)
+    : graph_(graph), family_(family), numbers_(numbers), table_(table), is_cancelled_(is_cancelled) {
   std::vector<int> images;
   if (int steps_left = 20000; !extend(graph, images, steps_left, symmetries_)) symmetries_.clear();
   for (int start = 0; start < nodes(); ++start) {
@@ -77,6 +77,7 @@ int Explorer::state_for(const History& given) {
       configuration + static_cast<char>(history.start) + std::to_string(history.visited),
       static_cast<int>(states_.size()));
   if (!is_new) return found->second;
+  if (states_.size() % 256 == 0) poll(is_cancelled_);
   Observation seen{history.colors[history.at], std::vector<int>(family_.colors()), -1, history.memory};
   for (const int neighbor : graph_[history.at]) {
     const int color = static_cast<unsigned char>(history.colors[neighbor]);
@@ -99,7 +100,7 @@ int Explorer::state_for(const History& given) {
 }
 
 std::uint32_t Explorer::make_successors(int state, Action action) {
-  if (lists_.size() > 2000000000) throw Unreadable("a graph has too many states to follow");
+  if (lists_.size() > 2000000000) throw TooLarge("a graph has too many states to follow");
   const auto first = static_cast<std::uint32_t>(lists_.size());
   const History from = histories_[state];
   if (action.line >= 0) {
@@ -168,7 +169,7 @@ bool Explorer::fails_from(int state, int depth) {
     return true;
   if (action->target == Action::stop && action->line < 0) return !states_[state].may_stop;
   if (states_[state].pass >= pass_) return states_[state].pass == pass_;  // still on the path: a cycle
-  if (depth > 20000) throw Unreadable("an execution is too long to follow");
+  if (depth > 20000) throw TooLarge("an execution is too long to follow");
   std::size_t next = successors(state, *action);
   if (lists_[next] < 0) return !family_.if_absent("stop") || !states_[state].may_stop;  // the color is absent
   states_[state].pass = pass_;

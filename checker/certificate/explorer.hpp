@@ -12,6 +12,10 @@ namespace crayon::certificate {
 /// The neighbors of each node.
 using Graph = std::vector<std::vector<int>>;
 
+inline void poll(const std::function<bool()>& is_cancelled) {
+  if (is_cancelled && is_cancelled()) throw Interrupted();
+}
+
 /// Numbers observations alike for all threads.
 class ObservationNumbers {
  public:
@@ -56,7 +60,8 @@ class PartialTable {
 /// executions to executions, so any image of a state may stand for it.
 class Explorer {
  public:
-  Explorer(const Graph& graph, const Family& family, ObservationNumbers& numbers, const PartialTable& table);
+  Explorer(const Graph& graph, const Family& family, ObservationNumbers& numbers, const PartialTable& table,
+           const std::function<bool()>& is_cancelled);
 
   /// True only if every table that agrees with the partial one fails on this graph. It keeps what it found
   /// for the entries that are still there from earlier calls.
@@ -106,6 +111,7 @@ class Explorer {
   const Family& family_;
   ObservationNumbers& numbers_;
   const PartialTable& table_;
+  const std::function<bool()>& is_cancelled_;
   std::unordered_map<std::string, int> state_numbers_, configuration_numbers_;
   std::vector<State> states_;
   std::vector<History> histories_;

@@ -9,15 +9,17 @@ void FailureChecks::check(const std::vector<Step>& steps) noexcept {
   std::uint64_t line = 0;
   try {
     Worker& worker = workers_.local();
-    for (const Step& step : steps) {
+    for (std::size_t done = 0; const Step& step : steps) {
       line = step.line;
+      if (++done % 256 == 0) poll(is_cancelled_);
       worker.table.cut_to(step.depth);
       if (step.graph == nullptr) {
         worker.table.push(step.observation, step.action);
         continue;
       }
       Explorer& explorer =
-          worker.explorers.try_emplace(step.graph, *step.graph, family_, numbers_, worker.table)
+          worker.explorers
+              .try_emplace(step.graph, *step.graph, family_, numbers_, worker.table, is_cancelled_)
               .first->second;
       explorer.fails();  // without the last entry first, since the next cases share that much
       worker.table.push(step.observation, step.action);

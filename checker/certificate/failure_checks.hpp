@@ -21,7 +21,8 @@ class FailureChecks {
     std::uint64_t line = 0;
   };
 
-  FailureChecks(const Family& family, ObservationNumbers& numbers) : family_(family), numbers_(numbers) {}
+  FailureChecks(const Family& family, ObservationNumbers& numbers, const std::function<bool()>& is_cancelled)
+      : family_(family), numbers_(numbers), is_cancelled_(is_cancelled) {}
   ~FailureChecks() {
     if (has_tasks_) tasks_.wait();  // the first wait takes memory, and we may be here for lack of it
   }
@@ -41,6 +42,7 @@ class FailureChecks {
 
   const Family& family_;
   ObservationNumbers& numbers_;
+  const std::function<bool()>& is_cancelled_;
   tbb::enumerable_thread_specific<Worker> workers_;
   tbb::task_group tasks_;
   bool has_tasks_ = false;

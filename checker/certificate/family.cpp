@@ -53,7 +53,7 @@ Family::Family(Words& words, int format, Theorem& theorem) : theorem_(theorem) {
     theorem.new_rules = words.number(0, 8);
   }
   if (read_switch(words, "sketch")) read_sketch(words);
-  if (theorem.per_rule && theorem.sketch.empty()) throw words.wrong("'per-rule' needs a sketch");
+  if (theorem.per_rule && theorem.sketch.empty()) throw words.unreadable("'per-rule' needs a sketch");
 }
 
 void Family::read_sketch(Words& words) {
@@ -73,7 +73,7 @@ void Family::read_sketch(Words& words) {
   words.expect("names");
   names_ = read_names(colors(), "colors", "color");
   if (words.one_of({"absent", "memory"}) == 1) {
-    if (!is_per_rule()) throw words.wrong("memory goes with 'per-rule'");
+    if (!is_per_rule()) throw words.unreadable("memory goes with 'per-rule'");
     theorem_.states = words.number(2, 4);
     state_names_ = read_names(states(), "memory", "state");
     words.expect("absent");
@@ -134,7 +134,7 @@ void Family::read_rule(Words& words) {
 }
 
 Family::Guard Family::read_guard(Words& words, int depth) {
-  if (depth > 1000) throw Unreadable("a guard is nested too deep");
+  if (depth > 1000) throw words.unreadable("a guard is nested too deep");
   const int kind = words.one_of(guard_words);
   const std::string& word = guard_words[kind];
   if (word == "has") {

@@ -33,12 +33,12 @@ class Words {
     return word;
   }
   void expect(std::string_view word) {
-    if (next() != word) throw wrong("expected '" + std::string(word) + "'");
+    if (next() != word) throw unreadable("expected '" + std::string(word) + "'");
   }
   /// The index of the next word among these.
   int one_of(const std::vector<std::string>& choices) {
     const auto found = std::ranges::find(choices, next());
-    if (found == choices.end()) throw wrong("expected a word such as '" + choices.front() + "'");
+    if (found == choices.end()) throw unreadable("expected a word such as '" + choices.front() + "'");
     return static_cast<int>(found - choices.begin());
   }
   int number(int least, int most) { return number_in(next(), least, most); }
@@ -47,12 +47,13 @@ class Words {
     const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
     if (error == std::errc() && end == word.data() + word.size() && value >= least && value <= most)
       return value;
-    throw wrong("expected a number from " + std::to_string(least) + " to " + std::to_string(most));
+    throw unreadable("expected a number from " + std::to_string(least) + " to " + std::to_string(most));
   }
   /// The CRC-32 of all words before the last, each followed by a space.
   [[nodiscard]] std::uint32_t checksum_before() const { return checksum_before_; }
   [[nodiscard]] std::uint64_t line() const { return line_; }
-  [[nodiscard]] Wrong wrong(const std::string& cause) const {
+  [[nodiscard]] Wrong wrong(const std::string& cause) const { return {line_, cause}; }
+  [[nodiscard]] Unreadable unreadable(const std::string& cause) const {
     return {line_, has_ended_ ? "the file ends early, or with a wrong word: " + cause : cause};
   }
 

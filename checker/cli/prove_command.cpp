@@ -54,7 +54,7 @@ struct ProveJob {
     if (result.proof && format == Format::latex) {
       print(proof_latex(*result.proof));
     } else if (result.proof && is_brief) {
-      print("Proved: " + theorem_sentence(algorithm.name, proving.family) + "\n");
+      print(proved_text(*result.proof));
     } else {
       print((output.json ? prove_json : prove_text)(algorithm, proving, result));
     }

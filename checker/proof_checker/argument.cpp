@@ -1,13 +1,29 @@
 #include "checker/proof_checker/argument.hpp"
 
+#include <array>
+
 #include "checker/proof_checker/formula_reader.hpp"
 
 namespace crayon::proof_checker {
 namespace {
 
+/// Whether a reader of the table could take the name for a keyword, or a part of it for a sign.
+bool looks_like_syntax(std::string_view name) {
+  std::string lower(name);
+  for (char& letter : lower)
+    letter = letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter + 'a' - 'A') : letter;
+  constexpr std::array keywords = {"not", "and", "or", "if", "count", "degree", "stay", "stop"};
+  constexpr std::array signs = {"(", ")", ",", ":", "*", "<", ">", "=",
+                                "→", "⟶", "∧", "∨", "¬", "≠", "≤", "≥"};
+  return std::ranges::count(keywords, lower) > 0 || std::ranges::any_of(signs, [&](const char* sign) {
+           return name.find(sign) != std::string_view::npos;
+         });
+}
+
 class ArgumentReader {
  public:
-  explicit ArgumentReader(std::string_view text) : rest_(text) {
+  explicit ArgumentReader(std::string_view text)
+      : rest_(text), line_end_(text.find('\n') == std::string_view::npos ? '\r' : '\n') {
     if (rest_.starts_with("\uFEFF")) rest_.remove_prefix(3);  // editors add it
   }
 
@@ -17,13 +33,15 @@ class ArgumentReader {
   }
 
   Argument read() {
-    if (!takes_first_word()) throw Unreadable("this is no proof certificate");
+    if (rest_.size() > most_bytes) throw Unreadable(1, "a proof has at most 16 MiB");
+    if (!takes_first_word()) throw Unreadable(line_.number, "this is no proof certificate");
     if (!line_.accept("1"))
-      throw Unreadable("this proof has a format that this version of crayon does not know");
+      throw Unreadable(line_.number, "this proof has a format that this version of crayon does not know");
     read_settings();
     for (finish_line(); line_.has(":"); finish_line()) read_rule();
     if (line_.accept("max-degree")) {
-      const int most = argument_.theorem.max_degree = line_.whole_number(0, 62);
+      const int most = line_.whole_number(0, 62);
+      argument_.theorem.max_degree = most;
       if (most < largest_count)
         argument_.axioms.push_back({0, about(Formula::Kind::sees, Node::x, any_node, most + 1)});
       finish_line();
@@ -42,7 +60,6 @@ class ArgumentReader {
     argument_.end_line = line_.number;
     finish_line();
     if (!line_.peek().empty()) throw line_.expected("nothing after 'end'");
-    argument_.theorem.rules = argument_.rules.size();
     argument_.theorem.lemmas = argument_.lemmas.size();
     return std::move(argument_);
   }
@@ -51,7 +68,7 @@ class ArgumentReader {
   /// To the next line with a word, if there is one.
   void advance() {
     do {
-      const std::size_t length = std::min(rest_.find('\n'), rest_.size());
+      const std::size_t length = std::min(rest_.find(line_end_), rest_.size());
       line_ = Line(rest_.substr(0, length), line_.number + 1);
       rest_.remove_prefix(std::min(length + 1, rest_.size()));
     } while (line_.peek().empty() && !rest_.empty());
@@ -59,7 +76,7 @@ class ArgumentReader {
   void finish_line() {
     line_.expect("");
     if (argument_.lemmas.size() + argument_.phases.size() > 20000)
-      throw Unreadable("a proof has at most 20,000 lemmas and ranks");
+      throw Unreadable(line_.number, "a proof has at most 20,000 lemmas and ranks");
     advance();
   }
   void copy_to_rule_file() {
@@ -72,14 +89,11 @@ class ArgumentReader {
   }
 
   std::vector<std::string> read_names(std::size_t most, const std::string& what) {
-    const std::vector<std::string_view> keywords = {"not",   "and",    "or",   "if",
-                                                    "count", "degree", "stay", "stop"};
     std::vector<std::string> names;
     while (!line_.peek().empty() || names.size() < 2) {
       const std::string_view name = line_.peek();
-      if (name.empty() || names.size() == most ||
-          std::ranges::count(names, name) + std::ranges::count(keywords, name) > 0 ||
-          name.find_first_of("(),:*<>=") != std::string_view::npos)
+      if (name.empty() || names.size() == most || std::ranges::count(names, name) > 0 ||
+          looks_like_syntax(name))
         throw line_.expected("2 to " + std::to_string(most) + " different names of " + what);
       names.emplace_back(line_.take());
     }
@@ -91,6 +105,7 @@ class ArgumentReader {
     finish_line();
     begin_setting("algorithm");
     while (!line_.peek().empty()) line_.take();
+    argument_.theorem.name = line_.taken_since(1);
     finish_line();
     begin_setting("colors");
     argument_.theorem.colors = read_names(16, "colors");
@@ -101,7 +116,7 @@ class ArgumentReader {
     begin_setting("class");
     const auto axioms = axioms_of(line_.peek());
     if (!axioms) throw line_.expected("a class");
-    line_.take();
+    argument_.theorem.graph_class = line_.take();
     for (const std::string_view text : *axioms) {
       Line axiom(text, 0);
       argument_.axioms.push_back({0, FormulaReader{axiom, formulas_.colors, formulas_.states}.conditions(4)});
@@ -111,17 +126,40 @@ class ArgumentReader {
     begin_setting("absent");
     argument_.absent =
         static_cast<Argument::Absent>(line_.one_of({"stop", "fail", "stay"}, "stop, fail or stay"));
+    argument_.theorem.absent = line_.taken_since(1);
+  }
+
+  /// Does the reading, and returns the words that it took.
+  std::string words_of(const std::function<void()>& reading) {
+    const std::size_t first = line_.words_taken();
+    reading();
+    return line_.taken_since(first);
   }
 
   void read_rule() {
     copy_to_rule_file();
-    while (line_.take() != ":") continue;
+    // Such a line would look switched off.
+    if (line_.peek().find_first_of("%/;-!:") == 0) throw line_.expected("a label; comments start with #");
     Rule& rule = argument_.rules.emplace_back(Rule{line_.number});
+    RuleText& text = argument_.theorem.rules.emplace_back(RuleText{line_.number});
+    text.label = words_of([&] {
+      while (line_.peek() != ":") line_.take();
+    });
+    line_.expect(":");
+    text.subject = words_of([&] { read_subject(rule); });
+    if (line_.accept("if"))
+      text.guard = words_of([&] { rule.matches = all({rule.matches, formulas_.guard()}); });
+    line_.expect("->");
+    text.effect = words_of([&] { read_effect(rule); });
+  }
+
+  void read_subject(Rule& rule) {
     if (!line_.accept("*")) rule.matches = about(Formula::Kind::is, Node::agent, formulas_.color());
     if (line_.accept("in"))
       rule.matches = all({rule.matches, about(Formula::Kind::memory, Node::agent, formulas_.state())});
-    if (line_.accept("if")) rule.matches = all({rule.matches, formulas_.guard()});
-    line_.expect("->");
+  }
+
+  void read_effect(Rule& rule) {
     rule.paint = formulas_.color();
     line_.expect(",");
     rule.target = line_.accept("stay") ? Rule::stay : line_.accept("stop") ? Rule::stop : formulas_.color();
@@ -135,6 +173,7 @@ class ArgumentReader {
     line_.expect("=");
     do phase.rank.push_back(read_component());
     while (phase.rank.size() < 250 && line_.accept(","));
+    phase.text = line_.taken_since(0);
   }
 
   Component read_component() {
@@ -151,6 +190,7 @@ class ArgumentReader {
   }
 
   std::string_view rest_;
+  char line_end_;
   Line line_{"", 0};
   int copied_lines_ = 1;
   Argument argument_;
@@ -162,7 +202,7 @@ class ArgumentReader {
 bool begins_a_proof(std::string_view text) {
   try {
     return ArgumentReader(text).takes_first_word();
-  } catch (const Wrong&) {
+  } catch (const Unreadable&) {
     return text.find("crayon-proof") != std::string_view::npos;
   }
 }

@@ -1,8 +1,6 @@
 // What a certificate says, before any of it is checked.
 #pragma once
 
-#include <optional>
-
 #include "checker/proof_checker/formula.hpp"
 #include "checker/proof_checker/proof_checker.hpp"
 
@@ -29,7 +27,7 @@ struct Component {
   enum class Kind { constant, outside, fresh, younger, older };
   Kind kind = Kind::constant;
   int value = 0;  ///< the constant, or a bit for each color that the nodes are outside of
-  bool operator==(const Component&) const = default;
+  auto operator<=>(const Component&) const = default;
 };
 
 struct Phase {
@@ -37,6 +35,7 @@ struct Phase {
   int rule = 0;
   Formula condition;
   std::vector<Component> rank;
+  std::string text;  ///< of its line
 };
 
 struct Argument {

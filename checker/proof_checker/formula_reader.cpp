@@ -33,7 +33,7 @@ Formula FormulaReader::guard(int depth) {
 }
 
 Formula FormulaReader::guard_factor(int depth) {
-  if (depth > 250) throw Wrong(line.number, "the guard is nested too deeply");
+  if (depth > 250) throw Unreadable(line.number, "the guard is nested too deeply");
   if (line.accept("not")) return !guard_factor(depth + 1);
   if (line.accept("(")) {
     Formula inner = guard(depth + 1);

@@ -23,12 +23,10 @@ class Gates : CaDiCaL::Terminator {
     clause({yes});
   }
 
-  int variable() {
-    if (variables_ % 4096 == 0 && terminate()) throw Interrupted();
-    return ++variables_;
-  }
+  int variable() { return ++variables_; }
 
   void clause(const Literals& literals) {
+    if (++clauses_ % 4096 == 0 && terminate()) throw Interrupted();
     for (const int literal : literals) solver_.add(literal);
     solver_.add(0);
   }
@@ -72,6 +70,7 @@ class Gates : CaDiCaL::Terminator {
   const std::function<bool()>& is_cancelled_;
   CaDiCaL::Solver solver_;
   int variables_ = yes;
+  std::size_t clauses_ = 0;
   std::map<Literals, int> conjunctions_;
 };
 

@@ -248,8 +248,14 @@ int Grounding::atom_at(const Formula& atom, Binding binding) {
     case Formula::Kind::cyclic: return is_cyclic_;
     case Formula::Kind::memory: return memory_[static_cast<int>(atom.moment)].at(atom.mark);
     case Formula::Kind::exceeds: return exceeds(atom);
-    default: return sees_by_age(atom, one);
+    case Formula::Kind::sees_older:
+    case Formula::Kind::sees_younger: return sees_by_age(atom, one);
+    case Formula::Kind::all:
+    case Formula::Kind::any:
+    case Formula::Kind::negation:
+    case Formula::Kind::defined: break;
   }
+  throw std::logic_error("this formula is no atom");
 }
 
 int Grounding::literal(const Formula& formula, const Binding& binding) {

@@ -17,7 +17,7 @@ class Line {
          {"\r", "\v", "\f", "\x1c", "\x1d", "\x1e", "\xC2\x85", "\u2028", "\u2029"}) {
       if (const std::size_t at = whole.find(odd);
           at != std::string_view::npos && at + odd.size() < whole.size())
-        throw Wrong(number, "only some editors show a line break inside this line");
+        throw Unreadable(number, "only some editors show a line break inside this line");
     }
     for (std::size_t at = 0; (at = text.find_first_not_of(" \t\r", at)) != std::string_view::npos;) {
       const std::size_t end = std::min(text.find_first_of(" \t\r(),:", at), text.size());
@@ -63,7 +63,18 @@ class Line {
     take();
     return value;
   }
-  [[nodiscard]] Wrong expected(const std::string& what) const {
+  [[nodiscard]] std::size_t words_taken() const { return next_; }
+  /// The words taken after the first so many, with one space where the line has any.
+  [[nodiscard]] std::string taken_since(std::size_t first) const {
+    std::string taken;
+    for (std::size_t index = first; index < std::min(next_, words_.size()); ++index) {
+      const bool follows_space =
+          index > first && words_[index - 1].data() + words_[index - 1].size() != words_[index].data();
+      taken.append(follows_space ? " " : "").append(words_[index]);
+    }
+    return taken;
+  }
+  [[nodiscard]] Unreadable expected(const std::string& what) const {
     return {number, "expected " + what +
                         (peek().empty() ? "" : ", found '" + std::string(peek().substr(0, 40)) + "'")};
   }

@@ -30,34 +30,71 @@ Formula counts(const Component& component, Node node) {
   return all(lacks);
 }
 
-/// Holds for some x unless the rank falls lexicographically from this place on. A set is known to shrink if
-/// it gains no node x, and loses the agent's node or the next.
-Formula fails_to_fall(const std::vector<Component>& from, const std::vector<Component>& to,
-                      std::size_t place) {
-  if (place == from.size() || place == to.size() || from[place].kind != to[place].kind) return constant(true);
-  const Component& component = from[place];
-  if (component != to[place])
-    return constant(component.kind != Component::Kind::constant || component.value < to[place].value);
-  if (component.kind == Component::Kind::constant) return fails_to_fall(from, to, place + 1);
-  const auto loses = [&](Node node) {
-    return all({counts(component, node), !at(Moment::after, counts(component, node))});
-  };
-  const Formula gains = all({!counts(component, Node::x), at(Moment::after, counts(component, Node::x))});
+/// The step adds x to the set.
+Formula gains(const Component& set) {
+  return all({!counts(set, Node::x), at(Moment::after, counts(set, Node::x))});
+}
+
+/// The step takes the agent's node or the next out of the set. So the set shrinks, unless it gains a node.
+Formula loses(const Component& set) {
+  const Formula loses_next = all({counts(set, Node::next), !at(Moment::after, counts(set, Node::next))});
   // After the step `agent` is the next node. If the agent has moved, the one that it left is `previous`.
-  const Formula loses_left = all({!same(Node::next, Node::agent), counts(component, Node::agent),
-                                  !at(Moment::after, counts(component, Node::previous))});
-  return any({gains, all({!loses(Node::next), !loses_left, fails_to_fall(from, to, place + 1)})});
+  const Formula loses_left = all({!same(Node::next, Node::agent), counts(set, Node::agent),
+                                  !at(Moment::after, counts(set, Node::previous))});
+  return any({loses_next, loses_left});
 }
 
 }  // namespace
 
-Obligations::Obligations(const Argument& argument) : argument_(argument) {
+Obligations::Obligations(const Argument& argument, std::function<bool()> is_cancelled)
+    : argument_(argument), is_cancelled_(std::move(is_cancelled)) {
   before_ = define_behavior(Moment::before);
   after_ = define_behavior(Moment::after);
   for (const Rule& rule : argument.rules) note_numbers(rule.matches);
   for (const Prohibition& axiom : argument.axioms) note_numbers(axiom.never);
   for (const Prohibition& lemma : argument.lemmas) note_numbers(lemma.never);
-  for (const Phase& phase : argument.phases) note_numbers(phase.condition);
+  for (const Phase& phase : argument.phases) {
+    poll();
+    note_numbers(phase.condition);
+    RankGroup* group = &ranks_;
+    for (const Component& part : phase.rank) group = &group->by_next_part[part];
+    group->ending.push_back(&phase);
+  }
+  define_entering(ranks_);
+}
+
+void Obligations::define_entering(RankGroup& group) {
+  poll();
+  const auto either = [&](std::vector<Formula> parts) {
+    Formula formula = any(std::move(parts));
+    return formula.parts.empty() ? formula : define("ranks_" + std::to_string(definitions.size()), formula);
+  };
+  std::vector<Formula> endings;
+  for (const Phase* phase : group.ending)
+    endings.push_back(
+        define("has_rank_" + std::to_string(phase->line) + "_after", is_in(*phase, Moment::after)));
+  // The map has the constants first, from low to high. So what follows a part is not lower than it.
+  Formula later = either(std::move(endings));
+  for (auto entry = group.by_next_part.rbegin(); entry != group.by_next_part.rend(); ++entry) {
+    RankGroup& subgroup = entry->second;
+    define_entering(subgroup);
+    subgroup.rival_is_entered = later;
+    later = either({later, subgroup.is_entered});
+  }
+  group.is_entered = later;
+  // A set cannot be compared with another set or a constant, so what comes before it is a rival too.
+  std::vector<Formula> earlier;
+  for (auto& [part, subgroup] : group.by_next_part) {
+    if (part.kind != Component::Kind::constant) {
+      earlier = {either(std::move(earlier))};
+      subgroup.rival_is_entered = either({subgroup.rival_is_entered, earlier[0]});
+    }
+    earlier.push_back(subgroup.is_entered);
+  }
+}
+
+void Obligations::poll() const {
+  if (is_cancelled_ && is_cancelled_()) throw Interrupted();
 }
 
 void Obligations::note_numbers(const Formula& formula) {
@@ -107,9 +144,9 @@ Formula Obligations::is_in(const Phase& phase, Moment moment) const {
   return all({behavior(moment).fires[phase.rule], at(moment, phase.condition)});
 }
 
-Formula Obligations::has_no_phase(Moment moment) const {
-  std::vector<Formula> parts = {behavior(moment).goes_on};
-  for (const Phase& phase : argument_.phases) parts.push_back(!is_in(phase, moment));
+Formula Obligations::begins_without_rank() const {
+  std::vector<Formula> parts = {before_.goes_on};
+  for (const Phase& phase : argument_.phases) parts.push_back(!is_in(phase, Moment::before));
   return all(parts);
 }
 
@@ -151,21 +188,34 @@ Obligation Obligations::keeping(int rule) const {
   return obligation;
 }
 
-/// A state from which the execution goes on needs a rank, and a lower one than the state before it.
+/// A state from which the execution goes on needs a rank, and each that it has must be lower than this one:
+/// at the first part that differs, a lower constant, or the same set with fewer nodes.
 Obligation Obligations::descending(const Phase& phase) const {
   Obligation obligation{true, all({takes_step(phase.rule), phase.condition, after_.goes_on})};
-  obligation.faults.push_back(
-      {phase.line, "a step may lead from this rank to a state with none", has_no_phase(Moment::after)});
-  for (const Phase& next : argument_.phases) {
+  const auto forbid = [&](const std::string& where_to, Formula formula) {
     obligation.faults.push_back(
-        {phase.line, "a step may lead from this rank to " + on_line("one", next.line) + " without a fall",
-         all({is_in(next, Moment::after), fails_to_fall(phase.rank, next.rank, 0)})});
+        {phase.line, "a step may lead from this rank to " + where_to, std::move(formula)});
+  };
+  forbid("a state with none", !ranks_.is_entered);
+  // Invariant: the group has the ranks that share the parts so far, and `is_level` says that none has shrunk.
+  const RankGroup* group = &ranks_;
+  std::vector<Formula> is_level;
+  for (int place = 1; const Component& part : phase.rank) {
+    group = &group->by_next_part.at(part);
+    const std::string at_part = " at part " + std::to_string(place++) + " without a fall before it";
+    forbid("one that differs" + at_part + ", and is not lower there",
+           all({all(is_level), group->rival_is_entered}));
+    if (part.kind == Component::Kind::constant) continue;
+    forbid("one whose set gains a node" + at_part, all({all(is_level), group->is_entered, gains(part)}));
+    is_level.push_back(!loses(part));
   }
+  forbid("one with the same parts, without a fall", all({all(is_level), group->is_entered}));
   return obligation;
 }
 
 void Obligations::for_each(const std::function<void(Obligation)>& visit) const {
   const auto pose = [&](Obligation obligation) {
+    poll();
     std::erase_if(obligation.faults,
                   [](const Obligation::Fault& fault) { return fault.formula.is_constant(false); });
     if (!obligation.faults.empty() && !obligation.premise.is_constant(false)) visit(std::move(obligation));
@@ -178,7 +228,7 @@ void Obligations::for_each(const std::function<void(Obligation)>& visit) const {
   for (int rule = 0; rule < std::ssize(argument_.rules); ++rule) pose(ending(rule));
   pose({true,
         beginning().premise,
-        {{argument_.end_line, "the initial state may have no rank", has_no_phase(Moment::before)}}});
+        {{argument_.end_line, "the initial state may have no rank", begins_without_rank()}}});
   for (const Phase& phase : argument_.phases) pose(descending(phase));
 }
 

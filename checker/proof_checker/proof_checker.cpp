@@ -6,7 +6,7 @@ namespace crayon::proof_checker {
 
 Theorem check(std::string_view certificate, const std::function<bool()>& is_cancelled) {
   const Argument argument = read_argument(certificate);
-  const Obligations obligations(argument);
+  const Obligations obligations(argument, is_cancelled);
   Gates gates(is_cancelled);
   Grounding grounding(argument, obligations, gates);
   const int has_lemmas = gates.variable();

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -9,23 +10,40 @@
 
 namespace crayon::proof_checker {
 
-/// The text is no proof of a known format.
-struct Unreadable : std::runtime_error {
-  using std::runtime_error::runtime_error;
+/// Why a text is not accepted.
+struct Objection : std::runtime_error {
+  Objection(int line, const std::string& cause)
+      : runtime_error("line " + std::to_string(line) + ": " + cause) {}
 };
-/// It is one, but does not prove its claim.
-struct Wrong : std::runtime_error {
-  Wrong(int line, const std::string& cause) : runtime_error("line " + std::to_string(line) + ": " + cause) {}
+/// It breaks the grammar of a proof, or a limit.
+struct Unreadable : Objection {
+  using Objection::Objection;
+};
+/// It is read, and does not prove its claim.
+struct Wrong : Objection {
+  using Objection::Objection;
 };
 struct Interrupted : std::exception {};
 
-/// The table holds on every graph of the class, within the bound on the degree.
+constexpr std::size_t most_bytes = std::size_t{16} << 20;
+
+/// The parts of a rule, each in the words that the checker took for it.
+struct RuleText {
+  int line = 0;
+  std::string label, subject, guard, effect;
+};
+
+/// The table holds on every graph of the class, within the bound on the degree. It begins with all nodes in
+/// the first color, and the agent in the first state.
 struct Theorem {
-  /// The lines of the certificate that make a rule file, in their places.
-  std::string rule_file;
+  std::string name;
   std::vector<std::string> colors, states;
-  std::size_t rules = 0;
-  int max_degree = -1;  ///< -1 for none
+  std::string graph_class;
+  std::optional<int> max_degree;
+  std::string absent;
+  std::vector<RuleText> rules;
+  /// The lines of the certificate that say all this, in their places, so that notes on them can name lines.
+  std::string rule_file;
   std::size_t lemmas = 0;
   std::size_t obligations = 0;
 };
@@ -37,6 +55,7 @@ bool begins_a_proof(std::string_view text);
 Theorem check(std::string_view certificate, const std::function<bool()>& is_cancelled = {});
 
 /// Writes the obligations as an SMT-LIB script, whether or not they hold. Throws if the text cannot be read.
-void write_smtlib(std::string_view certificate, const std::function<void(std::string_view)>& write);
+void write_smtlib(std::string_view certificate, const std::function<void(std::string_view)>& write,
+                  const std::function<bool()>& is_cancelled = {});
 
 }  // namespace crayon::proof_checker

@@ -1,5 +1,5 @@
-// States the obligations in first-order logic. Colors go by their numbers, so no word of the author's gets
-// in.
+// States the obligations in first-order logic. Colors go by their numbers, and the author's words are only in
+// comments, which they cannot end: a Line has no line break.
 #include <fmt/format.h>
 
 #include <set>
@@ -9,13 +9,12 @@
 namespace crayon::proof_checker {
 namespace {
 
-constexpr std::string_view heading =
-    R"(; The certificate is a proof if every (check-sat) answers unsat. The options are cvc5's.
+constexpr std::string_view options = R"(
+; The options are cvc5's.
 (set-option :incremental true)
 (set-option :full-saturate-quant true)
 (set-logic ALL)
 
-; The colors, in the order of the certificate.
 )";
 
 constexpr std::string_view model_axioms = R"(
@@ -94,17 +93,48 @@ std::string number_of(Amount amount, Moment moment) {
   return (amount.value == any_node ? "degree" : "count_c" + std::to_string(amount.value)) + suffix_of(moment);
 }
 
+/// "c0 is init, c1 is fin".
+std::string key_to(const std::vector<std::string>& names, char letter) {
+  std::string key;
+  for (std::size_t index = 0; index < names.size(); ++index)
+    key += fmt::format("{}{}{} is {}", index > 0 ? ", " : "", letter, index, names[index]);
+  return key;
+}
+
+/// The comment that says what the answers prove.
+std::string heading_of(const Argument& argument, std::size_t questions) {
+  const Theorem& theorem = argument.theorem;
+  std::string text = fmt::format(
+      "; Expect {} answers. If every one is unsat, the table below holds on every {} graph{}:\n"
+      "; from every start and against every adversary, the agent visits all nodes and stops on the start.\n"
+      "; Graphs are finite, simple and connected. At first all nodes have the color c0{}.\n;\n"
+      "; algorithm {}\n; colors: {}\n",
+      questions, theorem.graph_class,
+      theorem.max_degree ? fmt::format(" of degree at most {}", *theorem.max_degree) : "",
+      theorem.states.empty() ? "" : ", and the agent the state q0", theorem.name,
+      key_to(theorem.colors, 'c'));
+  if (!theorem.states.empty()) text += "; states: " + key_to(theorem.states, 'q') + "\n";
+  text += "; absent " + theorem.absent + "\n;\n; The rules, after their lines in the certificate:\n";
+  for (const auto& [line, label, subject, guard, effect] : theorem.rules)
+    text += fmt::format("; {:5}  {}: {}{}{} -> {}\n", line, label, subject, guard.empty() ? "" : " if ",
+                        guard, effect);
+  text += ";\n; The ranks. Their constants were compared as this script was written, and are not in it.\n";
+  for (const Phase& phase : argument.phases) text += fmt::format("; {:5}  {}\n", phase.line, phase.text);
+  return text;
+}
+
 class Script {
  public:
-  Script(const Argument& argument, const std::function<void(std::string_view)>& write)
-      : argument_(argument), obligations_(argument), write_(write) {}
+  Script(const Argument& argument, const Obligations& obligations,
+         const std::function<void(std::string_view)>& write)
+      : argument_(argument), obligations_(obligations), write_(write) {}
 
   void write_all() {
     write_model();
     if (!argument_.axioms.empty()) write_("\n; The class.\n");
     for (const Prohibition& axiom : argument_.axioms) write_("(assert " + closed(axiom) + ")\n");
     for (const Rule& rule : argument_.rules) declare_numbers(rule.matches);
-    write_("\n; The rules and the lemmas, named after their lines in the certificate.\n");
+    write_("\n; The rules, the ranks and the lemmas, named after their lines in the certificate.\n");
     for (const auto& [name, formula] : obligations_.definitions)
       write_(fmt::format("(define-fun {} () Bool {})\n", name, text_of(formula)));
     std::string lemmas;
@@ -127,7 +157,7 @@ class Script {
   void write_model() {
     std::string colors;
     for (int color = 0; color < argument_.colors(); ++color) colors += fmt::format("(c{})", color);
-    write_(std::string(heading) + "(declare-datatypes ((Color 0)) ((" + colors + ")))\n");
+    write_(std::string(options) + "(declare-datatypes ((Color 0)) ((" + colors + ")))\n");
     std::string states;
     for (int state = 0; state < argument_.states(); ++state) states += fmt::format("(q{})", state);
     if (!states.empty())
@@ -205,20 +235,30 @@ class Script {
       case Formula::Kind::exceeds:
         return fmt::format("(> {} {})", number_of(formula.larger, moment),
                            number_of(formula.smaller, moment));
-      default: return some_nodes(formula);
+      case Formula::Kind::sees:
+      case Formula::Kind::sees_older:
+      case Formula::Kind::sees_younger:
+      case Formula::Kind::total: return some_nodes(formula);
     }
+    throw std::logic_error("a formula of no kind");
   }
 
   const Argument& argument_;
-  Obligations obligations_;
+  const Obligations& obligations_;
   const std::function<void(std::string_view)>& write_;
   std::set<int> declared_;
 };
 
 }  // namespace
 
-void write_smtlib(std::string_view certificate, const std::function<void(std::string_view)>& write) {
-  Script(read_argument(certificate), write).write_all();
+void write_smtlib(std::string_view certificate, const std::function<void(std::string_view)>& write,
+                  const std::function<bool()>& is_cancelled) {
+  const Argument argument = read_argument(certificate);
+  const Obligations obligations(argument, is_cancelled);
+  std::size_t questions = 0;
+  obligations.for_each([&](const Obligation& obligation) { questions += obligation.faults.size(); });
+  write(heading_of(argument, questions));
+  Script(argument, obligations, write).write_all();
 }
 
 }  // namespace crayon::proof_checker

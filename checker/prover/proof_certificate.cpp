@@ -4,9 +4,12 @@
 
 #include <map>
 
+#include "algorithms/load_algorithm.hpp"
 #include "checker/prover/sentences.hpp"
 #include "support/bits.hpp"
+#include "support/input_error.hpp"
 #include "support/text.hpp"
+#include "support/unicode.hpp"
 
 namespace crayon::prover {
 namespace {
@@ -55,6 +58,17 @@ std::string write_ranks(const Proof& proof) {
   return text;
 }
 
+/// A name may hold such a break, but the checker takes none. So it is spelt out.
+std::string without_odd_line_breaks(std::string_view text) {
+  std::string plain;
+  while (!text.empty()) {
+    const std::size_t length = odd_line_break_at(text);
+    plain += length > 0 ? code_point_name(text) : std::string(1, text.front());
+    text.remove_prefix(std::max<std::size_t>(length, 1));
+  }
+  return plain;
+}
+
 }  // namespace
 
 std::string write_conditions(const Algorithm& algorithm, const std::vector<Literal>& literals) {
@@ -84,7 +98,15 @@ std::string write_certificate(const Proof& proof) {
   text += "\n# The rank of a state, by the place in the table of the rule that fires. Each step lowers it.\n";
   for (const auto& [sentence, depth] : rank_sentences(proof))
     text += "# " + std::string(2 * depth, ' ') + sentence + "\n";
-  return text + write_ranks(proof) + "\nend\n";
+  return without_odd_line_breaks(text + write_ranks(proof) + "\nend\n");
+}
+
+Algorithm second_reading(const proof_checker::Theorem& theorem, const std::string& source) {
+  Algorithm algorithm = algorithm_from_text(theorem.rule_file, source);
+  if (algorithm.colors != theorem.colors || algorithm.states != theorem.states ||
+      algorithm.rules.size() != theorem.rules.size())
+    throw InputError(source + ": the rules are not written plainly, and could be read in two ways");
+  return algorithm;
 }
 
 }  // namespace crayon::prover

@@ -131,7 +131,11 @@ class Portfolio {
       theorem = proof_checker::check(certificate, limits.cancelled);
     } catch (const proof_checker::Wrong& error) {
       throw std::logic_error(std::string("the checker rejects the prover's proof: ") + error.what());
+    } catch (const proof_checker::Unreadable& error) {
+      throw InputError("this table does not fit into a certificate: " + printable(error.what()));
     }
+    // Whatever is called proved, `certify` must read.
+    second_reading(theorem, "the table in the certificate");
     const std::scoped_lock lock(mutex_);
     if (proving_task_ < task) return;
     proving_task_ = task;

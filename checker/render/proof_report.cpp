@@ -11,6 +11,7 @@
 #include "checker/render/impasse_report.hpp"
 #include "checker/render/narration.hpp"
 #include "checker/render/sweep_report.hpp"
+#include "checker/render/theorem.hpp"
 #include "support/text.hpp"
 
 namespace crayon {
@@ -46,9 +47,8 @@ std::string proof_text(const Proof& proof, std::size_t obligations) {
   text += "\n" + paragraph(conclusion_of(proof)) + "\n" + paragraph(ranks_heading);
   for (const auto& [sentence, depth] : rank_sentences(proof))
     text += paragraph(sentence, std::string(2 + 2 * depth, ' ') + "- ");
-  return text + fmt::format("\nThe separate checker has accepted the proof, with its {}.\nProved: {}\n",
-                            counted(obligations, "obligation"),
-                            theorem_sentence(proof.algorithm.name, proof.family));
+  return text + fmt::format("\nThe separate checker has accepted the proof, with its {}.\n\n{}",
+                            counted(obligations, "obligation"), proved_text(proof));
 }
 
 }  // namespace
@@ -70,9 +70,16 @@ std::string describe_progress(const prover::ProofProgress& progress, double seco
                      counted(progress.hunted_graphs, "graph"));
 }
 
-std::string theorem_sentence(const std::string& name, GraphFamily family) {
-  return fmt::format("{} holds on every {} graph{}, of any size.", name, name_of(family.graph_class),
-                     family.bound_text());
+std::string proved_text(const Proof& proof) {
+  const TheoremText theorem(proof.algorithm, proof.family);
+  return paragraph(theorem.setting()) + "Proved: " + theorem.sentence() + "\n";
+}
+
+std::string certified_text(const proof_checker::Theorem& checked) {
+  const TheoremText theorem(checked);
+  return fmt::format("{}\nvalid: all {} are met.\n{}{}\n", checked_table(checked),
+                     counted(checked.obligations, "obligation"), paragraph(theorem.setting()),
+                     theorem.sentence());
 }
 
 std::string prove_text(const Algorithm& algorithm, const prover::ProveOptions& options,
@@ -88,9 +95,10 @@ std::string prove_text(const Algorithm& algorithm, const prover::ProveOptions& o
   if (progress.swept_nodes == 0) return text;
   return text + "\n" +
          paragraph(
-             fmt::format("It holds on all {} graphs{} with up to {}, and a hunt on {} found no failure.",
+             fmt::format("It holds on all {} graphs{} with up to {}{}, and a hunt on {} found no failure.",
                          name_of(options.family.graph_class), options.family.bound_text(),
-                         counted(progress.swept_nodes, "node"), counted(progress.hunted_graphs, "graph")));
+                         counted(progress.swept_nodes, "node"), absent_proviso(algorithm),
+                         counted(progress.hunted_graphs, "graph")));
 }
 
 std::string prove_json(const Algorithm& algorithm, const prover::ProveOptions& options,
@@ -112,6 +120,9 @@ std::string prove_json(const Algorithm& algorithm, const prover::ProveOptions& o
     }
     for (const auto& [text, depth] : rank_sentences(*result.proof))
       report["ranks"].push_back({{"text", text}, {"depth", depth}});
+    const TheoremText theorem(algorithm, options.family);
+    report["theorem"] = theorem.sentence();
+    report["setting"] = theorem.setting();
     report["glossary"] = glossary(*result.proof);
     report["obligations"] = result.obligations;
   } else if (!result.counterexample) {
@@ -130,8 +141,9 @@ std::string proof_latex(const Proof& proof) {
   std::string text = fmt::format(
       "% A proof by crayon; needs \\usepackage{{amsmath}}.\n\\section{{Correctness of {}}}\n\n{}\n",
       escape_latex(proof.algorithm.name), algorithm_latex(proof.algorithm));
-  text += fmt::format("\\paragraph{{Theorem.}} {}\n\n\\paragraph{{Proof.}}\n",
-                      escape_latex(theorem_sentence(proof.algorithm.name, proof.family)));
+  const TheoremText theorem(proof.algorithm, proof.family);
+  text += fmt::format("{}\n\n\\paragraph{{Theorem.}} {}\n\n\\paragraph{{Proof.}}\n", theorem.setting(style),
+                      escape_latex(theorem.sentence()));
   for (const std::string& entry : glossary(proof)) text += entry + "\n";
   if (!proof.lemmas.empty()) {
     text += std::string(lemmas_heading) + "\n\\begin{enumerate}\n";

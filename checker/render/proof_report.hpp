@@ -1,13 +1,16 @@
 #pragma once
 
+#include "checker/proof_checker/proof_checker.hpp"
 #include "checker/prover/prove.hpp"
 #include "checker/prover/sentences.hpp"
 
 namespace crayon {
 
 std::string describe_progress(const prover::ProofProgress& progress, double seconds);
-/// "Gen6 holds on every connected graph, of any size."
-std::string theorem_sentence(const std::string& name, GraphFamily family);
+/// The theorem alone, with its setting.
+std::string proved_text(const prover::Proof& proof);
+/// The table and the theorem, from nothing but what the checker returned.
+std::string certified_text(const proof_checker::Theorem& checked);
 /// The proof, the counterexample, or what stands in the way.
 std::string prove_text(const Algorithm& algorithm, const prover::ProveOptions& options,
                        const prover::ProveResult& result);

@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "checker/render/narration.hpp"
+#include "checker/render/theorem.hpp"
 #include "checker/trace/json_fields.hpp"
 #include "checker/trace/trace_json.hpp"
 #include "generators/formats/graph6.hpp"
@@ -52,7 +53,7 @@ std::string verdict_text(const SweepResult& result) {
   const std::string& name = result.spec.algorithm.name;
   const SizeTally total = result.findings.total();
   if (result.verdict() == Verdict::holds) {
-    return fmt::format("{} holds on {}.\n{}", name, scope(result),
+    return fmt::format("{} holds on {}{}.\n{}", name, scope(result), absent_proviso(result.spec.algorithm),
                        result.spec.shard.count > 1
                            ? "This is one shard; only `crayon merge` gives the verdict for the sweep.\n"
                            : "");

@@ -6,6 +6,7 @@
 #include "checker/render/impasse_report.hpp"
 #include "checker/render/proof_report.hpp"
 #include "checker/render/scene.hpp"
+#include "checker/render/theorem.hpp"
 #include "checker/workbench/questions.hpp"
 #include "checker/workbench/request.hpp"
 
@@ -37,11 +38,10 @@ Json mentions_in(const std::vector<prover::Lemma>& lemmas) {
 }
 
 Json proof_json(const prover::Proof& proof, const std::string& certificate) {
-  Json answer = {{"theorem", theorem_sentence(proof.algorithm.name, proof.family)},
-                 {"glossary", glossary(proof)},
-                 {"lemmas", Json::array()},
-                 {"conclusion", conclusion_of(proof)},
-                 {"certificate", certificate},
+  const TheoremText theorem(proof.algorithm, proof.family);
+  Json answer = {{"theorem", theorem.sentence()},      {"setting", theorem.setting()},
+                 {"glossary", glossary(proof)},        {"lemmas", Json::array()},
+                 {"conclusion", conclusion_of(proof)}, {"certificate", certificate},
                  {"latex", proof_latex(proof)}};
   for (const auto& [text, lemmas] : lemma_sentences(proof))
     answer["lemmas"].push_back({{"text", text}, {"mentions", mentions_in(lemmas)}});

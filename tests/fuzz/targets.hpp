@@ -41,8 +41,7 @@ inline void fuzz_parsers(const std::string& bytes) {
     std::size_t written = 0;
     proof_checker::write_smtlib(bytes, [&](std::string_view part) { written += part.size(); });
     require(written > 0);
-  } catch (const proof_checker::Unreadable&) {
-  } catch (const proof_checker::Wrong&) {
+  } catch (const proof_checker::Objection&) {
   }
   // One format by name as well, chosen by the input, since recognition shields readers from much.
   const auto format = static_cast<InputFormat>(bytes.size() % input_format_names.size());

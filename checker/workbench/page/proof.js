@@ -4,8 +4,8 @@
  * Nodes that a lemma speaks of: the one in a role, or those with a color or other mark, perhaps only beside a role.
  * @typedef {"agent" | "start" | "previous"} Role
  * @typedef {{role?: Role, mark?: number | "fresh" | "used" | "any", beside?: Role}} Mention
- * @typedef {{theorem: string, glossary: string[], lemmas: {text: string, mentions: Mention[]}[], conclusion: string,
- *            ranks: {text: string, depth: number}[], certificate: string, latex: string}} Proof
+ * @typedef {{theorem: string, setting: string, glossary: string[], lemmas: {text: string, mentions: Mention[]}[],
+ *            conclusion: string, ranks: {text: string, depth: number}[], certificate: string, latex: string}} Proof
  * @typedef {{color: string, is: string[], other_neighbors: string[]}} SituationNode
  * @typedef {{figure: Figure, colors: Color[], nodes: SituationNode[], rule: string | null, memory?: string}} Situation
  * @typedef {{reason: string, situation: Situation | null}} Impasse
@@ -150,7 +150,7 @@ class ProofPanel {
   }
 
   /** @param {Proof} proof */
-  writeProof({glossary, lemmas, conclusion, ranks}) {
+  writeProof({setting, glossary, lemmas, conclusion, ranks}) {
     const items = lemmas.map(({text, mentions}) => {
       const item = make("li", {tabindex: 0}, text);
       for (const event of ["pointerenter", "focus"]) item.addEventListener(event, () => this.light(mentions));
@@ -159,6 +159,7 @@ class ProofPanel {
     });
     part("#proof-text")
       .replaceChildren(
+        make("p", {}, setting),
         make("p", {class: "faint"},
              ["Point at a lemma to light the nodes that it speaks of, in the step shown.", ...glossary].join(" ")),
         make("p", {}, make("b", {}, "These lemmas hold at the beginning, and every action keeps them all.")),
