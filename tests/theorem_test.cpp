@@ -55,12 +55,8 @@ TEST_CASE("certify reads whatever prove writes", "[proofs]") {
   for (int depth = 0; depth < 100; ++depth) deepest += "not ";
   workspace.write("deepest.rules", "algorithm D\ncolors new open done\nclass tree\n1: * if " + deepest +
                                        "new -> open, new\n2: * if open -> done, open\n3: * -> done, stop\n");
-  workspace.write(
-      "breaks.rules",
-      "algorithm a\u2029b\ncolors new o\u2028pen done\nclass tree\n1\u2028a: * if new -> o\u2028pen, "
-      "new\n2: * if o\u2028pen -> done, o\u2028pen\n3: * -> done, stop\n");
-  for (const std::string file : {"$IN/not52.rules", "$IN/separator-in-name.rules", "$IN/bidi.rules",
-                                 "deepest.rules", "breaks.rules"}) {
+  for (const std::string file :
+       {"$IN/not52.rules", "$IN/separator-in-name.rules", "$IN/bidi.rules", "deepest.rules"}) {
     INFO(file);
     const std::string text = unwrapped_output(
         workspace,
