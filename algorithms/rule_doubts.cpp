@@ -37,7 +37,7 @@ bool has_setting(std::string_view text) {
 
 class DoubtFinder {
  public:
-  DoubtFinder(const Algorithm& algorithm, const HeadingPlaces& places)
+  DoubtFinder(const Algorithm& algorithm, const RuleFilePlaces& places)
       : algorithm_(algorithm), places_(places) {}
 
   std::vector<Doubt> find() {
@@ -154,12 +154,20 @@ class DoubtFinder {
         doubts_.push_back(
             {places_.memory_line, 1, in_quotes(name) + " counts as a state, but no rule names it"});
     }
+    for (const auto& [line, column, name] : places_.states_in_guards) {
+      doubts_.push_back(
+          {line, column,
+           in_quotes("in " + name) +
+               " after 'if' is about the neighbors' colors, so the rule applies in every state; "
+               "the state " +
+               in_quotes(name) + " would go before the 'if'"});
+    }
   }
 
   static bool is_whole_number(const std::string& name) { return whole_number(name).has_value(); }
 
   const Algorithm& algorithm_;
-  const HeadingPlaces& places_;
+  const RuleFilePlaces& places_;
   std::vector<Doubt> doubts_;
 };
 
@@ -171,7 +179,7 @@ bool begins_foreign_comment(std::string_view text) {
                              [&](std::string_view mark) { return text.starts_with(mark); });
 }
 
-std::vector<Doubt> doubts_about(const Algorithm& algorithm, const HeadingPlaces& places) {
+std::vector<Doubt> doubts_about(const Algorithm& algorithm, const RuleFilePlaces& places) {
   return DoubtFinder(algorithm, places).find();
 }
 

@@ -48,7 +48,7 @@ class RuleParser {
     while (const auto line = lines.next()) {
       RuleTokens tokens(*line, source_, lines.line_number(), algorithm_.colors);
       if (tokens.at_end()) continue;
-      const Token& first = tokens.peek();
+      const Token first = tokens.peek();
       try {
         parse_line(tokens);
       } catch (const InputError&) {
@@ -72,12 +72,14 @@ class RuleParser {
   void parse_line(RuleTokens& tokens) {
     const Token& first = tokens.peek();
     const std::string keyword = keyword_of(first);
-    // A label may begin with "memory".
-    if (std::ranges::count(headings, keyword) > 0 &&
-        (keyword == "memory" ? !tokens.has(":") : tokens.peek(1).meaning != ":")) {
+    // A label may be a keyword, and may begin with "memory".
+    const bool is_rule =
+        tokens.peek(1).meaning == ":" ? tokens.has("->") : keyword == "memory" && tokens.has(":");
+    if (std::ranges::count(headings, keyword) > 0 && !is_rule) {
       if (!headings_seen_.insert(keyword).second)
         throw tokens.error(first, "a second '" + keyword + "' line");
       tokens.take();
+      tokens.accept(":");
       parse_heading(keyword, tokens);
     } else if (tokens.has(":")) {
       parse_rule(tokens);
@@ -108,10 +110,30 @@ class RuleParser {
     }
   }
 
-  /// The words of "a b", "a, b" or "= {a, b}".
+  /// Whether "and c0 =" comes next, as after the colors in the paper.
+  static bool initial_one_follows(const RuleTokens& tokens) {
+    return tokens.peek().meaning == "and" && tokens.peek(2).meaning == "=";
+  }
+
+  /// Takes "and c0 = a", if it is next.
+  static void confirm_initial_one(RuleTokens& tokens, const std::string& what,
+                                  const std::vector<Token>& words) {
+    if (!initial_one_follows(tokens)) return;
+    tokens.expect("and");
+    tokens.take();
+    tokens.expect("=");
+    if (words.empty() || tokens.peek().text != words.front().text)
+      throw tokens.error(tokens.peek(), "the initial " + what + " must be the first in the list");
+    tokens.take();
+    tokens.expect_end();
+  }
+
+  /// The words of "a b", "a, b", "= {a, b}" or "C = {a, b} and c0 = a".
   [[nodiscard]] std::vector<Token> listed_words(RuleTokens& tokens, const std::string& what) const {
     std::vector<Token> words;
-    for (tokens.accept("="); !tokens.at_end(); tokens.accept(",")) {
+    const bool names_set = tokens.peek(1).meaning == "=" && tokens.peek(2).text.starts_with('{');
+    if (names_set) tokens.take();
+    for (tokens.accept("="); !tokens.at_end() && !initial_one_follows(tokens); tokens.accept(",")) {
       if (!tokens.peek().is_word) throw tokens.unexpected("the name of a " + what);
       words.push_back(tokens.take());
     }
@@ -125,6 +147,7 @@ class RuleParser {
       words.back().text.remove_suffix(1);
       std::erase_if(words, [](const Token& word) { return word.text.empty(); });
     }
+    confirm_initial_one(tokens, what, words);
     return words;
   }
 
@@ -181,6 +204,19 @@ class RuleParser {
     return algorithm_.has_memory() && tokens.accept(word);
   }
 
+  /// In "if b in M", M is the multiset of the neighbors' colors, even if a state has that name.
+  void find_state_in_guard(const RuleTokens& tokens) {
+    for (std::size_t ahead = 1; !tokens.peek(ahead).text.empty(); ++ahead) {
+      const Token& token = tokens.peek(ahead);
+      if (token.meaning == "m" && tokens.peek(ahead - 1).meaning == "in" &&
+          std::ranges::count(algorithm_.states, token.text) > 0) {
+        places_.states_in_guards.push_back(
+            {tokens.line_number(), tokens.column_of(token), std::string(token.text)});
+        return;
+      }
+    }
+  }
+
   void parse_rule(RuleTokens& tokens) {
     const std::vector<std::string>& colors = algorithm_.colors;
     if (colors.empty())
@@ -200,6 +236,7 @@ class RuleParser {
     const bool is_last_resort = tokens.accept("otherwise");
     tokens.accept("else");
     const bool guarded = !is_last_resort && tokens.accept("if");
+    if (guarded && rule.in_state == any_state) find_state_in_guard(tokens);
     if (guarded) rule.guard = parse_guard(tokens, colors);
     if (!tokens.accept("->")) throw tokens.unexpected(guarded ? "'and', 'or' or '->'" : "'if' or '->'");
     const bool is_pair = tokens.accept("(");
@@ -227,7 +264,7 @@ class RuleParser {
 
   std::string source_;
   bool allows_holes_, braces_enclose_;
-  HeadingPlaces places_;
+  RuleFilePlaces places_;
   std::set<std::string> headings_seen_;
   Algorithm algorithm_;
   std::size_t class_line_ = 0;

@@ -24,6 +24,12 @@ constexpr auto symbols =
 // A color's name may hold these, so they are symbols only in other words.
 constexpr auto weak_symbols =
     std::to_array<Symbol>({{"∈", "∈"}, {"∉", "∉"}, {"⇒", "->"}, {"⟹", "->"}, {"↦", "->"}});
+// Only in guards. U+0338 is the stroke of a decomposed "∉".
+constexpr auto set_symbols = std::to_array<Symbol>(
+    {{"{", "{"}, {"}", "}"}, {"⊆", "⊆"}, {"⊈", "⊈"}, {"∀", "∀"}, {"∃", "∃"}, {"∅", "∅"}, {"\u0338", "/"}});
+constexpr Symbol slash = {"/", "/"};
+// A relation, and what it means with a stroke.
+constexpr auto struck_relations = std::to_array<Symbol>({{"∈", "∉"}, {"=", "!="}, {"⊆", "⊈"}});
 
 const Symbol* symbol_at(std::string_view text, std::span<const Symbol> among) {
   const auto found = std::ranges::find_if(among, [&](const Symbol& symbol) {
@@ -38,6 +44,37 @@ std::string_view word_at(std::string_view text, std::span<const Symbol> ending) 
          symbol_at(text.substr(length), ending) == nullptr)
     ++length;
   return text.substr(0, length);
+}
+
+/// A slash inside a word is more likely part of a misspelt name.
+const Symbol* set_symbol_at(std::string_view word, std::size_t at) {
+  const bool is_at_edge = at == 0 || at + 1 == word.size();
+  return word[at] == '/' && is_at_edge ? &slash : symbol_at(word.substr(at), set_symbols);
+}
+
+/// The token of the word that begins at `begin`: the longest color that ends at a symbol or with the word,
+/// else a symbol, else all up to the next symbol.
+Token piece_of(const Token& word, std::size_t begin, const std::vector<std::string>& colors) {
+  const std::string_view rest = word.text.substr(begin);
+  const auto ends_piece = [&](std::size_t length) {
+    return length == rest.size() || set_symbol_at(word.text, begin + length) != nullptr;
+  };
+  std::size_t length = 0;
+  for (const std::string& color : colors) {
+    if (rest.starts_with(color) && ends_piece(color.size())) length = std::max(length, color.size());
+  }
+  if (const Symbol* symbol = set_symbol_at(word.text, begin); symbol != nullptr && length == 0)
+    return {rest.substr(0, symbol->text.size()), std::string(symbol->meaning), word.offset + begin, false};
+  while (!ends_piece(length)) ++length;
+  return {rest.substr(0, length), lower_case(rest.substr(0, length)), word.offset + begin, true};
+}
+
+/// What the two mean together if one is a relation and the other a stroke, which a PDF gives in either order.
+const Symbol* struck_relation(const Token& one, const Token& other) {
+  if (one.is_word || other.is_word || (one.meaning != "/" && other.meaning != "/")) return nullptr;
+  const std::string_view relation = one.meaning == "/" ? other.meaning : one.meaning;
+  const auto* found = std::ranges::find(struck_relations, relation, &Symbol::text);
+  return found == struck_relations.end() ? nullptr : found;
 }
 
 }  // namespace
@@ -64,7 +101,8 @@ RuleTokens::RuleTokens(std::string_view line, std::string source, std::size_t li
     at += tokens_.back().text.size();
     if (word.find(replacement_character) != std::string_view::npos)
       throw error(tokens_.back(), "this is not UTF-8 text; save the file as UTF-8");
-    if (printable(word) != word) throw error(tokens_.back(), "a control character in " + in_quotes(word));
+    if (escape_controls(word) != word)
+      throw error(tokens_.back(), "a control character in " + in_quotes(word));
   }
   tokens_.push_back({.offset = tokens_.empty() ? 0 : tokens_.back().offset + tokens_.back().text.size()});
 }
@@ -101,6 +139,28 @@ std::string_view RuleTokens::take_text_until(std::string_view meaning) {
     end = token.offset + token.text.size();
   }
   return line_.substr(begin, end - begin);
+}
+
+void RuleTokens::find_set_symbols(const std::vector<std::string>& colors) {
+  std::vector<Token> found(tokens_.begin(), tokens_.begin() + static_cast<std::ptrdiff_t>(next_));
+  const auto add = [&](const Token& token) {
+    const Symbol* relation = found.empty() ? nullptr : struck_relation(found.back(), token);
+    if (relation == nullptr) return found.push_back(token);
+    Token& joined = found.back();
+    joined.text = line_.substr(joined.offset, token.offset + token.text.size() - joined.offset);
+    joined.meaning = relation->meaning;
+  };
+  auto token = tokens_.begin() + static_cast<std::ptrdiff_t>(next_);
+  for (; !token->text.empty() && token->meaning != "->"; ++token) {
+    if (!token->is_word) add(*token);
+    for (std::size_t at = 0; token->is_word && at < token->text.size();) {
+      const Token piece = piece_of(*token, at, colors);
+      add(piece);
+      at += piece.text.size();
+    }
+  }
+  found.insert(found.end(), token, tokens_.end());
+  tokens_ = std::move(found);
 }
 
 bool RuleTokens::has(std::string_view meaning) const {

@@ -32,6 +32,10 @@ class RuleTokens {
   [[nodiscard]] bool at_end() const { return peek().text.empty(); }
   /// Takes the tokens before the first with this meaning, or all, and gives their text as typed.
   std::string_view take_text_until(std::string_view meaning);
+  /// Cuts the words before the arrow that are no colors at the symbols of sets, such as "{" and "⊆", and
+  /// joins a relation with the stroke that negates it. Names may hold those symbols, so this is for guards
+  /// only. References to tokens become invalid.
+  void find_set_symbols(const std::vector<std::string>& colors);
   [[nodiscard]] bool has(std::string_view meaning) const;
   [[nodiscard]] std::size_t line_number() const { return line_number_; }
   [[nodiscard]] std::size_t column_of(const Token& token) const;

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "algorithms/observations.hpp"
+#include "algorithms/rule_label.hpp"
 #include "support/bits.hpp"
 #include "support/text.hpp"
 
@@ -48,6 +49,46 @@ int watch_mode(const Algorithm& algorithm, int mode, double effort, Turns& turns
   return max_degree;
 }
 
+/// Over some guards: what decides how many neighbors it takes to show all that they can do.
+struct Comparisons {
+  std::uint64_t largest_number = 0;
+  ColorSet counted = 0;
+  bool relate_counts = false;  ///< with each other, or with the degree
+
+  void add(const Guard& guard) {
+    for (const Guard& operand : guard.operands) add(operand);
+    if (guard.kind != Guard::Kind::comparison) return;
+    for (const Quantity& side : {guard.left, guard.right}) {
+      if (side.kind == Quantity::Kind::number) largest_number = std::max(largest_number, side.value);
+      if (side.kind == Quantity::Kind::count) counted |= bit(static_cast<int>(side.value));
+    }
+    relate_counts |= guard.left.kind != Quantity::Kind::number && guard.right.kind != Quantity::Kind::number;
+  }
+
+  /// No guard notices if counts above the largest number shrink, as long as they stay above it and keep their
+  /// order. Colors that are not counted need one neighbor each, and enough to keep the degree above it.
+  [[nodiscard]] std::uint64_t sufficient_degree(int colors) const {
+    const std::uint64_t above = largest_number + (relate_counts ? size_of(counted) : 1);
+    return std::max(size_of(counted), 1) * above + colors;
+  }
+};
+
+/// By rule: whether it or an earlier rule for one of its modes may tell apart degrees above max_degree.
+std::vector<bool> rules_that_count_further(const Algorithm& algorithm) {
+  std::vector<bool> count_further(algorithm.rules.size());
+  for (const int mode : Members(algorithm.modes())) {
+    Comparisons so_far;
+    for (int rule = 0; rule < algorithm.rule_count(); ++rule) {
+      if (!algorithm.rules[rule].applies_to(mode)) continue;
+      so_far.add(algorithm.rules[rule].guard);
+      if (so_far.sufficient_degree(algorithm.color_count()) > max_degree) count_further[rule] = true;
+      // Later rules are shadowed at any degree, whatever came before.
+      if (algorithm.rules[rule].guard.always()) so_far = {};
+    }
+  }
+  return count_further;
+}
+
 }  // namespace
 
 std::vector<IdleRule> idle_rules(const Algorithm& algorithm, double effort, const Limits& limits) {
@@ -59,10 +100,14 @@ std::vector<IdleRule> idle_rules(const Algorithm& algorithm, double effort, cons
       if (algorithm.rules[rule].applies_to(mode)) tried[rule] = std::min(tried[rule], degree);
     }
   }
+  const std::vector<bool> count_further = rules_that_count_further(algorithm);
   std::vector<IdleRule> idle;
   for (int rule = 0; rule < algorithm.rule_count(); ++rule) {
     if (!turns.has_fired[rule])
-      idle.push_back({rule, {turns.taken_by[rule].begin(), turns.taken_by[rule].end()}, tried[rule]});
+      idle.push_back({rule,
+                      {turns.taken_by[rule].begin(), turns.taken_by[rule].end()},
+                      tried[rule],
+                      count_further[rule]});
   }
   return idle;
 }
@@ -72,11 +117,13 @@ std::string describe(const IdleRule& idle, const Algorithm& algorithm) {
   std::vector<std::string> names;
   for (const int index : idle.shadowed_by) {
     const Rule& rule = algorithm.rules[index];
-    names.push_back(names.size() == most_shown ? "others"
-                                               : fmt::format("rule {} (line {})", rule.label, rule.line));
+    names.push_back(names.size() == most_shown
+                        ? "others"
+                        : fmt::format("rule {} (line {})", bare_label(rule), rule.line));
   }
+  const bool is_bounded = idle.degree_tried < max_degree || idle.may_fire_on_larger_graphs;
   return (names.empty() ? "never true" : "shadowed by " + join(names, " and ")) +
-         (idle.degree_tried < max_degree ? ", up to degree " + std::to_string(idle.degree_tried) : "");
+         (is_bounded ? ", up to degree " + std::to_string(idle.degree_tried) : "");
 }
 
 }  // namespace crayon

@@ -100,19 +100,7 @@ std::size_t count_characters(std::string_view utf8) {
   return count;
 }
 
-std::string printable(std::string_view text) {
-  constexpr std::string_view hex = "0123456789abcdef";
-  std::string shown;
-  for (const char letter : valid_utf8(text)) {
-    const auto byte = static_cast<unsigned char>(letter);
-    if (byte < 0x20 || byte == 0x7F) {
-      shown += {'\\', 'x', hex[byte >> 4], hex[byte & 15]};
-    } else {
-      shown += letter;
-    }
-  }
-  return shown;
-}
+std::string printable(std::string_view text) { return escape_invisible(escape_controls(text)); }
 
 std::string in_quotes(std::string_view text) {
   constexpr std::size_t longest = 60;
@@ -126,7 +114,17 @@ std::string shell_quote(std::string_view word) {
   };
   if (!word.empty() && std::ranges::all_of(word, plain)) return std::string(word);
   std::string text = "'";
-  for (const char letter : word) text += letter == '\'' ? std::string("'\\''") : std::string(1, letter);
+  while (!word.empty()) {
+    const std::size_t hidden = invisible_at(word);
+    if (hidden > 0) {
+      // The command shows the character, and every shell still passes it on.
+      const std::vector<unsigned char> bytes(word.begin(), word.begin() + hidden);
+      text += fmt::format(R"sh('"$(printf '\{:o}')"')sh", fmt::join(bytes, "\\"));
+    } else {
+      text += word.front() == '\'' ? std::string_view("'\\''") : word.substr(0, 1);
+    }
+    word.remove_prefix(std::max<std::size_t>(hidden, 1));
+  }
   return text + "'";
 }
 

@@ -27,7 +27,7 @@ std::string describe_duration(double seconds);
 
 std::string valid_utf8(std::string_view bytes);
 std::size_t count_characters(std::string_view utf8);
-/// The text with control characters spelt out, so that it cannot steer a terminal or start a line.
+/// The text with control and invisible characters spelt out, so that it cannot steer a terminal.
 std::string printable(std::string_view text);
 /// A user's word for an error message: quoted, printable and short.
 std::string in_quotes(std::string_view text);

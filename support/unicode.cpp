@@ -4,11 +4,13 @@
 #include <iconv.h>
 #include <utf8proc.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <cstdlib>
 #include <memory>
 
 #include "support/input_error.hpp"
+#include "support/text.hpp"
 
 namespace crayon {
 namespace {
@@ -24,6 +26,13 @@ std::string mapped(std::string_view text, int options) {
   const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(bytes, std::free);
   if (length == UTF8PROC_ERROR_NOMEM) throw std::bad_alloc();
   return length < 0 ? std::string(text) : std::string(reinterpret_cast<const char*>(bytes), length);
+}
+
+std::string json_escape(std::int32_t code) {
+  constexpr std::int32_t first_pair = 0x10000;
+  if (code < first_pair) return fmt::format("\\u{:04x}", code);
+  const std::int32_t beyond = code - first_pair;
+  return json_escape(0xD800 + (beyond >> 10)) + json_escape(0xDC00 + (beyond & 0x3FF));
 }
 
 }  // namespace
@@ -75,6 +84,44 @@ std::size_t odd_line_break_at(std::string_view text) {
   return code == '\v' || code == '\f' || is_separator || code == 0x85 || code == 0x2028 || code == 0x2029
              ? length
              : 0;
+}
+
+std::size_t invisible_at(std::string_view text) {
+  if (text.empty() || static_cast<unsigned char>(text[0]) < 0x80) return 0;
+  const auto [code, length, is_valid] = first_character(text);
+  // A variation selector only picks the shape of the character before it, as in many emoji.
+  if (!is_valid || (code >= 0xFE00 && code <= 0xFE0F)) return 0;
+  const utf8proc_category_t category = utf8proc_category(code);
+  const bool steers = category == UTF8PROC_CATEGORY_CC || category == UTF8PROC_CATEGORY_CF ||
+                      category == UTF8PROC_CATEGORY_ZL || category == UTF8PROC_CATEGORY_ZP;
+  return steers || utf8proc_get_property(code)->ignorable != 0 ? length : 0;
+}
+
+std::string escape_invisible(std::string_view bytes) {
+  std::string shown;
+  while (!bytes.empty()) {
+    const std::size_t length = invisible_at(bytes);
+    if (length == 0) {
+      shown += bytes.front();
+    } else {
+      shown += json_escape(first_character(bytes).code);
+    }
+    bytes.remove_prefix(std::max<std::size_t>(length, 1));
+  }
+  return shown;
+}
+
+std::string escape_controls(std::string_view bytes) {
+  std::string shown;
+  for (const char letter : valid_utf8(bytes)) {
+    const auto byte = static_cast<unsigned char>(letter);
+    if (byte < 0x20 || byte == 0x7F) {
+      shown += fmt::format("\\x{:02x}", byte);
+    } else {
+      shown += letter;
+    }
+  }
+  return shown;
 }
 
 bool has_letter_or_digit(std::string_view text) {

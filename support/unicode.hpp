@@ -26,6 +26,14 @@ std::string loose_form(std::string_view text);
 std::size_t space_at(std::string_view text);
 /// The same for a character that ends a line in some editors only, such as U+2028.
 std::size_t odd_line_break_at(std::string_view text);
+/// The same for a character beyond ASCII that has no shape, or that steers the text around it, such as
+/// U+202E.
+std::size_t invisible_at(std::string_view text);
+/// With such characters spelt as in JSON, "\u202e", so JSON keeps its value. All other bytes stay as they
+/// are.
+std::string escape_invisible(std::string_view bytes);
+/// Valid UTF-8, with the control characters of ASCII spelt as "\x1b".
+std::string escape_controls(std::string_view bytes);
 bool has_letter_or_digit(std::string_view text);
 /// "U+2028", for the character at the front.
 std::string code_point_name(std::string_view text);

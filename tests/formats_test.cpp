@@ -172,6 +172,21 @@ TEST_CASE("small graphs in graph6 and sparse6 read as the known graphs") {
   CHECK(to_graph6(parse_graph6("F?z\\w")) == "F?z\\w");
 }
 
+TEST_CASE("sparse6 may end in a whole character of padding") {
+  const Graph square = parse_graph6(":Cda");
+  CHECK(square.edges().size() == 4);
+  CHECK(read_all(read_file(project_path("tests/cases/inputs/full-padding.s6"))).at(0).graph == square);
+  CHECK(parse_graph6(":Cd^") == parse_graph6(":Cd"));
+  CHECK_HAS(input_error([] { parse_graph6(":Cda}"); }), "overlong sparse6");
+}
+
+TEST_CASE("the binary codes of plantri are refused by name") {
+  CHECK_HAS(input_error([] { read_all(read_file(project_path("tests/cases/inputs/planar-code.pc"))); }),
+            "f:1: this is planar code");
+  CHECK_HAS(input_error([] { read_all(">>planar_code le<<\x04"); }), "f:1: this is planar code");
+  CHECK_HAS(input_error([] { read_all(">>edge_code<<\x04"); }), "f:1: this is edge code");
+}
+
 TEST_CASE("graph6, sparse6 and incremental sparse6 read as nauty writes them", "[tools]") {
   Random random(8);
   std::vector<Graph> graphs = graphs_up_to(GraphClass::connected, 5);

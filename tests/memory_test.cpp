@@ -100,7 +100,7 @@ TEST_CASE("each command shows the agent's state, and traces carry it") {
            {"crayon replay t.json --format html", 0, "<td>head in wiping</td>"},
            {"crayon show bit5", 0, "5:   head in wiping                    -> head, stay, probing"},
            {"crayon show bit5 --format latex", 0,
-            R"(\xi(\textsf{path},M,q) &= (\textsf{head},\textsf{stay},\textit{wiping}))"},
+            "\\xi(\\textsf{path},M,q) &=\n\\crayoncase{(\\textsf{head},\\textsf{stay},\\textsf{wiping})}"},
            {"crayon show bit5 | grep -v '^5:' >r; crayon hunt ./r --time-limit 86400", 1, "is violated"},
            {"crayon show bit5 | grep -v '^[6-9]:' >r; crayon check ./r", 1,
             "has no rule at step 2, in state probing"},

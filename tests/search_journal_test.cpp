@@ -40,7 +40,7 @@ TEST_CASE("a search that is cut off again and again ends with a valid certificat
   CHECK(is_certified(workspace.path("c")));
 }
 
-TEST_CASE("the journal of a search may be torn anywhere") {
+TEST_CASE("the journal of a search may be torn anywhere", "[long]") {
   const Workspace workspace;
   const TableFamily family{3, 1};
   const SearchOptions options{.certificate = workspace.path("c"), .journal = workspace.path("j")};
@@ -63,7 +63,7 @@ TEST_CASE("the journal of a search is refused with a line missing") {
   CHECK_HAS(merged.err, "a line is missing");
 }
 
-TEST_CASE("the shards of a search say none only all together") {
+TEST_CASE("the shards of a search say none only all together", "[long]") {
   for (const std::uint64_t count : {2, 7}) {
     const Workspace workspace;
     std::vector<std::string> journals;

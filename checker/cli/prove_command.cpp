@@ -39,7 +39,7 @@ struct ProveJob {
     if (std::ranges::count(std::array{output.json, format == Format::latex, is_brief}, true) > 1)
       throw InputError("--json, --brief and --format latex exclude each other");
     if (certificate == "-") throw InputError("--certificate needs a file");
-    const Algorithm algorithm = read_algorithm(*name);
+    const Algorithm algorithm = read_algorithm(*name, GraphSizes::any);
     prepare_output(output.trace, FileKind::other, {name, certificate});
     prepare_output(certificate, FileKind::proof_certificate, {name});
     proving.family = {graphs.named_class.value_or(algorithm.graph_class), graphs.family.most_neighbors};

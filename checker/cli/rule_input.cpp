@@ -6,6 +6,7 @@
 #include <span>
 
 #include "algorithms/load_algorithm.hpp"
+#include "algorithms/rule_label.hpp"
 #include "algorithms/shadowing.hpp"
 #include "checker/cli/terminal.hpp"
 #include "support/files.hpp"
@@ -34,15 +35,16 @@ void note_unread_file(const std::string& name_or_path) {
   }
 }
 
-void note_doubts(const Algorithm& algorithm, const std::string& source) {
+void note_doubts(const Algorithm& algorithm, const std::string& source, GraphSizes sizes) {
   constexpr double unnoticed_effort = 1e6;
   constexpr std::size_t most_notes = 10;
   std::vector<Doubt> doubts = algorithm.doubts;
   for (const IdleRule& idle : idle_rules(algorithm, unnoticed_effort)) {
+    if (sizes == GraphSizes::any && idle.may_fire_on_larger_graphs) continue;
     const Rule& rule = algorithm.rules[idle.rule];
     // Where few neighbors were tried, most rules of a large table seem idle.
     if (idle.degree_tried == max_degree || (!idle.shadowed_by.empty() && idle.degree_tried >= 6))
-      doubts.push_back({rule.line, 1, "rule " + rule.label + " is " + describe(idle, algorithm)});
+      doubts.push_back({rule.line, 1, "rule " + bare_label(rule) + " is " + describe(idle, algorithm)});
   }
   for (const Doubt& doubt : std::span(doubts).first(std::min(doubts.size(), most_notes)))
     note(fmt::format("{}:{}: {}", source, doubt.line, doubt.text));
@@ -50,10 +52,10 @@ void note_doubts(const Algorithm& algorithm, const std::string& source) {
     note(source + ": and " + counted(doubts.size() - most_notes, "more such note"));
 }
 
-Algorithm read_algorithm(const std::string& name_or_path) {
+Algorithm read_algorithm(const std::string& name_or_path, GraphSizes sizes) {
   note_unread_file(name_or_path);
   Algorithm algorithm = load_algorithm(name_or_path);
-  note_doubts(algorithm, source_name(name_or_path));
+  note_doubts(algorithm, source_name(name_or_path), sizes);
   return algorithm;
 }
 

@@ -2,6 +2,7 @@
 
 #include <random>
 
+#include "algorithms/rule_label.hpp"
 #include "checker/cli/commands.hpp"
 #include "checker/cli/graph_choice.hpp"
 #include "checker/render/narration.hpp"
@@ -22,13 +23,15 @@ Adversary asking_adversary() {
   return [answers = LineReader(file_source("-"), "standard input"), told = std::size_t{0}](
              const Execution& so_far, const Action& action) mutable {
     for (; told < so_far.steps.size(); ++told)
-      fmt::print(stderr, "{}. {}\n", told + 1, step_sentence(so_far, so_far.steps[told]));
+      fmt::print(stderr, "{}. {}\n", told + 1, printable(step_sentence(so_far, so_far.steps[told])));
     const Algorithm& algorithm = so_far.algorithm;
     const Rule& rule = algorithm.rules[action.rule];
     while (true) {
-      fmt::print(stderr, "On node {}, rule {} moves to a neighbor colored {}. Which one ({})? ",
-                 so_far.named.name(so_far.current.configuration.position()), rule.label,
-                 algorithm.colors[rule.target], so_far.named.list(action.next));
+      const std::string question =
+          fmt::format("On node {}, rule {} moves to a neighbor colored {}. Which one ({})? ",
+                      so_far.named.name(so_far.current.configuration.position()), bare_label(rule),
+                      algorithm.colors[rule.target], so_far.named.list(action.next));
+      fmt::print(stderr, "{}", printable(question));
       const auto answer = answers.next();
       if (!answer) throw InputError("the input ended before the execution did");
       for (const int node : Members(action.next)) {

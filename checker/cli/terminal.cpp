@@ -11,6 +11,7 @@
 #include "support/input_error.hpp"
 #include "support/text.hpp"
 #include "support/threads.hpp"
+#include "support/unicode.hpp"
 
 namespace crayon {
 namespace {
@@ -18,12 +19,13 @@ namespace {
 std::atomic<bool> progress_is_shown = false;
 constexpr std::string_view erase_line = "\r\x1b[K";
 
-void write_error_stream(std::string_view text) { write_all(STDERR_FILENO, text); }
+void write_error_stream(std::string_view text) { write_all(STDERR_FILENO, escape_invisible(text)); }
 
 }  // namespace
 
 void print(std::string_view text) {
-  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size())
+  const std::string shown = escape_invisible(text);
+  if (std::fwrite(shown.data(), 1, shown.size(), stdout) != shown.size())
     throw InputError(system_failure("standard output", "cannot write"));
 }
 

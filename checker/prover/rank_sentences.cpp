@@ -3,6 +3,7 @@
 #include <map>
 #include <set>
 
+#include "algorithms/rule_label.hpp"
 #include "checker/prover/sentences.hpp"
 #include "support/bits.hpp"
 
@@ -21,12 +22,13 @@ std::vector<std::string> names_of(const Algorithm& algorithm, const std::set<int
   std::vector<std::string> names;
   for (const int index : rules) {
     const Rule& rule = algorithm.rules[index];
-    std::string name = style(rule.label);
-    if (!has_all([&](const Rule& other) { return other.label == rule.label; })) {
+    const std::string label = bare_label(rule);
+    std::string name = style(label);
+    if (!has_all([&](const Rule& other) { return bare_label(other) == label; })) {
       const bool color_tells =
-          has_all([&](const Rule& other) { return other.label == rule.label && other.own == rule.own; });
+          has_all([&](const Rule& other) { return bare_label(other) == label && other.own == rule.own; });
       const bool paint_tells =
-          has_all([&](const Rule& other) { return other.label == rule.label && other.paint == rule.paint; });
+          has_all([&](const Rule& other) { return bare_label(other) == label && other.paint == rule.paint; });
       name += color_tells   ? " for " + style(algorithm.own_name(rule))
               : paint_tells ? " with the paint " + style(algorithm.colors[rule.paint])
                             : " (" + style(write_rule(algorithm, rule)) + ")";

@@ -4,6 +4,7 @@
 #include <bit>
 #include <cctype>
 
+#include "algorithms/rule_label.hpp"
 #include "checker/render/algorithm_views.hpp"
 #include "support/text.hpp"
 
@@ -110,7 +111,7 @@ hidden int seen; hidden byte degree; hidden byte count[{}];
                       : rule.target == target_stay ? "STAY"
                                                    : "STOP",
                       rule.next_state == same_state ? "" : fmt::format("; memory = {}", rule.next_state),
-                      harmless(rule.label));
+                      harmless(bare_label(rule)));
       if (rule.guard.always()) return text.append(effect).append(closing);
       text += fmt::format("if :: ({}) -> {} :: else ->\n       ", write_guard(rule.guard, syntax), effect);
       closing += " fi";

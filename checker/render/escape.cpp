@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <array>
+#include <vector>
 
 #include "support/text.hpp"
 #include "support/unicode.hpp"
@@ -42,6 +43,45 @@ std::string latex_beyond_ascii(std::string_view character) {
                                                            : "(" + code_point_name(character) + ")";
 }
 
+constexpr std::string_view break_in_word = "\\allowbreak{}";
+
+std::string latex_character(std::string_view character) {
+  return character.size() == 1 ? latex_ascii(character[0]) : latex_beyond_ascii(character);
+}
+
+/// In em, rounded up from Computer Modern Sans.
+double character_width(std::string_view character) {
+  if (character.size() > 1) return latex_beyond_ascii(character).starts_with('(') ? 6 : 1;
+  const char letter = character[0];
+  if (std::string_view(" fijlrt.,:;!'-()[]|").find(letter) != std::string_view::npos) return 0.4;
+  const bool is_small = (letter >= 'a' && letter <= 'z') || (letter >= '0' && letter <= '9');
+  return is_small && letter != 'm' && letter != 'w' ? 0.53 : 1;
+}
+
+std::vector<std::string> characters_of(std::string_view text) {
+  const std::string valid = escape_controls(text);
+  std::vector<std::string> characters;
+  for (std::string_view rest = valid; !rest.empty(); rest.remove_prefix(characters.back().size()))
+    characters.emplace_back(rest.substr(0, first_character(rest).length));
+  return characters;
+}
+
+/// Escaped, and cut wherever a word, or without `spaces_break` the text, grows too wide for a narrow column.
+std::vector<std::string> latex_pieces(std::string_view text, bool spaces_break) {
+  constexpr double widest = 15;
+  std::vector<std::string> pieces(1);
+  double width = 0;
+  for (const std::string& character : characters_of(text)) {
+    width = spaces_break && character == " " ? 0 : width + character_width(character);
+    if (width > widest) {
+      pieces.emplace_back();
+      width = character_width(character);
+    }
+    pieces.back() += latex_character(character);
+  }
+  return pieces;
+}
+
 }  // namespace
 
 std::string escape_xml(std::string_view text) {
@@ -63,16 +103,19 @@ std::string escape_dot(std::string_view text) {
   return escaped;
 }
 
-std::string escape_latex(std::string_view text) {
-  const std::string valid = printable(text);
-  std::string escaped;
-  for (std::size_t at = 0; at < valid.size();) {
-    const std::size_t length = first_character(std::string_view(valid).substr(at)).length;
-    escaped +=
-        length == 1 ? latex_ascii(valid[at]) : latex_beyond_ascii(std::string_view(valid).substr(at, length));
-    at += length;
-  }
-  return escaped;
+std::string escape_latex(std::string_view text) { return join(latex_pieces(text, true), break_in_word); }
+
+std::string latex_name(std::string_view text) {
+  // In math mode, no line breaks inside \textsf.
+  std::vector<std::string> pieces = latex_pieces(text, false);
+  for (std::string& piece : pieces) piece = fmt::format("\\textsf{{{}}}", piece);
+  return join(pieces, break_in_word);
+}
+
+double latex_width(std::string_view text) {
+  double width = 0;
+  for (const std::string& character : characters_of(text)) width += character_width(character);
+  return width;
 }
 
 }  // namespace crayon

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 
+#include "algorithms/rule_label.hpp"
 #include "support/text.hpp"
 
 namespace crayon {
@@ -47,7 +48,7 @@ Frame frame_at(const Execution& execution, std::size_t index) {
   frame.title = fmt::format("step {}{}", index + 1, execution.loop_from == index ? " (loop)" : "");
   frame.caption = frame.step->action.rule == no_rule
                       ? "no rule"
-                      : "rule " + execution.algorithm.rules[frame.step->action.rule].label;
+                      : "rule " + bare_label(execution.algorithm.rules[frame.step->action.rule]);
   return frame;
 }
 

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "algorithms/rule_label.hpp"
 #include "generators/formats/graph6.hpp"
 #include "generators/membership.hpp"
 #include "support/table.hpp"
@@ -50,7 +51,8 @@ std::string outcome_clause(const Execution& execution) {
     case Failure::absent_color: {
       const Rule& rule = execution.algorithm.rules[last.action.rule];
       return fmt::format("moves to {} by rule {} at step {}, but no neighbor of node {} has that color",
-                         execution.algorithm.colors[rule.target], rule.label, execution.steps.size(), at);
+                         execution.algorithm.colors[rule.target], bare_label(rule), execution.steps.size(),
+                         at);
     }
   }
   return "";
@@ -107,7 +109,8 @@ std::string step_sentence(const Execution& execution, const Step& step) {
       describe_seen(execution, step),
       execution.algorithm.has_memory() ? "; the state is " + state_name(execution, step.before) : "");
   if (step.action.rule == no_rule) return seen + ". No rule matches.";
-  return fmt::format("{}. Rule {}: paint {}, {}{}.", seen, execution.algorithm.rules[step.action.rule].label,
+  return fmt::format("{}. Rule {}: paint {}, {}{}.", seen,
+                     bare_label(execution.algorithm.rules[step.action.rule]),
                      execution.algorithm.colors[step.action.paint()], describe_move(execution, step),
                      state_change(execution, step));
 }

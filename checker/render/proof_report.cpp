@@ -137,9 +137,11 @@ std::string prove_json(const Algorithm& algorithm, const prover::ProveOptions& o
 }
 
 std::string proof_latex(const Proof& proof) {
-  const auto style = [](const std::string& name) { return "\\textsf{" + escape_latex(name) + "}"; };
+  const prover::NameStyle style = latex_name;
+  // With that much stretch, TeX takes a loose line rather than one that is too long.
   std::string text = fmt::format(
-      "% A proof by crayon; needs \\usepackage{{amsmath}}.\n\\section{{Correctness of {}}}\n\n{}\n",
+      "% A proof by crayon; needs \\usepackage{{amsmath}}.\n\\begingroup\\emergencystretch=\\linewidth\n"
+      "\\section{{Correctness of {}}}\n\n{}\n",
       escape_latex(proof.algorithm.name), algorithm_latex(proof.algorithm));
   const TheoremText theorem(proof.algorithm, proof.family);
   text += fmt::format("{}\n\n\\paragraph{{Theorem.}} {}\n\n\\paragraph{{Proof.}}\n", theorem.setting(style),
@@ -152,13 +154,13 @@ std::string proof_latex(const Proof& proof) {
     text += "\\end{enumerate}\n";
   }
   // LaTeX's lists nest only four deep.
-  text += fmt::format("{}\n\n{}\n\\begin{{list}}{{}}{{}}\n", conclusion_of(proof, style), ranks_heading);
+  text += fmt::format("{}\n\n{}\\par\\nopagebreak\n", conclusion_of(proof, style), ranks_heading);
   for (const auto& [sentence, depth] : rank_sentences(proof, style))
-    text += fmt::format("\\item \\hspace*{{{0}em}}\\parbox[t]{{\\dimexpr\\linewidth-{0}em}}{{{1}\\strut}}\n",
-                        std::min(depth, 12), sentence);
+    text +=
+        fmt::format("\\smallskip{{\\leftskip={}em\\noindent {}\\par}}\n", 2 + std::min(depth, 12), sentence);
   return text +
-         "\\end{list}\nThese sentences put into words a certificate, which a separate checker has "
-         "accepted.\n";
+         "\\smallskip\\noindent These sentences put into words a certificate, which a separate checker has "
+         "accepted.\n\\par\\endgroup\n";
 }
 
 }  // namespace crayon

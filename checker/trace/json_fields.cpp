@@ -4,6 +4,7 @@
 
 #include "support/input_error.hpp"
 #include "support/text.hpp"
+#include "support/unicode.hpp"
 
 namespace crayon {
 namespace {
@@ -94,7 +95,7 @@ std::vector<std::string> names_field(const Json& object, int nodes) {
   std::vector<std::string> names;
   for (const Json& name : given) {
     if (!name.is_string()) throw InputError("\"names\" must list strings, not " + shown(name));
-    names.push_back(printable(name.get<std::string>()));
+    names.push_back(escape_controls(name.get<std::string>()));
     if (std::ranges::count(names, names.back()) > 1) throw InputError("two nodes are called " + shown(name));
   }
   return names;

@@ -39,7 +39,30 @@ bool is_tgf(const Document& document) {
   return has_edge;
 }
 
+void refuse_binary_code(std::string_view head, const std::string& source) {
+  for (const std::string_view kind : {"planar", "edge", "multi", "embed"}) {
+    if (head.starts_with(">>" + std::string(kind) + "_code")) {
+      throw InputError(source, 1,
+                       "this is " + std::string(kind) +
+                           " code, a binary format that crayon does not read; give graph6, which plantri "
+                           "writes with -g");
+    }
+  }
+}
+
 }  // namespace
+
+ByteSource refusing_binary_codes(ByteSource bytes, const std::string& source) {
+  return [bytes = std::move(bytes), source, head = std::string()]() mutable {
+    constexpr std::size_t header_bytes = 16;
+    const std::string_view more = bytes();
+    if (head.size() < header_bytes) {
+      head += more.substr(0, header_bytes);
+      refuse_binary_code(head, source);
+    }
+    return more;
+  };
+}
 
 void refuse_foreign_formats(const Document& document) {
   const auto refuse = [&](const std::string& format) {

@@ -66,11 +66,18 @@ Graph parse_dense(std::string_view text) {
   return graph;
 }
 
+/// Some writers add a whole character where the edges end with one. Its first bit may be 0, as in all
+/// padding.
+bool is_sparse_padding(BitReader rest) {
+  constexpr std::uint64_t last_five = 31;
+  return rest.left() < 6 || (rest.left() == 6 && (rest.take(6) & last_five) == last_five);
+}
+
 Graph take_sparse_edges(BitReader& bits, int nodes) {
   Graph graph(nodes);
   const int width = static_cast<int>(std::bit_width(static_cast<unsigned>(nodes - 1)));
   int current = 0;
-  std::size_t after_last_edge = bits.left();
+  BitReader after_last_edge = bits;
   while (bits.left() > static_cast<std::size_t>(width)) {
     current += static_cast<int>(bits.take(1));
     const int other = static_cast<int>(bits.take(width));
@@ -86,9 +93,9 @@ Graph take_sparse_edges(BitReader& bits, int nodes) {
                        std::to_string(current) + ": graphs must be simple");
     }
     graph.add_edge(other, current);
-    after_last_edge = bits.left();
+    after_last_edge = bits;
   }
-  if (after_last_edge >= 6)
+  if (!is_sparse_padding(after_last_edge))
     throw InputError("truncated or overlong sparse6: it does not end with its last edge");
   return graph;
 }

@@ -39,7 +39,7 @@ int GraphBuilder::add_node(std::size_t index, std::string_view name) {
   if (closed_) refuse("an edge ends at ", ", which is no node");
   if (valid_utf8(name).find(replacement_character) != std::string::npos)
     refuse("the name ", " is not UTF-8 text; save the file as UTF-8");
-  if (name.empty() || name.size() > longest_name || printable(name) != name)
+  if (name.empty() || name.size() > longest_name || escape_controls(name) != name)
     refuse("the name ", " is empty, longer than 200 bytes, or has a control character");
   if (names_.size() == max_nodes) refuse("more than 64 nodes are not supported; the 65th is ", "");
   for (const std::string& other : names_) {

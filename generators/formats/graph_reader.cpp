@@ -5,6 +5,7 @@
 #include <memory>
 #include <utility>
 
+#include "generators/formats/foreign_formats.hpp"
 #include "generators/formats/graph6.hpp"
 #include "generators/formats/readers.hpp"
 #include "generators/formats/recognition.hpp"
@@ -44,7 +45,8 @@ std::string describe(const NamedGraph& named) {
 class GraphFile {
  public:
   GraphFile(ByteSource bytes, const std::string& source, ReadOptions options)
-      : lines_(decompressed(std::move(bytes), source), source), options_(std::move(options)) {}
+      : lines_(refusing_binary_codes(decompressed(std::move(bytes), source), source), source),
+        options_(std::move(options)) {}
 
   /// Looks at the first line with content, and leaves it unread.
   bool begins_with_graph6() {

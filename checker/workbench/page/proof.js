@@ -192,10 +192,11 @@ class ProofPanel {
     const others = nodes.flatMap((node, index) => node.other_neighbors.length === 0 ?
                                    [] :
                                    [`${index} has further neighbors: ${node.other_neighbors.join(", ")}`]);
+    const named = /^\W*rules?(?![a-z])/i.test(rule ?? "") ? rule : `rule ${rule}`;
     page.append(
       make("p", {},
            `It could not rule out this part of a graph, where ${
-             rule === null ? "no rule" : `rule ${rule}`} applies. It may well be unreachable.`),
+             rule === null ? "no rule" : named} applies. It may well be unreachable.`),
       svg,
       make("p", {class: "faint"},
            ["Nodes are numbered in the order in which they last changed color", ...others].join(". Node ") + "."));
