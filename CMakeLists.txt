@@ -57,7 +57,7 @@ include(cmake/EmbedFiles.cmake)
 include(cmake/Units.cmake)
 
 add_library(crayon_dependencies INTERFACE)
-target_include_directories(crayon_dependencies INTERFACE "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/checker/api")
+target_include_directories(crayon_dependencies INTERFACE "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/checker/front/api")
 target_include_directories(crayon_dependencies SYSTEM INTERFACE "${CGRAPH_INCLUDE_DIR}" "${MD_INCLUDE_DIR}"
   "${UTF8PROC_INCLUDE_DIR}" "${CADICAL_INCLUDE_DIR}")
 target_compile_definitions(crayon_dependencies INTERFACE CRAYON_VERSION="${PROJECT_VERSION}"
@@ -66,46 +66,51 @@ target_link_libraries(crayon_dependencies INTERFACE crayon_nauty Boost::headers 
   nlohmann_json::nlohmann_json EXPAT::EXPAT ZLIB::ZLIB Iconv::Iconv "${CGRAPH_LIBRARY}" "${MD_LIBRARY}" "${UTF8PROC_LIBRARY}"
   "${CADICAL_LIBRARY}")
 
-crayon_unit(crayon_reports PLAIN checker/render/*.cpp checker/trace/*.cpp checker/api/*.cpp checker/sweep/journal*.cpp)
+crayon_unit(crayon_reports PLAIN checker/report/*.cpp checker/report/pictures/*.cpp checker/model/*.cpp
+  checker/front/api/*.cpp checker/check/sweep/journal*.cpp)
 crayon_unit(crayon_formats PLAIN generators/formats/*.cpp)
-crayon_unit(crayon_engines FAST checker/reductions/*.cpp checker/bfs/*.cpp checker/lanes/lane_*.cpp checker/hunt/*.cpp checker/sweep/*.cpp)
-crayon_unit(crayon_prover FAST checker/prover/*.cpp)
-crayon_unit(crayon_proof_checker PLAIN checker/proof_checker/*.cpp)
+crayon_unit(crayon_engines FAST checker/check/reductions/*.cpp checker/check/bfs/*.cpp checker/check/lanes/lane_*.cpp
+  checker/check/hunt/*.cpp checker/check/sweep/*.cpp)
+crayon_unit(crayon_prover FAST checker/prove/*.cpp)
+# A trusted checker shares its unit with nothing.
+crayon_unit(crayon_proof_checker PLAIN checker/trusted/proof/*.cpp)
+crayon_unit(crayon_refutation_checker FAST checker/trusted/refutation/*.cpp)
 crayon_unit(crayon_basics FAST support/*.cpp algorithms/*.cpp generators/*.cpp generators/enumeration/*.cpp)
 # Each kernel turns on its own instructions, so it must be compiled alone.
-crayon_unit(crayon_kernels FAST checker/lanes/kernel_*.cpp)
+crayon_unit(crayon_kernels FAST checker/check/lanes/kernel_*.cpp)
 set_target_properties(crayon_kernels PROPERTIES UNITY_BUILD OFF)
 add_library(crayon_core STATIC EXCLUDE_FROM_ALL generators/nauty_bridge.c "${NAUTY_GENG_SOURCE}")
 file(GLOB rule_files CONFIGURE_DEPENDS algorithms/*.rules)
 crayon_embed_files(crayon_core bundled_rule_files ${rule_files})
-set(page "${PROJECT_SOURCE_DIR}/checker/render/page")
+set(page "${PROJECT_SOURCE_DIR}/checker/report/pictures/page")
 crayon_embed_files(crayon_core player_styles "${page}/player.css")
 crayon_embed_files(crayon_core player_scripts "${page}/dom.js" "${page}/drawing.js" "${page}/player.js")
 crayon_embed_files(crayon_core replay_files "${page}/replay.css" "${page}/replay.js")
 target_link_libraries(crayon_core PUBLIC crayon_dependencies PRIVATE crayon_reports crayon_formats crayon_engines crayon_basics
   crayon_kernels crayon_prover crayon_proof_checker)
 
-# What other projects link. It exports checker/api/crayon/crayon.hpp and nothing else of ours.
+# What other projects link. It exports checker/front/api/crayon/crayon.hpp and nothing else of ours.
 add_library(crayon_library SHARED $<TARGET_OBJECTS:crayon_reports>)
 add_library(crayon::crayon ALIAS crayon_library)
 set_target_properties(crayon_library PROPERTIES
   OUTPUT_NAME crayon EXPORT_NAME crayon VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
-target_include_directories(crayon_library PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/checker/api>")
+target_include_directories(crayon_library PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/checker/front/api>")
 target_compile_features(crayon_library PUBLIC cxx_std_17)
 target_link_libraries(crayon_library PRIVATE crayon_core)
 
 if(PROJECT_IS_TOP_LEVEL OR CRAYON_BUILD_TESTS)
   find_package(CLI11 REQUIRED)
-  crayon_unit(crayon_search FAST checker/search/*.cpp checker/certificate/*.cpp)
-  crayon_unit(crayon_claims PLAIN checker/claims/*.cpp)
-  crayon_unit(crayon_main BARE checker/cli/main.cpp)
+  crayon_unit(crayon_search FAST checker/search/*.cpp checker/search/*/*.cpp)
+  crayon_unit(crayon_claims PLAIN checker/report/claims/*.cpp)
+  crayon_unit(crayon_main BARE checker/front/cli/main.cpp)
   target_link_libraries(crayon_main PRIVATE CLI11::CLI11)
-  crayon_unit(crayon_describe_main BARE checker/cli/describe_main.cpp)
-  crayon_unit(crayon_commands BARE checker/cli/*.cpp)
+  crayon_unit(crayon_describe_main BARE checker/front/cli/describe_main.cpp)
+  crayon_unit(crayon_commands BARE checker/front/cli/*.cpp)
   include(cmake/Workbench.cmake)
   target_compile_definitions(crayon_commands PRIVATE CRAYON_HAS_WORKBENCH=${has_workbench})
   add_library(crayon_cli STATIC EXCLUDE_FROM_ALL $<TARGET_OBJECTS:crayon_commands>)
-  target_link_libraries(crayon_cli PUBLIC crayon_core PRIVATE crayon_search crayon_claims crayon_workbench)
+  target_link_libraries(crayon_cli PUBLIC crayon_core PRIVATE crayon_search crayon_refutation_checker crayon_claims
+    crayon_workbench)
   add_executable(crayon $<TARGET_OBJECTS:crayon_main>)
   target_link_libraries(crayon PRIVATE crayon_cli)
   include(cmake/Install.cmake)

@@ -12,7 +12,7 @@ add_dependencies(crayon_installables crayon crayon_library)
 
 install(TARGETS crayon)
 install(TARGETS crayon_library EXPORT crayon INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
-install(DIRECTORY checker/api/crayon TYPE INCLUDE)
+install(DIRECTORY checker/front/api/crayon TYPE INCLUDE)
 install(FILES "${PROJECT_BINARY_DIR}/crayon.1.gz" DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
 install(FILES "${PROJECT_BINARY_DIR}/crayon.bash" RENAME crayon
   DESTINATION "${CMAKE_INSTALL_DATADIR}/bash-completion/completions")

@@ -7,8 +7,9 @@ sources() { git ls-files -z --cached --others --exclude-standard -- "$@"; }
 sources '*.cpp' '*.hpp' '*.c' '*.h' '*.js' | xargs -0 clang-format --dry-run --Werror
 sources '*.sh' .ci/run | xargs -0 shellcheck --external-sources
 # Debian's eslint finds its modules there even when another Node.js is installed.
-NODE_PATH=/usr/share/nodejs:/usr/lib/nodejs eslint --format unix --max-warnings 0 checker/*/page
-for page in checker/*/page; do tsc --project "$page"; done
+pages=(checker/*/*/page)
+NODE_PATH=/usr/share/nodejs:/usr/lib/nodejs eslint --format unix --max-warnings 0 "${pages[@]}"
+for page in "${pages[@]}"; do tsc --project "$page"; done
 
 # Most of clang-tidy's time goes to library headers, which a unit reads once.
 cmake -S . -B build-lint -DCRAYON_UNITY=ON -DCMAKE_BUILD_TYPE=None >/dev/null

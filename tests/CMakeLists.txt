@@ -5,7 +5,9 @@ target_compile_definitions(crayon_test_support PRIVATE
   CRAYON_SOURCE_DIR="${PROJECT_SOURCE_DIR}" CRAYON_BINARY_DIR="${PROJECT_BINARY_DIR}")
 
 # Optimizing assertions takes longer than running them.
-crayon_unit(crayon_test_cases BARE *_test.cpp)
+set(test_folders algorithms generators model check prove search trusted report front project)
+list(TRANSFORM test_folders APPEND /*_test.cpp OUTPUT_VARIABLE test_cases)
+crayon_unit(crayon_test_cases BARE ${test_cases})
 target_link_libraries(crayon_test_cases PRIVATE Catch2::Catch2)
 if(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
   target_compile_options(crayon_test_cases PRIVATE -Wno-unknown-warning-option -Wno-c2y-extensions)  # Catch2's __COUNTER__
@@ -14,7 +16,8 @@ add_executable(crayon_tests)
 target_link_libraries(crayon_tests PRIVATE crayon_test_cases crayon_test_support crayon_cli Catch2::Catch2WithMain)
 add_dependencies(crayon_tests crayon)
 if(NOT CMAKE_BUILD_TYPE MATCHES "^(None|Debug)$")
-  crayon_link_with_assertions(crayon_tests crayon_engines crayon_kernels crayon_search crayon_prover)
+  crayon_link_with_assertions(crayon_tests crayon_engines crayon_kernels crayon_search crayon_prover
+    crayon_proof_checker crayon_refutation_checker)
 endif()
 # The tests take each instruction set that the processor has. This shows the others as skipped.
 foreach(set avx2 avx512)

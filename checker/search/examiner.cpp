@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <map>
 
-#include "checker/prover/prove.hpp"
-#include "checker/sweep/sweep.hpp"
+#include "checker/check/sweep/sweep.hpp"
+#include "checker/prove/prove.hpp"
 #include "generators/enumeration/census.hpp"
 
 namespace crayon {

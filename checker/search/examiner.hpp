@@ -1,7 +1,7 @@
 #pragma once
 
-#include "checker/search/search_options.hpp"
-#include "checker/search/search_spec.hpp"
+#include "checker/search/family/search_options.hpp"
+#include "checker/search/family/search_spec.hpp"
 
 namespace crayon {
 

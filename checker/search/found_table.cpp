@@ -4,8 +4,8 @@
 #include <map>
 
 #include "algorithms/load_algorithm.hpp"
-#include "checker/search/new_lines.hpp"
-#include "checker/search/rule_learner.hpp"
+#include "checker/search/family/new_lines.hpp"
+#include "checker/search/output/rule_learner.hpp"
 #include "checker/search/search_text.hpp"
 #include "support/bits.hpp"
 #include "support/line_reader.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "checker/search/search_spec.hpp"
+#include "checker/search/family/search_spec.hpp"
 #include "support/limits.hpp"
 
 namespace crayon {

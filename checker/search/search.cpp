@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "checker/search/found_table.hpp"
-#include "checker/search/search_team.hpp"
 #include "checker/search/search_text.hpp"
+#include "checker/search/team/search_team.hpp"
 #include "generators/formats/graph6.hpp"
 
 namespace crayon {

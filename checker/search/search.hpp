@@ -1,8 +1,8 @@
 // Searches for an algorithm with few colors, or a proof that there is none.
 #pragma once
 
-#include "checker/search/search_options.hpp"
-#include "checker/search/search_spec.hpp"
+#include "checker/search/family/search_options.hpp"
+#include "checker/search/family/search_spec.hpp"
 
 namespace crayon {
 

@@ -1,10 +1,10 @@
 // The words in which a search reports, apart from those that `certify` shares.
 #pragma once
 
-#include "checker/render/search_report.hpp"
+#include "checker/report/search_report.hpp"
 #include "checker/search/examiner.hpp"
-#include "checker/search/search_options.hpp"
-#include "checker/search/search_spec.hpp"
+#include "checker/search/family/search_options.hpp"
+#include "checker/search/family/search_spec.hpp"
 #include "generators/graph_family.hpp"
 
 namespace crayon {

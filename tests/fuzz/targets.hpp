@@ -4,9 +4,9 @@
 #include <string>
 
 #include "algorithms/load_algorithm.hpp"
-#include "checker/proof_checker/proof_checker.hpp"
-#include "checker/render/narration.hpp"
-#include "checker/trace/trace_json.hpp"
+#include "checker/model/trace_json.hpp"
+#include "checker/report/narration.hpp"
+#include "checker/trusted/proof/proof_checker.hpp"
 #include "generators/formats/graph6.hpp"
 #include "generators/formats/graph_reader.hpp"
 #include "support/input_error.hpp"

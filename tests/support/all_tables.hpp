@@ -1,6 +1,6 @@
 #pragma once
 
-#include "checker/search/table_family.hpp"
+#include "checker/search/family/table_family.hpp"
 #include "generators/graph.hpp"
 
 namespace crayon::test {

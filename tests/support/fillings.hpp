@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "checker/search/table_family.hpp"
+#include "checker/search/family/table_family.hpp"
 #include "generators/graph.hpp"
 
 namespace crayon::test {

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "checker/prover/proof.hpp"
+#include "checker/prove/proof.hpp"
 #include "generators/graph_edits.hpp"
 
 namespace crayon::test {

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "algorithms/algorithm.hpp"
-#include "checker/lanes/lane_engine.hpp"
+#include "checker/check/lanes/lane_engine.hpp"
 #include "generators/graph_edits.hpp"
 #include "generators/named_graphs.hpp"
 

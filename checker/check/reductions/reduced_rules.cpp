@@ -1,0 +1,99 @@
+#include "checker/check/reductions/reduced_rules.hpp"
+
+#include <algorithm>
+#include <cassert>
+
+#include "checker/check/reductions/dead_colors.hpp"
+
+namespace crayon {
+
+ReducedRules::ReducedRules(const RuleTable& table, DecisionDiagram diagram, Reductions reductions,
+                           std::optional<HiddenMark> mark)
+    : rules(std::move(diagram)),
+      reductions(reductions),
+      mark(mark),
+      colors(table.algorithm().color_count()),
+      mode_count(size_of(rules.modes())),
+      absent(table.algorithm().absent),
+      may_paint_first_color(table.may_paint_first_color()),
+      dead_colors_(find_dead_colors(rules, colors, absent)) {
+  std::array<ColorSet, max_colors> may_become{};
+  ColorSet entered = 0;
+  for (const int mode : Members(rules.modes())) {
+    const auto& possible = rules.possibilities(mode);
+    may_become[color_in(mode)] |= possible.paints;
+    settled_[mode] = mode;
+    for (int stays = 0; stays < mode_count && rules.root(settled_[mode]).target == target_stay; ++stays)
+      settled_[mode] = rules.root(settled_[mode]).painted();
+    entered |= possible.targets;
+    meaningful_colors_ |= possible.asks | possible.targets;
+  }
+  for (const int mode : Members(rules.modes())) {
+    for (const DecisionDiagram::Node& leaf : rules.leaves(mode)) {
+      if (leaf.has_rule && leaf.target < max_colors && contains(entered, leaf.paint)) {
+        detour_centers_[mode] |= bit(leaf.target);
+        possible_marks_ |= bit(leaf.paint);
+      }
+      if (contains(dead_colors_, leaf.paint) && leaf.target < max_colors)
+        return_modes_ |= bit(settled_[leaf.entered()]);
+    }
+  }
+  for (int via = 0; via < colors; ++via) {
+    for (ColorSet& later : may_become) later |= contains(later, via) ? may_become[via] : 0;
+  }
+  for (int round = 0; round < colors; ++round) {
+    for (int color = 0; color < colors; ++color) {
+      for (const int later : Members(may_become[color])) {
+        ranks_[later] = std::max(ranks_[later], ranks_[color] + (contains(may_become[later], color) ? 0 : 1));
+      }
+    }
+  }
+  // A marked node is written in the first color, and must not fall in rank when the agent finds the mark.
+  for (const int color : Members(possible_marks_)) {
+    if (color == first_color || rank(color) < rank(first_color)) possible_marks_ &= ~bit(color);
+  }
+  if (mark) adapt_to(*mark);
+}
+
+void ReducedRules::adapt_to(const HiddenMark& hidden) {
+  assert(hidden.color == first_color ||
+         (contains(possible_marks_, hidden.color) && hidden.support != hidden.color));
+  meaningful_colors_ |= bit(hidden.support);
+  // An episode must be the same without the dead nodes, and a color that some rule asks for may have a kind.
+  dead_colors_ &= ~meaningful_colors_;
+  if (hidden.support == HiddenMark::anywhere) return;
+  // Only an episode checks that the marks round a repainted support are gone. So the agent is back in a
+  // known configuration only after its next move.
+  for (const int mode : Members(rules.modes())) settled_[mode] = mode;
+  return_modes_ = rules.modes();
+}
+
+const DetourSummary* ReducedRules::summary(DetourSituation situation, int most_neighbors,
+                                           const Limits& limits) const {
+  situation.mark = mark;
+  if (mark) situation.palette &= ~mark->merged();
+  const std::scoped_lock lock(mutex_);
+  const std::tuple key(situation.center, situation.target, situation.palette, situation.independent,
+                       most_neighbors);
+  auto entry = summaries_.find(key);
+  if (entry == summaries_.end())
+    entry = summaries_.emplace(key, summarize_detours(rules, situation, most_neighbors, limits)).first;
+  return entry->second ? &*entry->second : nullptr;
+}
+
+const ReducedRules* ReducedRulesCache::up_to_degree(int degree, const Limits& limits) {
+  if (!table_.needs_counts()) degree = max_degree;
+  const std::scoped_lock lock(mutex_);
+  auto entry = by_degree_.find(degree);
+  if (entry == by_degree_.end()) {
+    std::optional<DecisionDiagram> diagram = DecisionDiagram::up_to_degree(table_, degree, limits);
+    entry = by_degree_
+                .emplace(degree,
+                         diagram ? std::make_unique<ReducedRules>(table_, std::move(*diagram), reductions_)
+                                 : nullptr)
+                .first;
+  }
+  return entry->second.get();
+}
+
+}  // namespace crayon

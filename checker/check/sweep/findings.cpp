@@ -1,0 +1,34 @@
+#include "checker/check/sweep/findings.hpp"
+
+namespace crayon {
+
+void SizeTally::append(const SizeTally& later) {
+  graphs += later.graphs;
+  failing += later.failing;
+  configurations += later.configurations;
+  if (later.longest > longest) {
+    longest = later.longest;
+    longest_graph6 = later.longest_graph6;
+  }
+}
+
+void Findings::append(const Findings& later) {
+  for (const auto& [nodes, tally] : later.sizes) sizes[nodes].append(tally);
+  if (!first_failure) first_failure = later.first_failure;
+  fired_rules.insert(later.fired_rules.begin(), later.fired_rules.end());
+  checked_by.insert(later.checked_by.begin(), later.checked_by.end());
+  leaves_first_color |= later.leaves_first_color;
+  needed_marks |= later.needed_marks;
+  disconnected += later.disconnected;
+  filtered += later.filtered;
+  outside_class += later.outside_class;
+  if (!first_outside_class) first_outside_class = later.first_outside_class;
+}
+
+SizeTally Findings::total() const {
+  SizeTally sum;
+  for (const auto& [nodes, tally] : sizes) sum.append(tally);
+  return sum;
+}
+
+}  // namespace crayon

@@ -1,0 +1,88 @@
+// The question that does what `prove` does.
+#include <nlohmann/json.hpp>
+#include <set>
+
+#include "checker/front/workbench/questions/questions.hpp"
+#include "checker/front/workbench/questions/request.hpp"
+#include "checker/prove/sentences.hpp"
+#include "checker/report/impasse_report.hpp"
+#include "checker/report/pictures/scene.hpp"
+#include "checker/report/proof_report.hpp"
+#include "checker/report/theorem.hpp"
+
+namespace crayon {
+namespace {
+
+/// A list of Mention of page/proof.js.
+Json mentions_in(const std::vector<prover::Lemma>& lemmas) {
+  using enum prover::Atom::Kind;
+  const std::array<Json, prover::term_count> roles = {"agent", "start", "previous", nullptr, nullptr};
+  std::set<Json> mentions;
+  for (const prover::Lemma& lemma : lemmas) {
+    for (const auto& [atom, is_true] : lemma) {
+      const Json& role = roles[static_cast<int>(atom.node)];
+      const bool relates = atom.kind == same || atom.kind == edge || atom.kind == older;
+      const Json mark = atom.mark < max_colors
+                            ? Json(atom.mark)
+                            : Json(std::array{"fresh", "used", "any"}[atom.mark - max_colors]);
+      if (atom.kind == cyclic) continue;
+      if (atom.kind != total && !role.is_null()) mentions.insert(Json{{"role", role}});
+      if (const Json& other = roles[static_cast<int>(atom.other)]; relates && !other.is_null())
+        mentions.insert(Json{{"role", other}});
+      if (relates || atom.kind == memory || (atom.kind == is && !role.is_null())) continue;
+      mentions.insert(atom.kind == total || role.is_null() ? Json{{"mark", mark}}
+                                                           : Json{{"mark", mark}, {"beside", role}});
+    }
+  }
+  return mentions;
+}
+
+Json proof_json(const prover::Proof& proof, const std::string& certificate) {
+  const TheoremText theorem(proof.algorithm, proof.family);
+  Json answer = {{"theorem", theorem.sentence()},      {"setting", theorem.setting()},
+                 {"glossary", glossary(proof)},        {"lemmas", Json::array()},
+                 {"conclusion", conclusion_of(proof)}, {"certificate", certificate},
+                 {"latex", proof_latex(proof)}};
+  for (const auto& [text, lemmas] : lemma_sentences(proof))
+    answer["lemmas"].push_back({{"text", text}, {"mentions", mentions_in(lemmas)}});
+  for (const auto& [text, depth] : rank_sentences(proof))
+    answer["ranks"].push_back({{"text", text}, {"depth", depth}});
+  return answer;
+}
+
+Json situation_json(const Algorithm& algorithm, const prover::Obstacle& obstacle) {
+  Json situation = obstacle_json(algorithm, obstacle);
+  Graph graph(static_cast<int>(situation["nodes"].size()));
+  for (int node = 0; node < graph.size(); ++node) {
+    for (const int neighbor : situation["nodes"][node]["neighbors"]) graph.add_edge(node, neighbor);
+  }
+  situation["figure"] = figure_json({graph}, lay_out(graph));
+  situation["colors"] = colors_json(algorithm);
+  return situation;
+}
+
+}  // namespace
+
+Work ask_prove(const Json& request) {
+  constexpr int an_hour = 3600;
+  return [algorithm = algorithm_in(request),
+          seconds = count_field(request, "seconds", an_hour)](const Reply& reply) {
+    const prover::ProveOptions options{
+        .family = algorithm.graph_class, .seconds = static_cast<double>(seconds), .limits = reply.limits};
+    const prover::ProveResult result = prover::prove(algorithm, options);
+    reply.limits.poll();
+    if (result.proof) return reply.send("proved", proof_json(*result.proof, result.certificate));
+    if (result.counterexample) {
+      const std::optional<Json> shown =
+          attempt(reply, [&] { return counterexample_json(*result.counterexample); });
+      return reply.send("refuted", {{"nodes", result.counterexample->named.graph.size()},
+                                    {"counterexample", shown.value_or(Json())}});
+    }
+    const bool has_situation = result.impasse && result.impasse->obstacle;
+    reply.send("stuck", {{"reason", undecided_reason(algorithm, result)},
+                         {"situation",
+                          has_situation ? situation_json(algorithm, *result.impasse->obstacle) : Json()}});
+  };
+}
+
+}  // namespace crayon

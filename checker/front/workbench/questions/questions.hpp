@@ -1,0 +1,76 @@
+// What the page can ask. A question carries all that it needs, so the server keeps no state between two.
+#pragma once
+
+#include "checker/front/workbench/questions/rule_file.hpp"
+#include "checker/model/execution.hpp"
+#include "checker/model/json_fields.hpp"
+#include "support/limits.hpp"
+
+namespace crayon {
+
+struct Progress {
+  std::string text;
+  double share = 0;  ///< of the work; 0 if unknown
+};
+
+/// Where the answers to one question go, as they become known.
+struct Reply {
+  Limits limits;  ///< cancelled once the page no longer listens
+  std::function<void(const char* kind, const Json& content)> send;
+  /// Takes a function that another thread then calls now and again, with the seconds since the start.
+  /// A null one ends that.
+  std::function<void(std::function<Progress(double)>)> show_progress;
+  bool is_hurried = true;  ///< else a question takes the time that it needs
+
+  /// For a part of the work that the user should not have to wait for longer.
+  [[nodiscard]] Limits within(double seconds) const { return is_hurried ? limits.within(seconds) : limits; }
+};
+
+/// Nothing if a limit was reached.
+template <class Search>
+auto attempt(const Reply& reply, const Search& search) -> std::optional<decltype(search())> {
+  try {
+    return search();
+  } catch (const LimitReached&) {
+    return std::nullopt;
+  } catch (const Cancelled&) {
+    reply.limits.poll();
+    return std::nullopt;
+  }
+}
+
+/// A Counterexample of page/verdict.js. Throws LimitReached if it is too long for the page.
+Json counterexample_json(const Execution& execution);
+
+using Work = std::function<void(const Reply&)>;
+
+/// Reads a request, and gives the work that answers it. Throws InputError, as the work may, which also throws
+/// LimitReached and Cancelled.
+Work prepare_answer(const std::string& question, const Json& request, RuleFile& file);
+
+// In rule_questions.cpp:
+Work ask_outline(const Json& request, RuleFile& file);
+Work ask_presets();
+Work ask_file(RuleFile& file);
+Work ask_save(const Json& request, RuleFile& file);
+// In graph_questions.cpp:
+Work ask_read_graph(const Json& request);
+Work ask_layout(const Json& request);
+Work ask_classes(const Json& request);
+Work ask_starts(const Json& request);
+// In play_questions.cpp:
+Work ask_play(const Json& request);
+Work ask_risks(const Json& request);
+Work ask_export(const Json& request);
+// In failure_questions.cpp:
+Work ask_recheck(const Json& request);
+Work ask_decisive(const Json& request);
+Work ask_suggestion(const Json& request);
+// In proof_question.cpp:
+Work ask_prove(const Json& request);
+// In engine_questions.cpp:
+Work ask_check(const Json& request);
+Work ask_hunt(const Json& request);
+Work ask_fill(const Json& request);
+
+}  // namespace crayon

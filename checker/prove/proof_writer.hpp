@@ -1,0 +1,16 @@
+// Writes a proof in the format of docs/proofs.md.
+#pragma once
+
+#include "checker/prove/proof.hpp"
+#include "checker/trusted/proof/proof_checker.hpp"
+
+namespace crayon::prover {
+
+std::string write_certificate(const Proof& proof);
+/// The checked table, as the reader of rule files sees it. No theorem rests on this: it can only refuse a
+/// table that a person might read otherwise than the checker did, with InputError.
+Algorithm second_reading(const proof_checker::Theorem& theorem, const std::string& source);
+/// "is(x, path), not same(x, s)".
+std::string write_conditions(const Algorithm& algorithm, const std::vector<Literal>& literals);
+
+}  // namespace crayon::prover

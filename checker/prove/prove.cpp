@@ -1,0 +1,209 @@
+#include "checker/prove/prove.hpp"
+
+#include <mutex>
+
+#include "checker/check/hunt/hunt.hpp"
+#include "checker/check/sweep/sweep.hpp"
+#include "checker/prove/proof_writer.hpp"
+#include "checker/trusted/proof/proof_checker.hpp"
+#include "generators/enumeration/census.hpp"
+#include "support/text.hpp"
+#include "support/threads.hpp"
+
+namespace crayon::prover {
+namespace {
+
+/// The tasks of a round: attempts with these vocabularies, and a turn at looking for a counterexample. Most
+/// tables need only the plain vocabularies, though perhaps a second try, so the others lag behind by some
+/// rounds.
+struct Task {
+  std::optional<Richness> richness;
+  int lag = 0;
+};
+constexpr auto round_of_tasks = std::to_array<Task>(
+    {{Richness::colors}, {Richness::previous}, {}, {Richness::shapes, 1}, {Richness::pairs, 3}});
+constexpr int tasks_in_a_round = round_of_tasks.size();
+constexpr int no_task = std::numeric_limits<int>::max();
+
+Limits limits_in_time(const ProveOptions& options) {
+  constexpr double usual_seconds = 60;
+  if (options.most_rounds && !options.seconds) return options.limits;
+  return options.limits.within(options.seconds.value_or(usual_seconds));
+}
+
+/// Threads take tasks in order, and each round has more effort than the last. The lowest task that finds a
+/// proof, a counterexample or the furthest impasse gives the result, so the threads and their timing do not
+/// matter.
+class Portfolio {
+ public:
+  Portfolio(const Algorithm& algorithm, const ProveOptions& options)
+      : table_(algorithm),
+        options_(options),
+        progress_(*options.progress),
+        limits_(limits_in_time(options)) {}
+
+  ProveResult run() {
+    // Most wrong tables fail at once.
+    sweep_up_to(-1, 6, limits_);
+    on_every_thread([&] {
+      try {
+        work();
+      } catch (...) {
+        has_ended_ = true;
+        throw;
+      }
+    });
+    if (result_.proof && result_.counterexample)
+      throw std::logic_error("a table has both a proof and a counterexample");
+    result_.limit = ending_limit();
+    return std::move(result_);
+  }
+
+ private:
+  [[nodiscard]] std::string ending_limit() const {
+    if (has_ended_) return starvation_;
+    if (options_.limits.is_cancelled()) return "interrupted";
+    if (limits_.is_cancelled() || !options_.most_rounds) return "the time limit was reached";
+    // With more memory, these rounds might have been enough.
+    if (!starvation_.empty()) return starvation_;
+    return "the limit of " + counted(*options_.most_rounds, "round") + " was reached";
+  }
+
+  /// An attempt can only find a proof, and the other tasks only a counterexample.
+  [[nodiscard]] bool is_moot(int task, bool is_attempt) const {
+    if (is_attempt) return proving_task_ < task || refuting_task_ != no_task;
+    return refuting_task_ <= task || proving_task_ != no_task;
+  }
+
+  void work() {
+    while (true) {
+      const int task = next_task_++;
+      if (options_.most_rounds && task / tasks_in_a_round >= *options_.most_rounds) return;
+      const Task& kind = round_of_tasks[task % tasks_in_a_round];
+      const std::optional<Richness> richness = kind.richness;
+      const int round = task / tasks_in_a_round - kind.lag;
+      if (round < 0) continue;
+      const Limits limits{
+          limits_.memory,
+          [&] { return has_ended_ || is_moot(task, richness.has_value()) || limits_.is_cancelled(); }};
+      if (limits.is_cancelled()) return;
+      try {
+        if (richness) attempt(task, plan_for(*richness, round), limits);
+        if (!richness) on_this_thread([&] { refute(task, round, limits); });
+      } catch (const Cancelled&) {
+      } catch (const proof_checker::Interrupted&) {
+      } catch (const LimitReached& limit) {
+        // Later rounds only need more.
+        const std::scoped_lock lock(mutex_);
+        starvation_ = limit.what();
+        if (++starved_in_a_row_ >= tasks_in_a_round) has_ended_ = true;
+      }
+    }
+  }
+
+  [[nodiscard]] AttemptPlan plan_for(Richness richness, int round) const {
+    // Asking for evidence keeps out most lemmas that fit the samples by chance, but also some on rare rules.
+    constexpr std::array<std::size_t, 3> evidence = {8, 8, 1};
+    const Sampling sampling{.seed = options_.seed + 0x9E3779B97F4A7C15U * round,
+                            .most_nodes = 12 + 2 * std::min(round / 2, 4),
+                            .steps = std::size_t{50000} << std::min((round + 1) / 2, 4),
+                            .evidence = evidence[round % evidence.size()]};
+    return {richness, sampling, std::uint64_t{1500} << std::min((round + 1) / 2, 20)};
+  }
+
+  void attempt(int task, const AttemptPlan& plan, const Limits& limits) {
+    std::variant<Proof, Impasse> outcome = attempt_proof(table_, options_.family, plan, limits);
+    if (Proof* proof = std::get_if<Proof>(&outcome)) return submit(task, std::move(*proof), limits);
+    const std::scoped_lock lock(mutex_);
+    starved_in_a_row_ = 0;
+    ++progress_.attempts;
+    Impasse& impasse = std::get<Impasse>(outcome);
+    if (result_.impasse && std::pair(impasse.goal, -task) < std::pair(result_.impasse->goal, -stuck_task_))
+      return;
+    stuck_task_ = task;
+    result_.impasse = std::move(impasse);
+  }
+
+  void submit(int task, Proof proof, const Limits& limits) {
+    std::string certificate = write_certificate(proof);
+    proof_checker::Theorem theorem;
+    try {
+      theorem = proof_checker::check(certificate, limits.cancelled);
+    } catch (const proof_checker::Wrong& error) {
+      throw std::logic_error(std::string("the checker rejects the prover's proof: ") + error.what());
+    } catch (const proof_checker::Unreadable& error) {
+      throw InputError("this table does not fit into a certificate: " + printable(error.what()));
+    }
+    // Whatever is called proved, `certify` must read.
+    second_reading(theorem, "the table in the certificate");
+    const std::scoped_lock lock(mutex_);
+    if (proving_task_ < task) return;
+    proving_task_ = task;
+    result_.proof = std::move(proof);
+    result_.certificate = std::move(certificate);
+    result_.obligations = theorem.obligations;
+  }
+
+  /// Tables differ vastly in what a graph costs, so only slices of time share a time limit fairly with the
+  /// attempts. A budget of work counts graphs.
+  void refute(int task, int round, const Limits& limits) {
+    const unsigned effort = 1U << std::min(round, 5);
+    HuntOptions hunting{.family = options_.family, .seed = options_.seed + round, .limits = limits};
+    if (options_.most_rounds) {
+      sweep_up_to(task, affordable_size(7 + round, std::uint64_t{20000} * effort), limits);
+      hunting.time_is_up = [&] { return hunting.progress->graphs >= std::uint64_t{100} * effort; };
+    } else {
+      const double seconds = 0.1 * effort;
+      sweep_up_to(task, largest_size(options_.family), limits.within(seconds));
+      hunting.time_is_up = limits.within(seconds).cancelled;
+    }
+    if (limits.is_cancelled()) return;
+    keep(task, hunt(table_.algorithm(), hunting).counterexample);
+    progress_.hunted_graphs += hunting.progress->graphs;
+  }
+
+  [[nodiscard]] int affordable_size(int most_nodes, std::uint64_t most_graphs) const {
+    int nodes = std::min(most_nodes, largest_size(options_.family));
+    while (estimated_count(options_.family, nodes) > most_graphs) --nodes;
+    return nodes;
+  }
+
+  void sweep_up_to(int task, int most_nodes, const Limits& limits) {
+    if (progress_.swept_nodes >= most_nodes) return;
+    const auto size_done = [&](int nodes, const SizeTally& tally) {
+      const std::scoped_lock lock(mutex_);
+      if (tally.failing == 0 && nodes == progress_.swept_nodes + 1) progress_.swept_nodes = nodes;
+    };
+    // From one node on, since each size is the premise of the next.
+    keep(task, sweep(all_graphs(table_.algorithm(), options_.family, most_nodes),
+                     {.limits = limits, .size_done = size_done})
+                   .counterexample);
+  }
+
+  void keep(int task, std::optional<Execution> counterexample) {
+    const std::scoped_lock lock(mutex_);
+    if (!counterexample || refuting_task_ < task) return;
+    refuting_task_ = task;
+    result_.counterexample = std::move(counterexample);
+  }
+
+  const RuleTable table_;
+  const ProveOptions& options_;
+  ProofProgress& progress_;
+  const Limits limits_;
+  std::atomic<int> next_task_ = 0, proving_task_ = no_task, refuting_task_ = no_task;
+  std::atomic<bool> has_ended_ = false;
+  std::mutex mutex_;
+  int stuck_task_ = no_task;  ///< that gave the impasse
+  int starved_in_a_row_ = 0;
+  std::string starvation_;  ///< what the last task to run out of memory said
+  ProveResult result_;
+};
+
+}  // namespace
+
+ProveResult prove(const Algorithm& algorithm, const ProveOptions& options) {
+  return Portfolio(algorithm, options).run();
+}
+
+}  // namespace crayon::prover

@@ -1,0 +1,43 @@
+// Decides, if it can, whether a table holds on every graph of a class, of any size.
+#pragma once
+
+#include "checker/model/execution.hpp"
+#include "checker/prove/attempt.hpp"
+
+namespace crayon::prover {
+
+/// Written by a running `prove`, for another thread to show.
+struct ProofProgress {
+  std::atomic<int> attempts = 0;     ///< that have ended without a proof
+  std::atomic<int> swept_nodes = 0;  ///< it holds on all graphs with up to so many
+  std::atomic<std::uint64_t> hunted_graphs = 0;
+};
+
+struct ProveOptions {
+  GraphFamily family;
+  std::optional<double> seconds;  ///< by default 60, or no limit if there is `most_rounds`
+  std::uint64_t seed = 0;
+  Limits limits;
+  /// A budget of work. A round is up to four attempts at a proof and one look for a counterexample, and takes
+  /// more effort than the last. If no other limit cuts in, the clock and the threads decide nothing.
+  std::optional<int> most_rounds;
+  std::shared_ptr<ProofProgress> progress = std::make_shared<ProofProgress>();
+};
+
+/// At most one of `proof` and `counterexample`.
+struct ProveResult {
+  /// The separate checker has accepted its `certificate`.
+  std::optional<Proof> proof;
+  std::string certificate;
+  std::size_t obligations = 0;
+  std::optional<Execution> counterexample;
+  // With neither:
+  std::string limit;               ///< what ended the run
+  std::optional<Impasse> impasse;  ///< of the attempt that came furthest, if any has ended
+};
+
+/// On all threads. Unless a limit cuts in, the proof depends on the seed only. Throws std::logic_error if the
+/// checker rejects what the prover found.
+ProveResult prove(const Algorithm& algorithm, const ProveOptions& options);
+
+}  // namespace crayon::prover

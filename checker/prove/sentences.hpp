@@ -1,0 +1,47 @@
+// Says a proof in the table's own words.
+#pragma once
+
+#include <functional>
+
+#include "checker/prove/proof.hpp"
+
+namespace crayon::prover {
+
+/// How a color's name or a rule's label is set in a sentence.
+using NameStyle = std::function<std::string(const std::string&)>;
+
+/// One sentence for lemmas that differ in one color only.
+struct LemmaSentence {
+  std::string text;
+  std::vector<Lemma> lemmas;
+};
+
+struct RankSentence {
+  std::string text;
+  int depth = 0;  ///< it is about what is left by the last sentence of lower depth
+};
+
+/// Those that hold whatever the agent is doing come first.
+std::vector<LemmaSentence> lemma_sentences(const Proof& proof, const NameStyle& style = std::identity());
+/// Why every execution ends.
+std::vector<RankSentence> rank_sentences(const Proof& proof, const NameStyle& style = std::identity());
+/// What the words mean that those sentences use, and that are not the table's.
+std::vector<std::string> glossary(const Proof& proof);
+
+/// "a " or "an ". A name such as l0 is read by its letter.
+inline std::string article_for(const std::string& word) {
+  const bool is_letter = word.find_first_not_of("0123456789", 1) == std::string::npos;
+  return word.find_first_of(is_letter ? "aefhilmnorsxAEFHILMNORSX" : "aeioAEIO") == 0 ? "an " : "a ";
+}
+/// A color's name, kept apart from the glossary's words.
+inline std::string color_word(const Algorithm& algorithm, int color, const NameStyle& style) {
+  const std::string& name = algorithm.colors[color];
+  return style(name) + (name == "fresh" || name == "used" || name == "previous" ? "-colored" : "");
+}
+/// "a", "a and b", "a, b and c".
+std::string listed(const std::vector<std::string>& words, const std::string& conjunction = "and");
+/// "rule 4", "rules 1, 2 and 4 for d0".
+std::string rules_text(const Algorithm& algorithm, const std::vector<int>& rules,
+                       const NameStyle& style = std::identity());
+
+}  // namespace crayon::prover

@@ -1,0 +1,159 @@
+#include "checker/prove/step_formula.hpp"
+
+namespace crayon::prover {
+namespace {
+
+Atom agent_sees(int mark, int count) { return {Atom::Kind::sees, Term::agent, Term::agent, mark, count}; }
+
+}  // namespace
+
+StepFormula::StepFormula(const Algorithm& algorithm, GraphFamily family, const Vocabulary& vocabulary,
+                         const Limits& limits)
+    : algorithm(algorithm), circuit(limits), window(algorithm, vocabulary, circuit) {
+  require_class(window, family);
+  action = decide(window.now);
+  take_step();
+}
+
+/// Past the cap a count is not known, and the comparison is an input that may go either way. So the true
+/// answer is always among the models.
+Wire StepFormula::exceeds(Window::View& view, const Quantity& larger, const Quantity& smaller) {
+  using Kind = Quantity::Kind;
+  if (larger.kind == Kind::number && smaller.kind == Kind::number)
+    return larger.value > smaller.value ? always : never;
+  Wire& answer = comparisons_[{&view, larger.kind, larger.value, smaller.kind, smaller.value}];
+  if (answer != 0) return answer;
+  const auto cap = static_cast<std::uint64_t>(window.cap);
+  const auto reaches = [&](const Quantity& quantity, std::uint64_t count) {
+    if (count == 0 || quantity.kind == Kind::number)
+      return count == 0 || quantity.value >= count ? always : never;
+    return window.holds(
+        view, agent_sees(quantity.kind == Kind::degree ? any_mark : static_cast<int>(quantity.value),
+                         static_cast<int>(count)));
+  };
+  if (smaller.kind == Kind::number && smaller.value < cap) return answer = reaches(larger, smaller.value + 1);
+  if (larger.kind == Kind::number && larger.value <= cap) return answer = -reaches(smaller, larger.value);
+  answer = circuit.input();
+  for (std::uint64_t count = 1; count <= cap; ++count) {
+    circuit.require({-reaches(larger, count), reaches(smaller, count), answer});
+    circuit.require({reaches(larger, count), -reaches(smaller, count - 1), -answer});
+  }
+  return answer;
+}
+
+Wire StepFormula::guard_holds(Window::View& view, const Guard& guard) {
+  Wires operands;
+  for (const Guard& operand : guard.operands) operands.push_back(guard_holds(view, operand));
+  switch (guard.kind) {
+    case Guard::Kind::all_of: return circuit.all(operands);
+    case Guard::Kind::any_of: return circuit.any(operands);
+    case Guard::Kind::negation: return -operands.front();
+    case Guard::Kind::present: return window.holds(view, agent_sees(guard.color, 1));
+    case Guard::Kind::comparison: break;
+  }
+  const auto above = [&] { return exceeds(view, guard.left, guard.right); };
+  const auto below = [&] { return exceeds(view, guard.right, guard.left); };
+  switch (guard.relation) {
+    case Relation::equal: return -circuit.either(above(), below());
+    case Relation::unequal: return circuit.either(above(), below());
+    case Relation::less: return below();
+    case Relation::at_most: return -above();
+    case Relation::greater: return above();
+    case Relation::at_least: break;
+  }
+  return -below();
+}
+
+Decision StepFormula::decide(Window::View& view) {
+  Decision decision;
+  std::vector<Wires> by_paint(algorithm.colors.size());
+  std::vector<Wires> by_target(target_stop + 1);
+  std::vector<Wires> by_state(view.memory.size());
+  Wires keeping_state;
+  Wire is_unmatched = always;
+  for (const Rule& rule : algorithm.rules) {
+    const Wire applies = rule.own == any_color
+                             ? always
+                             : window.holds(view, {Atom::Kind::is, Term::agent, Term::agent, rule.own});
+    const Wire is_in_state = rule.in_state == any_state ? always : view.memory[rule.in_state];
+    const Wire matches = circuit.both(circuit.both(applies, is_in_state), guard_holds(view, rule.guard));
+    const Wire fires = decision.fires.emplace_back(circuit.both(matches, is_unmatched));
+    is_unmatched = circuit.both(is_unmatched, -matches);
+    by_paint[rule.paint].push_back(fires);
+    by_target[rule.target].push_back(fires);
+    (rule.next_state == same_state ? keeping_state : by_state[rule.next_state]).push_back(fires);
+  }
+  decision.memory = view.memory;
+  for (std::size_t state = 0; state < algorithm.states.size(); ++state)
+    decision.memory[state] =
+        circuit.or_both(circuit.any(by_state[state]), circuit.any(keeping_state), view.memory[state]);
+  Wires misses;
+  for (int color = 0; color < algorithm.color_count(); ++color) {
+    const Wire aims = circuit.any(by_target[color]);
+    const Wire is_there = window.holds(view, agent_sees(color, 1));
+    decision.paints.push_back(circuit.any(by_paint[color]));
+    decision.enters.push_back(circuit.both(aims, is_there));
+    misses.push_back(circuit.both(aims, -is_there));
+  }
+  const auto misses_under = [&](AbsentMode mode) {
+    return algorithm.absent == mode ? circuit.any(misses) : never;
+  };
+  decision.moves = circuit.any(decision.enters);
+  decision.goes_on =
+      circuit.any({decision.moves, circuit.any(by_target[target_stay]), misses_under(AbsentMode::stay)});
+  decision.stops = circuit.either(circuit.any(by_target[target_stop]), misses_under(AbsentMode::stop));
+  decision.is_stuck = circuit.either(is_unmatched, misses_under(AbsentMode::fail));
+  return decision;
+}
+
+void StepFormula::take_step() {
+  constexpr int here = Window::agent_slot;
+  constexpr int next = Window::next_slot;
+  const Window::Slot& before = window.now.slots[here];
+  after = {window.now.slots, window.now.named, action.memory};
+  Window::Slot& left = after.slots[here];
+  left.sort[fresh_mark] = never;
+  Wires changes;
+  for (int color = 0; color < algorithm.color_count(); ++color) {
+    circuit.require({-action.enters[color], window.holds_at(window.now, Atom::Kind::is, next, color)});
+    left.sort[color] = action.paints[color];
+    changes.push_back(
+        circuit.both(action.paints[color], -window.holds_at(window.now, Atom::Kind::is, here, color)));
+  }
+  circuit.require({-action.moves, before.edge[next]});
+
+  // A node that changes its color becomes the youngest.
+  const Wire changed = circuit.any(changes);
+  for (int other = 1; other < window.size(); ++other)
+    after.slots[other].older[here] = -(left.older[other] = circuit.both(before.older[other], -changed));
+  for (const int sort : window.sorts) {
+    left.older_outside[sort] =
+        circuit.or_both(before.older_outside[sort], before.younger_outside[sort], changed);
+    left.younger_outside[sort] = circuit.both(before.younger_outside[sort], -changed);
+  }
+  Window::Choice& agent = after.named[static_cast<int>(Term::agent)];
+  agent[here] = -action.moves;
+  agent[next] = action.moves;
+  Window::Choice& previous = after.named[static_cast<int>(Term::previous)];
+  for (int slot = 0; slot < window.size(); ++slot)
+    previous[slot] = circuit.or_both(slot == here ? action.moves : never, -action.moves, previous[slot]);
+}
+
+const Decision& StepFormula::next_action() {
+  if (!next_action_) next_action_ = decide(after);
+  return *next_action_;
+}
+
+/// At a stop there is no next node, so the two ends can take slots 1 and 2.
+Wire StepFormula::has_border(int mark) {
+  const auto is_marked = [&](int slot) { return window.holds_at(window.now, Atom::Kind::is, slot, mark); };
+  const Wires& edges = window.now.slots[1].edge;
+  return circuit.both(is_marked(1), circuit.or_both(edges[Window::agent_slot], edges[2], -is_marked(2)));
+}
+
+int StepFormula::rule_in_model(const Decision& decision) const {
+  const auto found = std::ranges::find_if(decision.fires, [&](Wire fires) { return circuit.value(fires); });
+  return found == decision.fires.end() ? no_rule : static_cast<int>(found - decision.fires.begin());
+}
+
+}  // namespace crayon::prover

@@ -1,0 +1,57 @@
+// One action of the table, in a window.
+#pragma once
+
+#include <optional>
+
+#include "checker/prove/window.hpp"
+
+namespace crayon::prover {
+
+/// What the table does in one view.
+struct Decision {
+  Wires fires;   ///< by rule
+  Wires paints;  ///< by color
+  Wires memory;  ///< by state, afterwards
+  Wires enters;  ///< by color: it moves to a neighbor that has it
+  Wire moves = never, goes_on = never, stops = never;
+  Wire is_stuck = never;  ///< no rule, or an absent color under `absent fail`
+};
+
+class StepFormula {
+ public:
+  StepFormula(const Algorithm& algorithm, GraphFamily family, const Vocabulary& vocabulary,
+              const Limits& limits);
+
+  const Algorithm& algorithm;
+  Circuit circuit;
+  Window window;
+  Decision action;
+  /// The state after the action. It means something only if that `goes_on`.
+  Window::View after;
+
+  /// The action in `after`.
+  const Decision& next_action();
+  /// Some edge leads from the agent's node or a node without the mark to another node with it.
+  Wire has_border(int mark);
+  Wire to_older() {
+    return circuit.both(action.moves, -window.now.slots[Window::agent_slot].older[Window::next_slot]);
+  }
+  Wire to_younger() {
+    return circuit.both(action.moves, window.now.slots[Window::agent_slot].older[Window::next_slot]);
+  }
+  /// In the model that the circuit has just found; no_rule if none.
+  [[nodiscard]] int rule_in_model(const Decision& decision) const;
+
+ private:
+  Decision decide(Window::View& view);
+  Wire guard_holds(Window::View& view, const Guard& guard);
+  Wire exceeds(Window::View& view, const Quantity& larger, const Quantity& smaller);
+  void take_step();
+
+  std::optional<Decision> next_action_;
+  std::map<std::tuple<const Window::View*, Quantity::Kind, std::uint64_t, Quantity::Kind, std::uint64_t>,
+           Wire>
+      comparisons_;
+};
+
+}  // namespace crayon::prover

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "algorithms/algorithm.hpp"
+#include "checker/check/sweep/findings.hpp"
+
+namespace crayon {
+
+/// The table as a rule file, with what `analyze_rules` finds as comments.
+std::string algorithm_text(const Algorithm& algorithm);
+/// The rule function, in the `cases` form of the paper if that fits a page; needs amsmath.
+std::string algorithm_latex(const Algorithm& algorithm);
+/// One SPIN model of the algorithm on all these graphs. Failures are assertions or acceptance cycles.
+std::string algorithm_promela(const Algorithm& algorithm, const std::vector<Instance>& instances);
+
+}  // namespace crayon

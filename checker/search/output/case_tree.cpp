@@ -1,0 +1,140 @@
+#include "checker/search/output/case_tree.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace crayon {
+namespace {
+
+ColorSet colors_shown(const Observation& observation) {
+  ColorSet shown = bit(observation.own);
+  for (int color = 0; color < max_colors; ++color) shown |= observation.counts[color] > 0 ? bit(color) : 0;
+  return shown;
+}
+
+}  // namespace
+
+Assignments CaseTree::assignments(Case of) const {
+  Assignments all;
+  for (; of != root; of = nodes_[of].parent)
+    all.emplace_back(nodes_[nodes_[of].parent].observation, nodes_[of].move);
+  std::ranges::reverse(all);
+  return all;
+}
+
+CaseTree::Case CaseTree::ancestor(Case of, std::size_t depth) const {
+  for (std::size_t at = assignments(of).size(); at > depth; --at) of = nodes_[of].parent;
+  return of;
+}
+
+ColorSet CaseTree::unused_colors(Case in) const {
+  ColorSet unused = family_.interchangeable_colors();
+  if (unused == 0) return 0;
+  for (const auto& [observation, move] : assignments(in))
+    unused &= ~(colors_shown(observation) | bit(move.paint));
+  return unused;
+}
+
+std::vector<SketchSymmetry> CaseTree::symmetries_left(Case in) const {
+  std::vector<SketchSymmetry> left = symmetries_;
+  for (; in != root && !left.empty(); in = nodes_[in].parent) {
+    const Node& node = nodes_[in];
+    std::erase_if(left, [&](const SketchSymmetry& symmetry) {
+      return !symmetry.fixes(nodes_[node.parent].observation) || symmetry.image_of(node.move) != node.move;
+    });
+  }
+  return left;
+}
+
+std::vector<Move> CaseTree::moves_of(Case parent, const Observation& observation) const {
+  const ColorSet unused = unused_colors(parent);
+  const ColorSet covered = unused == 0 ? 0 : without_lowest(unused & ~colors_shown(observation));
+  std::vector<Move> moves = family_.moves(observation);
+  std::erase_if(moves, [&](Move move) { return contains(covered, move.paint); });
+  for (const SketchSymmetry& symmetry : symmetries_left(parent)) {
+    if (symmetry.fixes(observation))
+      std::erase_if(moves, [&](Move move) { return symmetry.image_of(move) < move; });
+  }
+  return moves;
+}
+
+CaseTree::Split CaseTree::split_for(Case parent, const Observation& observation,
+                                    const std::vector<Move>& live) const {
+  Split made{parent, observation};
+  for (const Move move : moves_of(parent, observation))
+    made.live += std::ranges::count(live, move) > 0 ? '1' : '0';
+  return made;
+}
+
+std::vector<CaseTree::Case> CaseTree::split(const Split& split) {
+  const std::vector<Move> moves = moves_of(split.parent, split.observation);
+  const Node parent = nodes_[split.parent];
+  if (moves.size() != split.live.size() || (parent.children > 0 && parent.observation != split.observation))
+    throw InputError("the search is cut into other cases than elsewhere");
+  if (parent.children == 0) {
+    Node& node = nodes_[split.parent];
+    node.observation = split.observation;
+    node.first_child = static_cast<Case>(nodes_.size());
+    node.children = node.open_children = static_cast<Case>(moves.size());
+    const auto live = static_cast<double>(std::ranges::count(split.live, '1'));
+    for (std::size_t index = 0; index < moves.size(); ++index) {
+      const bool is_live = split.live[index] == '1';
+      nodes_.push_back({.parent = split.parent,
+                        .move = moves[index],
+                        .is_live = is_live,
+                        .share = is_live ? parent.share / live : 0});
+    }
+  }
+  std::vector<Case> children(moves.size());
+  std::iota(children.begin(), children.end(), nodes_[split.parent].first_child);
+  return children;
+}
+
+bool CaseTree::is_refuted(Case which) const {
+  while (which != root && !nodes_[which].is_refuted) which = nodes_[which].parent;
+  return nodes_[which].is_refuted;
+}
+
+void CaseTree::refute(Case refuted, std::size_t kept_lemma) {
+  if (is_refuted(refuted)) return;
+  nodes_[refuted].is_refuted = true;
+  nodes_[refuted].kept_lemma = kept_lemma;
+  const double gain = nodes_[refuted].share - nodes_[refuted].refuted_share;
+  for (Case above = refuted; above != root; above = nodes_[above].parent) nodes_[above].refuted_share += gain;
+  nodes_[root].refuted_share += gain;
+  if (refuted != root && --nodes_[nodes_[refuted].parent].open_children == 0) refute(nodes_[refuted].parent);
+}
+
+std::vector<CaseTree::Case> CaseTree::open_below(Case top) const {
+  std::vector<Case> open;
+  for (std::vector<Case> pending(is_refuted(top) ? 0 : 1, top); !pending.empty();) {
+    const Case next = pending.back();
+    const Node& node = nodes_[next];
+    pending.pop_back();
+    if (node.is_refuted) continue;
+    if (node.children == 0) open.push_back(next);
+    for (Case child = node.children; child-- > 0;) pending.push_back(node.first_child + child);
+  }
+  return open;
+}
+
+void CaseTree::write_case(Case which, const std::map<Observation, std::size_t>& numbers,
+                          ProofText& proof) const {
+  const Node& node = nodes_[which];
+  if (node.kept_lemma != unproved) return proof.cite_kept(node.kept_lemma);
+  if (node.children == 0) throw std::logic_error("a case has no proof");
+  proof.split_up_to_symmetry(numbers.at(node.observation));
+  for (Case child = 0; child < node.children; ++child) write_case(node.first_child + child, numbers, proof);
+}
+
+void CaseTree::write_conclusion(ProofText& proof) const {
+  std::map<Observation, std::size_t> numbers;
+  for (const Node& node : nodes_) {
+    if (node.children > 0 && numbers.try_emplace(node.observation, numbers.size()).second)
+      proof.define_observation(numbers.size() - 1, node.observation, family_);
+  }
+  proof.begin_conclusion();
+  write_case(root, numbers, proof);
+}
+
+}  // namespace crayon

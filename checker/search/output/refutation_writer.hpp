@@ -1,0 +1,26 @@
+#pragma once
+
+#include "checker/search/output/case_tree.hpp"
+#include "support/files.hpp"
+
+namespace crayon {
+
+/// Streams a certificate into a draft, which replaces the file only when it is whole.
+class CertificateWriter {
+ public:
+  CertificateWriter(const std::string& path, const TableFamily& family);
+
+  /// Takes a block of a ProofText.
+  void add(std::string_view block);
+  /// For a block that ends by keeping a lemma; gives the number of that.
+  std::size_t add_keeping(std::string_view block);
+  /// Says that no table of the family explores these graphs.
+  void conclude(const CaseTree& tree, const std::vector<Graph>& graphs);
+
+ private:
+  DraftFile file_;
+  std::uint32_t checksum_ = 0;
+  std::size_t kept_ = 0;
+};
+
+}  // namespace crayon

@@ -1,0 +1,122 @@
+#include "checker/search/team/search_team.hpp"
+
+#include <algorithm>
+#include <thread>
+
+#include "support/threads.hpp"
+
+namespace crayon {
+
+SearchTeam::SearchTeam(const SearchSpec& spec, const SearchOptions& options, CaseBook& book)
+    : spec_(spec), options_(options), book_(book), narrow_finder_(spec.family, options.limits) {
+  for (std::size_t number = 0; std::cmp_less(number, thread_count()); ++number)
+    workers_.emplace_back(new Worker{number, ProofText(number), Finder(spec.family, options.limits)});
+}
+
+bool SearchTeam::go_on(std::uint64_t decisions) {
+  options_.progress->decisions += decisions;
+  options_.limits.poll();
+  return !is_over_;
+}
+
+void SearchTeam::report(Candidate candidate) {
+  const std::scoped_lock lock(mutex_);
+  if (!found_) found_ = std::move(candidate);
+  is_over_ = true;
+}
+
+/// Of which a turn that began then is the given share. The longer a round has found nothing, the less that
+/// counts.
+SearchTeam::Clock::duration SearchTeam::period(Clock::time_point turn_began, double share) const {
+  const Clock::time_point now = Clock::now();
+  const double doubt = std::clamp((now - round_began_) / std::chrono::duration<double>(20), 1.0, 4.0);
+  return std::chrono::duration_cast<Clock::duration>((now - turn_began) * doubt / share);
+}
+
+void SearchTeam::give_finder_its_turn(Worker& worker) {
+  const Clock::time_point begin = Clock::now();
+  if (!has_finders() || begin < worker.next_finder_turn) return;
+  if (auto candidate = worker.finder.attempt(attempts_++, spec_.shard.index, boards_, *guides_,
+                                             [this](std::uint64_t decisions) { return go_on(decisions); }))
+    return report(std::move(*candidate));
+  worker.next_finder_turn = begin + period(begin, worker.finder.is_hopeful() ? 0.7 : 0.1);
+}
+
+/// There is only one in all shards, as they would all do the same.
+void SearchTeam::give_narrow_finder_its_turn() {
+  constexpr std::uint64_t stretch = 64;
+  if (!has_finders() || spec_.shard.index > 0) return;
+  const double share = std::min(0.8, 0.25 * static_cast<double>(workers_.size()));
+  for (Clock::time_point begin = Clock::now(); begin >= next_narrow_turn_ && go_on(stretch);
+       begin = Clock::now()) {
+    if (auto candidate = narrow_finder_.go_on(stretch, boards_)) return report(std::move(*candidate));
+    next_narrow_turn_ += period(begin, share);
+  }
+}
+
+void SearchTeam::work_on(Worker& worker, const CaseBook::Task& task) {
+  constexpr std::uint64_t stretch = 64;
+  constexpr std::size_t block_bytes = 1 << 18;
+  if (!worker.prover || worker.prover->is_bloated())
+    worker.prover.emplace(spec_.family, options_.limits, book_.wants_proofs() ? &worker.proof : nullptr);
+  Solver& solver = *worker.prover;
+  solver.assume(task.assignments, boards_);
+  Solver::Outcome outcome = solver.run(0);
+  for (std::uint64_t spent = 0; outcome == Solver::Outcome::open; spent += stretch) {
+    give_finder_its_turn(worker);
+    if (worker.number == 0) give_narrow_finder_its_turn();
+    if (!go_on(stretch) || book_.is_refuted(task.which)) return book_.give_back(worker.number, task.which);
+    if (spent >= options_.decisions_per_case ||
+        (spent >= 4 * stretch && (task.has_symmetry || someone_is_idle_))) {
+      someone_is_idle_ = false;
+      solver.assume(task.assignments, boards_);
+      if (outcome = solver.run(0); outcome != Solver::Outcome::open) break;
+      const auto [observation, live] = solver.next_split();
+      return book_.split(worker.number, task.which, observation, live);
+    }
+    outcome = solver.run(stretch);
+    if (worker.proof.size() > block_bytes) book_.add_lemmas(worker.proof.take());
+  }
+  if (outcome == Solver::Outcome::found) {
+    report(solver.candidate());
+    return book_.give_back(worker.number, task.which);
+  }
+  if (book_.wants_proofs()) worker.proof.keep_lemma(Solver::final_lemma);
+  book_.refute(task.which, solver.assumptions_needed(), book_.wants_proofs() ? worker.proof.take() : "");
+}
+
+void SearchTeam::work(Worker& worker) {
+  while (go_on(0) && !book_.is_done()) {
+    if (const std::optional<CaseBook::Task> task = book_.take(worker.number)) {
+      work_on(worker, *task);
+    } else {
+      someone_is_idle_ = true;
+      std::this_thread::sleep_for(std::chrono::microseconds(200));
+    }
+  }
+}
+
+std::optional<Candidate> SearchTeam::round(std::span<const std::unique_ptr<Board>> boards,
+                                           const std::vector<Algorithm>& guides) {
+  boards_ = boards;
+  guides_ = &guides;
+  attempts_ = 0;
+  next_narrow_turn_ = round_began_ = Clock::now();
+  is_over_ = false;
+  std::atomic<std::size_t> started = 0;
+  on_every_thread([&] {
+    try {
+      Worker& worker = *workers_[started++];
+      worker.next_finder_turn = {};
+      work(worker);
+    } catch (...) {
+      const std::scoped_lock lock(mutex_);
+      if (!trouble_) trouble_ = std::current_exception();
+      is_over_ = true;
+    }
+  });
+  if (trouble_) std::rethrow_exception(trouble_);
+  return std::exchange(found_, std::nullopt);
+}
+
+}  // namespace crayon

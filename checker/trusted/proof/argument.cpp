@@ -1,0 +1,212 @@
+#include "checker/trusted/proof/argument.hpp"
+
+#include <array>
+
+#include "checker/trusted/proof/formula_reader.hpp"
+
+namespace crayon::proof_checker {
+namespace {
+
+/// Whether a reader of the table could take the name for a keyword, or a part of it for a sign.
+bool looks_like_syntax(std::string_view name) {
+  std::string lower(name);
+  for (char& letter : lower)
+    letter = letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter + 'a' - 'A') : letter;
+  constexpr std::array keywords = {"not", "and", "or", "if", "count", "degree", "stay", "stop"};
+  constexpr std::array signs = {"(", ")", ",", ":", "*", "<", ">", "=",
+                                "→", "⟶", "∧", "∨", "¬", "≠", "≤", "≥"};
+  return std::ranges::count(keywords, lower) > 0 || std::ranges::any_of(signs, [&](const char* sign) {
+           return name.find(sign) != std::string_view::npos;
+         });
+}
+
+class ArgumentReader {
+ public:
+  explicit ArgumentReader(std::string_view text)
+      : rest_(text), line_end_(text.find('\n') == std::string_view::npos ? '\r' : '\n') {
+    if (rest_.starts_with("\uFEFF")) rest_.remove_prefix(3);  // editors add it
+  }
+
+  bool takes_first_word() {
+    advance();
+    return line_.accept("crayon-proof");
+  }
+
+  Argument read() {
+    if (rest_.size() > most_bytes) throw Unreadable(1, "a proof has at most 16 MiB");
+    if (!takes_first_word()) throw Unreadable(line_.number, "this is no proof certificate");
+    if (!line_.accept("1"))
+      throw Unreadable(line_.number, "this proof has a format that this version of crayon does not know");
+    read_settings();
+    for (finish_line(); line_.has(":"); finish_line()) read_rule();
+    if (line_.accept("max-degree")) {
+      const int most = line_.whole_number(0, 62);
+      argument_.theorem.max_degree = most;
+      if (most < largest_count)
+        argument_.axioms.push_back({0, about(Formula::Kind::sees, Node::x, any_node, most + 1)});
+      finish_line();
+    }
+    line_.expect("unvisited");
+    argument_.unvisited_line = line_.number;
+    argument_.unvisited = formulas_.mark();
+    if (argument_.unvisited != 0 && argument_.unvisited != fresh)
+      throw Wrong(line_.number, "only the first color or <fresh> is sure to be on every unvisited node");
+    for (finish_line(); line_.accept("never"); finish_line())
+      argument_.lemmas.push_back({line_.number, formulas_.conditions(2)});
+    for (; line_.accept("rank"); finish_line()) read_phase();
+    if (!line_.accept("end"))
+      throw line_.expected(line_.peek().empty() ? "'end'; the file is cut short"
+                                                : "'never', 'rank' or 'end', in that order");
+    argument_.end_line = line_.number;
+    finish_line();
+    if (!line_.peek().empty()) throw line_.expected("nothing after 'end'");
+    argument_.theorem.lemmas = argument_.lemmas.size();
+    return std::move(argument_);
+  }
+
+ private:
+  /// To the next line with a word, if there is one.
+  void advance() {
+    do {
+      const std::size_t length = std::min(rest_.find(line_end_), rest_.size());
+      line_ = Line(rest_.substr(0, length), line_.number + 1);
+      rest_.remove_prefix(std::min(length + 1, rest_.size()));
+    } while (line_.peek().empty() && !rest_.empty());
+  }
+  void finish_line() {
+    line_.expect("");
+    if (argument_.lemmas.size() + argument_.phases.size() > 20000)
+      throw Unreadable(line_.number, "a proof has at most 20,000 lemmas and ranks");
+    advance();
+  }
+  void copy_to_rule_file() {
+    argument_.theorem.rule_file.append(line_.number - copied_lines_, '\n').append(line_.text);
+    copied_lines_ = line_.number;
+  }
+  void begin_setting(std::string_view name) {
+    line_.expect(name);
+    copy_to_rule_file();
+  }
+
+  std::vector<std::string> read_names(std::size_t most, const std::string& what) {
+    std::vector<std::string> names;
+    while (!line_.peek().empty() || names.size() < 2) {
+      const std::string_view name = line_.peek();
+      if (name.empty() || names.size() == most || std::ranges::count(names, name) > 0 ||
+          looks_like_syntax(name))
+        throw line_.expected("2 to " + std::to_string(most) + " different names of " + what);
+      names.emplace_back(line_.take());
+    }
+    finish_line();
+    return names;
+  }
+
+  void read_settings() {
+    finish_line();
+    begin_setting("algorithm");
+    while (!line_.peek().empty()) line_.take();
+    argument_.theorem.name = line_.taken_since(1);
+    finish_line();
+    begin_setting("colors");
+    argument_.theorem.colors = read_names(16, "colors");
+    if (line_.peek() == "memory") {
+      begin_setting("memory");
+      argument_.theorem.states = read_names(4, "states");
+    }
+    begin_setting("class");
+    const auto axioms = axioms_of(line_.peek());
+    if (!axioms) throw line_.expected("a class");
+    argument_.theorem.graph_class = line_.take();
+    for (const std::string_view text : *axioms) {
+      Line axiom(text, 0);
+      argument_.axioms.push_back({0, FormulaReader{axiom, formulas_.colors, formulas_.states}.conditions(4)});
+      axiom.expect("");
+    }
+    finish_line();
+    begin_setting("absent");
+    argument_.absent =
+        static_cast<Argument::Absent>(line_.one_of({"stop", "fail", "stay"}, "stop, fail or stay"));
+    argument_.theorem.absent = line_.taken_since(1);
+  }
+
+  /// Does the reading, and returns the words that it took.
+  std::string words_of(const std::function<void()>& reading) {
+    const std::size_t first = line_.words_taken();
+    reading();
+    return line_.taken_since(first);
+  }
+
+  void read_rule() {
+    copy_to_rule_file();
+    // Such a line would look switched off.
+    if (line_.peek().find_first_of("%/;-!:") == 0) throw line_.expected("a label; comments start with #");
+    Rule& rule = argument_.rules.emplace_back(Rule{line_.number});
+    RuleText& text = argument_.theorem.rules.emplace_back(RuleText{line_.number});
+    text.label = words_of([&] {
+      while (line_.peek() != ":") line_.take();
+    });
+    line_.expect(":");
+    text.subject = words_of([&] { read_subject(rule); });
+    if (line_.accept("if"))
+      text.guard = words_of([&] { rule.matches = all({rule.matches, formulas_.guard()}); });
+    line_.expect("->");
+    text.effect = words_of([&] { read_effect(rule); });
+  }
+
+  void read_subject(Rule& rule) {
+    if (!line_.accept("*")) rule.matches = about(Formula::Kind::is, Node::agent, formulas_.color());
+    if (line_.accept("in"))
+      rule.matches = all({rule.matches, about(Formula::Kind::memory, Node::agent, formulas_.state())});
+  }
+
+  void read_effect(Rule& rule) {
+    rule.paint = formulas_.color();
+    line_.expect(",");
+    rule.target = line_.accept("stay") ? Rule::stay : line_.accept("stop") ? Rule::stop : formulas_.color();
+    if (line_.accept(",")) rule.next_state = formulas_.state();
+  }
+
+  void read_phase() {
+    Phase& phase = argument_.phases.emplace_back(Phase{line_.number});
+    phase.rule = line_.whole_number(1, static_cast<int>(argument_.rules.size())) - 1;
+    if (line_.accept("if")) phase.condition = formulas_.conditions(0);
+    line_.expect("=");
+    do phase.rank.push_back(read_component());
+    while (phase.rank.size() < 250 && line_.accept(","));
+    phase.text = line_.taken_since(0);
+  }
+
+  Component read_component() {
+    if (line_.accept("fresh")) return {Component::Kind::fresh};
+    if (line_.accept("younger")) return {Component::Kind::younger};
+    if (line_.accept("older")) return {Component::Kind::older};
+    if (!line_.accept("outside")) return {Component::Kind::constant, line_.whole_number(0, 1000000)};
+    Component component{Component::Kind::outside};
+    line_.expect("(");
+    do component.value |= 1 << formulas_.color();
+    while (line_.accept(","));
+    line_.expect(")");
+    return component;
+  }
+
+  std::string_view rest_;
+  char line_end_;
+  Line line_{"", 0};
+  int copied_lines_ = 1;
+  Argument argument_;
+  FormulaReader formulas_{line_, argument_.theorem.colors, argument_.theorem.states};
+};
+
+}  // namespace
+
+bool begins_a_proof(std::string_view text) {
+  try {
+    return ArgumentReader(text).takes_first_word();
+  } catch (const Unreadable&) {
+    return text.find("crayon-proof") != std::string_view::npos;
+  }
+}
+
+Argument read_argument(std::string_view certificate) { return ArgumentReader(certificate).read(); }
+
+}  // namespace crayon::proof_checker

@@ -1,0 +1,77 @@
+// Propositional logic on CaDiCaL. A literal is a variable's number, or minus that.
+#pragma once
+
+#include <cadical.hpp>
+#include <map>
+
+#include "checker/trusted/proof/proof_checker.hpp"
+
+namespace crayon::proof_checker {
+
+using Literals = std::vector<int>;
+
+class Gates : CaDiCaL::Terminator {
+ public:
+  static constexpr int yes = 1;
+  static constexpr int no = -1;
+
+  explicit Gates(const std::function<bool()>& is_cancelled) : is_cancelled_(is_cancelled) {
+    solver_.configure("plain");
+    for (const char* option : {"lucky", "factor", "profile"}) solver_.set(option, 0);
+    solver_.set("quiet", 1);
+    solver_.connect_terminator(this);
+    clause({yes});
+  }
+
+  int variable() { return ++variables_; }
+
+  void clause(const Literals& literals) {
+    if (++clauses_ % 4096 == 0 && terminate()) throw Interrupted();
+    for (const int literal : literals) solver_.add(literal);
+    solver_.add(0);
+  }
+
+  int all(Literals literals) {
+    std::erase(literals, yes);
+    std::ranges::sort(literals);
+    if (std::ranges::count(literals, no) > 0) return no;
+    if (literals.size() < 2) return literals.empty() ? yes : literals[0];
+    int& gate = conjunctions_[literals];
+    if (gate != 0) return gate;
+    gate = variable();
+    for (int& literal : literals) {
+      clause({-gate, literal});
+      literal = -literal;
+    }
+    literals.push_back(gate);
+    clause(literals);
+    return gate;
+  }
+  int any(Literals literals) {
+    for (int& literal : literals) literal = -literal;
+    return -all(std::move(literals));
+  }
+  int choose(int condition, int then, int otherwise) {
+    return then == otherwise ? then : any({all({condition, then}), all({-condition, otherwise})});
+  }
+
+  /// Only the solver's "unsatisfiable" gives true.
+  bool excludes(const Literals& literals) {
+    if (terminate()) throw Interrupted();
+    for (const int literal : literals) solver_.assume(literal);
+    const int answer = solver_.solve();
+    if (answer != 10 && answer != 20) throw Interrupted();
+    return answer == 20;
+  }
+
+ private:
+  bool terminate() override { return is_cancelled_ && is_cancelled_(); }
+
+  const std::function<bool()>& is_cancelled_;
+  CaDiCaL::Solver solver_;
+  int variables_ = yes;
+  std::size_t clauses_ = 0;
+  std::map<Literals, int> conjunctions_;
+};
+
+}  // namespace crayon::proof_checker

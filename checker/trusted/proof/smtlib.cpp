@@ -1,0 +1,264 @@
+// States the obligations in first-order logic. Colors go by their numbers, and the author's words are only in
+// comments, which they cannot end: a Line has no line break.
+#include <fmt/format.h>
+
+#include <set>
+
+#include "checker/trusted/proof/obligations.hpp"
+
+namespace crayon::proof_checker {
+namespace {
+
+constexpr std::string_view options = R"(
+; The options are cvc5's.
+(set-option :incremental true)
+(set-option :full-saturate-quant true)
+(set-logic ALL)
+
+)";
+
+constexpr std::string_view model_axioms = R"(
+; A simple graph.
+(declare-sort Node 0)
+(declare-fun edge (Node Node) Bool)
+(assert (forall ((u Node) (v Node)) (=> (edge u v) (and (edge v u) (distinct u v)))))
+(declare-const cyclic Bool)
+
+; A state: the agent's node a, the start s, the node p that the agent came from, and the colors.
+(declare-const a Node)
+(declare-const s Node)
+(declare-const p Node)
+(declare-fun color (Node) Color)
+; A node is fresh until the agent has acted on it, and so long it has the first color.
+(declare-fun fresh (Node) Bool)
+(assert (forall ((u Node)) (=> (fresh u) (= (color u) c0))))
+; The nodes are ordered by when they last changed color; at the beginning, in any way.
+(declare-fun older (Node Node) Bool)
+(assert (forall ((u Node) (v Node)) (ite (= u v) (not (older u v)) (xor (older u v) (older v u)))))
+(assert (forall ((t Node) (u Node) (v Node)) (=> (and (older t u) (older u v)) (older t v))))
+
+; A step gives a the color `paint`, and leaves the agent on `next`.
+(declare-const paint Color)
+(declare-const next Node)
+(define-fun a_after () Node next)
+(define-fun p_after () Node (ite (= next a) p a))
+(define-fun color_after ((u Node)) Color (ite (= u a) paint (color u)))
+(define-fun fresh_after ((u Node)) Bool (and (distinct u a) (fresh u)))
+(define-fun older_after ((u Node) (v Node)) Bool
+  (ite (= paint (color a)) (older u v) (and (distinct u a) (or (= v a) (older u v)))))
+
+; Any two nodes; a fault may need them.
+(declare-const x Node)
+(declare-const y Node)
+
+; The graph is finite, so each of these sets has an oldest node unless it is empty.
+)";
+
+std::string suffix_of(Moment moment) { return moment == Moment::after ? "_after" : ""; }
+
+std::string name_of(Node node, Moment moment) {
+  const std::string name = std::vector{"a", "s", "p", "next", "x", "y", "z", "w"}[static_cast<int>(node)];
+  return node == Node::agent || node == Node::previous ? name + suffix_of(moment) : name;
+}
+
+std::string is_marked(const std::string& node, int mark, Moment moment) {
+  const std::string is_fresh = fmt::format("(fresh{} {})", suffix_of(moment), node);
+  if (mark == fresh || mark == used) return mark == fresh ? is_fresh : "(not " + is_fresh + ")";
+  return mark == any_node ? "true" : fmt::format("(= (color{} {}) c{})", suffix_of(moment), node, mark);
+}
+
+/// For `sees`, `sees_older`, `sees_younger` and `total`.
+std::string some_nodes(const Formula& atom) {
+  const std::string center = name_of(atom.node, atom.moment);
+  const std::string older = " (older" + suffix_of(atom.moment);
+  std::string declarations;
+  std::string names;
+  std::string facts;
+  for (int index = 1; index <= atom.number; ++index) {
+    const std::string node = "v" + std::to_string(index);
+    declarations += fmt::format("({} Node)", node);
+    names += " " + node;
+    if (atom.kind != Formula::Kind::total) facts += fmt::format(" (edge {} {})", center, node);
+    facts += " " + is_marked(node, atom.mark, atom.moment);
+    if (atom.kind == Formula::Kind::sees_older) facts += fmt::format("{} {} {})", older, node, center);
+    if (atom.kind == Formula::Kind::sees_younger) facts += fmt::format("{} {} {})", older, center, node);
+  }
+  if (atom.number > 1) facts += " (distinct" + names + ")";
+  const bool is_single = atom.number == 1 && atom.kind == Formula::Kind::total;
+  return fmt::format("(exists ({}){})", declarations, is_single ? facts : " (and" + facts + ")");
+}
+
+std::string number_of(Amount amount, Moment moment) {
+  if (amount.is_constant) return std::to_string(amount.value);
+  return (amount.value == any_node ? "degree" : "count_c" + std::to_string(amount.value)) + suffix_of(moment);
+}
+
+/// "c0 is init, c1 is fin".
+std::string key_to(const std::vector<std::string>& names, char letter) {
+  std::string key;
+  for (std::size_t index = 0; index < names.size(); ++index)
+    key += fmt::format("{}{}{} is {}", index > 0 ? ", " : "", letter, index, names[index]);
+  return key;
+}
+
+/// The comment that says what the answers prove.
+std::string heading_of(const Argument& argument, std::size_t questions) {
+  const Theorem& theorem = argument.theorem;
+  std::string text = fmt::format(
+      "; Expect {} answers. If every one is unsat, the table below holds on every {} graph{}:\n"
+      "; from every start and against every adversary, the agent visits all nodes and stops on the start.\n"
+      "; Graphs are finite, simple and connected. At first all nodes have the color c0{}.\n;\n"
+      "; algorithm {}\n; colors: {}\n",
+      questions, theorem.graph_class,
+      theorem.max_degree ? fmt::format(" of degree at most {}", *theorem.max_degree) : "",
+      theorem.states.empty() ? "" : ", and the agent the state q0", theorem.name,
+      key_to(theorem.colors, 'c'));
+  if (!theorem.states.empty()) text += "; states: " + key_to(theorem.states, 'q') + "\n";
+  text += "; absent " + theorem.absent + "\n;\n; The rules, after their lines in the certificate:\n";
+  for (const auto& [line, label, subject, guard, effect] : theorem.rules)
+    text += fmt::format("; {:5}  {}: {}{}{} -> {}\n", line, label, subject, guard.empty() ? "" : " if ",
+                        guard, effect);
+  text += ";\n; The ranks. Their constants were compared as this script was written, and are not in it.\n";
+  for (const Phase& phase : argument.phases) text += fmt::format("; {:5}  {}\n", phase.line, phase.text);
+  return text;
+}
+
+class Script {
+ public:
+  Script(const Argument& argument, const Obligations& obligations,
+         const std::function<void(std::string_view)>& write)
+      : argument_(argument), obligations_(obligations), write_(write) {}
+
+  void write_all() {
+    write_model();
+    if (!argument_.axioms.empty()) write_("\n; The class.\n");
+    for (const Prohibition& axiom : argument_.axioms) write_("(assert " + closed(axiom) + ")\n");
+    for (const Rule& rule : argument_.rules) declare_numbers(rule.matches);
+    write_("\n; The rules, the ranks and the lemmas, named after their lines in the certificate.\n");
+    for (const auto& [name, formula] : obligations_.definitions)
+      write_(fmt::format("(define-fun {} () Bool {})\n", name, text_of(formula)));
+    std::string lemmas;
+    for (const Prohibition& lemma : argument_.lemmas) {
+      write_(fmt::format("(define-fun lemma_{} () Bool {})\n", lemma.line, closed(lemma)));
+      lemmas += " lemma_" + std::to_string(lemma.line);
+    }
+    write_("(define-fun lemmas () Bool (and true true" + lemmas + "))\n");
+    obligations_.for_each([&](const Obligation& obligation) {
+      for (const auto& [line, text, formula] : obligation.faults) {
+        write_(fmt::format(
+            "\n; Refute, for line {}: {}.\n(push 1)\n{}(assert {})\n(assert {})\n(check-sat)\n(pop 1)\n",
+            line, text, obligation.assumes_lemmas ? "(assert lemmas)\n" : "", text_of(obligation.premise),
+            text_of(formula)));
+      }
+    });
+  }
+
+ private:
+  void write_model() {
+    std::string colors;
+    for (int color = 0; color < argument_.colors(); ++color) colors += fmt::format("(c{})", color);
+    write_(std::string(options) + "(declare-datatypes ((Color 0)) ((" + colors + ")))\n");
+    std::string states;
+    for (int state = 0; state < argument_.states(); ++state) states += fmt::format("(q{})", state);
+    if (!states.empty())
+      write_("\n; The agent's state, before and after a step.\n(declare-datatypes ((State 0)) ((" + states +
+             ")))\n(declare-const memory State)\n(declare-const memory_after State)\n");
+    write_(model_axioms);
+    for (int sort = fresh; sort < argument_.colors(); ++sort) {
+      const std::string name = sort == fresh ? "fresh" : "c" + std::to_string(sort);
+      write_(
+          fmt::format("(define-fun set_{0} ((u Node)) Bool (and (distinct u a) (distinct u s) "
+                      "{1}{2}))\n(declare-const oldest_{0} Node)\n"
+                      "(assert (forall ((u Node)) (=> (set_{0} u) (and (set_{0} oldest_{0}) (not (older u "
+                      "oldest_{0}))))))\n",
+                      name, is_marked("u", sort, Moment::before), sort == 0 ? " (not (fresh u))" : ""));
+    }
+  }
+
+  /// Comparisons of two counts, or with a large constant, need the counts as integers.
+  void declare_numbers(const Formula& formula) {
+    for (const Formula& part : formula.parts) declare_numbers(part);
+    for (const Amount amount : {formula.larger, formula.smaller}) {
+      if (amount.is_constant || !declared_.insert(amount.value).second) continue;
+      for (const Moment moment : {Moment::before, Moment::after}) {
+        write_number(number_of(amount, moment),
+                     fmt::format("(and (edge {} u) {})", name_of(Node::agent, moment),
+                                 is_marked("u", amount.value, moment)));
+      }
+    }
+  }
+
+  void write_number(const std::string& name, const std::string& is_counted) {
+    write_(fmt::format(R"(
+; The neighbors that {0} counts are numbered from 0, without gaps.
+(declare-const {0} Int)
+(declare-fun node_of_{0} (Int) Node)
+(declare-fun place_in_{0} (Node) Int)
+(define-fun is_in_{0} ((u Node)) Bool {1})
+(define-fun has_place_in_{0} ((i Int)) Bool
+  (=> (and (<= 0 i) (< i {0})) (and (is_in_{0} (node_of_{0} i)) (= (place_in_{0} (node_of_{0} i)) i))))
+(assert (<= 0 {0}))
+(assert (forall ((u Node)) (=> (is_in_{0} u) (and (<= 0 (place_in_{0} u)) (< (place_in_{0} u) {0}) (= (node_of_{0} (place_in_{0} u)) u)))))
+; This holds for every i, but stated so it defeats cvc5. Saying less can only cost an "unsat".
+(assert (and (has_place_in_{0} 0) (has_place_in_{0} 1)))
+)",
+                       name, is_counted));
+  }
+
+  [[nodiscard]] std::string closed(const Prohibition& prohibition) const {
+    std::string variables;
+    for (const Node node : {Node::x, Node::y, Node::z, Node::w}) {
+      if (prohibition.never.mentions(node)) variables += "(" + name_of(node, Moment::before) + " Node)";
+    }
+    const std::string body = text_of(!prohibition.never);
+    return variables.empty() ? body : "(forall (" + variables + ") " + body + ")";
+  }
+
+  [[nodiscard]] std::string text_of(const Formula& formula) const {
+    const Moment moment = formula.moment;
+    const std::string one = name_of(formula.node, moment);
+    const std::string both = " " + one + " " + name_of(formula.other, moment) + ")";
+    std::string parts;
+    for (const Formula& part : formula.parts) parts += " " + text_of(part);
+    switch (formula.kind) {
+      case Formula::Kind::all: return parts.empty() ? "true" : "(and" + parts + ")";
+      case Formula::Kind::any: return parts.empty() ? "false" : "(or" + parts + ")";
+      case Formula::Kind::negation: return "(not" + parts + ")";
+      case Formula::Kind::defined: return obligations_.definitions[formula.number].name;
+      case Formula::Kind::paints: return fmt::format("(= paint c{})", formula.mark);
+      case Formula::Kind::cyclic: return "cyclic";
+      case Formula::Kind::memory: return fmt::format("(= memory{} q{})", suffix_of(moment), formula.mark);
+      case Formula::Kind::is: return is_marked(one, formula.mark, moment);
+      case Formula::Kind::same: return "(=" + both;
+      case Formula::Kind::edge: return "(edge" + both;
+      case Formula::Kind::older: return "(older" + suffix_of(moment) + both;
+      case Formula::Kind::exceeds:
+        return fmt::format("(> {} {})", number_of(formula.larger, moment),
+                           number_of(formula.smaller, moment));
+      case Formula::Kind::sees:
+      case Formula::Kind::sees_older:
+      case Formula::Kind::sees_younger:
+      case Formula::Kind::total: return some_nodes(formula);
+    }
+    throw std::logic_error("a formula of no kind");
+  }
+
+  const Argument& argument_;
+  const Obligations& obligations_;
+  const std::function<void(std::string_view)>& write_;
+  std::set<int> declared_;
+};
+
+}  // namespace
+
+void write_smtlib(std::string_view certificate, const std::function<void(std::string_view)>& write,
+                  const std::function<bool()>& is_cancelled) {
+  const Argument argument = read_argument(certificate);
+  const Obligations obligations(argument, is_cancelled);
+  std::size_t questions = 0;
+  obligations.for_each([&](const Obligation& obligation) { questions += obligation.faults.size(); });
+  write(heading_of(argument, questions));
+  Script(argument, obligations, write).write_all();
+}
+
+}  // namespace crayon::proof_checker

@@ -1,0 +1,127 @@
+#pragma once
+
+#include <map>
+#include <mutex>
+#include <optional>
+#include <unordered_map>
+
+#include "checker/trusted/refutation/family.hpp"
+
+namespace crayon::certificate {
+
+/// The neighbors of each node.
+using Graph = std::vector<std::vector<int>>;
+
+inline void poll(const std::function<bool()>& is_cancelled) {
+  if (is_cancelled && is_cancelled()) throw Interrupted();
+}
+
+/// Numbers observations alike for all threads.
+class ObservationNumbers {
+ public:
+  int operator()(const Observation& observation) {
+    const std::scoped_lock lock(mutex_);
+    return numbers_.try_emplace(observation, static_cast<int>(numbers_.size())).first->second;
+  }
+
+ private:
+  std::mutex mutex_;
+  std::map<Observation, int> numbers_;
+};
+
+/// A rule table that has actions for some observations. It grows and shrinks at the end.
+class PartialTable {
+ public:
+  struct Entry {
+    int observation;
+    std::uint64_t serial;  ///< no two entries ever have the same
+  };
+
+  void push(int observation, Action action) {
+    if (observation >= std::ssize(actions_)) actions_.resize(observation + 1);
+    actions_[observation] = action;
+    entries_.push_back({observation, ++serial_});
+  }
+  void cut_to(std::size_t size) {
+    for (; entries_.size() > size; entries_.pop_back()) actions_[entries_.back().observation].reset();
+  }
+  [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
+  [[nodiscard]] std::optional<Action> action(int observation) const {
+    return observation < std::ssize(actions_) ? actions_[observation] : std::nullopt;
+  }
+
+ private:
+  std::vector<Entry> entries_;
+  std::vector<std::optional<Action>> actions_;
+  std::uint64_t serial_ = 0;
+};
+
+/// Follows all executions on one graph, from every start, as far as a table goes. An automorphism maps
+/// executions to executions, so any image of a state may stand for it.
+class Explorer {
+ public:
+  Explorer(const Graph& graph, const Family& family, ObservationNumbers& numbers, const PartialTable& table,
+           const std::function<bool()>& is_cancelled);
+
+  /// True only if every table that agrees with the partial one fails on this graph. It keeps what it found
+  /// for the entries that are still there from earlier calls.
+  bool fails();
+  [[nodiscard]] std::size_t size() const { return states_.size(); }
+
+ private:
+  struct History {
+    std::string colors;  ///< by node
+    int at;
+    int start;
+    std::uint64_t visited;
+    int memory = 0;
+    int line = -1;  ///< that fires here, once the action for a view has named it
+    auto operator<=>(const History&) const = default;
+  };
+  struct State {
+    int observation, configuration, start;
+    bool may_stop, is_hopeless;
+    bool reached = false;
+    std::uint64_t pass = 0;  ///< the current one while on the path, and one more when left
+  };
+  /// What was known when the table had so many entries.
+  struct Frame {
+    std::size_t entries;
+    std::uint64_t last_serial;
+    std::size_t reached_before;
+    bool fails;
+  };
+
+  [[nodiscard]] int nodes() const { return static_cast<int>(graph_.size()); }
+  [[nodiscard]] bool is_walled_in(const History& history) const;
+  [[nodiscard]] std::pair<History, bool> least_image(const History& history) const;
+  int state_for(const History& given);
+  /// Each paint with each target and next state, or each line that a view may name.
+  [[nodiscard]] std::size_t actions_per_state() const {
+    return std::max(family_.colors() * (family_.colors() + 1) * family_.states(), family_.new_lines() + 1);
+  }
+  std::size_t successors(int state, Action action);
+  std::uint32_t make_successors(int state, Action action);
+  void reach(int state);
+  void drop_frame();
+  bool fails_from(int state, int depth);
+
+  const Graph& graph_;
+  std::vector<std::vector<int>> symmetries_;  ///< all automorphisms, or none
+  const Family& family_;
+  ObservationNumbers& numbers_;
+  const PartialTable& table_;
+  const std::function<bool()>& is_cancelled_;
+  std::unordered_map<std::string, int> state_numbers_, configuration_numbers_;
+  std::vector<State> states_;
+  std::vector<History> histories_;
+  std::vector<std::uint32_t> lists_by_action_;  ///< for each state and action: where its successors are, or 0
+  std::vector<int> lists_ = {-1};               ///< each ends in -1
+  std::vector<int> first_by_configuration_;     ///< the first reached state there, or -1
+  std::vector<std::vector<int>> reached_by_observation_;
+  std::vector<int> reached_;
+  std::vector<Frame> frames_ = {{0, 0, 0, false}};
+  std::uint64_t pass_ = 0;
+};
+
+}  // namespace crayon::certificate

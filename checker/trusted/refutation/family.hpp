@@ -1,0 +1,100 @@
+#pragma once
+
+#include "checker/trusted/refutation/words.hpp"
+
+namespace crayon::certificate {
+
+/// No node has so many neighbors.
+constexpr int all_counts = 63;
+
+/// Under `per_rule`, what an action is chosen for is a line: one of the sketch, then "none matches", then the
+/// new ones. A line has no counts. With new lines there are also views, which have the sketch's first line
+/// that matches, and counts up to 1.
+struct Observation {
+  int own = 0;
+  std::vector<int> counts;  ///< by color, as far as the agent sees them
+  int line = -1;
+  int state = 0;
+  auto operator<=>(const Observation&) const = default;
+};
+
+/// That of a view only names the line that fires.
+struct Action {
+  static constexpr int stay = 16, stop = 17, no_rule = 18;
+  int paint = 0;
+  int target = stop;
+  int line = -1;
+  int state = -1;  ///< afterwards; -1 keeps it
+  bool operator==(const Action&) const = default;
+};
+
+/// The tables that a certificate speaks of.
+class Family {
+ public:
+  /// Reads from `colors` to the end of the sketch, and writes the restrictions into the theorem.
+  Family(Words& words, int format, Theorem& theorem);
+
+  [[nodiscard]] int colors() const { return theorem_.colors; }
+  [[nodiscard]] bool is_dead(int color) const { return theorem_.dead_color && color == colors() - 1; }
+  [[nodiscard]] int most_seen(int color) const { return is_dead(color) ? 0 : theorem_.most_counted; }
+  [[nodiscard]] bool is_per_rule() const { return theorem_.per_rule; }
+  [[nodiscard]] int lines() const { return static_cast<int>(rules_.size()); }
+  [[nodiscard]] int states() const { return theorem_.states; }
+  [[nodiscard]] int new_lines() const { return theorem_.new_rules; }
+  /// What the table's action depends on, where the agent sees this.
+  [[nodiscard]] Observation deciding(Observation seen) const;
+  /// Whether a new line may not do this to a node of that color.
+  [[nodiscard]] bool forbids(Action action, int own) const {
+    return theorem_.no_repaint && action.target != Action::stop && action.paint == 0 && own != 0;
+  }
+  /// Whether a move to an absent color does this. If it neither stops nor stays, it fails.
+  [[nodiscard]] bool if_absent(std::string_view mode) const { return is_per_rule() && absent_ == mode; }
+  /// Whether the line that matches can be had for everything that the agent may see, by trying all sets of
+  /// colors.
+  [[nodiscard]] bool is_listable() const { return !has_comparison_ && colors() <= 8; }
+  /// The cases of a split.
+  [[nodiscard]] std::vector<Action> actions(const Observation& observation) const;
+  /// A bit for each color that is the first, is dead, or is named by a rule of the sketch.
+  [[nodiscard]] unsigned special_colors() const { return special_colors_; }
+
+ private:
+  static constexpr int any = -1;
+  /// Of a rule with no `in`, or with no third part.
+  static constexpr int unsaid = -2;
+  struct Guard {
+    std::string text;
+    std::function<bool(const Observation&)> holds;
+  };
+  struct Quantity {
+    std::string text;
+    bool is_constant;
+    std::function<int(const Observation&)> value;
+  };
+  struct Rule {
+    int own, paint, target;
+    Guard guard;
+    int in_state = unsaid, next_state = unsaid;
+  };
+
+  [[nodiscard]] int line_for(const Observation& seen) const;
+  [[nodiscard]] unsigned colors_around(int line) const;
+  [[nodiscard]] std::vector<Action> actions_of_line(int line) const;
+  void read_sketch(Words& words);
+  void read_rule(Words& words);
+  int read_state(Words& words, bool may_be_open) const;
+  int read_color(Words& words, const std::vector<std::pair<std::string, int>>& others = {});
+  int read_asked_color(Words& words);
+  Guard read_guard(Words& words, int depth);
+  Guard read_comparison(Words& words, int relation);
+  Quantity read_quantity(Words& words);
+  [[nodiscard]] std::string name(int color) const;
+
+  Theorem& theorem_;
+  std::vector<std::string> names_, state_names_;
+  std::string absent_ = "stop";
+  std::vector<Rule> rules_;
+  unsigned special_colors_ = 1;
+  bool has_comparison_ = false;
+};
+
+}  // namespace crayon::certificate
