@@ -5,9 +5,9 @@
 #include <optional>
 #include <vector>
 
-#include "checker/check/bfs/walks.hpp"
 #include "checker/model/action.hpp"
 #include "checker/model/failure.hpp"
+#include "checker/model/walk.hpp"
 
 namespace crayon {
 

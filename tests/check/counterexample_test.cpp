@@ -1,5 +1,6 @@
 #include "algorithms/load_algorithm.hpp"
 #include "checker/check/bfs/bfs_checker.hpp"
+#include "checker/check/bfs/walks.hpp"
 #include "checker/check/sweep/sweep.hpp"
 #include "checker/model/trace_json.hpp"
 #include "checker/report/sweep_report.hpp"

@@ -2,6 +2,7 @@
 
 #include <mutex>
 
+#include "checker/check/bfs/walks.hpp"
 #include "checker/check/hunt/shrink.hpp"
 #include "checker/model/trace_json.hpp"
 #include "generators/membership.hpp"

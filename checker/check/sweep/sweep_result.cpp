@@ -1,5 +1,6 @@
 #include "checker/check/sweep/sweep_result.hpp"
 
+#include "checker/check/bfs/walks.hpp"
 #include "checker/model/trace_json.hpp"
 #include "generators/formats/graph6.hpp"
 #include "support/text.hpp"

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "algorithms/load_algorithm.hpp"
+#include "checker/check/bfs/bfs.hpp"
 #include "checker/check/sweep/sweep.hpp"
 #include "checker/report/proof_report.hpp"
 #include "checker/report/sweep_report.hpp"

@@ -3,6 +3,7 @@
 #include <random>
 
 #include "algorithms/rule_label.hpp"
+#include "checker/check/bfs/walks.hpp"
 #include "checker/front/cli/commands.hpp"
 #include "checker/front/cli/graph_choice.hpp"
 #include "checker/model/trace_json.hpp"

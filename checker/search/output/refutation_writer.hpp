@@ -1,3 +1,4 @@
+// Writes the certificate that a family has no table.
 #pragma once
 
 #include "checker/search/output/case_tree.hpp"

@@ -1,3 +1,4 @@
+// Decides one case of a search: finds a table in it, or refutes it.
 #pragma once
 
 #include <functional>

@@ -1,3 +1,4 @@
+// The threads of a search, which take turns between refuting cases and finding tables.
 #pragma once
 
 #include <chrono>

@@ -4,6 +4,7 @@
 
 #include "algorithms/load_algorithm.hpp"
 #include "checker/check/bfs/bfs_checker.hpp"
+#include "checker/check/bfs/walks.hpp"
 #include "checker/front/workbench/questions/prospects.hpp"
 #include "checker/front/workbench/questions/questions.hpp"
 #include "checker/front/workbench/questions/request.hpp"

@@ -1,6 +1,7 @@
 #include "checker/front/workbench/questions/game.hpp"
 
 #include "algorithms/rule_analysis.hpp"
+#include "checker/check/bfs/walks.hpp"
 #include "support/text.hpp"
 
 namespace crayon {
