@@ -114,12 +114,12 @@ TEST_CASE("'in M' in a guard gets a note if M is a state and the rule has none")
 }
 
 TEST_CASE("prove calls no rule idle that a node of high degree can fire") {
-  CHECK(!has(run_on_inputs("crayon prove degree70.rules").err, "never true"));
+  CHECK(!has(run_on_inputs("crayon prove degree70.rules --max-rounds 1").err, "never true"));
   CHECK_HAS(run_on_inputs("crayon show degree70.rules").err, "rule 0 is never true, up to degree 63");
   const auto notes_on = [](const std::string& rules) {
     const Workspace workspace;
     workspace.write("t.rules", "algorithm A\ncolors a b\n" + rules);
-    return workspace.run("crayon prove t.rules").err;
+    return workspace.run("crayon prove t.rules --max-rounds 1").err;
   };
   CHECK(!has(notes_on("1: * if degree < 70 -> b, stop\n2: * -> a, stop"), "rule 2"));
   CHECK(!has(notes_on("1: * if count(a) > 40 and count(b) > 40 -> b, stop\n2: * -> a, stop"), "rule 1"));

@@ -43,7 +43,7 @@ void check_classes(std::uint64_t fewest_graphs, std::uint64_t most_graphs) {
   CHECK(checked > 0);
 }
 
-constexpr std::uint64_t all = ~std::uint64_t{0};
+constexpr std::uint64_t every_graph = ~std::uint64_t{0};
 
 }  // namespace
 
@@ -58,13 +58,13 @@ TEST_CASE("classes have the independent sizes of tests/expected, up to 300000 gr
 }
 
 TEST_CASE("sweeps give the independent verdicts of tests/expected, above 12000 graphs", "[.slow]") {
-  check_sweeps(false, 12001, all);
+  check_sweeps(false, 12001, every_graph);
 }
 TEST_CASE("sweeps give the independent longest executions of tests/expected, above 6000 graphs", "[.slow]") {
-  check_sweeps(true, 6001, all);
+  check_sweeps(true, 6001, every_graph);
 }
 TEST_CASE("classes have the independent sizes of tests/expected, above 300000 graphs", "[.slow]") {
-  check_classes(300001, all);
+  check_classes(300001, every_graph);
 }
 
 }  // namespace crayon::test

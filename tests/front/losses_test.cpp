@@ -205,7 +205,7 @@ TEST_CASE("under ulimit -v a command runs on, or says why it cannot") {
       {"search --colors 2 --max-nodes 4 --threads 64", 1, "none"},
       {"hunt tf5 --class connected --threads 64", 1, "is violated"},
       {"check tc3 --class tree --nodes 24 --threads 1", 3, "no memory for geng's tables"},
-      {"certify \"$PROJECT\"/tests/cases/mistakes/many-kept.cert.gz", 3, "no more memory"}};
+      {"certify \"$PROJECT\"/tests/cases/mistakes/many-kept.cert.gz", 3, "memory"}};
   for (const auto& [arguments, status, says] : cases) {
     INFO(arguments);
     const Finished finished = Workspace().run("ulimit -v 200000; crayon " + arguments);

@@ -57,7 +57,8 @@ TEST_CASE("mistakes about memory are named with their place") {
            {"memory p q\n1: a in * -> b, a", "4:9: expected a state"},
            {"memory p q\n1: a -> b, a,", "expected a state, found the end of the line"},
            {"memory p q\n1: a -> b, a, *", "4:15: this '*' is a hole"},
-           {"memory p q\n1: a if b in q -> b, a", "4:14: expected 'M', found 'q'"}}) {
+           {"memory p q\n1: a if b in q -> b, a",
+            "4:14: expected 'M' (a state goes before the 'if'), found 'q'"}}) {
     INFO(lines);
     CHECK_HAS(complaint_about(lines), error);
   }
