@@ -76,7 +76,7 @@ Examiner::Examiner(std::vector<Graph> graphs, std::optional<GraphFamily> any_siz
   put_cheapest_first(graphs_, limits_);
 }
 
-Examiner::Mark Examiner::examine(const Algorithm& algorithm) {
+Examiner::Finding Examiner::examine(const Algorithm& algorithm) {
   constexpr int rounds_to_prove = 8;
   std::optional<Graph> refuting = first_refuting_graph(algorithm, graphs_, limits_);
   if (refuting || !any_size_) return {!refuting, std::move(refuting)};

@@ -20,7 +20,7 @@ Outlook look_further(const Algorithm& algorithm, GraphFamily family, const Limit
 class Examiner {
  public:
   /// Under `any_size` a table may neither pass nor be refuted.
-  struct Mark {
+  struct Finding {
     bool passes = false;
     std::optional<Graph> refuting;
   };
@@ -35,7 +35,7 @@ class Examiner {
   /// The cheapest first.
   [[nodiscard]] const std::vector<Graph>& graphs() const { return graphs_; }
   /// Throws Cancelled or LimitReached.
-  Mark examine(const Algorithm& algorithm);
+  Finding examine(const Algorithm& algorithm);
   /// Under `any_size`: the table that came furthest, of those that hold on the graphs given. One counts
   /// even if a limit ends its examination.
   [[nodiscard]] const std::optional<Best>& best() const { return best_; }

@@ -1,4 +1,4 @@
-// Searches for an algorithm with few colors, or a proof that there is none.
+// Searches for an algorithm with few colors, or a refutation that there is none.
 #pragma once
 
 #include "checker/search/family/search_options.hpp"

@@ -112,7 +112,8 @@ void check_fillings(unsigned seed, int rounds, int new_rules = 0, bool has_memor
         search_algorithm(graphs, {family}, {.certificate = workspace.path("c"), .restarts = tries_fewer});
     REQUIRE(result.kind == (exists ? SearchResult::Kind::found : SearchResult::Kind::none));
     if (!exists) {
-      const certificate::Theorem theorem = certificate::certify(file_source(workspace.path("c")));
+      const refutation_checker::Theorem theorem =
+          refutation_checker::certify(file_source(workspace.path("c")));
       REQUIRE(std::tuple(theorem.per_rule, theorem.new_rules, theorem.states) ==
               std::tuple(true, new_rules, family.states()));
       continue;
@@ -171,7 +172,7 @@ TEST_CASE("the symmetries of a sketch lose no table", "[symmetry]") {
                        {.journal = journals[shard], .restarts = false});
     REQUIRE(merge_searches(journals, workspace.path("c"), {}).result.kind == whole);
     if (whole == SearchResult::Kind::none)
-      REQUIRE(certificate::certify(file_source(workspace.path("c"))).per_rule);
+      REQUIRE(refutation_checker::certify(file_source(workspace.path("c"))).per_rule);
     ++answers.at(static_cast<int>(whole));
   }
   CHECK(std::min(answers[0], answers[1]) > 2);
@@ -223,33 +224,33 @@ TEST_CASE("the search and the certificate checker agree on which new lines fit")
                              .sketch = open_sketch(3, GraphClass::connected),
                              .per_rule = true,
                              .new_rules = 1 + round % 3};
-    const certificate::Bytes heading = memory_source(
+    const refutation_checker::Bytes heading = memory_source(
         "colors 3 observe 63 dead-color no no-repaint no per-rule yes new-rules " +
         std::to_string(family.new_rules) +
         " sketch yes names a b c absent stop rules 3 1 * * * has 0 2 * * * has 1 3 * * * has 2\n");
-    certificate::Words words(heading);
-    certificate::Theorem theorem;
-    const certificate::Family their_family(words, 3, theorem);
+    refutation_checker::Words words(heading);
+    refutation_checker::Theorem theorem;
+    const refutation_checker::Family their_family(words, 3, theorem);
     NewLines ours(family);
-    std::deque<certificate::Observation> views;
-    certificate::Rulings theirs;
+    std::deque<refutation_checker::Observation> views;
+    refutation_checker::Rulings theirs;
     while (theirs.size() < 20) {
       Observation view{.own = random.below(3), .line = random.below(4)};
       for (int color = 0; color < 3; ++color) view.counts[color] = random.below(2);
       const NewLines::Ruling ruling{
           view, random.below(2) == 0 ? view.line : family.new_line(random.below(family.new_rules))};
-      theirs.emplace_back(&views.emplace_back(certificate::Observation{
+      theirs.emplace_back(&views.emplace_back(refutation_checker::Observation{
                               view.own, {view.counts.begin(), view.counts.begin() + 3}, view.line}),
                           ruling.taker);
-      REQUIRE(ours.admits(ruling) == certificate::some_lines_fit(their_family, theirs));
+      REQUIRE(ours.admits(ruling) == refutation_checker::some_lines_fit(their_family, theirs));
       if (ours.admits(ruling)) {
         ours.push(ruling);
         continue;
       }
-      certificate::Rulings objections = {theirs.back()};
+      refutation_checker::Rulings objections = {theirs.back()};
       for (const std::size_t position : ours.objections_to(ruling, ours.size()))
         objections.push_back(theirs[position]);
-      REQUIRE(!certificate::some_lines_fit(their_family, objections));
+      REQUIRE(!refutation_checker::some_lines_fit(their_family, objections));
       ++misfits;
       break;
     }

@@ -19,7 +19,9 @@ SearchResult search_five_nodes(const TableFamily& family, SearchOptions options,
                           options);
 }
 
-bool is_certified(const std::string& path) { return certificate::certify(file_source(path)).cases > 0; }
+bool is_certified(const std::string& path) {
+  return refutation_checker::certify(file_source(path)).cases > 0;
+}
 
 }  // namespace
 
@@ -80,7 +82,8 @@ TEST_CASE("the shards of a search say none only all together", "[long]") {
     }
     const SearchResult whole = merge_searches(journals, workspace.path("c"), {}).result;
     CHECK(whole.kind == Answer::none);
-    CHECK(certificate::certify(file_source(workspace.path("c"))).graphs.size() == whole.in_play.size());
+    CHECK(refutation_checker::certify(file_source(workspace.path("c"))).graphs.size() ==
+          whole.in_play.size());
   }
 }
 
@@ -97,10 +100,10 @@ TEST_CASE("a table that one shard of a search finds is the result of the merge")
   CHECK(merged.algorithm.color_count() == 3);
 }
 
-TEST_CASE("cases refuted without proofs are searched again for a certificate") {
+TEST_CASE("cases refuted under --no-proof are searched again for a certificate") {
   const Workspace workspace;
   const std::string journal = workspace.path("j");
-  CHECK(search_five_nodes(dead_presence, {.journal = journal, .journal_keeps_proofs = false}).kind ==
+  CHECK(search_five_nodes(dead_presence, {.journal = journal, .journal_keeps_refutations = false}).kind ==
         Answer::none);
   CHECK(merge_searches({journal}, {}, {}).result.kind == Answer::none);
   CHECK_HAS(merge_searches({journal}, workspace.path("c"), {}).result.shortfall, "--no-proof");

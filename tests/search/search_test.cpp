@@ -48,7 +48,7 @@ Kind decide(const std::vector<Graph>& graphs, const TableFamily& family, SearchO
   options.certificate = workspace.path("c");
   const SearchResult result = search_algorithm(graphs, {family}, options);
   if (result.kind == Kind::none) {
-    const certificate::Theorem theorem = certificate::certify(file_source(workspace.path("c")));
+    const refutation_checker::Theorem theorem = refutation_checker::certify(file_source(workspace.path("c")));
     REQUIRE(theorem.graphs.size() == result.in_play.size());
     REQUIRE(std::tuple(theorem.colors, theorem.most_counted, theorem.dead_color, theorem.no_repaint,
                        !theorem.sketch.empty()) == std::tuple(family.colors, family.most_counted,
@@ -132,10 +132,10 @@ std::set<std::uint64_t> sets_explored_by_two_colors(const std::vector<Graph>& gr
       algorithm.rules[index].target = std::array{0, 1, target_stay, target_stop}[code >> (3 * index + 1) & 3];
     }
     const RuleTable table(algorithm);
-    BfsChecker search(table, {});
+    BfsChecker bfs(table, {});
     std::uint64_t explored = 0;
     for (int index = 0; index < std::ssize(graphs); ++index)
-      explored |= search.failing_start(graphs[index], graphs[index].nodes()) ? 0 : bit(index);
+      explored |= bfs.failing_start(graphs[index], graphs[index].nodes()) ? 0 : bit(index);
     sets.insert(explored);
   }
   return sets;
@@ -251,7 +251,7 @@ TEST_CASE("a hint leads the search") {
   CHECK(decide(graphs_up_to(GraphClass::triangle_free, 6), {5}, options) == Kind::found);
 }
 
-TEST_CASE("a filled sketch keeps its author's lines, and marks ours") {
+TEST_CASE("a filled sketch keeps its author's lines, and labels ours") {
   const std::string text =
       "# My idea\nalgorithm Mine\ncolors a b\nclass tree\nnew1: a if a -> b, a  # go out\nback: a -> *, *\n";
   const Algorithm found =

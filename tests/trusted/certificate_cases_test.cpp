@@ -1,4 +1,4 @@
-// What the certificate checker demands of a proof: real failures, and every case of a split.
+// What the certificate checker demands of a refutation: real failures, and every case of a split.
 #include <fmt/format.h>
 
 #include <boost/crc.hpp>
@@ -21,7 +21,7 @@ struct TableTwice {
   std::string rules, heading;
 };
 
-/// Depth-first search on trees, with some parts drawn at random.
+/// Depth-first traversal of trees, with some parts drawn at random.
 TableTwice nearly_depth_first(Random& random) {
   constexpr int stop = 4;
   const std::array names = {"a", "b", "c", "stay", "stop"};
@@ -55,7 +55,7 @@ std::string objection_to_body(const std::string& body) {
     crc.process_bytes((std::string(word) + " ").data(), word.size() + 1);
   const std::string text = fmt::format("{}\nend {}\n", body, crc.checksum());
   try {
-    certificate::certify(memory_source(text));
+    refutation_checker::certify(memory_source(text));
     return "";
   } catch (const std::runtime_error& error) {
     return error.what();
@@ -70,8 +70,8 @@ bool is_certified_to_fail(const TableTwice& table, const Graph& graph) {
   return objection.empty();
 }
 
-/// The text ends in the split of lemma 1, whose assumptions fail on graph 0 already. With the right number of
-/// cases the checker gets as far as the theorem, which lacks those assumptions.
+/// The text ends in the split of nogood 1, whose assumptions fail on graph 0 already. With the right number
+/// of cases the checker gets as far as the theorem, which lacks those assumptions.
 int cases_demanded(std::string text) {
   for (int cases = 1; cases < 10; ++cases) {
     text += " 0";
@@ -96,9 +96,9 @@ TEST_CASE("a certificate's split skips the image of a case only if the exchange 
       "crayon-certificate 3 colors 3 observe 63 dead-color no no-repaint no per-rule yes new-rules 0 "
       "sketch yes names a b c absent stop rules ";
   const std::string lines = "r 0 0 stop has 0\nr 0 * stay and 0\n";
-  const std::string lemma = "g 0 A_ o 0 0 o 1 1\nl 1 0.0 : u1";
-  CHECK(cases_demanded(heading + "2\n" + lines + lemma) == 2);
-  CHECK(cases_demanded(heading + "3\n" + lines + "r 1 1 stop and 0\n" + lemma) == 3);
+  const std::string nogood = "g 0 A_ o 0 0 o 1 1\nl 1 0.0 : u1";
+  CHECK(cases_demanded(heading + "2\n" + lines + nogood) == 2);
+  CHECK(cases_demanded(heading + "3\n" + lines + "r 1 1 stop and 0\n" + nogood) == 3);
 }
 
 TEST_CASE("a certificate may claim a failure exactly where the reference checker finds one") {

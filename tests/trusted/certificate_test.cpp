@@ -12,7 +12,7 @@
 namespace crayon::test {
 namespace {
 
-/// With a checksum that matches, so that only the proof can give a change away.
+/// With a checksum that matches, so that only the refutation can give a change away.
 std::string with_checksum(const std::string& body) {
   boost::crc_32_type crc;
   for (const std::string_view word : split(body, " \n"))
@@ -28,14 +28,14 @@ std::string resealed(std::string text, const std::string& from, const std::strin
 /// Empty if it is valid.
 std::string objection(const std::string& text) {
   try {
-    certificate::certify(memory_source(text));
+    refutation_checker::certify(memory_source(text));
     return "";
   } catch (const std::runtime_error& error) {
     return error.what();
   }
 }
 
-std::string proof_for(const TableFamily& family, int most_nodes) {
+std::string refutation_for(const TableFamily& family, int most_nodes) {
   const Workspace workspace;
   search_algorithm(graphs_up_to(GraphClass::connected, most_nodes), {family},
                    {.certificate = workspace.path("c")});
@@ -51,7 +51,7 @@ const std::string on_one_edge =
 
 TEST_CASE("a truncated or altered certificate is rejected") {
   for (const std::string& good :
-       {proof_for({2}, 4), read_file(project_path("tests/stored/certificate-1.txt"))}) {
+       {refutation_for({2}, 4), read_file(project_path("tests/stored/certificate-1.txt"))}) {
     REQUIRE(objection(good).empty());
     REQUIRE(objection(resealed(good, "colors", "colors")).empty());
     for (std::size_t at = 0; at + 1 < good.size(); ++at) {
@@ -66,36 +66,38 @@ TEST_CASE("a truncated or altered certificate is rejected") {
 }
 
 TEST_CASE("a search's certificate that breaks the grammar is unreadable, and not wrong") {
-  const std::string good = proof_for({2}, 4);
+  const std::string good = refutation_for({2}, 4);
   for (const std::string& text :
        {good.substr(0, good.rfind("end")), good.substr(0, good.rfind(' ')), good + "more",
         resealed(good, "observe", "obsreve"), resealed(good, "colors 2", "colors two")})
-    CHECK_THROWS_AS(certificate::certify(memory_source(text)), certificate::Unreadable);
-  CHECK_THROWS_AS(certificate::certify(memory_source(with_checksum(on_one_edge + "theorem u0 0 0 0"))),
-                  certificate::Wrong);
-  CHECK_THROWS_AS(certificate::certify(memory_source(good), [] { return true; }), certificate::Interrupted);
+    CHECK_THROWS_AS(refutation_checker::certify(memory_source(text)), refutation_checker::Unreadable);
+  CHECK_THROWS_AS(refutation_checker::certify(memory_source(with_checksum(on_one_edge + "theorem u0 0 0 0"))),
+                  refutation_checker::Wrong);
+  CHECK_THROWS_AS(refutation_checker::certify(memory_source(good), [] { return true; }),
+                  refutation_checker::Interrupted);
 }
 
 TEST_CASE("a certificate reads the same however its stream is cut") {
-  const std::string text = proof_for({3, 1, true}, 4);
+  const std::string text = refutation_for({3, 1, true}, 4);
   std::size_t at = 0;
   const auto bytewise = [&] {
     return at < text.size() ? std::string_view(text).substr(at++, 1) : std::string_view();
   };
-  CHECK(certificate::certify(bytewise).cases == certificate::certify(memory_source(text)).cases);
+  CHECK(refutation_checker::certify(bytewise).cases ==
+        refutation_checker::certify(memory_source(text)).cases);
 }
 
-TEST_CASE("a proof for a family is none for a wider one") {
+TEST_CASE("a refutation for a family is none for a wider one") {
   // Four colors do explore the graphs up to five nodes.
-  const std::string dead = proof_for({4, 1, true}, 5);
+  const std::string dead = refutation_for({4, 1, true}, 5);
   REQUIRE(objection(dead).empty());
   CHECK(!objection(resealed(dead, "dead-color yes", "dead-color no")).empty());
   CHECK(!objection(resealed(dead, "observe 1", "observe 2")).empty());
-  const std::string plain = proof_for({.colors = 3, .no_repaint = true}, 5);
+  const std::string plain = refutation_for({.colors = 3, .no_repaint = true}, 5);
   CHECK(!objection(resealed(plain, "no-repaint yes", "no-repaint no")).empty());
 
   // This sketch can be filled if its first line may stop on the single node.
-  const std::string by_rule = proof_for(
+  const std::string by_rule = refutation_for(
       {.sketch = sketch_from_text(
            "algorithm S\ncolors a b\nabsent fail\n1: a if not b -> b, a\n2: a -> *, *\n3: b -> *, *"),
        .per_rule = true},
@@ -117,8 +119,8 @@ TEST_CASE("a proof for a family is none for a wider one") {
 
   const Sketch sketch =
       sketch_from_text("algorithm S\ncolors a b c\nmy rule: a if a or not (b and count(c) > 2) -> *, stop");
-  const std::string sketched = proof_for({.colors = 3, .sketch = sketch}, 2);
-  CHECK(certificate::certify(memory_source(sketched)).sketch ==
+  const std::string sketched = refutation_for({.colors = 3, .sketch = sketch}, 2);
+  CHECK(refutation_checker::certify(memory_source(sketched)).sketch ==
         std::vector<std::string>{"colors a b c", "absent stop",
                                  "my_rule: a if a or not (b and (count(c) > 2)) -> *, stop"});
   CHECK(!objection(resealed(sketched, "* stop", "* *")).empty());
@@ -126,9 +128,9 @@ TEST_CASE("a proof for a family is none for a wider one") {
   CHECK_HAS(objection(resealed(sketched, "dead-color no", "dead-color yes")), "asks for the dead color");
   // No name or label can make the sketch look like another.
   for (const std::string names : {"a b a", "a b STOP", "a b not(a)", "a b ¬a"})
-    CHECK(certificate::certify(memory_source(resealed(sketched, "a b c", names))).sketch[0] ==
+    CHECK(refutation_checker::certify(memory_source(resealed(sketched, "a b c", names))).sketch[0] ==
           "colors color0 color1 color2");
-  CHECK(certificate::certify(memory_source(resealed(sketched, "my_rule", "r:a->a,stop#")))
+  CHECK(refutation_checker::certify(memory_source(resealed(sketched, "my_rule", "r:a->a,stop#")))
             .sketch[2]
             .starts_with("rule1: a if"));
 }
@@ -155,14 +157,14 @@ TEST_CASE("a certificate may not skip a color, or claim a failure that is none")
   CHECK_HAS(objection(with_checksum(named + " 0")), "does not fail");
 }
 
-TEST_CASE("a lemma counts only once it is proved, and only where its assumptions hold") {
+TEST_CASE("a nogood counts only once it is derived, and only where its assumptions hold") {
   CHECK_HAS(objection(with_checksum(on_one_edge + "l 1 : l1\ntheorem l1")), "stands for nothing yet");
   CHECK_HAS(objection(with_checksum(on_one_edge + "l 1 0.2 : 0\ntheorem s0 0 0 l1")), "does not fail");
   CHECK_HAS(objection(with_checksum(on_one_edge + "l 1 0.0 : 0\ntheorem s0 l1 0 l1")), "lacks an assumption");
   CHECK_HAS(objection(with_checksum(on_one_edge + "l 1 0.0 : 0\nk 1\ntheorem k0")), "lacks an assumption");
   CHECK_HAS(objection(with_checksum(on_one_edge + "l 1 0.2 0.0 : 0\ntheorem s0 0 0 l1")),
             "has an action already");
-  // A number that is given a new meaning does not change the lemmas that used it.
+  // A number that is given a new meaning does not change the nogoods that used it.
   CHECK_HAS(objection(with_checksum(on_one_edge + "l 1 0.0 : 0\no 0 0 0 1\nl 2 0.0 : l1\ntheorem l2")),
             "lacks an assumption");
 }

@@ -85,7 +85,7 @@ struct CertifyJob {
     if (smtlib)
       throw InputError("--smtlib needs a certificate that prove wrote, and " + source_name(*path) +
                        " is none");
-    const certificate::Theorem theorem = certificate::certify(bytes, must_stop);
+    const refutation_checker::Theorem theorem = refutation_checker::certify(bytes, must_stop);
     return fmt::format(
         "valid: all {} fail.\n{}", counted(theorem.cases, "case"),
         no_algorithm({theorem.colors, theorem.most_counted, theorem.dead_color, theorem.no_repaint,
@@ -162,17 +162,17 @@ struct CertifyJob {
         if (!has_script) note_if_stale(smtlib, "no script");
         throw;
       }
-    } catch (const certificate::Wrong& error) {
+    } catch (const refutation_checker::Wrong& error) {
       return wrong(error);
     } catch (const proof_checker::Wrong& error) {
       return wrong(error);
-    } catch (const certificate::Unreadable& error) {
+    } catch (const refutation_checker::Unreadable& error) {
       throw unreadable(error);
-    } catch (const certificate::TooLarge& error) {
+    } catch (const refutation_checker::TooLarge& error) {
       throw unreadable(error);
     } catch (const proof_checker::Unreadable& error) {
       throw unreadable(error);
-    } catch (const certificate::Interrupted&) {
+    } catch (const refutation_checker::Interrupted&) {
       throw watch.limit();
     } catch (const proof_checker::Interrupted&) {
       throw watch.limit();

@@ -56,9 +56,9 @@ struct SearchJob {
     resources.declare_memory(options);
     options.parsed("--shard", "I/M", "Do one of M parts, from 0/M to M-1/M",
                    [this](const std::string& text) { spec.shard = parse_shard(text); });
-    options.text("--journal", "FILE", "Record finished work with its proofs, and resume from it",
+    options.text("--journal", "FILE", "Record finished work with its refutations, and resume from it",
                  searching.journal);
-    options.flag("--no-proof", "Keep no proofs in the journal, which makes it small", no_proof);
+    options.flag("--no-proof", "Keep no refutations in the journal, which makes it small", no_proof);
     options.texts("--merge", "JOURNAL",
                   "Search nothing: merge these journals, if they are of this very search", to_merge);
   }
@@ -81,7 +81,7 @@ struct SearchJob {
     if (spec.shard.count > 1 && !searching.journal)
       note("without --journal, this shard's work cannot be merged");
     searching.certificate = output.certificate;
-    searching.journal_keeps_proofs = !no_proof;
+    searching.journal_keeps_refutations = !no_proof;
     std::vector<Text> inputs = {choice.file, hint, sketch};
     for (const Text& input : inputs) require_distinct(searching.journal, input);
     inputs.push_back(searching.journal);
@@ -172,7 +172,7 @@ struct SearchJob {
 }  // namespace
 
 Command search_command() {
-  return command_of<SearchJob>("search", "Find an algorithm with K colors, or prove that there is none",
+  return command_of<SearchJob>("search", "Find an algorithm with K colors, or show that there is none",
                                {"crayon search --colors 3 --class tree-or-cycle --max-nodes 7 -o three.rules",
                                 "crayon search --colors 3 --class tree --new-rules 3",
                                 "crayon search --colors 2 --max-nodes 5 --certificate two.cert",

@@ -11,7 +11,7 @@ namespace crayon {
 
 void SearchOutput::declare(OptionList& options) {
   options.text("-o,--output", "FILE", "Write the rule file, if a search finds one", rules);
-  options.text("--certificate", "FILE", "Write the proof, if a search ends in none", certificate);
+  options.text("--certificate", "FILE", "Write the refutation, if a search ends in none", certificate);
 }
 
 void SearchOutput::prepare(std::vector<Text> inputs) const {

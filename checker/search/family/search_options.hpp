@@ -19,7 +19,7 @@ struct SearchProgress {
 /// How to run a search. None of this changes whether it ends in "found" or in "none".
 struct SearchOptions {
   std::optional<std::string> certificate, journal;  ///< paths
-  bool journal_keeps_proofs = true;
+  bool journal_keeps_refutations = true;
   bool restarts = true;  ///< let a Finder take turns with the complete search
   std::vector<Algorithm> guides;
   std::uint64_t decisions_per_case = 16384;  ///< before it is split

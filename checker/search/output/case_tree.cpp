@@ -95,10 +95,10 @@ bool CaseTree::is_refuted(Case which) const {
   return nodes_[which].is_refuted;
 }
 
-void CaseTree::refute(Case refuted, std::size_t kept_lemma) {
+void CaseTree::refute(Case refuted, std::size_t kept_nogood) {
   if (is_refuted(refuted)) return;
   nodes_[refuted].is_refuted = true;
-  nodes_[refuted].kept_lemma = kept_lemma;
+  nodes_[refuted].kept_nogood = kept_nogood;
   const double gain = nodes_[refuted].share - nodes_[refuted].refuted_share;
   for (Case above = refuted; above != root; above = nodes_[above].parent) nodes_[above].refuted_share += gain;
   nodes_[root].refuted_share += gain;
@@ -119,22 +119,23 @@ std::vector<CaseTree::Case> CaseTree::open_below(Case top) const {
 }
 
 void CaseTree::write_case(Case which, const std::map<Observation, std::size_t>& numbers,
-                          ProofText& proof) const {
+                          RefutationText& refutation) const {
   const Node& node = nodes_[which];
-  if (node.kept_lemma != unproved) return proof.cite_kept(node.kept_lemma);
-  if (node.children == 0) throw std::logic_error("a case has no proof");
-  proof.split_up_to_symmetry(numbers.at(node.observation));
-  for (Case child = 0; child < node.children; ++child) write_case(node.first_child + child, numbers, proof);
+  if (node.kept_nogood != not_kept) return refutation.cite_kept(node.kept_nogood);
+  if (node.children == 0) throw std::logic_error("a case has no refutation");
+  refutation.split_up_to_symmetry(numbers.at(node.observation));
+  for (Case child = 0; child < node.children; ++child)
+    write_case(node.first_child + child, numbers, refutation);
 }
 
-void CaseTree::write_conclusion(ProofText& proof) const {
+void CaseTree::write_conclusion(RefutationText& refutation) const {
   std::map<Observation, std::size_t> numbers;
   for (const Node& node : nodes_) {
     if (node.children > 0 && numbers.try_emplace(node.observation, numbers.size()).second)
-      proof.define_observation(numbers.size() - 1, node.observation, family_);
+      refutation.define_observation(numbers.size() - 1, node.observation, family_);
   }
-  proof.begin_conclusion();
-  write_case(root, numbers, proof);
+  refutation.begin_conclusion();
+  write_case(root, numbers, refutation);
 }
 
 }  // namespace crayon

@@ -10,7 +10,7 @@ class CaseTree {
  public:
   using Case = std::uint32_t;
   static constexpr Case root = 0;
-  static constexpr std::size_t unproved = ~std::size_t{0};
+  static constexpr std::size_t not_kept = ~std::size_t{0};
 
   struct Split {
     Case parent = root;
@@ -29,8 +29,8 @@ class CaseTree {
                                 const std::vector<Move>& live) const;
   /// Gives the children, which may be there from the same split before. Throws InputError if it does not fit.
   std::vector<Case> split(const Split& split);
-  /// `kept_lemma` is the number of its proof in the certificate.
-  void refute(Case refuted, std::size_t kept_lemma = unproved);
+  /// `kept_nogood` is its number among those that the certificate keeps.
+  void refute(Case refuted, std::size_t kept_nogood = not_kept);
 
   [[nodiscard]] Assignments assignments(Case of) const;
   [[nodiscard]] Case ancestor(Case of, std::size_t depth) const;
@@ -45,8 +45,8 @@ class CaseTree {
   [[nodiscard]] std::vector<Case> open_below(Case top) const;
   /// Counting the live children of a case as equal.
   [[nodiscard]] double refuted_share() const { return nodes_[root].refuted_share; }
-  /// For a refuted root, with a proof for each case that was refuted.
-  void write_conclusion(ProofText& proof) const;
+  /// For a refuted root, with a refutation for each case that was refuted.
+  void write_conclusion(RefutationText& refutation) const;
 
  private:
   struct Node {
@@ -54,7 +54,7 @@ class CaseTree {
     Move move;
     bool is_live = true, is_refuted = false;
     double share = 1, refuted_share = 0;
-    std::size_t kept_lemma = unproved;
+    std::size_t kept_nogood = not_kept;
     Observation observation;  ///< that it is split on
     Case first_child = 0, children = 0, open_children = 0;
   };
@@ -63,7 +63,8 @@ class CaseTree {
   [[nodiscard]] ColorSet unused_colors(Case in) const;
   /// Those that change none of its assignments.
   [[nodiscard]] std::vector<SketchSymmetry> symmetries_left(Case in) const;
-  void write_case(Case which, const std::map<Observation, std::size_t>& numbers, ProofText& proof) const;
+  void write_case(Case which, const std::map<Observation, std::size_t>& numbers,
+                  RefutationText& refutation) const;
 
   const TableFamily& family_;
   std::vector<SketchSymmetry> symmetries_;

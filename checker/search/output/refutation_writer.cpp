@@ -77,10 +77,11 @@ std::size_t CertificateWriter::add_keeping(std::string_view block) {
 }
 
 void CertificateWriter::conclude(const CaseTree& tree, const std::vector<Graph>& graphs) {
-  ProofText proof(0);
-  for (std::size_t number = 0; number < graphs.size(); ++number) proof.define_graph(number, graphs[number]);
-  tree.write_conclusion(proof);
-  add(proof.take());
+  RefutationText refutation(0);
+  for (std::size_t number = 0; number < graphs.size(); ++number)
+    refutation.define_graph(number, graphs[number]);
+  tree.write_conclusion(refutation);
+  add(refutation.take());
   file_.append(fmt::format("end {}\n", checksum_));
   file_.commit();
 }

@@ -11,9 +11,9 @@ class CertificateWriter {
  public:
   CertificateWriter(const std::string& path, const TableFamily& family);
 
-  /// Takes a block of a ProofText.
+  /// Takes a block of a RefutationText.
   void add(std::string_view block);
-  /// For a block that ends by keeping a lemma; gives the number of that.
+  /// For a block that ends by keeping a nogood; gives the number of that.
   std::size_t add_keeping(std::string_view block);
   /// Says that no table of the family explores these graphs.
   void conclude(const CaseTree& tree, const std::vector<Graph>& graphs);

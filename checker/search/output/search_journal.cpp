@@ -13,7 +13,7 @@ namespace crayon {
 namespace {
 
 using Fields = std::vector<std::string>;
-const Fields header_names = {"mark",  "format", "colors", "observe", "dead-color", "no-repaint", "sketch",
+const Fields header_names = {"kind",  "format", "colors", "observe", "dead-color", "no-repaint", "sketch",
                              "class", "graphs", "graphs", "shard",   "per-rule",   "new-rules",  "graphs"};
 
 std::string line_of(const Fields& fields) {
@@ -165,8 +165,8 @@ void SearchJournalReader::require_same_search(const SearchSpec& wanted, bool any
     throw records_.error("the journal is from another search; it differs in: " + join(names, ", "));
 }
 
-ShardHistory SearchJournalReader::replay(CaseTree& tree, bool needs_proofs, CertificateWriter* certificate,
-                                         const Limits& limits) {
+ShardHistory SearchJournalReader::replay(CaseTree& tree, bool needs_refutations,
+                                         CertificateWriter* certificate, const Limits& limits) {
   const SearchSpec spec = spec_.value_or(SearchSpec());
   ShardHistory history;
   const auto repeat = [&](const Fields& fields) {
@@ -186,10 +186,10 @@ ShardHistory SearchJournalReader::replay(CaseTree& tree, bool needs_proofs, Cert
       if (certificate != nullptr) certificate->add(fields[1]);
     } else if (is("refuted", 3)) {
       const CaseTree::Case refuted = history.cases[number_of(fields[1], 0, history.cases.size() - 1)];
-      history.lacks_proofs |= fields[2].empty();
-      if (!fields[2].empty() || !needs_proofs)
+      history.lacks_refutations |= fields[2].empty();
+      if (!fields[2].empty() || !needs_refutations)
         tree.refute(refuted,
-                    certificate != nullptr ? certificate->add_keeping(fields[2]) : CaseTree::unproved);
+                    certificate != nullptr ? certificate->add_keeping(fields[2]) : CaseTree::not_kept);
     } else if (is("found", 2)) {
       history.found = stored_algorithm(fields[1]);
     } else {
@@ -212,13 +212,13 @@ ShardHistory SearchJournalReader::replay(CaseTree& tree, bool needs_proofs, Cert
   return history;
 }
 
-SearchJournal::SearchJournal(const std::string& path, const SearchSpec& spec, bool needs_proofs,
+SearchJournal::SearchJournal(const std::string& path, const SearchSpec& spec, bool needs_refutations,
                              CaseTree& tree, ShardHistory& history, const Limits& limits)
     : file_(path), family_(spec.family) {
   lines_ =
       file_.resume<SearchJournalReader>(line_of(header_of(spec)), "search", [&](SearchJournalReader& reader) {
         reader.require_same_search(spec, false);
-        history = reader.replay(tree, needs_proofs, nullptr, limits);
+        history = reader.replay(tree, needs_refutations, nullptr, limits);
       });
 }
 
@@ -237,7 +237,7 @@ void SearchJournal::add_first_splits(const std::vector<CaseTree::Split>& splits)
 
 void SearchJournal::add_split(const CaseTree::Split& split) { append({"split", field_of(split, family_)}); }
 
-void SearchJournal::add_lemmas(const std::string& block) { append({"lemmas", block}); }
+void SearchJournal::add_nogoods(const std::string& block) { append({"lemmas", block}); }
 
 void SearchJournal::add_refutation(CaseTree::Case refuted, const std::string& block) {
   append({"refuted", std::to_string(refuted), block});

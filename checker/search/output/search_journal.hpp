@@ -14,7 +14,7 @@ struct ShardHistory {
   std::optional<std::vector<CaseTree::Case>> dealt;
   std::vector<Graph> graphs;  ///< that were in play
   std::optional<Algorithm> found;
-  bool lacks_proofs = false;
+  bool lacks_refutations = false;
 
   /// Makes the splits that all shards begin with, and takes this one's part of their cases.
   void deal(const std::vector<CaseTree::Split>& splits, Shard shard, CaseTree& tree);
@@ -30,9 +30,9 @@ class SearchJournalReader {
   [[nodiscard]] const std::optional<SearchSpec>& spec() const { return spec_; }
   /// Throws InputError naming what differs, the shard's number aside if `any_shard`.
   void require_same_search(const SearchSpec& wanted, bool any_shard) const;
-  /// Repeats the records in the tree, and copies the proofs if there is a certificate. If `needs_proofs`, a
-  /// case that was refuted without one stays open.
-  ShardHistory replay(CaseTree& tree, bool needs_proofs, CertificateWriter* certificate,
+  /// Repeats the records in the tree, and copies the refutations if there is a certificate. If
+  /// `needs_refutations`, a case that was refuted without one stays open.
+  ShardHistory replay(CaseTree& tree, bool needs_refutations, CertificateWriter* certificate,
                       const Limits& limits);
   [[nodiscard]] const JournalRecords& records() const { return records_; }
 
@@ -46,14 +46,14 @@ class SearchJournal {
  public:
   /// Creates the file, or replays it. Refuses with an InputError, before changing anything, a file that is
   /// locked, damaged or from another search.
-  SearchJournal(const std::string& path, const SearchSpec& spec, bool needs_proofs, CaseTree& tree,
+  SearchJournal(const std::string& path, const SearchSpec& spec, bool needs_refutations, CaseTree& tree,
                 ShardHistory& history, const Limits& limits);
 
   void add_graph(const Graph& graph);
   void add_first_splits(const std::vector<CaseTree::Split>& splits);
   void add_split(const CaseTree::Split& split);
-  void add_lemmas(const std::string& block);
-  /// The block ends by keeping the case's lemma, or is empty.
+  void add_nogoods(const std::string& block);
+  /// The block ends by keeping the case's nogood, or is empty.
   void add_refutation(CaseTree::Case refuted, const std::string& block);
   void add_found(const Algorithm& algorithm);
 

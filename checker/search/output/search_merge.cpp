@@ -14,7 +14,7 @@ MergedSearch merge_searches(const std::vector<std::string>& paths,
   std::optional<CertificateWriter> writer;
   SearchResult result;
   ShardRoll roll;
-  bool lacks_proofs = false;
+  bool lacks_refutations = false;
   for (const std::string& path : paths) {
     SearchJournalReader reader(file_source(path, limits.cancelled), path);
     if (!reader.spec() && reader.records().is_unbegun()) continue;  // its shard counts as missing
@@ -31,7 +31,7 @@ MergedSearch merge_searches(const std::vector<std::string>& paths,
     const ShardHistory history =
         reader.replay(*tree, writer.has_value(), writer ? &*writer : nullptr, limits);
     if (!history.open_cases(*tree).empty()) roll.mark_unfinished(shard);
-    lacks_proofs |= history.lacks_proofs;
+    lacks_refutations |= history.lacks_refutations;
     for (const Graph& graph : history.graphs) {
       if (std::ranges::count(result.in_play, graph) == 0) result.in_play.push_back(graph);
     }
@@ -47,9 +47,9 @@ MergedSearch merge_searches(const std::vector<std::string>& paths,
     if (writer) writer->conclude(*tree, result.in_play);
   } else {
     result.shortfall =
-        roll.gaps() + (writer && lacks_proofs ? "; cases refuted under --no-proof do not count for a "
-                                                "certificate, so run those shards again without it"
-                                              : "");
+        roll.gaps() + (writer && lacks_refutations ? "; cases refuted under --no-proof do not count for a "
+                                                     "certificate, so run those shards again without it"
+                                                   : "");
   }
   return {*spec, result};
 }

@@ -6,7 +6,7 @@
 
 namespace crayon {
 
-/// Short searches with random orders, again and again. They prove nothing, but they do not get stuck below
+/// Short searches with random orders, again and again. They refute nothing, but they do not get stuck below
 /// one bad early decision as a complete search does.
 class Finder {
  public:

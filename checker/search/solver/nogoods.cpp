@@ -26,18 +26,18 @@ Nogoods::Id Nogoods::add(std::span<const Id> choices, std::uint32_t levels) {
 }
 
 void Nogoods::keep_best(std::size_t count) {
-  std::vector<std::pair<double, Id>> ranked;
+  std::vector<std::pair<double, Id>> by_cost;
   for (Id nogood = 0; nogood < headers_.size(); ++nogood) {
     const Header& header = headers_[nogood];
     if (header.size > 0)
-      ranked.emplace_back(
+      by_cost.emplace_back(
           header.size == 1 ? 0 : header.levels + 2 * std::log(10.0 + (learned_ - header.last_use)), nogood);
   }
-  std::ranges::sort(ranked);
+  std::ranges::sort(by_cost);
   for (std::vector<Watch>& watches : watches_) watches.clear();
   units_.clear();
   const std::vector<Id> old_store = std::exchange(store_, {});
-  for (const auto& [rank, nogood] : ranked) {
+  for (const auto& [cost, nogood] : by_cost) {
     Header& header = headers_[nogood];
     if (count == 0) {
       header.size = 0;

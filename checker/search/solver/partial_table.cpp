@@ -159,9 +159,9 @@ PartialTable::Id PartialTable::blame_way_to(Id guest) {
   return guest;
 }
 
-/// The search of `follow`, without reaching anything. The solver runs it for every open choice, so it must be
-/// cheap: it enters each configuration only once, whatever was visited on the way, and may thus miss an
-/// unvisited node. What it reports is real. Invariant: each configuration marked in this pass has a guest,
+/// The traversal of `follow`, without reaching anything. The solver runs it for every open choice, so it must
+/// be cheap: it enters each configuration only once, whatever was visited on the way, and may thus miss an
+/// unvisited node. What it reports is real. Invariant: each configuration stamped in this pass has a guest,
 /// and the guests' parents lead back to a reached state.
 bool PartialTable::peek(Id state, Id parent, int depth) {
   assert(parent == nobody ? visits_[state].reached

@@ -21,9 +21,9 @@ struct Breakdown {
 /// so the parents lead back to a start and name the choices that it rests on. The first state reached in a
 /// configuration is its *owner*.
 ///
-/// Each `choose` and `look_ahead` is one *pass* of depth-first search. Marks hold the number of the pass
-/// while they are on its path, and one more once they are finished. Passes count in twos, so older marks need
-/// no clearing.
+/// Each `choose` and `look_ahead` is one *pass* of depth-first traversal. Stamps hold the number of the pass
+/// while they are on its path, and one more once they are finished. Passes count in twos, so older stamps
+/// need no clearing.
 class PartialTable {
  public:
   using Id = GameGraph::Id;

@@ -6,24 +6,24 @@
 
 namespace crayon {
 
-void ProofText::define(const GameGraph& game) {
+void RefutationText::define(const GameGraph& game) {
   for (; graphs_ < game.boards().size(); ++graphs_) define_graph(graphs_, game.boards()[graphs_]->graph);
   for (; observations_ < game.observations().size(); ++observations_)
     define_observation(observations_, game.observations()[observations_], game.family());
 }
 
-void ProofText::define_graph(std::size_t number, const Graph& graph) {
+void RefutationText::define_graph(std::size_t number, const Graph& graph) {
   add("\ng ", number);
   add(" " + to_graph6(graph));
 }
 
-void ProofText::define_observation(std::size_t number, const Observation& observation,
-                                   const TableFamily& family) {
+void RefutationText::define_observation(std::size_t number, const Observation& observation,
+                                        const TableFamily& family) {
   add(observation.is_view() ? "\nv " : "\no ", number);
   for (const int part : family.numbers_of(observation)) add(" ", part);
 }
 
-std::string ProofText::take() {
+std::string RefutationText::take() {
   return ("w " + std::to_string(writer_)).append(buffer_.data(), std::exchange(size_, 0)).append("\n");
 }
 

@@ -9,11 +9,11 @@
 namespace crayon {
 
 /// The lines of a certificate that one writer has not handed over yet. docs/certificates.md has the format.
-class ProofText {
+class RefutationText {
  public:
   using Id = GameGraph::Id;
 
-  explicit ProofText(std::size_t writer) : writer_(writer) {}
+  explicit RefutationText(std::size_t writer) : writer_(writer) {}
 
   /// Defines the graphs and observations that the game has gained since the last call.
   void define(const GameGraph& game);
@@ -22,7 +22,7 @@ class ProofText {
   /// The numbers of a new game mean other things.
   void forget_definitions() { graphs_ = observations_ = 0; }
 
-  void begin_lemma(std::size_t number) { add("\nl ", number); }
+  void begin_nogood(std::size_t number) { add("\nl ", number); }
   void assume(std::size_t observation, std::size_t move) {
     add(" ", observation);
     add(".", move);
@@ -33,8 +33,8 @@ class ProofText {
   void split_up_to_symmetry(std::size_t observation) { add("\nu", observation); }
   void fails_on(std::size_t graph) { add(" ", graph); }
   void no_lines_fit() { add(" n"); }
-  void cite_lemma(std::size_t number) { add(" l", number); }
-  void keep_lemma(std::size_t number) { add("\nk ", number); }
+  void cite_nogood(std::size_t number) { add(" l", number); }
+  void keep_nogood(std::size_t number) { add("\nk ", number); }
   void cite_kept(std::size_t number) { add(" k", number); }
   void begin_conclusion() { add("\ntheorem"); }
 

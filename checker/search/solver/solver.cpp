@@ -21,9 +21,9 @@ constexpr PartialTable::Glimpse unseen{~std::uint64_t{0}};
 
 }  // namespace
 
-Solver::Solver(const TableFamily& family, const Limits& limits, ProofText* proof)
-    : game_(family, limits), proof_(proof), nogood_memory_(limits) {
-  if (proof_ != nullptr) proof_->forget_definitions();
+Solver::Solver(const TableFamily& family, const Limits& limits, RefutationText* refutation)
+    : game_(family, limits), refutation_(refutation), nogood_memory_(limits) {
+  if (refutation_ != nullptr) refutation_->forget_definitions();
 }
 
 void Solver::fit_game() {

@@ -31,9 +31,9 @@ class Solver {
     std::size_t executions;
   };
 
-  /// Every nogood is proved in `proof`, unless that is null.
-  Solver(const TableFamily& family, const Limits& limits, ProofText* proof);
-  /// Gives up on wider tables, so its "refuted" proves nothing.
+  /// Every nogood is derived in `refutation`, unless that is null.
+  Solver(const TableFamily& family, const Limits& limits, RefutationText* refutation);
+  /// Gives up on wider tables, so its "refuted" shows nothing.
   Solver(const TableFamily& family, const Limits& limits, Width width) : Solver(family, limits, nullptr) {
     width_ = width;
   }
@@ -43,9 +43,9 @@ class Solver {
   /// Goes on for so many decisions.
   Outcome run(std::uint64_t decisions, const Preference& preference = {});
 
-  /// If refuted: how many of the first assumptions were enough, and the lemma that says so.
+  /// If refuted: how many of the first assumptions were enough, and the nogood that says so.
   [[nodiscard]] std::size_t assumptions_needed() const { return assumptions_needed_; }
-  static constexpr Id final_lemma = 0;
+  static constexpr Id final_nogood = 0;
   /// If found.
   [[nodiscard]] Candidate candidate() const;
   /// If open: the observation for the next decision, and its moves that are not ruled out.
@@ -113,7 +113,7 @@ class Solver {
   template <class Visit>
   void for_each_culprit_of_rivals(Id observation, const Visit& visit);
   bool learn();
-  void write_lemma(Id number);
+  void write_nogood(Id number);
   void write_reason(const Reason& reason);
   void write_steps(std::size_t count);
 
@@ -121,7 +121,7 @@ class Solver {
   PartialTable table_{game_};
   NewLines new_lines_{game_.family(), game_.limits()};
   Nogoods nogoods_;
-  ProofText* proof_;
+  RefutationText* refutation_;
   std::optional<Width> width_;
   MemoryLease nogood_memory_;
 

@@ -1,4 +1,4 @@
-// What the solver learns from a conflict, and how it proves that.
+// What the solver learns from a conflict, and how it writes that into the refutation.
 #include <algorithm>
 #include <cassert>
 
@@ -87,12 +87,12 @@ bool Solver::learn() {
 
   if (level_at(0) == 0) {
     assumptions_needed_ = culprits_.empty() ? 0 : position(culprits_[0]) + 1;
-    write_lemma(final_lemma);
+    write_nogood(final_nogood);
     return false;
   }
   const Id nogood = nogoods_.add(learned_, size_of(levels));
   nogood_memory_.grow_to(nogoods_.size() * (64 + 8 * learned_.size()));
-  write_lemma(nogood + 1);
+  write_nogood(nogood + 1);
   back_to(level_at(1));
   assert(std::all_of(learned_.begin() + 1, learned_.end(),
                      [this](Id choice) { return status_[choice] == Nogoods::made; }));
@@ -102,18 +102,18 @@ bool Solver::learn() {
 
 void Solver::write_reason(const Reason& reason) {
   if (reason.misfit != nobody)
-    proof_->no_lines_fit();
+    refutation_->no_lines_fit();
   else if (reason.nogood == nobody)
-    proof_->fails_on(reason.failure.graph);
+    refutation_->fails_on(reason.failure.graph);
   else
-    proof_->cite_lemma(reason.nogood + 1);
+    refutation_->cite_nogood(reason.nogood + 1);
 }
 
 /// The earliest of so many resolved choices is a split with one case left, which holds the rest.
 void Solver::write_steps(std::size_t count) {
   const Id observation = count > 0 ? resolved_[count - 1] : conflict_->exhausted;
   if (observation == nobody) return write_reason(conflict_->reason);
-  proof_->split(observation);
+  refutation_->split(observation);
   const auto [first, choices] = game_.choices_of(observation);
   for (Id choice = first; choice < first + choices; ++choice) {
     if (status_[choice] == Nogoods::made)
@@ -123,15 +123,15 @@ void Solver::write_steps(std::size_t count) {
   }
 }
 
-void Solver::write_lemma(Id number) {
-  if (proof_ == nullptr) return;
-  proof_->define(game_);
-  proof_->begin_lemma(number);
+void Solver::write_nogood(Id number) {
+  if (refutation_ == nullptr) return;
+  refutation_->define(game_);
+  refutation_->begin_nogood(number);
   for (const Id choice : learned_) {
     const Id observation = game_.observation_of(choice);
-    proof_->assume(observation, choice - game_.choices_of(observation).first);
+    refutation_->assume(observation, choice - game_.choices_of(observation).first);
   }
-  proof_->end_assumptions();
+  refutation_->end_assumptions();
   write_steps(resolved_.size());
 }
 

@@ -10,11 +10,11 @@ CaseBook::CaseBook(const SearchSpec& spec, const SearchOptions& options,
                    std::span<const std::unique_ptr<Board>> first_boards)
     : spec_(spec),
       options_(options),
-      wants_proofs_(options.certificate || (options.journal && options.journal_keeps_proofs)),
+      wants_refutations_(options.certificate || (options.journal && options.journal_keeps_refutations)),
       tree_(spec.family, options.limits),
       open_(1) {
   if (options.journal) {
-    journal_.emplace(*options.journal, spec, wants_proofs_, tree_, history_, options.limits);
+    journal_.emplace(*options.journal, spec, wants_refutations_, tree_, history_, options.limits);
   } else if (options.certificate) {
     certificate_.emplace(*options.certificate, spec.family);
   }
@@ -84,14 +84,14 @@ void CaseBook::refute(Case which, std::size_t depth, const std::string& block) {
   const std::scoped_lock lock(mutex_);
   const Case refuted = tree_.ancestor(which, depth);
   if (journal_) journal_->add_refutation(refuted, block);
-  tree_.refute(refuted, certificate_ ? certificate_->add_keeping(block) : CaseTree::unproved);
+  tree_.refute(refuted, certificate_ ? certificate_->add_keeping(block) : CaseTree::not_kept);
   options_.progress->refuted_share = tree_.refuted_share();
   --in_work_;
 }
 
-void CaseBook::add_lemmas(const std::string& block) {
+void CaseBook::add_nogoods(const std::string& block) {
   const std::scoped_lock lock(mutex_);
-  if (journal_) journal_->add_lemmas(block);
+  if (journal_) journal_->add_nogoods(block);
   if (certificate_) certificate_->add(block);
 }
 

@@ -28,14 +28,14 @@ class CaseBook {
   std::optional<Task> take(std::size_t worker);
   void give_back(std::size_t worker, Case which);
   void split(std::size_t worker, Case which, const Observation& observation, const std::vector<Move>& live);
-  /// `depth` of its assignments were enough. The block ends by keeping the lemma, if proofs are wanted.
+  /// `depth` of its assignments were enough. The block ends by keeping the nogood, if refutations are wanted.
   void refute(Case which, std::size_t depth, const std::string& block);
-  void add_lemmas(const std::string& block);
+  void add_nogoods(const std::string& block);
   [[nodiscard]] bool is_refuted(Case which) const;
   /// No case is open or in work.
   [[nodiscard]] bool is_done() const;
 
-  [[nodiscard]] bool wants_proofs() const { return wants_proofs_; }
+  [[nodiscard]] bool wants_refutations() const { return wants_refutations_; }
   [[nodiscard]] const ShardHistory& history() const { return history_; }
   void add_graph(const Graph& graph);
   void add_found(const Algorithm& algorithm);
@@ -48,7 +48,7 @@ class CaseBook {
 
   const SearchSpec& spec_;
   const SearchOptions& options_;
-  bool wants_proofs_;
+  bool wants_refutations_;
   CaseTree tree_;
   ShardHistory history_;
   std::optional<SearchJournal> journal_;

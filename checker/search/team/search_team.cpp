@@ -10,7 +10,7 @@ namespace crayon {
 SearchTeam::SearchTeam(const SearchSpec& spec, const SearchOptions& options, CaseBook& book)
     : spec_(spec), options_(options), book_(book), narrow_finder_(spec.family, options.limits) {
   for (std::size_t number = 0; std::cmp_less(number, thread_count()); ++number)
-    workers_.emplace_back(new Worker{number, ProofText(number), Finder(spec.family, options.limits)});
+    workers_.emplace_back(new Worker{number, RefutationText(number), Finder(spec.family, options.limits)});
 }
 
 bool SearchTeam::go_on(std::uint64_t decisions) {
@@ -57,9 +57,10 @@ void SearchTeam::give_narrow_finder_its_turn() {
 void SearchTeam::work_on(Worker& worker, const CaseBook::Task& task) {
   constexpr std::uint64_t stretch = 64;
   constexpr std::size_t block_bytes = 1 << 18;
-  if (!worker.prover || worker.prover->is_bloated())
-    worker.prover.emplace(spec_.family, options_.limits, book_.wants_proofs() ? &worker.proof : nullptr);
-  Solver& solver = *worker.prover;
+  if (!worker.solver || worker.solver->is_bloated())
+    worker.solver.emplace(spec_.family, options_.limits,
+                          book_.wants_refutations() ? &worker.refutation : nullptr);
+  Solver& solver = *worker.solver;
   solver.assume(task.assignments, boards_);
   Solver::Outcome outcome = solver.run(0);
   for (std::uint64_t spent = 0; outcome == Solver::Outcome::open; spent += stretch) {
@@ -75,14 +76,15 @@ void SearchTeam::work_on(Worker& worker, const CaseBook::Task& task) {
       return book_.split(worker.number, task.which, observation, live);
     }
     outcome = solver.run(stretch);
-    if (worker.proof.size() > block_bytes) book_.add_lemmas(worker.proof.take());
+    if (worker.refutation.size() > block_bytes) book_.add_nogoods(worker.refutation.take());
   }
   if (outcome == Solver::Outcome::found) {
     report(solver.candidate());
     return book_.give_back(worker.number, task.which);
   }
-  if (book_.wants_proofs()) worker.proof.keep_lemma(Solver::final_lemma);
-  book_.refute(task.which, solver.assumptions_needed(), book_.wants_proofs() ? worker.proof.take() : "");
+  if (book_.wants_refutations()) worker.refutation.keep_nogood(Solver::final_nogood);
+  book_.refute(task.which, solver.assumptions_needed(),
+               book_.wants_refutations() ? worker.refutation.take() : "");
 }
 
 void SearchTeam::work(Worker& worker) {

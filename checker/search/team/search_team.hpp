@@ -23,9 +23,9 @@ class SearchTeam {
   using Clock = std::chrono::steady_clock;
   struct Worker {
     std::size_t number;
-    ProofText proof;
+    RefutationText refutation;
     Finder finder;
-    std::optional<Solver> prover;
+    std::optional<Solver> solver;
     Clock::time_point next_finder_turn;
   };
 

@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-namespace crayon::certificate {
+namespace crayon::refutation_checker {
 
 std::vector<Exchange> exchanges_of(const Family& family) {
   if (!family.is_per_rule() || family.new_lines() > 0 || !family.is_listable()) return {};
@@ -41,4 +41,4 @@ std::vector<Exchange> exchanges_of(const Family& family) {
   return exchanges;
 }
 
-}  // namespace crayon::certificate
+}  // namespace crayon::refutation_checker

@@ -4,7 +4,7 @@
 
 #include "checker/trusted/refutation/family.hpp"
 
-namespace crayon::certificate {
+namespace crayon::refutation_checker {
 
 /// A permutation of the colors that turns each table of a `per_rule` family into another, which explores the
 /// same graphs.
@@ -24,4 +24,4 @@ struct Exchange {
 
 std::vector<Exchange> exchanges_of(const Family& family);
 
-}  // namespace crayon::certificate
+}  // namespace crayon::refutation_checker

@@ -1,6 +1,6 @@
 #include "checker/trusted/refutation/explorer.hpp"
 
-namespace crayon::certificate {
+namespace crayon::refutation_checker {
 namespace {
 
 std::uint64_t only(int node) { return std::uint64_t{1} << node; }
@@ -200,4 +200,4 @@ bool Explorer::fails() {
   return frames_.back().fails = false;
 }
 
-}  // namespace crayon::certificate
+}  // namespace crayon::refutation_checker

@@ -7,7 +7,7 @@
 
 #include "checker/trusted/refutation/family.hpp"
 
-namespace crayon::certificate {
+namespace crayon::refutation_checker {
 
 /// The neighbors of each node.
 using Graph = std::vector<std::vector<int>>;
@@ -124,4 +124,4 @@ class Explorer {
   std::uint64_t pass_ = 0;
 };
 
-}  // namespace crayon::certificate
+}  // namespace crayon::refutation_checker

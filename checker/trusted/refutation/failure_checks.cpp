@@ -2,7 +2,7 @@
 
 #include <tbb/task_arena.h>
 
-namespace crayon::certificate {
+namespace crayon::refutation_checker {
 
 void FailureChecks::check(const std::vector<Step>& steps) noexcept {
   constexpr std::size_t most_states = 2000000;
@@ -53,4 +53,4 @@ void FailureChecks::finish() {
   if (has_trouble_) std::rethrow_exception(trouble_by_line_.begin()->second);
 }
 
-}  // namespace crayon::certificate
+}  // namespace crayon::refutation_checker

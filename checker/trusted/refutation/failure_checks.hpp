@@ -7,9 +7,9 @@
 
 #include "checker/trusted/refutation/explorer.hpp"
 
-namespace crayon::certificate {
+namespace crayon::refutation_checker {
 
-/// Checks, on all threads, that tables fail where a proof says they do.
+/// Checks, on all threads, that tables fail where a refutation says they do.
 class FailureChecks {
  public:
   /// Cut the table to `depth` entries, and add this one. If there is a graph, the table must then fail on it.
@@ -52,4 +52,4 @@ class FailureChecks {
   std::map<std::uint64_t, std::exception_ptr> trouble_by_line_;
 };
 
-}  // namespace crayon::certificate
+}  // namespace crayon::refutation_checker

@@ -4,7 +4,7 @@
 #include <cctype>
 #include <numeric>
 
-namespace crayon::certificate {
+namespace crayon::refutation_checker {
 namespace {
 
 const std::vector<std::string> guard_words = {"=", "!=", "<", "<=", ">", ">=", "has", "not", "and", "or"};
@@ -275,4 +275,4 @@ std::vector<Action> Family::actions(const Observation& observation) const {
   return all;
 }
 
-}  // namespace crayon::certificate
+}  // namespace crayon::refutation_checker

@@ -2,7 +2,7 @@
 
 #include "checker/trusted/refutation/words.hpp"
 
-namespace crayon::certificate {
+namespace crayon::refutation_checker {
 
 /// No node has so many neighbors.
 constexpr int all_counts = 63;
@@ -97,4 +97,4 @@ class Family {
   bool has_comparison_ = false;
 };
 
-}  // namespace crayon::certificate
+}  // namespace crayon::refutation_checker

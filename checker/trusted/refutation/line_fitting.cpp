@@ -2,7 +2,7 @@
 
 #include <utility>
 
-namespace crayon::certificate {
+namespace crayon::refutation_checker {
 namespace {
 
 /// The first place from `earliest` on where this new line fits, or one past the last. A place is the number
@@ -50,4 +50,4 @@ bool some_lines_fit(const Family& family, const Rulings& rulings) {
   return place <= family.lines();
 }
 
-}  // namespace crayon::certificate
+}  // namespace crayon::refutation_checker

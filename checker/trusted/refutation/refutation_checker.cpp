@@ -1,4 +1,4 @@
-// The logic of a proof: its splits have all their cases, and it cites only lemmas that apply.
+// The logic of a refutation: its splits have all their cases, and it cites only nogoods that apply.
 #include "checker/trusted/refutation/refutation_checker.hpp"
 
 #include <limits>
@@ -8,7 +8,7 @@
 #include "checker/trusted/refutation/failure_checks.hpp"
 #include "checker/trusted/refutation/line_fitting.hpp"
 
-namespace crayon::certificate {
+namespace crayon::refutation_checker {
 namespace {
 
 constexpr int largest_number = std::numeric_limits<int>::max();
@@ -43,9 +43,10 @@ class Checker {
 
   Theorem check() {
     try {
-      format_ == 1 ? check_tree() : check_lemmas();
+      format_ == 1 ? check_tree() : check_nogoods();
       words_.expect("end");
-      // The proof stands without the checksum; it only tells a changed file from the one that was written.
+      // The refutation stands without the checksum; it only tells a changed file from the one that was
+      // written.
       const std::string checksum = std::to_string(words_.checksum_before());
       const std::string_view stated = words_.next();
       if (stated.empty()) throw words_.unreadable("expected a checksum");
@@ -70,12 +71,12 @@ class Checker {
   /// An observation and the index of its action.
   using Choice = std::pair<Known*, int>;
   /// No correct table has all these choices.
-  using Lemma = std::vector<Choice>;
+  using Nogood = std::vector<Choice>;
   /// What the numbers of one writer stand for at the moment.
   struct Definitions {
     std::unordered_map<int, const Graph*> graphs;
     std::unordered_map<int, Known*> observations;
-    std::unordered_map<int, Lemma> lemmas;
+    std::unordered_map<int, Nogood> nogoods;
   };
 
   template <class Map>
@@ -123,27 +124,27 @@ class Checker {
     words_.expect("observations");
     for (int number = 0, count = words_.number(1, 100000000); number < count; ++number)
       define_observation(number);
-    words_.expect("proof");
+    words_.expect("refutation");
     check_case();
   }
 
-  void check_lemmas() {
+  void check_nogoods() {
     while (true) {
       const int kind = words_.one_of({"l", "w", "g", "o", "k", "theorem", "v"});
       if (kind == 5) return check_case();
       if (kind == 4) {
-        kept_[static_cast<int>(kept_.size())] = defined(writer_->lemmas, words_.next());
+        kept_[static_cast<int>(kept_.size())] = defined(writer_->nogoods, words_.next());
         continue;
       }
       const int number = words_.number(0, largest_number);
-      if (kind == 0) check_lemma(number);
+      if (kind == 0) check_nogood(number);
       if (kind == 1) writer_ = &writers_[number];
       if (kind == 2) define_graph(number);
       if (kind == 3 || kind == 6) define_observation(number, kind == 6);
     }
   }
 
-  void check_lemma(int number) {
+  void check_nogood(int number) {
     for (std::string_view word = words_.next(); word != ":"; word = words_.next()) {
       const std::size_t dot = word.find('.');
       if (dot == std::string_view::npos)
@@ -152,13 +153,13 @@ class Checker {
       push(known, words_.number_in(word.substr(dot + 1), 0, static_cast<int>(known->actions.size()) - 1));
     }
     check_case();
-    writer_->lemmas[number] = table_;
+    writer_->nogoods[number] = table_;
     while (!table_.empty()) pop();
   }
 
   void push(Known* known, int action) {
     if (known->chosen >= 0) throw words_.wrong("this observation has an action already");
-    if (table_.size() > 5000) throw TooLarge("the proof is nested too deep");
+    if (table_.size() > 5000) throw TooLarge("the refutation is nested too deep");
     known->chosen = action;
     table_.emplace_back(known, action);
   }
@@ -179,7 +180,7 @@ class Checker {
     ++theorem_.cases;
     if (word == "n") return check_misfit();
     if (kind != 'l' && kind != 'k') return check_failure(word);
-    for (const auto& [known, action] : defined(kind == 'l' ? writer_->lemmas : kept_, word.substr(1))) {
+    for (const auto& [known, action] : defined(kind == 'l' ? writer_->nogoods : kept_, word.substr(1))) {
       if (known->chosen != action)
         throw words_.wrong("the table lacks an assumption of " + std::string(word));
     }
@@ -271,7 +272,7 @@ class Checker {
   std::map<int, Known> known_;
   std::map<int, Definitions> writers_;
   Definitions* writer_ = &writers_[0];
-  std::unordered_map<int, Lemma> kept_;
+  std::unordered_map<int, Nogood> kept_;
   std::vector<Choice> table_;
   std::size_t entries_sent_ = 0;  ///< of the table, which the steps so far have built
   std::vector<FailureChecks::Step> steps_;
@@ -288,4 +289,4 @@ Theorem certify(const Bytes& bytes, const std::function<bool()>& is_cancelled) {
   return Checker(words, format[0] - '0', is_cancelled).check();
 }
 
-}  // namespace crayon::certificate
+}  // namespace crayon::refutation_checker

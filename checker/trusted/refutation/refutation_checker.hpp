@@ -1,4 +1,4 @@
-// The certificate checker. It is this folder, and uses nothing else of crayon.
+// The checker of a search's refutation. It is this folder, and uses nothing else of crayon.
 #pragma once
 
 #include <cstdint>
@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-namespace crayon::certificate {
+namespace crayon::refutation_checker {
 
 /// Why a text is not accepted.
 struct Objection : std::runtime_error {
@@ -19,7 +19,7 @@ struct Objection : std::runtime_error {
 struct Unreadable : Objection {
   using Objection::Objection;
 };
-/// It is read, and does not prove its claim.
+/// It is read, and does not bear out its claim.
 struct Wrong : Objection {
   using Objection::Objection;
 };
@@ -46,8 +46,8 @@ struct Theorem {
 /// Gives the next bytes, valid until the next call; empty at the end.
 using Bytes = std::function<std::string_view()>;
 
-/// Returns what the certificate proves, or throws. docs/certificates.md has the format and the argument.
+/// Returns what the certificate shows, or throws. docs/certificates.md has the format and the argument.
 /// `is_cancelled` is asked from any thread.
 Theorem certify(const Bytes& bytes, const std::function<bool()>& is_cancelled = {});
 
-}  // namespace crayon::certificate
+}  // namespace crayon::refutation_checker

@@ -7,7 +7,7 @@
 
 #include "checker/trusted/refutation/refutation_checker.hpp"
 
-namespace crayon::certificate {
+namespace crayon::refutation_checker {
 
 /// The words of a stream.
 class Words {
@@ -85,4 +85,4 @@ class Words {
   std::uint32_t checksum_before_ = 0;
 };
 
-}  // namespace crayon::certificate
+}  // namespace crayon::refutation_checker
