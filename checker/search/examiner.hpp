@@ -5,13 +5,6 @@
 
 namespace crayon {
 
-/// What is known of a table on a whole family of graphs.
-struct Outlook {
-  bool is_proved = false;
-  std::optional<Graph> refuting;
-  int swept_nodes = 0;  ///< it holds on all graphs with up to so many
-};
-
 /// A short sweep, for the smallest counterexample, and then `prove` for so many rounds. Both are
 /// budgets of work, so only `limits` can make the outlook depend on the clock.
 Outlook look_further(const Algorithm& algorithm, GraphFamily family, const Limits& limits, int rounds = 3);

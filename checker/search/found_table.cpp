@@ -6,7 +6,6 @@
 #include "algorithms/load_algorithm.hpp"
 #include "checker/search/family/new_lines.hpp"
 #include "checker/search/output/rule_learner.hpp"
-#include "checker/search/search_text.hpp"
 #include "support/bits.hpp"
 #include "support/line_reader.hpp"
 #include "support/text.hpp"
@@ -170,7 +169,7 @@ std::string FoundTable::text_with(const Sketch& sketch) const {
       text.append("# ").append(*line).append("\n" + filling_of(*here, sketch.outline));
     } else if (has_other_class && lines.line_number() == sketch.class_line) {
       text += class_line;
-    } else if (!is_search_comment(*line, lines.line_number())) {
+    } else if (std::ranges::count(spec_->outdated_comments, lines.line_number()) == 0) {
       text.append(*line).append("\n");
     }
   }

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "checker/search/examiner.hpp"
 #include "checker/search/found_table.hpp"
-#include "checker/search/search_text.hpp"
 #include "checker/search/team/search_team.hpp"
 #include "generators/formats/graph6.hpp"
 
@@ -44,9 +44,7 @@ std::vector<TableFamily> narrower_families(const TableFamily& asked) {
   return families;
 }
 
-struct Unsettled : std::runtime_error {
-  Unsettled() : runtime_error("a table was neither proved nor refuted") {}
-};
+struct Unsettled : std::exception {};
 
 void refine(Examiner& examiner, const SearchSpec& spec, const SearchOptions& options, SearchResult& result);
 
@@ -125,8 +123,10 @@ void refine(Examiner& examiner, const SearchSpec& spec, const SearchOptions& opt
     guides.push_back(result.algorithm);
   }
   result.in_play = in_play;
-  result.shortfall = "shard " + spec.shard.name() + " has no algorithm; merge it with the others";
-  if (!book.is_refuted(CaseTree::root)) return;
+  if (!book.is_refuted(CaseTree::root)) {
+    result.cause = SearchResult::Cause::only_a_shard;
+    return;
+  }
   book.write_certificate();
   result.kind = SearchResult::Kind::none;
 }
@@ -150,8 +150,8 @@ SearchResult search_algorithm(std::vector<Graph> graphs, SearchSpec spec, const 
     if (options.journal) spec.graphs_digest = digest_of(graphs, options.limits);
     examiner.emplace(std::move(graphs), spec.any_size, options);
     refine(*examiner, spec, options, result);
-  } catch (const Unsettled& unsettled) {
-    result.shortfall = unsettled.what();
+  } catch (const Unsettled&) {
+    result.cause = SearchResult::Cause::unsettled_table;
   } catch (const Cancelled& cancelled) {
     result.shortfall = cancelled.what();
   } catch (const LimitReached& limit) {
@@ -160,7 +160,7 @@ SearchResult search_algorithm(std::vector<Graph> graphs, SearchSpec spec, const 
   const std::optional<Examiner::Best> best = examiner ? examiner->best() : std::nullopt;
   if (best && spec.any_size && result.kind == SearchResult::Kind::undecided) {
     result.algorithm = best->algorithm;
-    result.outlook = describe(best->outlook, *spec.any_size);
+    result.outlook = best->outlook;
   }
   result.refuted_share = options.progress->refuted_share;
   return result;

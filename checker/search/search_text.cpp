@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "generators/formats/graph6.hpp"
+#include "support/line_reader.hpp"
 #include "support/text.hpp"
 
 namespace crayon {
@@ -18,6 +19,33 @@ constexpr std::string_view fails_words = "fails at ";
 constexpr std::string_view proved_words = "A proof then showed that it holds on all ";
 constexpr std::string_view no_failure_words = "A quick look found no failure on ";
 constexpr std::string_view no_look_words = "There was no look at other graphs.";
+
+bool is_search_comment(std::string_view line, std::size_t number) {
+  if (number > 3 || !line.starts_with("# ")) return false;
+  line.remove_prefix(2);
+  if (line.starts_with(among_words)) return line.find(fails_words) != std::string_view::npos;
+  return line.starts_with(found_words) || line.starts_with(std::string(verified_words) + "the ") ||
+         line.starts_with(no_failure_words) ||
+         (line.starts_with(proved_words) && line.ends_with("of any size.")) || line == no_look_words ||
+         line == best_words || (line.starts_with(whole_words) && line.ends_with("of any size.")) ||
+         (number == 1 && line.starts_with(undecided_words) &&
+          line.find(" colors (") != std::string_view::npos);
+}
+
+std::string why_undecided(const SearchSpec& spec, const SearchResult& result) {
+  using Cause = SearchResult::Cause;
+  switch (result.cause) {
+    case Cause::cut_short: break;
+    case Cause::unsettled_table: return "a table was neither proved nor refuted";
+    case Cause::only_a_shard:
+      return "shard " + spec.shard.name() + " has no algorithm; merge it with the others";
+    case Cause::refutations_lost:
+      return result.shortfall +
+             "; cases refuted under --no-proof do not count for a certificate, so run those shards again "
+             "without it";
+  }
+  return result.shortfall;
+}
 
 }  // namespace
 
@@ -75,10 +103,10 @@ std::string search_text(const SearchSpec& spec, const SearchResult& result, cons
                                      : fmt::format("{}{} only.", verified_words, scope),
                        remark.empty() ? "" : "# " + remark + "\n", result.algorithm.text);
   }
-  if (!result.outlook.empty()) {
+  if (result.outlook) {
     return fmt::format("# {}{} colors ({}) on {}: {}.\n# {}\n# {}\n{}", undecided_words, terms.colors,
-                       terms.text(), scope, result.shortfall, best_words, result.outlook,
-                       result.algorithm.text);
+                       terms.text(), scope, why_undecided(spec, result), best_words,
+                       describe(*result.outlook, spec.any_size.value()), result.algorithm.text);
   }
   if (result.kind == SearchResult::Kind::none) {
     return fmt::format("none: {} colors{} are too few for {}.\n{}", terms.colors,
@@ -87,20 +115,17 @@ std::string search_text(const SearchSpec& spec, const SearchResult& result, cons
   }
   return fmt::format(
       "{}{} colors ({}) on {}: {}.\n{} of the cases are refuted. That is no measure of time.\n",
-      undecided_words, terms.colors, terms.text(), scope, result.shortfall,
+      undecided_words, terms.colors, terms.text(), scope, why_undecided(spec, result),
       describe_share(result.refuted_share));
 }
 
-bool is_search_comment(std::string_view line, std::size_t number) {
-  if (number > 3 || !line.starts_with("# ")) return false;
-  line.remove_prefix(2);
-  if (line.starts_with(among_words)) return line.find(fails_words) != std::string_view::npos;
-  return line.starts_with(found_words) || line.starts_with(std::string(verified_words) + "the ") ||
-         line.starts_with(no_failure_words) ||
-         (line.starts_with(proved_words) && line.ends_with("of any size.")) || line == no_look_words ||
-         line == best_words || (line.starts_with(whole_words) && line.ends_with("of any size.")) ||
-         (number == 1 && line.starts_with(undecided_words) &&
-          line.find(" colors (") != std::string_view::npos);
+std::vector<std::size_t> search_comments_in(const Sketch& sketch) {
+  std::vector<std::size_t> numbers;
+  LineReader lines(memory_source(sketch.outline.text), sketch.source);
+  while (const std::optional<std::string_view> line = lines.next()) {
+    if (is_search_comment(*line, lines.line_number())) numbers.push_back(lines.line_number());
+  }
+  return numbers;
 }
 
 }  // namespace crayon

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "checker/report/search_report.hpp"
-#include "checker/search/examiner.hpp"
 #include "checker/search/family/search_options.hpp"
 #include "checker/search/family/search_spec.hpp"
 #include "generators/graph_family.hpp"
@@ -18,7 +17,7 @@ std::string describe_progress(const SearchProgress& progress, double seconds);
 std::string describe(const Outlook& outlook, GraphFamily family);
 /// If there is a table to show, this is its rule file, with the rest and the `remark` as comments.
 std::string search_text(const SearchSpec& spec, const SearchResult& result, const std::string& remark);
-/// Whether a line of a rule file is one of those comments, which is not true of a table made from that file.
-bool is_search_comment(std::string_view line, std::size_t number);
+/// For `SearchSpec::outdated_comments`: the lines of a sketch that are such comments.
+std::vector<std::size_t> search_comments_in(const Sketch& sketch);
 
 }  // namespace crayon

@@ -1,6 +1,7 @@
 #include "algorithms/load_algorithm.hpp"
 #include "checker/search/output/search_merge.hpp"
 #include "checker/search/search.hpp"
+#include "checker/search/search_text.hpp"
 #include "checker/trusted/refutation/refutation_checker.hpp"
 #include "generators/enumeration/enumeration.hpp"
 #include "support/files.hpp"
@@ -106,7 +107,8 @@ TEST_CASE("cases refuted under --no-proof are searched again for a certificate")
   CHECK(search_five_nodes(dead_presence, {.journal = journal, .journal_keeps_refutations = false}).kind ==
         Answer::none);
   CHECK(merge_searches({journal}, {}, {}).result.kind == Answer::none);
-  CHECK_HAS(merge_searches({journal}, workspace.path("c"), {}).result.shortfall, "--no-proof");
+  const MergedSearch merged = merge_searches({journal}, workspace.path("c"), {});
+  CHECK_HAS(search_text(merged.spec, merged.result, ""), "--no-proof");
   CHECK(workspace.run("ls").out == "j\n");
   CHECK(search_five_nodes(dead_presence, {.certificate = workspace.path("c"), .journal = journal}).kind ==
         Answer::none);

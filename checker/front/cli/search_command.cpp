@@ -4,6 +4,7 @@
 #include "checker/front/cli/commands.hpp"
 #include "checker/front/cli/graph_choice.hpp"
 #include "checker/front/cli/search_output.hpp"
+#include "checker/search/examiner.hpp"
 #include "checker/search/output/search_merge.hpp"
 #include "checker/search/search.hpp"
 #include "checker/search/search_text.hpp"
@@ -99,6 +100,7 @@ struct SearchJob {
                                      counted(outline.colors.size(), "color")));
       family.colors = outline.color_count();
       spec.graph_class = outline.graph_class;
+      spec.outdated_comments = search_comments_in(*family.sketch);
     } else if (family.per_rule) {
       family.sketch = open_sketch(family.colors, choice.named_class.value_or(spec.graph_class));
     }

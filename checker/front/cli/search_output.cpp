@@ -29,7 +29,7 @@ ExitCode SearchOutput::report(const SearchSpec& spec, const SearchResult& result
     text += certificate ? "To check the proof:\n  crayon certify " + shell_path(*certificate) + "\n"
                         : "Add --certificate FILE for a proof that can be checked.\n";
   }
-  const bool has_table = result.kind == Kind::found || !result.outlook.empty();
+  const bool has_table = result.kind == Kind::found || result.outlook;
   if (!has_table) note_if_stale(rules, "no algorithm");
   if (result.kind != Kind::none) note_if_stale(certificate, "no proof");
   const std::array<std::string, 3> verdicts = {"found", "none", "undecided"};

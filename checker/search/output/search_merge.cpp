@@ -6,6 +6,7 @@
 #include "support/text.hpp"
 
 namespace crayon {
+
 MergedSearch merge_searches(const std::vector<std::string>& paths,
                             const std::optional<std::string>& certificate, const Limits& limits,
                             const std::optional<SearchSpec>& asked) {
@@ -46,10 +47,8 @@ MergedSearch merge_searches(const std::vector<std::string>& paths,
     result.kind = SearchResult::Kind::none;
     if (writer) writer->conclude(*tree, result.in_play);
   } else {
-    result.shortfall =
-        roll.gaps() + (writer && lacks_refutations ? "; cases refuted under --no-proof do not count for a "
-                                                     "certificate, so run those shards again without it"
-                                                   : "");
+    result.shortfall = roll.gaps();
+    if (writer && lacks_refutations) result.cause = SearchResult::Cause::refutations_lost;
   }
   return {*spec, result};
 }

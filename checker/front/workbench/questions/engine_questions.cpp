@@ -7,6 +7,7 @@
 #include "checker/report/hunt_report.hpp"
 #include "checker/report/pictures/scene.hpp"
 #include "checker/report/sweep_report.hpp"
+#include "checker/search/examiner.hpp"
 #include "checker/search/search.hpp"
 #include "checker/search/search_text.hpp"
 #include "generators/enumeration/census.hpp"
@@ -123,7 +124,8 @@ Work ask_fill(const Json& request) {
                                     .sketch = sketch,
                                     .per_rule = flag_field(request, "perRule") || new_rules > 0,
                                     .new_rules = new_rules},
-                         .graph_class = sketch.outline.graph_class};
+                         .graph_class = sketch.outline.graph_class,
+                         .outdated_comments = search_comments_in(sketch)};
   return [asked, nodes = nodes_field(request, asked.graph_class)](const Reply& reply) {
     MemoryLease lease(reply.limits);
     std::vector<Graph> graphs = graphs_to_search(asked.graph_class, nodes, reply.limits, lease);
