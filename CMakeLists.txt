@@ -66,6 +66,8 @@ target_link_libraries(crayon_dependencies INTERFACE crayon_nauty Boost::headers 
   nlohmann_json::nlohmann_json EXPAT::EXPAT ZLIB::ZLIB Iconv::Iconv "${CGRAPH_LIBRARY}" "${MD_LIBRARY}" "${UTF8PROC_LIBRARY}"
   "${CADICAL_LIBRARY}")
 
+# Reports that only the program needs, taken first so that they stay out of the shared library.
+crayon_unit(crayon_claims PLAIN checker/report/claims/*.cpp checker/report/search_text.cpp)
 crayon_unit(crayon_reports PLAIN checker/report/*.cpp checker/report/pictures/*.cpp checker/model/*.cpp
   checker/front/api/*.cpp checker/check/sweep/journal*.cpp)
 crayon_unit(crayon_formats PLAIN generators/formats/*.cpp)
@@ -101,7 +103,6 @@ target_link_libraries(crayon_library PRIVATE crayon_core)
 if(PROJECT_IS_TOP_LEVEL OR CRAYON_BUILD_TESTS)
   find_package(CLI11 REQUIRED)
   crayon_unit(crayon_search FAST checker/search/*.cpp checker/search/*/*.cpp)
-  crayon_unit(crayon_claims PLAIN checker/report/claims/*.cpp)
   crayon_unit(crayon_main BARE checker/front/cli/main.cpp)
   target_link_libraries(crayon_main PRIVATE CLI11::CLI11)
   crayon_unit(crayon_describe_main BARE checker/front/cli/describe_main.cpp)

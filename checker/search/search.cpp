@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "checker/search/examiner.hpp"
-#include "checker/search/found_table.hpp"
+#include "checker/search/output/found_table.hpp"
 #include "checker/search/team/search_team.hpp"
 #include "generators/formats/graph6.hpp"
 

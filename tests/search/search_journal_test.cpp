@@ -1,7 +1,7 @@
 #include "algorithms/load_algorithm.hpp"
+#include "checker/report/search_text.hpp"
 #include "checker/search/output/search_merge.hpp"
 #include "checker/search/search.hpp"
-#include "checker/search/search_text.hpp"
 #include "checker/trusted/refutation/refutation_checker.hpp"
 #include "generators/enumeration/enumeration.hpp"
 #include "support/files.hpp"

@@ -1,10 +1,10 @@
 // A limit ends a search in every phase, and loses nothing that the search has found.
 #include "algorithms/load_algorithm.hpp"
+#include "checker/report/search_text.hpp"
 #include "checker/search/examiner.hpp"
 #include "checker/search/family/sketch_symmetry.hpp"
-#include "checker/search/found_table.hpp"
+#include "checker/search/output/found_table.hpp"
 #include "checker/search/search.hpp"
-#include "checker/search/search_text.hpp"
 #include "generators/enumeration/enumeration.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/fillings.hpp"

@@ -4,10 +4,10 @@
 #include "checker/front/cli/commands.hpp"
 #include "checker/front/cli/graph_choice.hpp"
 #include "checker/front/cli/search_output.hpp"
+#include "checker/report/search_text.hpp"
 #include "checker/search/examiner.hpp"
 #include "checker/search/output/search_merge.hpp"
 #include "checker/search/search.hpp"
-#include "checker/search/search_text.hpp"
 #include "support/text.hpp"
 
 namespace crayon {

@@ -1,7 +1,7 @@
 #include "checker/front/cli/search_output.hpp"
 
 #include "checker/front/cli/outputs.hpp"
-#include "checker/search/search_text.hpp"
+#include "checker/report/search_text.hpp"
 #include "generators/formats/graph6.hpp"
 #include "support/files.hpp"
 #include "support/input_error.hpp"

@@ -1,4 +1,4 @@
-#include "checker/search/search_text.hpp"
+#include "checker/report/search_text.hpp"
 
 #include <fmt/format.h>
 

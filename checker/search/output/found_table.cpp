@@ -1,4 +1,4 @@
-#include "checker/search/found_table.hpp"
+#include "checker/search/output/found_table.hpp"
 
 #include <algorithm>
 #include <map>
