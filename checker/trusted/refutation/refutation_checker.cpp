@@ -124,7 +124,7 @@ class Checker {
     words_.expect("observations");
     for (int number = 0, count = words_.number(1, 100000000); number < count; ++number)
       define_observation(number);
-    words_.expect("refutation");
+    words_.expect("proof");
     check_case();
   }
 
