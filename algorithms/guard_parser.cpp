@@ -38,21 +38,36 @@ class GuardParser {
     return Guard::combination(Guard::Kind::all_of, std::move(operands));
   }
 
-  Guard primary(int depth) {
+  void check_depth(int depth) const {
     if (depth > max_guard_depth) {
       throw tokens_.error(tokens_.peek(),
                           "the guard is nested more than " + std::to_string(max_guard_depth) + " deep");
     }
-    // "not (" is one level, since that is how a negation is printed.
-    if (tokens_.accept("not"))
-      return Guard::negation(primary(tokens_.peek().meaning == "(" ? depth : depth + 1));
+  }
+
+  [[nodiscard]] bool is_bare_color_next() const {
+    const std::string& after = tokens_.peek(1).meaning;
+    return after == "and" || after == "or" || after == ")" || after == "->";
+  }
+
+  /// `depth` is at least the number of parentheses around this part when it is printed, and is just that in a
+  /// printed guard. So whatever is read can be printed and read again.
+  Guard primary(int depth) {
+    check_depth(depth);
+    if (tokens_.accept("not")) {
+      const bool adds_level = tokens_.peek().meaning != "(" && !is_bare_color_next();
+      return Guard::negation(primary(adds_level ? depth + 1 : depth));
+    }
     if (tokens_.accept("(")) {
       Guard inner = disjunction(depth + 1);
       tokens_.expect(")");
       return inner;
     }
-    if (tokens_.peek().meaning == "{" && !tokens_.peek().is_word) return inclusion();
-    if (const auto quantifier = take_quantifier()) return quantified(*quantifier);
+    const bool is_set = tokens_.peek().meaning == "{" && !tokens_.peek().is_word;
+    if (const auto quantifier = take_quantifier(); quantifier || is_set) {
+      check_depth(depth + 1);
+      return quantifier ? quantified(*quantifier) : inclusion();
+    }
     const std::string& word = tokens_.peek().meaning;
     const std::string& next = tokens_.peek(1).meaning;
     if (word == "m" && (next == "⊆" || next == "⊈" || relation_of(tokens_.peek(1)))) return emptiness();

@@ -78,6 +78,20 @@ TEST_CASE("sets, quantifiers and struck relations in a guard print back in the p
   CHECK_HAS(run_on_inputs("crayon show pdf-notin.rules").out, "a  if not b  -> b, stay");
 }
 
+TEST_CASE("the deepest guard that is read can be printed and read again") {
+  const std::vector<std::pair<std::string, int>> deepest = {
+      {"b", 100},         {"b ∉ M", 100},        {"not b ∉ M", 99},        {"not count(b) > 1", 99},
+      {"{a, b} ⊈ M", 99}, {"∀x ∈ M, x = a", 99}, {"not ∀x ∈ M, x = a", 98}};
+  for (const auto& [innermost, levels] : deepest) {
+    INFO(innermost);
+    std::string guard = innermost;
+    for (int level = 0; level < levels; ++level) guard.insert(0, "a and (c or ").append(")");
+    const std::string printed = write_rule_file(algorithm_from_text(with_guard(guard)));
+    CHECK(reading_of(printed) == printed);
+    CHECK_HAS(reading_of(with_guard("(" + guard + ")")), "nested more than 100 deep");
+  }
+}
+
 TEST_CASE("notation of the paper that has two senses, or indices, is refused with the plain spelling") {
   const std::vector<std::pair<std::string, std::string>> refusals = {
       {"∃j ∈ {0,1,2}: dj ∈ M", "'d0 or d1 or d2'"},
@@ -134,8 +148,8 @@ TEST_CASE("a label that holds the word 'rule' does not double it") {
   const Finished all = run_on_inputs(
       "sed -E 's/^([0-9]):/(Rule \\1):/' latex-omits-absent.rules >t.rules; echo 'Rule 5: open -> new, stop' "
       ">>t.rules;"
-      "crayon prove t.rules && crayon prove t.rules --format latex && crayon show rule-rule.rules --format "
-      "latex &&"
+      "crayon prove t.rules --max-rounds 9 && crayon prove t.rules --max-rounds 9 --format latex &&"
+      "crayon show rule-rule.rules --format latex &&"
       "crayon show t.rules --format promela --nodes 2 && crayon run t.rules --edges 0-1 --trace t.json &&"
       "crayon replay t.json --format tikz");
   const std::string text = lower_case(all.out + all.err);
@@ -150,15 +164,16 @@ TEST_CASE("invisible characters in names are printed as escapes, and keep their 
         R"(a\u202e\u00ad\u0085\u2028\udb40\udc41\x1b)");
   CHECK(printable("é漢❤\uFE0F") == "é漢❤\uFE0F");
   for (const std::string command :
-       {"prove bidi.rules", "prove bidi.rules --certificate p >/dev/null; crayon certify p",
-        "show bidi.rules", "check bidi.rules --class connected --max-nodes 4",
-        "run bidi.rules --edges 0-1"}) {
+       {"prove bidi.rules --max-rounds 9",
+        "prove bidi.rules --max-rounds 9 --certificate p >/dev/null; crayon certify p", "show bidi.rules",
+        "check bidi.rules --class connected --max-nodes 4", "run bidi.rules --edges 0-1"}) {
     const Finished run = run_on_inputs("crayon " + command);
     CHECK_HAS(run.out, R"(a\u202eb)");
     CHECK(!has(run.out + run.err, override_mark));
   }
   const std::string name = "a" + override_mark + "b";
-  CHECK(nlohmann::json::parse(run_on_inputs("crayon prove bidi.rules --json").out).at("algorithm") == name);
+  const Finished proof = run_on_inputs("crayon prove bidi.rules --max-rounds 9 --json");
+  CHECK(nlohmann::json::parse(proof.out).at("algorithm") == name);
   CHECK(run_on_inputs("crayon run bidi.rules --edges " + name + "-c --trace t.json && crayon replay t.json")
             .status == 0);
   const std::string quoted = shell_quote(name + "'");
