@@ -1,7 +1,9 @@
 #include "support/threads.hpp"
 
+#include <tbb/enumerable_thread_specific.h>
 #include <tbb/global_control.h>
 #include <tbb/parallel_for.h>
+#include <tbb/parallel_pipeline.h>
 #include <tbb/task_arena.h>
 
 #include <algorithm>
@@ -61,5 +63,24 @@ void parallel_for_each(std::size_t count, const std::function<void(std::size_t)>
         std::size_t{0}, count, [&](std::size_t index) { work(index); }, tbb::simple_partitioner(), context);
   });
 }
+
+void run_jobs(const std::function<std::function<void()>()>& next) {
+  using Job = std::function<void()>;
+  const auto take = [&](tbb::flow_control& flow) {
+    Job job = next();
+    if (!job) flow.stop();
+    return job;
+  };
+  tbb::parallel_pipeline(
+      2 * static_cast<std::size_t>(thread_count()),
+      tbb::make_filter<void, Job>(tbb::filter_mode::serial_in_order, take) &
+          tbb::make_filter<Job, void>(tbb::filter_mode::parallel, [](const Job& job) { job(); }));
+}
+
+struct ThreadSlots::Table : tbb::enumerable_thread_specific<std::shared_ptr<void>> {};
+ThreadSlots::ThreadSlots() : table_(std::make_unique<Table>()) {}
+ThreadSlots::~ThreadSlots() = default;
+std::shared_ptr<void>& ThreadSlots::local() { return table_->local(); }
+void ThreadSlots::clear() { table_->clear(); }
 
 }  // namespace crayon

@@ -34,7 +34,7 @@ std::string folder_of(std::string_view path) {
 
 }  // namespace
 
-TEST_CASE("no folder includes one above it") {
+TEST_CASE("no folder includes one above it, and only support/threads includes oneTBB") {
   namespace fs = std::filesystem;
   const auto layers = documented_layers();
   int includes = 0;
@@ -46,8 +46,10 @@ TEST_CASE("no folder includes one above it") {
       REQUIRE(layers.contains(folder_of(path)));
       const std::string text = read_file(entry.path());
       for (const std::string_view line : split(text, "\n")) {
-        if (!line.starts_with("#include \"")) continue;
+        if (!line.starts_with("#include ")) continue;
         INFO(line);
+        if (has(std::string(line), "tbb")) CHECK(path == "support/threads.cpp");
+        if (line.starts_with("#include <")) continue;
         const std::string folder = folder_of(split(line, "\"")[1]);
         CHECK(layers.at(folder).height <= layers.at(folder_of(path)).height);
         if (path.starts_with("checker/trusted/")) CHECK(folder == folder_of(path));

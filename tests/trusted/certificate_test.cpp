@@ -6,6 +6,7 @@
 #include "generators/enumeration/enumeration.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
+#include "support/threads.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/workspace.hpp"
 
@@ -28,7 +29,8 @@ std::string resealed(std::string text, const std::string& from, const std::strin
 /// Empty if it is valid.
 std::string objection(const std::string& text) {
   try {
-    refutation_checker::certify(memory_source(text));
+    refutation_checker::certify(memory_source(text), {},
+                                [](const auto& work) { parallel_for_each(3, work); });
     return "";
   } catch (const std::runtime_error& error) {
     return error.what();

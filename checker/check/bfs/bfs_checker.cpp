@@ -1,16 +1,8 @@
 #include "checker/check/bfs/bfs_checker.hpp"
 
-#include <tbb/enumerable_thread_specific.h>
-
 #include "generators/orbits.hpp"
 
 namespace crayon {
-
-struct BfsChecker::DetoursByThread {
-  explicit DetoursByThread(const ReducedRules& rules) : rules(rules), all(std::cref(rules)) {}
-  const ReducedRules& rules;
-  tbb::enumerable_thread_specific<Detours> all;
-};
 
 BfsChecker::BfsChecker(const RuleTable& table, const Limits& limits, ReducedRulesCache* reduced)
     : table_(table),
@@ -18,8 +10,6 @@ BfsChecker::BfsChecker(const RuleTable& table, const Limits& limits, ReducedRule
       peeling_(limits),
       reduced_(reduced),
       fired_(table.algorithm().rules.size()) {}
-
-BfsChecker::~BfsChecker() = default;
 
 std::vector<std::pair<int, int>> BfsChecker::representatives(const Graph& graph, NodeSet starts) const {
   std::vector<std::pair<int, int>> chosen;
@@ -54,10 +44,11 @@ bool BfsChecker::holds_reduced(const Graph& graph, int start) {
                                   ? reduced_->up_to_degree(graph.largest_degree(), space_.limits)
                                   : nullptr;
   if (rules != nullptr) {
-    if (!detours_ || &detours_->rules != rules) detours_ = std::make_unique<DetoursByThread>(*rules);
+    if (rules != detour_rules_) detours_.clear();
+    detour_rules_ = rules;
     BfsOptions skipping = options;
     skipping.rules = rules;
-    skipping.detours = [&]() -> Detours& { return detours_->all.local(); };
+    skipping.detours = [&]() -> Detours& { return detours_.local(*rules); };
     const bool holds = holds_from(graph, start, skipping);
     // Only the visits that were skipped tell whether nodes left in the first color were stood on.
     if (!holds || space_.doubtful_stops.size() == 0) return holds;

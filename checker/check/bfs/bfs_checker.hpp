@@ -6,6 +6,7 @@
 
 #include "checker/check/bfs/bfs.hpp"
 #include "checker/check/bfs/peeling.hpp"
+#include "support/threads.hpp"
 
 namespace crayon {
 
@@ -20,7 +21,6 @@ class BfsChecker {
  public:
   /// Takes the reductions of `reduced`, or none if it is null.
   BfsChecker(const RuleTable& table, const Limits& limits, ReducedRulesCache* reduced = nullptr);
-  ~BfsChecker();
 
   /// The lowest of `starts` from which the algorithm fails. Throws LimitReached or Cancelled.
   std::optional<int> failing_start(const Graph& graph, NodeSet starts);
@@ -34,8 +34,6 @@ class BfsChecker {
   [[nodiscard]] std::size_t last_size() const { return space_.size(); }
 
  private:
-  struct DetoursByThread;
-
   /// For each start to search, how many of `starts` it stands for.
   [[nodiscard]] std::vector<std::pair<int, int>> representatives(const Graph& graph, NodeSet starts) const;
   bool holds_from(const Graph& graph, int start, const BfsOptions& options);
@@ -45,7 +43,8 @@ class BfsChecker {
   StateSpace space_;
   Peeling peeling_;
   ReducedRulesCache* reduced_;
-  std::unique_ptr<DetoursByThread> detours_;
+  PerThread<Detours> detours_;
+  const ReducedRules* detour_rules_ = nullptr;  ///< which those were made for
   bool left_first_color_ = false;
   std::vector<bool> fired_;
 };

@@ -1,7 +1,5 @@
 #include "checker/check/sweep/batch_checker.hpp"
 
-#include <tbb/enumerable_thread_specific.h>
-
 #include "checker/check/bfs/bfs_checker.hpp"
 #include "checker/check/lanes/lane_packing.hpp"
 #include "checker/check/reductions/probe.hpp"
@@ -22,7 +20,7 @@ struct BatchChecker::Shared {
   bool keep_going;
   bool stats;
   ReducedRulesCache reduced{table, strategy.reductions};
-  tbb::enumerable_thread_specific<LaneWorkspace> workspaces;
+  PerThread<LaneWorkspace> workspaces;
   std::atomic<bool> has_seen_failure = false;
   std::atomic<std::uint64_t> left_to_bfs = 0;
   std::atomic<std::uint64_t> expanded_in_lanes = 0;

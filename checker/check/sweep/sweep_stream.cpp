@@ -1,5 +1,3 @@
-#include <tbb/parallel_pipeline.h>
-
 #include "checker/check/sweep/running_sweep.hpp"
 #include "generators/membership.hpp"
 #include "support/threads.hpp"
@@ -91,11 +89,6 @@ Findings check_chunk(const RunningSweep& run, const Chunk& chunk) {
 
 void sweep_stream(RunningSweep& run, const GraphStream& graphs) {
   ChunkReader reader(run, graphs);
-  const auto read = [&](tbb::flow_control& flow) {
-    std::optional<Chunk> chunk = reader.next();
-    if (!chunk) flow.stop();
-    return std::move(chunk).value_or(Chunk());
-  };
   const auto check = [&](const Chunk& chunk) {
     run.attempt(chunk.piece, [&] {
       Findings findings = check_chunk(run, chunk);
@@ -104,9 +97,11 @@ void sweep_stream(RunningSweep& run, const GraphStream& graphs) {
         run.record(chunk.piece, std::move(findings));
     });
   };
-  tbb::parallel_pipeline(2 * static_cast<std::size_t>(thread_count()),
-                         tbb::make_filter<void, Chunk>(tbb::filter_mode::serial_in_order, read) &
-                             tbb::make_filter<Chunk, void>(tbb::filter_mode::parallel, check));
+  run_jobs([&]() -> std::function<void()> {
+    std::optional<Chunk> next = reader.next();
+    if (!next) return nullptr;
+    return [&check, chunk = std::move(*next)] { check(chunk); };
+  });
 }
 
 }  // namespace crayon

@@ -12,6 +12,7 @@
 #include "support/gzip.hpp"
 #include "support/system_memory.hpp"
 #include "support/text.hpp"
+#include "support/threads.hpp"
 #include "support/unicode.hpp"
 
 namespace crayon {
@@ -85,7 +86,8 @@ struct CertifyJob {
     if (smtlib)
       throw InputError("--smtlib needs a certificate that prove wrote, and " + source_name(*path) +
                        " is none");
-    const refutation_checker::Theorem theorem = refutation_checker::certify(bytes, must_stop);
+    const auto on_each_thread = [](const auto& work) { parallel_for_each(thread_count(), work); };
+    const refutation_checker::Theorem theorem = refutation_checker::certify(bytes, must_stop, on_each_thread);
     return fmt::format(
         "valid: all {} fail.\n{}", counted(theorem.cases, "case"),
         no_algorithm({theorem.colors, theorem.most_counted, theorem.dead_color, theorem.no_repaint,

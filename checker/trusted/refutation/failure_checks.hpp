@@ -1,9 +1,7 @@
 #pragma once
 
-#include <tbb/enumerable_thread_specific.h>
-#include <tbb/task_group.h>
-
-#include <atomic>
+#include <condition_variable>
+#include <deque>
 
 #include "checker/trusted/refutation/explorer.hpp"
 
@@ -23,14 +21,12 @@ class FailureChecks {
 
   FailureChecks(const Family& family, ObservationNumbers& numbers, const std::function<bool()>& is_cancelled)
       : family_(family), numbers_(numbers), is_cancelled_(is_cancelled) {}
-  ~FailureChecks() {
-    if (has_tasks_) tasks_.wait();  // the first wait takes memory, and we may be here for lack of it
-  }
 
-  /// The steps begin from an empty table. Throws if an earlier one was found wrong.
+  /// Calls `read`, which starts checks, while the other threads make them. Once all are made, throws for the
+  /// first that is wrong, or else what `read` threw.
+  void run(const OnEachThread& on_each_thread, const std::function<void()>& read);
+  /// For `read`. The steps begin from an empty table. Throws if an earlier one was found wrong.
   void start(std::vector<Step> steps);
-  /// Waits for all, and throws for the first that is wrong.
-  void finish();
 
  private:
   struct Worker {
@@ -38,17 +34,19 @@ class FailureChecks {
     std::unordered_map<const Graph*, Explorer> explorers;
   };
 
-  void check(const std::vector<Step>& steps) noexcept;
+  void check(const std::vector<Step>& steps, Worker& worker) noexcept;
+  /// Checks what waits, until the reading has ended and nothing does.
+  void help(Worker& worker);
 
   const Family& family_;
   ObservationNumbers& numbers_;
   const std::function<bool()>& is_cancelled_;
-  tbb::enumerable_thread_specific<Worker> workers_;
-  tbb::task_group tasks_;
-  bool has_tasks_ = false;
-  std::atomic<int> running_ = 0;
-  std::atomic<bool> has_trouble_ = false;
-  std::mutex mutex_;
+  Worker reader_;
+  std::mutex mutex_;  ///< for all below
+  std::condition_variable has_changed_;
+  std::deque<std::vector<Step>> waiting_;
+  std::size_t helpers_ = 0;
+  bool is_reading_ = true;
   std::map<std::uint64_t, std::exception_ptr> trouble_by_line_;
 };
 

@@ -41,7 +41,13 @@ class Checker {
   Checker(Words& words, int format, const std::function<bool()>& is_cancelled)
       : words_(words), format_(format), is_cancelled_(is_cancelled) {}
 
-  Theorem check() {
+  Theorem check(const OnEachThread& on_each_thread) {
+    checks_.run(on_each_thread, [&] { read(); });
+    return theorem_;
+  }
+
+ private:
+  void read() {
     try {
       format_ == 1 ? check_tree() : check_nogoods();
       words_.expect("end");
@@ -53,14 +59,12 @@ class Checker {
       if (stated != checksum) throw words_.wrong("the checksum on the last line does not match");
       if (!words_.next().empty()) throw words_.unreadable("expected nothing after the checksum");
     } catch (const Objection&) {
-      finish_checks();  // which may object to an earlier line
+      start_checks();  // which may object to an earlier line
       throw;
     }
-    finish_checks();
-    return theorem_;
+    start_checks();
   }
 
- private:
   struct Known {
     Observation observation;
     int number;
@@ -255,11 +259,6 @@ class Checker {
     checks_.start(std::exchange(steps_, {}));
   }
 
-  void finish_checks() {
-    start_checks();
-    checks_.finish();
-  }
-
   Words& words_;
   int format_;
   const std::function<bool()>& is_cancelled_;
@@ -281,12 +280,13 @@ class Checker {
 
 }  // namespace
 
-Theorem certify(const Bytes& bytes, const std::function<bool()>& is_cancelled) {
+Theorem certify(const Bytes& bytes, const std::function<bool()>& is_cancelled,
+                const OnEachThread& on_each_thread) {
   Words words(bytes);
   const std::string format(words.next() == "crayon-certificate" ? words.next() : "");
   if (format != "1" && format != "2" && format != "3")
     throw Unreadable(1, "this is not a crayon certificate of format 1, 2 or 3");
-  return Checker(words, format[0] - '0', is_cancelled).check();
+  return Checker(words, format[0] - '0', is_cancelled).check(on_each_thread);
 }
 
 }  // namespace crayon::refutation_checker

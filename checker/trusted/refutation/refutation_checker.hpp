@@ -45,9 +45,12 @@ struct Theorem {
 
 /// Gives the next bytes, valid until the next call; empty at the end.
 using Bytes = std::function<std::string_view()>;
+/// Calls `work` with 0 on this thread, and with another number on any others that it has. Waits for them all.
+using OnEachThread = std::function<void(const std::function<void(std::size_t)>& work)>;
 
 /// Returns what the certificate shows, or throws. docs/certificates.md has the format and the argument.
 /// `is_cancelled` is asked from any thread.
-Theorem certify(const Bytes& bytes, const std::function<bool()>& is_cancelled = {});
+Theorem certify(const Bytes& bytes, const std::function<bool()>& is_cancelled = {},
+                const OnEachThread& on_each_thread = {});
 
 }  // namespace crayon::refutation_checker
