@@ -51,4 +51,11 @@ NodeSet find_triangle(Adjacency rows, NodeSet within) {
   return 0;
 }
 
+bool allows_block(const BlockRule& rule, Adjacency rows, NodeSet block, int nodes) {
+  const bool may_be_cycle = rule.cycle || (rule.whole_cycle && size_of(block) == nodes);
+  return size_of(block) <= 2 || (may_be_cycle && is_cycle(rows, block)) ||
+         (rule.biclique && is_biclique(rows, block)) || (rule.clique && is_clique(rows, block)) ||
+         (rule.triangle_free && find_triangle(rows, block) == 0);
+}
+
 }  // namespace crayon

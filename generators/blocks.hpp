@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "generators/graph.hpp"
+#include "generators/graph_class.hpp"
 
 namespace crayon {
 
@@ -15,5 +15,7 @@ bool is_clique(Adjacency rows, NodeSet block);
 bool is_biclique(Adjacency rows, NodeSet block);
 /// The nodes of a triangle inside `within`, or 0.
 NodeSet find_triangle(Adjacency rows, NodeSet within);
+/// Whether a graph with `nodes` nodes may have this block.
+bool allows_block(const BlockRule& rule, Adjacency rows, NodeSet block, int nodes);
 
 }  // namespace crayon

@@ -21,7 +21,7 @@ struct GraphFamily {
   [[nodiscard]] bool is_bounded() const { return most_neighbors < unbounded; }
   /// Of any member with this many nodes.
   [[nodiscard]] int largest_degree(int nodes) const {
-    return std::min({most_neighbors, nodes - 1, graph_class == GraphClass::subcubic ? 3 : unbounded});
+    return std::min({most_neighbors, nodes - 1, description_of(graph_class).conditions.most_neighbors});
   }
   /// Below degree 2 there is no long path.
   [[nodiscard]] int most_nodes() const { return most_neighbors < 2 ? most_neighbors + 1 : max_nodes; }

@@ -16,6 +16,7 @@ struct Witness {
   Kind kind = Kind::component;
   NodeSet nodes = 0;
   PhiShape shape;
+  std::string_view fault;  ///< of a block
 };
 
 /// Nothing if the graph is in the class. Takes polynomial time.
@@ -25,6 +26,6 @@ inline bool belongs(GraphFamily family, const Graph& graph) {
          !find_witness(family.graph_class, graph);
 }
 /// The witness in words, such as "nodes 0, 3, 4 form a triangle".
-std::string describe(const Witness& witness, GraphClass graph_class, const NamedGraph& graph);
+std::string describe(const Witness& witness, const NamedGraph& graph);
 
 }  // namespace crayon

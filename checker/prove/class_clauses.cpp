@@ -82,22 +82,16 @@ class ClassClauses {
 void require_class(Window& window, GraphFamily family) {
   ClassClauses clauses(window);
   clauses.bound_degree(family.most_neighbors);
-  switch (family.graph_class) {
-    case GraphClass::connected: break;
-    case GraphClass::triangle_free: clauses.forbid_triangles(); break;
-    case GraphClass::phi_free: clauses.bound_used_neighbors(2, 4); break;
-    case GraphClass::subcubic: clauses.bound_degree(3); break;
-    case GraphClass::cactus:
-      clauses.bound_used_neighbors(2);
-      clauses.triangle_blocks_are_cliques(false);
-      break;
-    case GraphClass::tree:
-      clauses.bound_used_neighbors(1);
-      clauses.forbid_triangles();
-      break;
-    case GraphClass::tree_or_cycle: clauses.be_tree_or_cycle(); break;
-    case GraphClass::cycle_or_biclique_blocks: clauses.triangle_blocks_are_cliques(false); break;
-    case GraphClass::clique_or_triangle_free_blocks: clauses.triangle_blocks_are_cliques(true); break;
+  const ClassDescription& description = description_of(family.graph_class);
+  clauses.bound_degree(description.conditions.most_neighbors);
+  if (description.facts.is_tree_or_cycle) return clauses.be_tree_or_cycle();
+  if (const auto& edges = description.facts.edges_in_block)
+    clauses.bound_used_neighbors(edges->most, edges->from_degree);
+  switch (description.facts.triangle_blocks) {
+    case ClassFacts::TriangleBlocks::any: break;
+    case ClassFacts::TriangleBlocks::cliques: clauses.triangle_blocks_are_cliques(true); break;
+    case ClassFacts::TriangleBlocks::triangles: clauses.triangle_blocks_are_cliques(false); break;
+    case ClassFacts::TriangleBlocks::none: clauses.forbid_triangles(); break;
   }
 }
 

@@ -69,7 +69,7 @@ Vocabulary::Vocabulary(const Algorithm& algorithm, GraphFamily family, Richness 
   list.relate(Kind::same, x, agent);
   list.relate(Kind::same, x, start);
   list.relate(Kind::edge, x, agent);
-  if (family.graph_class == GraphClass::tree_or_cycle) list.add({Kind::cyclic});
+  if (description_of(family.graph_class).facts.is_tree_or_cycle) list.add({Kind::cyclic});
   list.count_colors(1);
   list.ask_colors(Kind::sees_older, {agent, x});
   list.ask(Kind::is, {agent, x}, fresh_mark);

@@ -70,8 +70,7 @@ std::string precondition_sentence(const Execution& execution) {
   const auto witness = find_witness(precondition, execution.named.graph);
   if (!execution.failure || !witness) return "";
   return fmt::format("This graph is outside the class {}, so {} promises nothing here: {}.",
-                     name_of(precondition), execution.algorithm.name,
-                     describe(*witness, precondition, execution.named));
+                     name_of(precondition), execution.algorithm.name, describe(*witness, execution.named));
 }
 
 std::string state_name(const Execution& execution, const Snapshot& snapshot) {

@@ -177,7 +177,7 @@ std::vector<std::string> report_notes(const SweepResult& result) {
     notes.push_back(fmt::format("checked {} outside {}'s class {}; in {}, {}",
                                 counted(findings.outside_class, "graph"), result.spec.algorithm.name,
                                 name_of(precondition), to_graph6(first->graph),
-                                witness ? describe(*witness, precondition, *first) : ""));
+                                witness ? describe(*witness, *first) : ""));
   }
   return notes;
 }

@@ -7,7 +7,7 @@
 
 namespace crayon {
 
-/// The number of graphs according to OEIS A001349 (connected) and A024607 (triangle-free).
+/// The number of graphs according to the OEIS, if the class's description has it.
 std::optional<std::uint64_t> published_count(GraphFamily family, int nodes);
 /// Good enough to plan work and show progress. Journals depend on it through the number of pieces.
 std::uint64_t estimated_count(GraphFamily family, int nodes);

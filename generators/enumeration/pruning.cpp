@@ -3,31 +3,22 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "generators/block_rules.hpp"
+#include "generators/blocks.hpp"
 #include "generators/phi_shape.hpp"
 
 namespace crayon {
 namespace {
 
-/// docs/architecture.md derives the bounds. Each allows the path, so geng never finds them empty.
+/// Each bound allows the path, so geng never finds them empty.
 std::vector<std::string> geng_arguments(GraphFamily family, int nodes) {
   std::vector<std::string> arguments = {"-c", std::to_string(nodes)};
-  const auto at_most_edges = [&](int edges) {
-    arguments.push_back(std::to_string(nodes - 1) + ":" + std::to_string(edges));
-  };
+  const ClassFacts& facts = description_of(family.graph_class).facts;
   if (family.largest_degree(nodes) < nodes - 1)
     arguments.push_back("-D" + std::to_string(family.largest_degree(nodes)));
-  switch (family.graph_class) {
-    case GraphClass::triangle_free: arguments.emplace_back("-t"); break;
-    case GraphClass::phi_free: at_most_edges(std::max(3 * nodes / 2, 7 * (nodes - 1) / 4)); break;
-    case GraphClass::cactus: at_most_edges(3 * (nodes - 1) / 2); break;
-    case GraphClass::tree: at_most_edges(nodes - 1); break;
-    case GraphClass::tree_or_cycle:
-      at_most_edges(nodes);
-      if (nodes >= 5) arguments.emplace_back("-tf");
-      break;
-    default: break;
-  }
+  if (facts.most_edges != nullptr)
+    arguments.push_back(std::to_string(nodes - 1) + ":" + std::to_string(facts.most_edges(nodes)));
+  if (facts.geng_switch != nullptr && facts.geng_switch(nodes) != nullptr)
+    arguments.emplace_back(facts.geng_switch(nodes));
   return arguments;
 }
 
@@ -42,10 +33,14 @@ NodeSet block_toward(Adjacency rows, int node, NodeSet component) {
 }
 
 /// Judges a new node by how it meets the components of the graph before it, which has passed already.
+/// Degrees and triangles are left to geng's own switches.
 class Pruner {
  public:
-  Pruner(GraphClass graph_class, int full_size)
-      : graph_class_(graph_class), full_size_(full_size), components_(full_size) {}
+  Pruner(const ClassDescription& description, int full_size)
+      : conditions_(description.conditions),
+        facts_(description.facts),
+        full_size_(full_size),
+        components_(full_size) {}
 
   /// geng is about to try every way of adding a node to this graph.
   void prepare(Adjacency rows) {
@@ -60,8 +55,8 @@ class Pruner {
   [[nodiscard]] bool admits(Adjacency rows) const {
     const int newest = static_cast<int>(rows.size()) - 1;
     const int degree = size_of(rows[newest]);
-    const bool two_per_component =
-        graph_class_ == GraphClass::cactus || (graph_class_ == GraphClass::phi_free && degree >= 4);
+    const bool two_per_component = facts_.edges_in_block && facts_.edges_in_block->most <= 2 &&
+                                   degree >= facts_.edges_in_block->from_degree;
     int apart = 0;
     for (const NodeSet component : components_[newest]) {
       const NodeSet met = rows[newest] & component;
@@ -73,13 +68,15 @@ class Pruner {
     // geng adds nodes of maximum degree, so each later one has at least this degree and joins half as many
     // components.
     if (two_per_component && apart < later_nodes * ((degree + 1) / 2 - 1)) return false;
-    if (graph_class_ == GraphClass::phi_free) return is_phi_free(rows);
-    return std::ranges::all_of(
-        components_[newest], [&](NodeSet component) { return allows_block_toward(rows, newest, component); });
+    if (conditions_.forbids_phi && !is_phi_free(rows)) return false;
+    return !conditions_.blocks || std::ranges::all_of(components_[newest], [&](NodeSet component) {
+      return allows_block_toward(*conditions_.blocks, rows, newest, component);
+    });
   }
 
  private:
-  [[nodiscard]] bool allows_block_toward(Adjacency rows, int newest, NodeSet component) const {
+  [[nodiscard]] bool allows_block_toward(const BlockRule& rule, Adjacency rows, int newest,
+                                         NodeSet component) const {
     const NodeSet met = rows[newest] & component;
     if (without_lowest(met) == 0) return true;
     NodeSet next_to_all = component;
@@ -90,14 +87,16 @@ class Pruner {
     }
     // Most candidates fall to these, which are cheaper than finding the block.
     const bool in_triangle = (next_to_some & met) != 0;
-    if (in_triangle && (next_to_all & met) != met) return false;
-    const bool must_be_biclique =
-        graph_class_ == GraphClass::cycle_or_biclique_blocks && without_lowest(without_lowest(met)) != 0;
+    const bool must_be_clique = in_triangle && facts_.triangle_blocks != ClassFacts::TriangleBlocks::any;
+    if (must_be_clique && (next_to_all & met) != met) return false;
+    const bool is_no_cycle = without_lowest(without_lowest(met)) != 0;
+    const bool must_be_biclique = is_no_cycle && !rule.clique && !rule.triangle_free;
     if (must_be_biclique && (in_triangle || next_to_all == 0)) return false;
-    return allows_block(graph_class_, rows, block_toward(rows, newest, component), full_size_);
+    return allows_block(rule, rows, block_toward(rows, newest, component), full_size_);
   }
 
-  GraphClass graph_class_;
+  ClassConditions conditions_;
+  ClassFacts facts_;
   int full_size_;
   std::vector<std::vector<NodeSet>> components_;  ///< of the present graph of each size
 };
@@ -106,12 +105,9 @@ class Pruner {
 
 void grow_class(GraphFamily family, int nodes, const GengVisitor& visitor) {
   if (nodes > family.most_nodes()) return;
-  const GraphClass graph_class = family.graph_class;
-  const bool geng_knows_it = graph_class == GraphClass::connected ||
-                             graph_class == GraphClass::triangle_free ||
-                             graph_class == GraphClass::subcubic || graph_class == GraphClass::tree;
-  if (geng_knows_it) return run_geng(geng_arguments(family, nodes), visitor);
-  Pruner pruner(graph_class, nodes);
+  const ClassDescription& description = description_of(family.graph_class);
+  if (description.geng_is_exact) return run_geng(geng_arguments(family, nodes), visitor);
+  Pruner pruner(description, nodes);
   const auto descends = [&](Adjacency rows) {
     if (visitor.descends && !visitor.descends(rows)) return false;
     pruner.prepare(rows);

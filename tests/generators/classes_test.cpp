@@ -36,6 +36,31 @@ TEST_CASE("pruning the enumeration gives the graphs that filtering would") {
   }
 }
 
+TEST_CASE("the facts in a class's description hold of all that meet its conditions") {
+  using TriangleBlocks = ClassFacts::TriangleBlocks;
+  for (const Graph& graph : graphs_up_to(GraphClass::connected, 7)) {
+    const auto edges = std::ssize(graph.edges());
+    for (const GraphClass graph_class : all_classes) {
+      if (!belongs(graph_class, graph)) continue;
+      INFO(name_of(graph_class) << " " << to_graph6(graph));
+      const ClassFacts& facts = description_of(graph_class).facts;
+      if (facts.most_edges != nullptr) REQUIRE(edges <= facts.most_edges(graph.size()));
+      if (facts.is_tree_or_cycle) REQUIRE((edges < graph.size() || graph.largest_degree() == 2));
+      for (const NodeSet block : blocks_of(graph)) {
+        const TriangleBlocks strongest = find_triangle(graph.rows(), block) == 0 ? TriangleBlocks::none
+                                         : size_of(block) == 3                   ? TriangleBlocks::triangles
+                                         : is_clique(graph.rows(), block)        ? TriangleBlocks::cliques
+                                                                                 : TriangleBlocks::any;
+        REQUIRE(facts.triangle_blocks <= strongest);
+        for (const int node : Members(block)) {
+          if (facts.edges_in_block && graph.degree(node) >= facts.edges_in_block->from_degree)
+            REQUIRE(size_of(graph.neighbors(node) & block) <= facts.edges_in_block->most);
+        }
+      }
+    }
+  }
+}
+
 TEST_CASE("a bound on the degree gives the graphs that filtering would") {
   for (const GraphClass graph_class : all_classes) {
     const std::vector<Graph> all = graphs_up_to(graph_class, 7);

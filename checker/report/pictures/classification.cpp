@@ -33,7 +33,7 @@ std::string classification_text(const NamedGraph& named) {
   Table table("ll");
   for (const GraphClass graph_class : all_classes) {
     const auto witness = find_witness(graph_class, named.graph);
-    table.add({name_of(graph_class), witness ? "no: " + describe(*witness, graph_class, named) : "yes"});
+    table.add({name_of(graph_class), witness ? "no: " + describe(*witness, named) : "yes"});
   }
   return to_graph6(named.graph) + "  (" + counted(named.graph.size(), "node") + ", " +
          counted(named.graph.edges().size(), "edge") + ")\n" + table.text("  ");

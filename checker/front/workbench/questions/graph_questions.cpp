@@ -122,7 +122,7 @@ Work ask_classes(const Json& request) {
       Json entry = {{"name", name_of(graph_class)}, {"witness", Json()}};
       if (const std::optional<Witness> witness = find_witness(graph_class, named.graph)) {
         entry["witness"] = witness_drawing(*witness, named.graph);
-        entry["witness"]["text"] = describe(*witness, graph_class, named);
+        entry["witness"]["text"] = describe(*witness, named);
       }
       classes.push_back(entry);
     }
