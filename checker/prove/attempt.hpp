@@ -7,20 +7,19 @@
 
 namespace crayon::prover {
 
-/// In the order in which they are tackled.
-enum class Goal { has_action, stops_on_start, visits_all, ends };
-
 /// Where an attempt got stuck. The goals before this one were shown.
 struct Impasse {
   Goal goal = Goal::has_action;
   std::set<int> looping_rules;  ///< for `ends`
   std::optional<Obstacle> obstacle;
+  std::size_t atoms_left_out = 0;  ///< of its vocabulary
 };
 
 struct AttemptPlan {
   Richness richness = Richness::colors;
   Sampling sampling;
   std::uint64_t most_queries = 0;
+  EventLog log;
 };
 
 /// The proof has not been through the checker yet. Throws Cancelled and LimitReached.

@@ -11,14 +11,14 @@ class ClassClauses {
 
   void bound_degree(int most) {
     for (int node = 0; node < window_.size() && most < window_.cap; ++node)
-      circuit_.require({-sees(node, any_mark, most + 1)});
+      circuit_.require({-sees(node, any_trait, most + 1)});
   }
 
   /// For fresh nodes with at least this degree.
   void bound_used_neighbors(int most, int degree = 0) {
     for (int node = 0; node < window_.size(); ++node)
-      circuit_.require({-is(node, fresh_mark), -sees(node, used_mark, most + 1),
-                        degree == 0 ? never : -sees(node, any_mark, degree)});
+      circuit_.require({-is(node, fresh_trait), -sees(node, used_trait, most + 1),
+                        degree == 0 ? never : -sees(node, any_trait, degree)});
   }
 
   void forbid_triangles(Wire when = always) {
@@ -30,9 +30,9 @@ class ClassClauses {
   void be_tree_or_cycle() {
     const Wire is_cyclic = window_.is_cyclic;
     for (int node = 0; node < window_.size(); ++node) {
-      circuit_.require({-is_cyclic, -sees(node, any_mark, 3)});
-      circuit_.require({-is_cyclic, -is(node, any_mark), sees(node, any_mark, 2)});
-      circuit_.require({is_cyclic, -is(node, fresh_mark), -sees(node, used_mark, 2)});
+      circuit_.require({-is_cyclic, -sees(node, any_trait, 3)});
+      circuit_.require({-is_cyclic, -is(node, any_trait), sees(node, any_trait, 2)});
+      circuit_.require({is_cyclic, -is(node, fresh_trait), -sees(node, used_trait, 2)});
     }
     forbid_triangles(-is_cyclic);
   }
@@ -50,15 +50,15 @@ class ClassClauses {
           circuit_.require(premise);
         };
         if (a < b) require_if({edge(b, d)}, edge(c, d));
-        require_if({is(a, fresh_mark), -is(b, fresh_mark), -is(d, fresh_mark)}, edge(b, d));
+        require_if({is(a, fresh_trait), -is(b, fresh_trait), -is(d, fresh_trait)}, edge(b, d));
       }
     });
   }
 
  private:
-  Wire is(int node, int mark) { return window_.holds_at(window_.now, Atom::Kind::is, node, mark); }
-  Wire sees(int node, int mark, int count) {
-    return window_.holds_at(window_.now, Atom::Kind::sees, node, mark, count);
+  Wire is(int node, int trait) { return window_.holds_at(window_.now, Atom::Kind::is, node, trait); }
+  Wire sees(int node, int trait, int count) {
+    return window_.holds_at(window_.now, Atom::Kind::sees, node, trait, count);
   }
   [[nodiscard]] Wire edge(int a, int b) const { return window_.now.slots[a].edge[b]; }
 

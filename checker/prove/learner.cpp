@@ -61,6 +61,7 @@ void Learner::concede(const Situation& situation) {
     Claim& claim = claims_[lemma];
     if (!((claim.cube.row ^ row) & claim.cube.atoms).empty()) return false;
     assert(!claim.is_proved);
+    if (log_) log_(LemmaGivenUp{vocabulary_.lemma_of(claim.cube.atoms, claim.cube.row)});
     step_.circuit.require({-std::exchange(claim.active, never)});
     return true;
   });
@@ -86,6 +87,7 @@ bool Learner::block(Situation situation) {
     Claim claim{.broken = window.holds(step_.after, lemma), .cube = *cube, .active = step_.circuit.input()};
     claim.broken.push_back(step_.action.goes_on);
     window.assume(lemma, claim.active);
+    if (log_) log_(LemmaGuessed{lemma});
     alive_.push_back(static_cast<int>(claims_.size()));
     claims_.push_back(std::move(claim));
     return true;

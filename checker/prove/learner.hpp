@@ -1,6 +1,7 @@
 // Learns the lemmas that rule out a bad step.
 #pragma once
 
+#include "checker/prove/events.hpp"
 #include "checker/prove/row_set.hpp"
 #include "checker/prove/step_formula.hpp"
 
@@ -22,8 +23,8 @@ struct Obstacle {
 /// set of settled claims that includes all that they use is therefore inductive.
 class Learner {
  public:
-  Learner(StepFormula& step, const Vocabulary& vocabulary, RowSet& rows)
-      : step_(step), vocabulary_(vocabulary), rows_(rows) {}
+  Learner(StepFormula& step, const Vocabulary& vocabulary, RowSet& rows, const EventLog& log)
+      : step_(step), vocabulary_(vocabulary), rows_(rows), log_(log) {}
 
   /// Nothing if the wires hold together in no reachable state. It gives up once the circuit has had
   /// `last_query`.
@@ -54,6 +55,7 @@ class Learner {
   StepFormula& step_;
   const Vocabulary& vocabulary_;
   RowSet& rows_;
+  const EventLog& log_;
   std::vector<Claim> claims_;
   std::vector<int> alive_;
   Wires proved_;

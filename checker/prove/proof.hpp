@@ -13,30 +13,30 @@ namespace crayon::prover {
 enum class Term : std::uint8_t { agent, start, previous, x, y };
 constexpr int term_count = 5;
 
-/// A mark is a color or one of these. A node is fresh until the agent has acted on it.
-constexpr int fresh_mark = max_colors;
-constexpr int used_mark = max_colors + 1;
-constexpr int any_mark = max_colors + 2;
-constexpr int mark_count = max_colors + 3;
+/// A trait is a color or one of these. A node is fresh until the agent has acted on it.
+constexpr int fresh_trait = max_colors;
+constexpr int used_trait = max_colors + 1;
+constexpr int any_trait = max_colors + 2;
+constexpr int trait_count = max_colors + 3;
 
 /// A fact about a state. Of two nodes, the older is the one whose color has stayed the same for longer.
 struct Atom {
   enum class Kind : std::uint8_t {
-    is,            ///< `node` has the mark
+    is,            ///< `node` has the trait
     same,          ///< `node` is `other`
     edge,          ///< `node` is next to `other`
     older,         ///< `node` is older than `other`
-    sees,          ///< at least `count` neighbors of `node` have the mark
-    sees_older,    ///< a neighbor of `node` has the mark, and is older
+    sees,          ///< at least `count` neighbors of `node` have the trait
+    sees_older,    ///< a neighbor of `node` has the trait, and is older
     sees_younger,  ///< likewise
-    total,         ///< at least `count` nodes have the mark
+    total,         ///< at least `count` nodes have the trait
     cyclic,        ///< the graph has a cycle
-    memory         ///< the agent is in the state `mark`
+    memory         ///< the agent is in the state `trait`
   };
   Kind kind = Kind::is;
   Term node = Term::agent;
   Term other = Term::agent;
-  int mark = 0;
+  int trait = 0;
   int count = 1;
 
   [[nodiscard]] bool mentions(Term term) const { return node == term || other == term; }
@@ -97,8 +97,8 @@ struct Ranking {
 struct Proof {
   Algorithm algorithm;
   GraphFamily family;
-  /// At a stop no other node has this mark, which is the first color or `fresh_mark`. So all were visited.
-  int unvisited_mark = first_color;
+  /// At a stop no other node has this trait, which is the first color or `fresh_trait`. So all were visited.
+  int unvisited_trait = first_color;
   std::vector<Lemma> lemmas;
   Ranking ranking;
 };

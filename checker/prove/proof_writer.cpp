@@ -5,7 +5,6 @@
 #include <map>
 
 #include "algorithms/load_algorithm.hpp"
-#include "checker/prove/sentences.hpp"
 #include "support/bits.hpp"
 #include "support/input_error.hpp"
 #include "support/text.hpp"
@@ -14,20 +13,21 @@
 namespace crayon::prover {
 namespace {
 
-std::string write_mark(const Algorithm& algorithm, int mark) {
-  return mark < max_colors ? algorithm.colors[mark] : std::array{"<fresh>", "<used>", "*"}[mark - max_colors];
+std::string write_trait(const Algorithm& algorithm, int trait) {
+  return trait < max_colors ? algorithm.colors[trait]
+                            : std::array{"<fresh>", "<used>", "*"}[trait - max_colors];
 }
 
 std::string write_atom(const Algorithm& algorithm, const Atom& atom) {
   if (atom.kind == Atom::Kind::cyclic) return "cyclic";
-  if (atom.kind == Atom::Kind::memory) return "memory(" + algorithm.states[atom.mark] + ")";
+  if (atom.kind == Atom::Kind::memory) return "memory(" + algorithm.states[atom.trait] + ")";
   constexpr std::array kinds = {"is", "same", "edge", "older", "sees", "sees_older", "sees_younger", "total"};
   constexpr std::array terms = {"a", "s", "p", "x", "y"};
   const bool relates =
       atom.kind == Atom::Kind::same || atom.kind == Atom::Kind::edge || atom.kind == Atom::Kind::older;
   std::vector<std::string> arguments;
   if (atom.kind != Atom::Kind::total) arguments.emplace_back(terms[static_cast<int>(atom.node)]);
-  arguments.push_back(relates ? terms[static_cast<int>(atom.other)] : write_mark(algorithm, atom.mark));
+  arguments.push_back(relates ? terms[static_cast<int>(atom.other)] : write_trait(algorithm, atom.trait));
   if (atom.count > 1) arguments.push_back(std::to_string(atom.count));
   return fmt::format("{}({})", kinds[static_cast<int>(atom.kind)], join(arguments, ", "));
 }
@@ -78,26 +78,29 @@ std::string write_conditions(const Algorithm& algorithm, const std::vector<Liter
   return join(parts, ", ");
 }
 
-std::string write_certificate(const Proof& proof) {
+std::string write_certificate(const Proof& proof, const Commentary& commentary) {
   Algorithm algorithm = proof.algorithm;
   algorithm.graph_class = proof.family.graph_class;
   std::string text =
       "crayon-proof 1\n# To check it: crayon certify FILE\n\n" + write_rule_file(algorithm) + "\n";
   if (proof.family.is_bounded()) text += fmt::format("max-degree {}\n", proof.family.most_neighbors);
   text += "# At a stop, no node but the agent's is:\nunvisited " +
-          write_mark(algorithm, proof.unvisited_mark) + "\n";
+          write_trait(algorithm, proof.unvisited_trait) + "\n";
 
   text +=
       "\n# The lemmas. a is the agent's node, s the start and p the previous node; x and y are any nodes.\n";
-  for (const std::string& entry : glossary(proof)) text += "# " + entry + "\n";
-  for (const auto& [sentence, lemmas] : lemma_sentences(proof)) {
-    text += "\n# " + sentence + "\n";
+  for (const std::string& entry : commentary.glossary) text += "# " + entry + "\n";
+  const auto write_lemmas = [&](const std::vector<Lemma>& lemmas) {
     for (const Lemma& lemma : lemmas) text += "never " + write_conditions(algorithm, lemma) + "\n";
+  };
+  if (commentary.lemmas.empty()) write_lemmas(proof.lemmas);
+  for (const auto& [sentence, lemmas] : commentary.lemmas) {
+    text += "\n# " + sentence + "\n";
+    write_lemmas(lemmas);
   }
 
   text += "\n# The rank of a state, by the place in the table of the rule that fires. Each step lowers it.\n";
-  for (const auto& [sentence, depth] : rank_sentences(proof))
-    text += "# " + std::string(2 * depth, ' ') + sentence + "\n";
+  for (const std::string& sentence : commentary.ranks) text += "# " + sentence + "\n";
   return without_odd_line_breaks(text + write_ranks(proof) + "\nend\n");
 }
 

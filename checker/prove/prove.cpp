@@ -111,7 +111,8 @@ class Portfolio {
     return {richness, sampling, std::uint64_t{1500} << std::min((round + 1) / 2, 20)};
   }
 
-  void attempt(int task, const AttemptPlan& plan, const Limits& limits) {
+  void attempt(int task, AttemptPlan plan, const Limits& limits) {
+    if (options_.log) plan.log = [&](const Event& event) { options_.log(task + 1, event); };
     std::variant<Proof, Impasse> outcome = attempt_proof(table_, options_.family, plan, limits);
     if (Proof* proof = std::get_if<Proof>(&outcome)) return submit(task, std::move(*proof), limits);
     const std::scoped_lock lock(mutex_);
@@ -125,7 +126,8 @@ class Portfolio {
   }
 
   void submit(int task, Proof proof, const Limits& limits) {
-    std::string certificate = write_certificate(proof);
+    std::string certificate =
+        write_certificate(proof, options_.commentary ? options_.commentary(proof) : Commentary());
     proof_checker::Theorem theorem;
     try {
       theorem = proof_checker::check(certificate, limits.cancelled);

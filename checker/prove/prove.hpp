@@ -3,6 +3,7 @@
 
 #include "checker/model/execution.hpp"
 #include "checker/prove/attempt.hpp"
+#include "checker/prove/proof_writer.hpp"
 
 namespace crayon::prover {
 
@@ -21,6 +22,10 @@ struct ProveOptions {
   /// A budget of work. A round is up to four attempts at a proof and one look for a counterexample, and takes
   /// more effort than the last. If no other limit cuts in, the clock and the threads decide nothing.
   std::optional<int> most_rounds;
+  /// Gives the comments of the certificate, which is then checked as it will be stored.
+  std::function<Commentary(const Proof&)> commentary;
+  /// Called on any thread, with the number of the attempt.
+  std::function<void(int, const Event&)> log;
   std::shared_ptr<ProofProgress> progress = std::make_shared<ProofProgress>();
 };
 

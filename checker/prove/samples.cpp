@@ -58,7 +58,7 @@ class Sampler {
               .direction = next == state.at(Term::agent)      ? Direction::stays
                            : state.nodes[next].age < here.age ? Direction::to_older
                                                               : Direction::to_younger,
-              .is_fresh = here.sort == fresh_mark};
+              .is_fresh = here.sort == fresh_trait};
       state.advance(table_.algorithm().rules[action.rule], next);
       snapshot = snapshot.after(action.mode, next);
     }
@@ -99,7 +99,7 @@ Samples::Samples(const RuleTable& table, GraphFamily family, const Vocabulary& v
   for (const Atom& atom : vocabulary.atoms) {
     const bool is_near = atom.node == Term::agent || atom.node == Term::previous;
     if ((atom.kind == Atom::Kind::sees && is_near && atom.count == 1) ||
-        (atom.kind == Atom::Kind::memory && atom.mark > 0))
+        (atom.kind == Atom::Kind::memory && atom.trait > 0))
       watchable.push_back(atom);
   }
   Random random(sampling.seed);

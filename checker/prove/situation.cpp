@@ -7,13 +7,13 @@
 namespace crayon::prover {
 namespace {
 
-/// Turns counts by sort into counts by mark.
-void add_up_marks(Situation::Tally& tally) {
+/// Turns counts by sort into counts by trait.
+void add_up_traits(Situation::Tally& tally) {
   int used = 0;
   for (int color = 0; color < max_colors; ++color) used += tally[color];
-  tally[used_mark] = static_cast<std::uint8_t>(std::min(used, 200));
-  tally[any_mark] = tally[used_mark] + tally[fresh_mark];
-  tally[first_color] += tally[fresh_mark];
+  tally[used_trait] = static_cast<std::uint8_t>(std::min(used, 200));
+  tally[any_trait] = tally[used_trait] + tally[fresh_trait];
+  tally[first_color] += tally[fresh_trait];
 }
 
 }  // namespace
@@ -41,9 +41,9 @@ void Situation::tally() {
       ++node.sees[neighbor.sort];
       (neighbor.age < node.age ? node.sees_older : node.sees_younger) |= bit(neighbor.sort);
     }
-    add_up_marks(node.sees);
+    add_up_traits(node.sees);
   }
-  add_up_marks(total);
+  add_up_traits(total);
 }
 
 void Situation::advance(const Rule& rule, int next) {

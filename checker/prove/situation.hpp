@@ -5,23 +5,23 @@
 
 namespace crayon::prover {
 
-/// A node's sort is `fresh_mark` if it is fresh, and else its color.
+/// A node's sort is `fresh_trait` if it is fresh, and else its color.
 constexpr int sort_count = max_colors + 1;
 using SortSet = std::uint32_t;
 
-constexpr int color_of(int sort) { return sort == fresh_mark ? first_color : sort; }
-constexpr SortSet sorts_with(int mark) {
-  if (mark == any_mark) return first_bits(sort_count);
-  if (mark == used_mark) return first_bits(max_colors);
-  return mark == first_color ? bit(first_color) | bit(fresh_mark) : bit(mark);
+constexpr int color_of(int sort) { return sort == fresh_trait ? first_color : sort; }
+constexpr SortSet sorts_with(int trait) {
+  if (trait == any_trait) return first_bits(sort_count);
+  if (trait == used_trait) return first_bits(max_colors);
+  return trait == first_color ? bit(first_color) | bit(fresh_trait) : bit(trait);
 }
 
 struct Situation {
   static constexpr int capacity = 24;
-  using Tally = std::array<std::uint8_t, mark_count>;
+  using Tally = std::array<std::uint8_t, trait_count>;
 
   struct Node {
-    int sort = fresh_mark;
+    int sort = fresh_trait;
     int age = 0;  ///< lower is older
     NodeSet neighbors = 0;
     // Of its neighbors that are not among `nodes`:
@@ -54,16 +54,16 @@ struct Situation {
   [[nodiscard]] bool holds(const Atom& atom) const {
     const Node& one = node(atom.node);
     switch (atom.kind) {
-      case Atom::Kind::is: return contains(sorts_with(atom.mark), one.sort);
+      case Atom::Kind::is: return contains(sorts_with(atom.trait), one.sort);
       case Atom::Kind::same: return at(atom.node) == at(atom.other);
       case Atom::Kind::edge: return contains(one.neighbors, at(atom.other));
       case Atom::Kind::older: return one.age < node(atom.other).age;
-      case Atom::Kind::sees: return one.sees[atom.mark] >= atom.count;
-      case Atom::Kind::sees_older: return (one.sees_older & sorts_with(atom.mark)) != 0;
-      case Atom::Kind::sees_younger: return (one.sees_younger & sorts_with(atom.mark)) != 0;
-      case Atom::Kind::total: return total[atom.mark] >= atom.count;
+      case Atom::Kind::sees: return one.sees[atom.trait] >= atom.count;
+      case Atom::Kind::sees_older: return (one.sees_older & sorts_with(atom.trait)) != 0;
+      case Atom::Kind::sees_younger: return (one.sees_younger & sorts_with(atom.trait)) != 0;
+      case Atom::Kind::total: return total[atom.trait] >= atom.count;
       case Atom::Kind::cyclic: return is_cyclic;
-      case Atom::Kind::memory: return memory == atom.mark;
+      case Atom::Kind::memory: return memory == atom.trait;
     }
     return false;
   }

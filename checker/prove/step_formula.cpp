@@ -3,7 +3,7 @@
 namespace crayon::prover {
 namespace {
 
-Atom agent_sees(int mark, int count) { return {Atom::Kind::sees, Term::agent, Term::agent, mark, count}; }
+Atom agent_sees(int trait, int count) { return {Atom::Kind::sees, Term::agent, Term::agent, trait, count}; }
 
 }  // namespace
 
@@ -28,7 +28,7 @@ Wire StepFormula::exceeds(Window::View& view, const Quantity& larger, const Quan
     if (count == 0 || quantity.kind == Kind::number)
       return count == 0 || quantity.value >= count ? always : never;
     return window.holds(
-        view, agent_sees(quantity.kind == Kind::degree ? any_mark : static_cast<int>(quantity.value),
+        view, agent_sees(quantity.kind == Kind::degree ? any_trait : static_cast<int>(quantity.value),
                          static_cast<int>(count)));
   };
   if (smaller.kind == Kind::number && smaller.value < cap) return answer = reaches(larger, smaller.value + 1);
@@ -112,7 +112,7 @@ void StepFormula::take_step() {
   const Window::Slot& before = window.now.slots[here];
   after = {window.now.slots, window.now.named, action.memory};
   Window::Slot& left = after.slots[here];
-  left.sort[fresh_mark] = never;
+  left.sort[fresh_trait] = never;
   Wires changes;
   for (int color = 0; color < algorithm.color_count(); ++color) {
     circuit.require({-action.enters[color], window.holds_at(window.now, Atom::Kind::is, next, color)});
@@ -145,10 +145,13 @@ const Decision& StepFormula::next_action() {
 }
 
 /// At a stop there is no next node, so the two ends can take slots 1 and 2.
-Wire StepFormula::has_border(int mark) {
-  const auto is_marked = [&](int slot) { return window.holds_at(window.now, Atom::Kind::is, slot, mark); };
+Wire StepFormula::has_border(int trait) {
+  const auto has_the_trait = [&](int slot) {
+    return window.holds_at(window.now, Atom::Kind::is, slot, trait);
+  };
   const Wires& edges = window.now.slots[1].edge;
-  return circuit.both(is_marked(1), circuit.or_both(edges[Window::agent_slot], edges[2], -is_marked(2)));
+  return circuit.both(has_the_trait(1),
+                      circuit.or_both(edges[Window::agent_slot], edges[2], -has_the_trait(2)));
 }
 
 int StepFormula::rule_in_model(const Decision& decision) const {

@@ -31,8 +31,8 @@ class StepFormula {
 
   /// The action in `after`.
   const Decision& next_action();
-  /// Some edge leads from the agent's node or a node without the mark to another node with it.
-  Wire has_border(int mark);
+  /// Some edge leads from the agent's node or a node without the trait to another node with it.
+  Wire has_border(int trait);
   Wire to_older() {
     return circuit.both(action.moves, -window.now.slots[Window::agent_slot].older[Window::next_slot]);
   }

@@ -3,7 +3,7 @@
 namespace crayon::prover {
 namespace {
 
-Atom agent_is(int mark) { return {Atom::Kind::is, Term::agent, Term::agent, mark}; }
+Atom agent_is(int trait) { return {Atom::Kind::is, Term::agent, Term::agent, trait}; }
 
 /// The steps of these rules are told apart by these of the samples' watchable atoms.
 struct Watch {
@@ -93,7 +93,7 @@ class RankFinder {
 
  private:
   Wires wires_of(const Arc& arc, const PhaseList& list) {
-    const Wire is_fresh = step_.window.holds(step_.window.now, agent_is(fresh_mark));
+    const Wire is_fresh = step_.window.holds(step_.window.now, agent_is(fresh_trait));
     return {is_in(list.phases[arc.from], step_, false),
             step_.action.goes_on,
             is_in(list.phases[arc.to], step_, true),
@@ -120,7 +120,7 @@ class RankFinder {
     Situation situation = step_.window.situation();
     const bool moves = circuit_.value(step_.action.moves);
     const Situation::Node& here = situation.node(Term::agent);
-    SampledStep step{.before = end_in(situation, step_.action), .is_fresh = here.sort == fresh_mark};
+    SampledStep step{.before = end_in(situation, step_.action), .is_fresh = here.sort == fresh_trait};
     if (moves)
       step.direction =
           situation.nodes[Window::next_slot].age < here.age ? Direction::to_older : Direction::to_younger;
@@ -189,7 +189,7 @@ std::vector<std::uint64_t> watched_sets(const std::vector<Atom>& atoms) {
   for (const bool alike : {true, false}) {
     for (const int one : Members(others)) {
       for (const int other : Members(others & first_bits(one))) {
-        if ((atoms[one].mark == atoms[other].mark) == alike) sets.push_back(memory | bit(one) | bit(other));
+        if ((atoms[one].trait == atoms[other].trait) == alike) sets.push_back(memory | bit(one) | bit(other));
       }
     }
   }
@@ -199,7 +199,7 @@ std::vector<std::uint64_t> watched_sets(const std::vector<Atom>& atoms) {
 /// Whether the step lowers the measure, and whether it at least does not raise it.
 std::pair<Wire, Wire> effect_on(const Measure& measure, StepFormula& step) {
   Circuit& circuit = step.circuit;
-  const auto is = [&](int mark) { return step.window.holds(step.window.now, agent_is(mark)); };
+  const auto is = [&](int trait) { return step.window.holds(step.window.now, agent_is(trait)); };
   Wires was_inside;
   Wires is_inside;
   Wires keeps;
@@ -213,7 +213,7 @@ std::pair<Wire, Wire> effect_on(const Measure& measure, StepFormula& step) {
     case Measure::Kind::outside:
       return {circuit.both(-circuit.any(was_inside), circuit.any(is_inside)),
               circuit.either(-circuit.any(was_inside), circuit.any(is_inside))};
-    case Measure::Kind::fresh: return {is(fresh_mark), always};
+    case Measure::Kind::fresh: return {is(fresh_trait), always};
     case Measure::Kind::younger: {
       const Wire falls = circuit.both(step.to_younger(), circuit.any(keeps));
       return {falls, circuit.either(falls, -step.action.moves)};

@@ -15,9 +15,9 @@ void add_thresholds(const Guard& guard, std::vector<Atom>& atoms) {
   if (guard.kind != Guard::Kind::comparison) return;
   for (const auto& [counted, bound] : {std::pair{guard.left, guard.right}, {guard.right, guard.left}}) {
     if (counted.kind == Quantity::Kind::number || bound.kind != Quantity::Kind::number) continue;
-    const int mark = counted.kind == Quantity::Kind::degree ? any_mark : static_cast<int>(counted.value);
+    const int trait = counted.kind == Quantity::Kind::degree ? any_trait : static_cast<int>(counted.value);
     for (const int count : {static_cast<int>(bound.value), static_cast<int>(bound.value) + 1}) {
-      if (count > 0 && count <= largest_cap) atoms.push_back({Kind::sees, agent, agent, mark, count});
+      if (count > 0 && count <= largest_cap) atoms.push_back({Kind::sees, agent, agent, trait, count});
     }
   }
 }
@@ -27,11 +27,11 @@ class AtomList {
   explicit AtomList(int colors) : colors_(colors) {}
 
   void add(const Atom& atom) {
-    if (std::ranges::count(atoms, atom) == 0 && atoms.size() < Row::capacity) atoms.push_back(atom);
+    if (std::ranges::count(atoms, atom) == 0) atoms.push_back(atom);
   }
   void relate(Kind kind, Term node, Term other) { add({kind, node, other}); }
-  void ask(Kind kind, std::initializer_list<Term> nodes, int mark, int count = 1) {
-    for (const Term node : nodes) add({kind, node, node, mark, count});
+  void ask(Kind kind, std::initializer_list<Term> nodes, int trait, int count = 1) {
+    for (const Term node : nodes) add({kind, node, node, trait, count});
   }
   void ask_colors(Kind kind, std::initializer_list<Term> nodes, int count = 1) {
     // The ages of nodes in the first color are mostly arbitrary.
@@ -72,7 +72,7 @@ Vocabulary::Vocabulary(const Algorithm& algorithm, GraphFamily family, Richness 
   if (description_of(family.graph_class).facts.is_tree_or_cycle) list.add({Kind::cyclic});
   list.count_colors(1);
   list.ask_colors(Kind::sees_older, {agent, x});
-  list.ask(Kind::is, {agent, x}, fresh_mark);
+  list.ask(Kind::is, {agent, x}, fresh_trait);
   if (has(previous)) {
     for (const Kind kind : {Kind::is, Kind::sees, Kind::sees_older}) list.ask_colors(kind, {previous});
     list.relate(Kind::same, x, previous);
@@ -87,12 +87,13 @@ Vocabulary::Vocabulary(const Algorithm& algorithm, GraphFamily family, Richness 
     list.relate(Kind::older, y, x);
   }
   for (const Atom& atom : thresholds) {
-    if (atom.count <= cap) list.ask(Kind::sees, {agent, x}, atom.mark, atom.count);
+    if (atom.count <= cap) list.ask(Kind::sees, {agent, x}, atom.trait, atom.count);
   }
   for (int count = 2; count <= plain_counts; ++count) list.count_colors(count);
   if (richness >= Richness::shapes) {
     for (int count = 1; count <= plain_counts; ++count) {
-      for (const int mark : {fresh_mark, used_mark, any_mark}) list.ask(Kind::sees, {agent, x}, mark, count);
+      for (const int trait : {fresh_trait, used_trait, any_trait})
+        list.ask(Kind::sees, {agent, x}, trait, count);
     }
     for (const Term node : {agent, x}) list.relate(Kind::edge, node, start);
     list.relate(Kind::edge, previous, agent);
@@ -103,6 +104,8 @@ Vocabulary::Vocabulary(const Algorithm& algorithm, GraphFamily family, Richness 
     if (has(y)) list.ask_colors(Kind::sees, {y});
   }
   atoms = std::move(list.atoms);
+  left_out = std::max<std::size_t>(atoms.size(), Row::capacity) - Row::capacity;
+  atoms.resize(atoms.size() - left_out);
   for (int index = 0; index < std::ssize(atoms); ++index)
     (atoms[index].mentions(x) || atoms[index].mentions(y) ? varying_ : shared_).push_back(index);
 }

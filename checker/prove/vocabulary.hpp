@@ -59,6 +59,8 @@ class Vocabulary {
   int cap;
   /// Those that make the plainest lemmas come first.
   std::vector<Atom> atoms;
+  /// The number of further atoms for which a Row has no room.
+  std::size_t left_out = 0;
 
   [[nodiscard]] bool has(Term term) const {
     return richness >= (term == Term::y          ? Richness::pairs

@@ -11,7 +11,7 @@ using Kind = Atom::Kind;
 std::vector<int> sorts_of(int colors) {
   std::vector<int> sorts(colors + 1);
   std::iota(sorts.begin(), sorts.end(), 0);
-  sorts.back() = fresh_mark;
+  sorts.back() = fresh_trait;
   return sorts;
 }
 
@@ -115,40 +115,50 @@ Window::Choice Window::only(int slot) const {
   return choice;
 }
 
-Wire Window::count(View& view, Kind kind, int slot, int mark, int least) {
-  assert(least <= cap);
+Wire Window::is_counted(View& view, Kind kind, int slot, int other, int trait) {
   const Slot& center = view.slots[slot];
-  Wires unary;
-  Wires others;
-  for (const int sort : sorts) {
-    if (!contains(sorts_with(mark), sort)) continue;
-    if (kind == Kind::sees_older) others.push_back(center.older_outside[sort]);
-    if (kind == Kind::sees_younger) others.push_back(center.younger_outside[sort]);
-    if (kind != Kind::sees && kind != Kind::total) continue;
-    others.insert(others.end(), unary.begin(), unary.begin() + std::min<std::size_t>(unary.size(), least));
-    unary = kind == Kind::total ? outside[sort] : center.outside[sort];
-  }
-  // The agent's slot comes last, so that the counts before and after a step share their other gates.
-  for (int other = size() - 1; other >= 0; --other) {
-    Wire counts = holds_at(view, Kind::is, other, mark);
-    if (counts != never && kind != Kind::total)
-      counts = other < general_slots ? circuit.both(counts, center.edge[other]) : center.edge[other];
-    if (kind == Kind::sees_older) counts = circuit.both(counts, -center.older[other]);
-    if (kind == Kind::sees_younger) counts = circuit.both(counts, center.older[other]);
-    others.push_back(counts);
-  }
-  return circuit.at_least(least, unary, others);
+  const Wire has_trait = holds_at(view, Kind::is, other, trait);
+  if (has_trait == never || kind == Kind::total) return has_trait;
+  // The slot of a sort has that sort whenever it is present, and an edge needs both its ends.
+  const bool edge_implies_trait = other >= general_slots;
+  const Wire is_seen = edge_implies_trait ? center.edge[other] : circuit.both(has_trait, center.edge[other]);
+  if (kind == Kind::sees_older) return circuit.both(is_seen, -center.older[other]);
+  if (kind == Kind::sees_younger) return circuit.both(is_seen, center.older[other]);
+  return is_seen;
 }
 
-Wire Window::holds_at(View& view, Kind kind, int slot, int mark, int least) {
-  Wire& wire = view.known[{kind, slot, mark, least}];
+Wires Window::counted_outside(const Slot& center, Kind kind, int sort) const {
+  if (kind == Kind::sees_older) return {center.older_outside[sort]};
+  if (kind == Kind::sees_younger) return {center.younger_outside[sort]};
+  return kind == Kind::total ? outside[sort] : center.outside[sort];
+}
+
+Wire Window::count(View& view, Kind kind, int slot, int trait, int least) {
+  assert(least <= cap);
+  // Each wire of a unary count stands for one node. One such count needs no adding up.
+  Wires unary;
+  Wires nodes;
+  for (const int sort : sorts) {
+    if (!contains(sorts_with(trait), sort)) continue;
+    unary.resize(std::min<std::size_t>(unary.size(), least));
+    nodes.insert(nodes.end(), unary.begin(), unary.end());
+    unary = counted_outside(view.slots[slot], kind, sort);
+  }
+  // The agent's slot comes last, so that the counts before and after a step share their other gates.
+  for (int other = size() - 1; other >= 0; --other)
+    nodes.push_back(is_counted(view, kind, slot, other, trait));
+  return circuit.at_least(least, unary, nodes);
+}
+
+Wire Window::holds_at(View& view, Kind kind, int slot, int trait, int least) {
+  Wire& wire = view.known[{kind, slot, trait, least}];
   if (wire != 0) return wire;
-  if (kind != Kind::is) return wire = count(view, kind, slot, mark, least);
-  if (mark == any_mark) return wire = view.slots[slot].present;
-  if (mark == used_mark)
-    return wire = circuit.both(view.slots[slot].present, -view.slots[slot].sort[fresh_mark]);
+  if (kind != Kind::is) return wire = count(view, kind, slot, trait, least);
+  if (trait == any_trait) return wire = view.slots[slot].present;
+  if (trait == used_trait)
+    return wire = circuit.both(view.slots[slot].present, -view.slots[slot].sort[fresh_trait]);
   Wires sorts_had;
-  for (const int sort : Members(sorts_with(mark))) sorts_had.push_back(view.slots[slot].sort[sort]);
+  for (const int sort : Members(sorts_with(trait))) sorts_had.push_back(view.slots[slot].sort[sort]);
   return wire = circuit.any(sorts_had);
 }
 
@@ -162,15 +172,15 @@ Wire Window::holds(View& view, const Atom& atom) {
     return circuit.any(cases);
   };
   if (atom.kind == Kind::cyclic) return is_cyclic;
-  if (atom.kind == Kind::memory) return view.memory[atom.mark];
-  if (atom.kind == Kind::total) return holds_at(view, atom.kind, agent_slot, atom.mark, atom.count);
+  if (atom.kind == Kind::memory) return view.memory[atom.trait];
+  if (atom.kind == Kind::total) return holds_at(view, atom.kind, agent_slot, atom.trait, atom.count);
   return at(atom.node, [&](int slot) {
     if (atom.kind == Kind::same) return view.named[static_cast<int>(atom.other)][slot];
     if (atom.kind == Kind::edge)
       return at(atom.other, [&](int other) { return view.slots[slot].edge[other]; });
     if (atom.kind == Kind::older)
       return at(atom.other, [&](int other) { return view.slots[slot].older[other]; });
-    return holds_at(view, atom.kind, slot, atom.mark, atom.count);
+    return holds_at(view, atom.kind, slot, atom.trait, atom.count);
   });
 }
 
@@ -204,7 +214,7 @@ void Window::assume(const Lemma& lemma, Wire active) {
 }
 
 Wire Window::is_initial() {
-  return circuit.all({-holds_at(now, Kind::total, agent_slot, used_mark), now.memory[0],
+  return circuit.all({-holds_at(now, Kind::total, agent_slot, used_trait), now.memory[0],
                       now.named[static_cast<int>(Term::start)][agent_slot],
                       now.named[static_cast<int>(Term::previous)][agent_slot]});
 }

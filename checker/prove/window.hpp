@@ -40,7 +40,7 @@ class Window {
     std::vector<Slot> slots;
     std::array<Choice, term_count> named;
     Wires memory;                                                 ///< by state of the agent
-    std::map<std::tuple<Atom::Kind, int, int, int>, Wire> known;  ///< by kind, slot, mark and count
+    std::map<std::tuple<Atom::Kind, int, int, int>, Wire> known;  ///< by kind, slot, trait and count
   };
 
   Circuit& circuit;
@@ -54,7 +54,7 @@ class Window {
   [[nodiscard]] int size() const { return static_cast<int>(now.slots.size()); }
   [[nodiscard]] Choice only(int slot) const;
   /// An atom without its terms, of the node in this slot.
-  Wire holds_at(View& view, Atom::Kind kind, int slot, int mark, int count = 1);
+  Wire holds_at(View& view, Atom::Kind kind, int slot, int trait, int count = 1);
   Wire holds(View& view, const Atom& atom);
   Wires holds(View& view, const std::vector<Literal>& literals);
   /// If `active`, the lemma holds now for all x and y that have slots.
@@ -68,7 +68,9 @@ class Window {
   Wires unary_count();
   void add_slots();
   void add_outside();
-  Wire count(View& view, Atom::Kind kind, int slot, int mark, int least);
+  Wire is_counted(View& view, Atom::Kind kind, int slot, int other, int trait);
+  [[nodiscard]] Wires counted_outside(const Slot& center, Atom::Kind kind, int sort) const;
+  Wire count(View& view, Atom::Kind kind, int slot, int trait, int least);
 };
 
 /// Requires what all states in the family have in common. Any weaker clause could only cost a proof.

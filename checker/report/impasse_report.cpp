@@ -5,7 +5,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "checker/prove/sentences.hpp"
+#include "checker/report/proof_sentences.hpp"
 #include "support/table.hpp"
 #include "support/text.hpp"
 
@@ -32,14 +32,14 @@ std::vector<ShownNode> shown_nodes(const Algorithm& algorithm, const prover::Obs
     entry.color = algorithm.colors[prover::color_of(node.sort)];
     if (slot == situation.at(Term::agent)) entry.roles.emplace_back("agent");
     if (slot == situation.at(Term::start)) entry.roles.emplace_back("start");
-    if (node.sort == prover::fresh_mark) entry.roles.emplace_back("fresh");
+    if (node.sort == prover::fresh_trait) entry.roles.emplace_back("fresh");
     for (const int other : Members(node.neighbors)) entry.neighbors.push_back(situation.nodes[other].age);
     std::ranges::sort(entry.neighbors);
     for (int sort = 0; sort < prover::sort_count; ++sort) {
       const int count = node.outside[sort];
       if (count > 0)
         entry.others.push_back(fmt::format("{}{} {}", count, count == obstacle.cap ? " or more" : "",
-                                           sort == prover::fresh_mark ? "fresh" : algorithm.colors[sort]));
+                                           sort == prover::fresh_trait ? "fresh" : algorithm.colors[sort]));
     }
   }
   return shown;
@@ -47,7 +47,7 @@ std::vector<ShownNode> shown_nodes(const Algorithm& algorithm, const prover::Obs
 
 std::string doubt_of(const Algorithm& algorithm, const prover::Impasse& impasse) {
   const int rule = impasse.obstacle ? impasse.obstacle->rule : no_rule;
-  const std::string named = rule == no_rule ? "" : prover::rules_text(algorithm, {rule});
+  const std::string named = rule == no_rule ? "" : proof_wording::rules_text(algorithm, {rule});
   switch (impasse.goal) {
     case prover::Goal::has_action:
       return rule == no_rule ? "some rule always applies" : named + " always finds its target";
@@ -55,7 +55,7 @@ std::string doubt_of(const Algorithm& algorithm, const prover::Impasse& impasse)
     case prover::Goal::visits_all: return named + " stops only when all nodes are visited";
     case prover::Goal::ends: break;
   }
-  return prover::rules_text(algorithm, {impasse.looping_rules.begin(), impasse.looping_rules.end()}) +
+  return proof_wording::rules_text(algorithm, {impasse.looping_rules.begin(), impasse.looping_rules.end()}) +
          " cannot repeat for ever";
 }
 
@@ -63,8 +63,12 @@ std::string doubt_of(const Algorithm& algorithm, const prover::Impasse& impasse)
 
 std::string undecided_reason(const Algorithm& algorithm, const prover::ProveResult& result) {
   if (!result.impasse) return result.limit + " before any attempt at a proof had ended";
-  return fmt::format("{}, and the prover could not show that {}", result.limit,
-                     doubt_of(algorithm, *result.impasse));
+  const std::size_t left_out = result.impasse->atoms_left_out;
+  return fmt::format("{}, and the prover could not show that {}{}", result.limit,
+                     doubt_of(algorithm, *result.impasse),
+                     left_out > 0 ? fmt::format("; it had room for {} conditions, and did without {} more",
+                                                prover::Row::capacity, left_out)
+                                  : "");
 }
 
 std::string obstacle_text(const Algorithm& algorithm, const prover::Obstacle& obstacle) {
@@ -77,7 +81,7 @@ std::string obstacle_text(const Algorithm& algorithm, const prover::Obstacle& ob
       "It could not rule out this situation, in which {} applies{}. It may well be unreachable.\n"
       "These are some nodes of a graph, in the order in which they last changed color. A fresh node is one\n"
       "on which the agent has not acted.\n\n{}",
-      obstacle.rule == no_rule ? "no rule" : prover::rules_text(algorithm, {obstacle.rule}),
+      obstacle.rule == no_rule ? "no rule" : proof_wording::rules_text(algorithm, {obstacle.rule}),
       algorithm.has_memory() ? " in state " + algorithm.states[obstacle.situation.memory] : "",
       table.text("  "));
 }

@@ -5,11 +5,11 @@
 #include <nlohmann/json.hpp>
 
 #include "checker/prove/proof_writer.hpp"
-#include "checker/prove/sentences.hpp"
 #include "checker/report/algorithm_views.hpp"
 #include "checker/report/escape.hpp"
 #include "checker/report/impasse_report.hpp"
 #include "checker/report/narration.hpp"
+#include "checker/report/proof_sentences.hpp"
 #include "checker/report/sweep_report.hpp"
 #include "checker/report/theorem.hpp"
 #include "support/text.hpp"
@@ -39,13 +39,13 @@ std::string paragraph(std::string_view text, const std::string& bullet = "") {
 
 std::string proof_text(const Proof& proof, std::size_t obligations) {
   std::string text;
-  for (const std::string& entry : glossary(proof)) text += paragraph(entry);
+  for (const std::string& entry : proof_wording::glossary(proof)) text += paragraph(entry);
   text +=
       (text.empty() ? "" : "\n") + paragraph(proof.lemmas.empty() ? "No lemma is needed." : lemmas_heading);
-  for (int number = 0; const prover::LemmaSentence& lemma : lemma_sentences(proof))
+  for (int number = 0; const prover::LemmaSentence& lemma : proof_wording::lemma_sentences(proof))
     text += paragraph(lemma.text, fmt::format("{:3}. ", ++number));
   text += "\n" + paragraph(conclusion_of(proof)) + "\n" + paragraph(ranks_heading);
-  for (const auto& [sentence, depth] : rank_sentences(proof))
+  for (const auto& [sentence, depth] : proof_wording::rank_sentences(proof))
     text += paragraph(sentence, std::string(2 + 2 * depth, ' ') + "- ");
   return text + fmt::format("\nThe separate checker has accepted the proof, with its {}.\n\n{}",
                             counted(obligations, "obligation"), proved_text(proof));
@@ -53,9 +53,9 @@ std::string proof_text(const Proof& proof, std::size_t obligations) {
 
 }  // namespace
 
-std::string conclusion_of(const Proof& proof, const prover::NameStyle& style) {
-  const std::string unvisited = proof.unvisited_mark == first_color
-                                    ? prover::color_word(proof.algorithm, first_color, style)
+std::string conclusion_of(const Proof& proof, const proof_wording::NameStyle& style) {
+  const std::string unvisited = proof.unvisited_trait == first_color
+                                    ? proof_wording::color_word(proof.algorithm, first_color, style)
                                     : "unvisited";
   return fmt::format(
       "So some rule always applies{}, and the agent stops only on the start. Then no other node is {}, or "
@@ -113,17 +113,17 @@ std::string prove_json(const Algorithm& algorithm, const prover::ProveOptions& o
   if (options.family.is_bounded()) report["max_degree"] = options.family.most_neighbors;
   if (result.proof) {
     report["lemmas"] = report["ranks"] = nlohmann::ordered_json::array();
-    for (const auto& [text, lemmas] : lemma_sentences(*result.proof)) {
+    for (const auto& [text, lemmas] : proof_wording::lemma_sentences(*result.proof)) {
       std::vector<std::string> never;
       for (const prover::Lemma& lemma : lemmas) never.push_back(prover::write_conditions(algorithm, lemma));
       report["lemmas"].push_back({{"text", text}, {"never", never}});
     }
-    for (const auto& [text, depth] : rank_sentences(*result.proof))
+    for (const auto& [text, depth] : proof_wording::rank_sentences(*result.proof))
       report["ranks"].push_back({{"text", text}, {"depth", depth}});
     const TheoremText theorem(algorithm, options.family);
     report["theorem"] = theorem.sentence();
     report["setting"] = theorem.setting();
-    report["glossary"] = glossary(*result.proof);
+    report["glossary"] = proof_wording::glossary(*result.proof);
     report["obligations"] = result.obligations;
   } else if (!result.counterexample) {
     report["reason"] = undecided_reason(algorithm, result);
@@ -137,7 +137,7 @@ std::string prove_json(const Algorithm& algorithm, const prover::ProveOptions& o
 }
 
 std::string proof_latex(const Proof& proof) {
-  const prover::NameStyle style = latex_name;
+  const proof_wording::NameStyle style = latex_name;
   // With that much stretch, TeX takes a loose line rather than one that is too long.
   std::string text = fmt::format(
       "% A proof by crayon; needs \\usepackage{{amsmath}}.\n\\begingroup\\emergencystretch=\\linewidth\n"
@@ -146,16 +146,16 @@ std::string proof_latex(const Proof& proof) {
   const TheoremText theorem(proof.algorithm, proof.family);
   text += fmt::format("{}\n\n\\paragraph{{Theorem.}} {}\n\n\\paragraph{{Proof.}}\n", theorem.setting(style),
                       escape_latex(theorem.sentence()));
-  for (const std::string& entry : glossary(proof)) text += entry + "\n";
+  for (const std::string& entry : proof_wording::glossary(proof)) text += entry + "\n";
   if (!proof.lemmas.empty()) {
     text += std::string(lemmas_heading) + "\n\\begin{enumerate}\n";
-    for (const prover::LemmaSentence& lemma : lemma_sentences(proof, style))
+    for (const prover::LemmaSentence& lemma : proof_wording::lemma_sentences(proof, style))
       text += "\\item " + lemma.text + "\n";
     text += "\\end{enumerate}\n";
   }
   // LaTeX's lists nest only four deep.
   text += fmt::format("{}\n\n{}\\par\\nopagebreak\n", conclusion_of(proof, style), ranks_heading);
-  for (const auto& [sentence, depth] : rank_sentences(proof, style))
+  for (const auto& [sentence, depth] : proof_wording::rank_sentences(proof, style))
     text +=
         fmt::format("\\smallskip{{\\leftskip={}em\\noindent {}\\par}}\n", 2 + std::min(depth, 12), sentence);
   return text +

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "checker/prove/prove.hpp"
-#include "checker/prove/sentences.hpp"
+#include "checker/report/proof_sentences.hpp"
 #include "checker/trusted/proof/proof_checker.hpp"
 
 namespace crayon {
@@ -19,6 +19,7 @@ std::string prove_json(const Algorithm& algorithm, const prover::ProveOptions& o
 /// A section for an appendix; needs amsmath.
 std::string proof_latex(const prover::Proof& proof);
 /// What the lemmas give.
-std::string conclusion_of(const prover::Proof& proof, const prover::NameStyle& style = std::identity());
+std::string conclusion_of(const prover::Proof& proof,
+                          const proof_wording::NameStyle& style = std::identity());
 
 }  // namespace crayon

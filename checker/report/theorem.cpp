@@ -32,7 +32,7 @@ TheoremText::TheoremText(const proof_checker::Theorem& checked)
   if (!checked.states.empty()) first_state_ = checked.states[0];
 }
 
-std::string TheoremText::setting(const prover::NameStyle& style) const {
+std::string TheoremText::setting(const proof_wording::NameStyle& style) const {
   std::string text = "Graphs are finite, simple and connected. At first every node has the color " +
                      style(printable(first_color_));
   if (first_state_) text += ", and the agent is in the state " + style(printable(*first_state_));

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "checker/prove/sentences.hpp"
+#include "checker/report/proof_sentences.hpp"
 #include "checker/trusted/proof/proof_checker.hpp"
 
 namespace crayon {
@@ -16,7 +16,7 @@ class TheoremText {
   explicit TheoremText(const proof_checker::Theorem& checked);
 
   /// How an execution begins, what a move to an absent color does if one may occur, and what "holds" means.
-  [[nodiscard]] std::string setting(const prover::NameStyle& style = std::identity()) const;
+  [[nodiscard]] std::string setting(const proof_wording::NameStyle& style = std::identity()) const;
   /// "Gen6 holds on every connected graph, of any size."
   [[nodiscard]] std::string sentence() const;
 

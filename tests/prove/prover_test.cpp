@@ -6,7 +6,8 @@
 #include "checker/check/sweep/sweep.hpp"
 #include "checker/prove/proof_writer.hpp"
 #include "checker/prove/prove.hpp"
-#include "checker/prove/sentences.hpp"
+#include "checker/report/proof_log.hpp"
+#include "checker/report/proof_sentences.hpp"
 #include "checker/trusted/proof/proof_checker.hpp"
 #include "crayon/crayon.hpp"
 #include "generators/enumeration/enumeration.hpp"
@@ -92,7 +93,8 @@ std::vector<Algorithm> tempting_tables(unsigned seed, int mutants_of_each) {
 }
 
 std::string sentence_for(const std::vector<prover::Lemma>& lemmas) {
-  const auto sentences = prover::lemma_sentences({.algorithm = load_algorithm("gen6"), .lemmas = lemmas});
+  const auto sentences =
+      proof_wording::lemma_sentences({.algorithm = load_algorithm("gen6"), .lemmas = lemmas});
   REQUIRE(sentences.size() == 1);
   return sentences[0].text;
 }
@@ -192,11 +194,25 @@ TEST_CASE("sentences tell a rule's own colors apart, and colors from the glossar
   CHECK_HAS(text, "while only rule 1 (on a fresh-colored node) fires, each step adds an open node");
 }
 
+TEST_CASE("prove --verbose logs its attempts, and says when conditions find no room", "[proofs]") {
+  const Workspace workspace;
+  const Finished run = workspace.run("crayon prove pf5 --max-rounds 3 --verbose --brief");
+  CHECK(run.out == workspace.run("crayon prove pf5 --max-rounds 3 --brief").out);
+  for (const std::string line :
+       {"attempt 1: vocabulary 'colors' of", "attempt 1: guesses: never ", "shows that every execution ends"})
+    CHECK_HAS(run.err, line);
+  const Algorithm wide =
+      algorithm_from_text("algorithm W\ncolors a b c d e f g h i j k l m n o p\n1: * -> b, stop\n");
+  const prover::Vocabulary vocabulary(wide, GraphClass::connected, prover::Richness::pairs);
+  CHECK(vocabulary.atoms.size() == prover::Row::capacity);
+  CHECK_HAS(describe_event(wide, 1, prover::Sampled{vocabulary, 0}), "and no room for");
+}
+
 TEST_CASE("lemmas are said as they are meant", "[proofs]") {
   using enum prover::Term;
   using enum prover::Atom::Kind;
-  const auto yes = [](prover::Atom::Kind kind, prover::Term node, int mark, int count = 1) {
-    return prover::Literal{{kind, node, node, mark, count}};
+  const auto yes = [](prover::Atom::Kind kind, prover::Term node, int trait, int count = 1) {
+    return prover::Literal{{kind, node, node, trait, count}};
   };
   const auto no = [](prover::Literal literal) { return prover::Literal{literal.atom, false}; };
   const auto link = [](prover::Atom::Kind kind, prover::Term node, prover::Term other) {
@@ -222,7 +238,7 @@ TEST_CASE("lemmas are said as they are meant", "[proofs]") {
         "There are no nodes x and y such that y is next to x and was painted before x.");
   const std::vector<prover::Lemma> both = {{yes(is, x, init), no(yes(sees, x, path))},
                                            {yes(is, x, init), no(yes(sees, x, fin))}};
-  CHECK(prover::lemma_sentences({.algorithm = load_algorithm("gen6"), .lemmas = both}).size() == 2);
+  CHECK(proof_wording::lemma_sentences({.algorithm = load_algorithm("gen6"), .lemmas = both}).size() == 2);
 }
 
 }  // namespace crayon::test

@@ -21,18 +21,18 @@ bool History::holds(const prover::Atom& atom, const Graph& graph, int x, int y) 
   const auto is_older = [&](int one, int two) {
     return std::ranges::find(oldest_first, one) < std::ranges::find(oldest_first, two);
   };
-  const auto is_marked = [&](int one) {
-    return atom.mark == prover::any_mark || atom.mark == colors[one] ||
-           atom.mark == (is_used[one] ? prover::used_mark : prover::fresh_mark);
+  const auto has_the_trait = [&](int one) {
+    return atom.trait == prover::any_trait || atom.trait == colors[one] ||
+           atom.trait == (is_used[one] ? prover::used_trait : prover::fresh_trait);
   };
-  if (atom.kind == Kind::is) return is_marked(node);
-  if (atom.kind == Kind::memory) return memory == atom.mark;
+  if (atom.kind == Kind::is) return has_the_trait(node);
+  if (atom.kind == Kind::memory) return memory == atom.trait;
   if (atom.kind == Kind::same) return node == other;
   if (atom.kind == Kind::edge) return graph.adjacent(node, other);
   if (atom.kind == Kind::older) return is_older(node, other);
   if (atom.kind == Kind::cyclic) return std::ssize(graph.edges()) != graph.size() - 1;
   return atom.count <= std::ranges::count_if(oldest_first, [&](int one) {
-           return is_marked(one) && (atom.kind == Kind::total || graph.adjacent(node, one)) &&
+           return has_the_trait(one) && (atom.kind == Kind::total || graph.adjacent(node, one)) &&
                   (atom.kind != Kind::sees_older || is_older(one, node)) &&
                   (atom.kind != Kind::sees_younger || is_older(node, one));
          });

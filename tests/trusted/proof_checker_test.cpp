@@ -197,7 +197,7 @@ TEST_CASE("prove and certify give each exit code", "[proofs]") {
   const Workspace workspace;
   workspace.write("tree.rules", read_file(project_path("tests/cases/provable/tree.rules")));
   for (const auto& [script, status, output] : std::vector<std::tuple<std::string, int, std::string>>{
-           {"crayon prove tree.rules --max-degree 5 --certificate p", 0,
+           {"crayon prove tree.rules --max-degree 5 --max-rounds 9 --certificate p", 0,
             "Proved: DFS holds on every tree graph of degree at most 5, of any size."},
            {"crayon certify p", 0, "DFS holds on every tree graph of degree at most 5"},
            {"gzip <p | crayon certify - --smtlib s && cat s", 0, "(check-sat)"},
@@ -211,11 +211,12 @@ TEST_CASE("prove and certify give each exit code", "[proofs]") {
            {"crayon prove tree.rules --json --format latex", 2, "exclude each other"},
            {"crayon prove pf5 --class connected --trace t.json --certificate p", 1, "no proof"},
            {"crayon replay t.json", 1, "unvisited"},
-           {"crayon prove $PROJECT/tests/cases/planted/pf5-many-finished.rules --time-limit 600", 1,
-            "To reproduce"},
            {"crayon prove gen6 --max-memory 100k", 3, "memory"},
            {"crayon prove bfs8 --time-limit 0.001", 3, "the time limit was reached"},
-           {"timeout --preserve-status -s INT 1 crayon prove bfs8", 3, "interrupted"},
+           {"touch log; crayon prove $PROJECT/tests/cases/inputs/degree70.rules --verbose --max-rounds 1000 "
+            "2>log & "
+            "until grep -q attempt log; do sleep 0.05; done; kill -TERM $!; wait $!",
+            3, "interrupted"},
            {"crayon check tree.rules", 0, "crayon prove"}}) {
     INFO(script);
     const Finished run = workspace.run("set -o pipefail; exec 2>&1; " + script);
@@ -224,12 +225,21 @@ TEST_CASE("prove and certify give each exit code", "[proofs]") {
   }
 }
 
+TEST_CASE("prove refutes a table that fails only on large graphs", "[proofs][long]") {
+  const Finished run =
+      Workspace().run("crayon prove $PROJECT/tests/cases/planted/pf5-many-finished.rules --max-rounds 12");
+  CHECK_HAS(run.out, "To reproduce");
+  CHECK(run.status == 1);
+}
+
 TEST_CASE("cvc5 confirms the three theorems, Bit5, and a table that counts", "[proofs][tools]") {
   const Workspace workspace;
   for (const std::string name : {"gen6", "tf5", "pf5", "bit5"})
     CHECK(answers_for(workspace, project_path("results/claims/proofs/" + name + ".proof")) == "unsat\n");
   for (const std::string name : {"counts", "odd-names", "stays-if-absent", "unpainted-start"}) {
-    REQUIRE(workspace.run("crayon prove $PROJECT/tests/cases/provable/" + name + ".rules --certificate p")
+    REQUIRE(workspace
+                .run("crayon prove $PROJECT/tests/cases/provable/" + name +
+                     ".rules --max-rounds 12 --certificate p")
                 .status == 0);
     CHECK(answers_for(workspace, "p") == "unsat\n");
   }
@@ -248,8 +258,8 @@ TEST_CASE("cvc5 finds a model of the fault in each forged proof", "[proofs][forg
 
 TEST_CASE("pdflatex sets a proof, whatever the names", "[proofs][tools]") {
   const Finished run = Workspace().run(
-      R"((echo '\documentclass{article}\usepackage{amsmath}\begin{document}'; crayon prove gen6 --format latex &&
-          crayon prove $PROJECT/tests/cases/provable/odd-names.rules --format latex && echo '\typeout{the end}\end{document}') >p.tex &&
+      R"((echo '\documentclass{article}\usepackage{amsmath}\begin{document}'; crayon prove gen6 --max-rounds 9 --format latex &&
+          crayon prove $PROJECT/tests/cases/provable/odd-names.rules --max-rounds 9 --format latex && echo '\typeout{the end}\end{document}') >p.tex &&
          pdflatex -interaction=nonstopmode -halt-on-error p.tex)");
   CHECK_HAS(run.out, "the end");
   CHECK(run.status == 0);

@@ -111,7 +111,8 @@ ProofReport Model::prove(const ProofOptions& options) const {
   const GraphFamily family(
       options.graph_class.empty() ? algorithm.graph_class : class_named(options.graph_class),
       options.max_degree < 0 ? GraphFamily::unbounded : options.max_degree);
-  const prover::ProveOptions proving{family, options.seconds, options.seed, compiled_->limits};
+  const prover::ProveOptions proving{
+      family, options.seconds, options.seed, compiled_->limits, std::nullopt, proof_wording::commentary_on};
   prover::ProveResult result;
   with_threads(options.threads, [&] { result = prover::prove(algorithm, proving); });
   ProofReport report{.text = prove_text(algorithm, proving, result),

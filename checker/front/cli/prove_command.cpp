@@ -1,6 +1,7 @@
 #include "checker/front/cli/commands.hpp"
 #include "checker/front/cli/graph_choice.hpp"
 #include "checker/front/cli/verdict_output.hpp"
+#include "checker/report/proof_log.hpp"
 #include "checker/report/proof_report.hpp"
 
 namespace crayon {
@@ -14,7 +15,7 @@ struct ProveJob {
   prover::ProveOptions proving;
   double seconds = 0;  ///< 0: not given
   Format format = Format::text;
-  bool is_brief = false;
+  bool is_brief = false, is_verbose = false;
   VerdictOutput output;
   Resources resources;
 
@@ -30,6 +31,7 @@ struct ProveJob {
     options.text("--certificate", "FILE", "Write the proof for crayon certify", certificate);
     options.choice("--format", "How to print a proof; default: text", format, {"text", "latex"});
     options.flag("--brief", "Print only the theorem of a proof", is_brief);
+    options.flag("--verbose", "Log each step of the work on standard error", is_verbose);
     output.declare(options);
     resources.declare_threads(options);
     resources.declare_memory(options);
@@ -45,6 +47,12 @@ struct ProveJob {
     proving.family = {graphs.named_class.value_or(algorithm.graph_class), graphs.family.most_neighbors};
     if (seconds > 0) proving.seconds = seconds;
     proving.limits = resources.limits();
+    proving.commentary = proof_wording::commentary_on;
+    if (is_verbose) {
+      proving.log = [&](int attempt, const prover::Event& event) {
+        note(describe_event(algorithm, attempt, event));
+      };
+    }
     const prover::ProveResult result = [&] {
       const ProgressLine line([&](double elapsed) { return describe_progress(*proving.progress, elapsed); });
       return prove(algorithm, proving);

@@ -48,7 +48,7 @@ class ArgumentReader {
     }
     line_.expect("unvisited");
     argument_.unvisited_line = line_.number;
-    argument_.unvisited = formulas_.mark();
+    argument_.unvisited = formulas_.trait();
     if (argument_.unvisited != 0 && argument_.unvisited != fresh)
       throw Wrong(line_.number, "only the first color or <fresh> is sure to be on every unvisited node");
     for (finish_line(); line_.accept("never"); finish_line())
@@ -171,8 +171,10 @@ class ArgumentReader {
     phase.rule = line_.whole_number(1, static_cast<int>(argument_.rules.size())) - 1;
     if (line_.accept("if")) phase.condition = formulas_.conditions(0);
     line_.expect("=");
-    do phase.rank.push_back(read_component());
-    while (phase.rank.size() < 250 && line_.accept(","));
+    do {
+      if (phase.rank.size() == 250) throw Unreadable(line_.number, "a rank has at most 250 parts");
+      phase.rank.push_back(read_component());
+    } while (line_.accept(","));
     phase.text = line_.taken_since(0);
   }
 

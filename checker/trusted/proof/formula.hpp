@@ -10,7 +10,7 @@ namespace crayon::proof_checker {
 enum class Node { agent, start, previous, next, x, y, z, w };
 enum class Moment { before, after };
 
-/// A mark is the number of a color, or one of these. A node is used once the agent has acted on it.
+/// A trait is the number of a color, or one of these. A node is used once the agent has acted on it.
 constexpr int fresh = -1;
 constexpr int used = -2;
 constexpr int any_node = -3;
@@ -18,7 +18,7 @@ constexpr int any_node = -3;
 /// Past this, "at least k" is not spelled out.
 constexpr int largest_count = 17;
 
-/// The number of the agent's neighbors with a mark, or else a constant.
+/// The number of the agent's neighbors with a trait, or else a constant.
 struct Amount {
   bool is_constant = true;
   int value = 0;
@@ -31,24 +31,24 @@ struct Formula {
     any,
     negation,
     defined,  ///< the definition with this `number`
-    paints,   ///< the step gives the agent's node the color `mark`
+    paints,   ///< the step gives the agent's node the color `trait`
     is,
     same,
     edge,
     older,
-    sees,  ///< at least `number` neighbors have the mark
+    sees,  ///< at least `number` neighbors have the trait
     sees_older,
     sees_younger,
     total,   ///< at least `number` nodes have it
     cyclic,  ///< the graph has a cycle
-    memory,  ///< the agent is in the state `mark`
+    memory,  ///< the agent is in the state `trait`
     exceeds  ///< `larger` is more than `smaller`
   };
   Kind kind = Kind::all;
   std::vector<Formula> parts;
   Moment moment = Moment::before;
   Node node = Node::agent, other = Node::agent;
-  int mark = any_node;
+  int trait = any_node;
   int number = 1;
   Amount larger, smaller;
 
@@ -81,8 +81,8 @@ inline Formula operator!(Formula formula) {
   return negated;
 }
 
-inline Formula about(Formula::Kind kind, Node node, int mark, int number = 1) {
-  return {.kind = kind, .node = node, .mark = mark, .number = number};
+inline Formula about(Formula::Kind kind, Node node, int trait, int number = 1) {
+  return {.kind = kind, .node = node, .trait = trait, .number = number};
 }
 inline Formula between(Formula::Kind kind, Node node, Node other) {
   return {.kind = kind, .node = node, .other = other};

@@ -15,7 +15,7 @@ Formula exceeds(Amount larger, Amount smaller) {
 
 }  // namespace
 
-int FormulaReader::mark() {
+int FormulaReader::trait() {
   if (line.accept("<fresh>")) return fresh;
   if (line.accept("<used>")) return used;
   return line.accept("*") ? any_node : color();
@@ -95,7 +95,7 @@ Formula FormulaReader::atom(int variables) {
   if (atom.kind == same || atom.kind == edge || atom.kind == older) {
     atom.other = node();
   } else {
-    atom.mark = mark();
+    atom.trait = trait();
   }
   if ((atom.kind == sees || atom.kind == total) && line.accept(","))
     atom.number = line.whole_number(1, largest_count);

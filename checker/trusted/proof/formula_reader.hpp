@@ -13,7 +13,7 @@ struct FormulaReader {
 
   int color() { return line.one_of(colors, "a color"); }
   int state() { return line.one_of(states, "a state"); }
-  int mark();
+  int trait();
   Formula guard(int depth = 0);
   /// Atoms or their negations, with commas between them, about a, s, p and so many variables.
   Formula conditions(int variables);

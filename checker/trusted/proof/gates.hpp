@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cadical.hpp>
+#include <cassert>
 #include <map>
 
 #include "checker/trusted/proof/proof_checker.hpp"
@@ -27,7 +28,11 @@ class Gates : CaDiCaL::Terminator {
 
   void clause(const Literals& literals) {
     if (++clauses_ % 4096 == 0 && terminate()) throw Interrupted();
-    for (const int literal : literals) solver_.add(literal);
+    for (const int literal : literals) {
+      // A 0 would end the clause early, and so make it stronger.
+      assert(literal != 0 && std::abs(literal) <= variables_);
+      solver_.add(literal);
+    }
     solver_.add(0);
   }
 

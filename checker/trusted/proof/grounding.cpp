@@ -1,5 +1,7 @@
 #include "checker/trusted/proof/grounding.hpp"
 
+#include <cassert>
+
 namespace crayon::proof_checker {
 namespace {
 
@@ -51,6 +53,7 @@ Grounding::Count Grounding::new_count() {
 }
 
 Grounding::Count Grounding::sum(const Count& one, const Count& other) {
+  assert(std::ssize(one) == largest_ + 1 && one[0] == Gates::yes && other[0] == Gates::yes);
   Count total;
   for (int least = 0; least <= largest_; ++least) {
     Literals ways;
@@ -68,28 +71,38 @@ void Grounding::one_of(const Literals& literals) {
   }
 }
 
-/// Ages order the nodes, so two terms are equal if neither is older. Terms that do not exist take any places
-/// of their own in that order.
+/// Ages order the nodes, so two terms are equal if neither is older. Only named terms may be equal, and those
+/// that do not exist take any places of their own in the order.
+void Grounding::relate_terms(int one, int other) {
+  assert(other < one);
+  Term& late = terms_[one];
+  Term& early = terms_[other];
+  const int late_is_older = gates_.variable();
+  const int early_is_older = one < named_terms ? gates_.variable() : -late_is_older;
+  gates_.clause({-late_is_older, -early_is_older});
+  late.at[0].is_older[other] = late_is_older;
+  early.at[0].is_older[one] = early_is_older;
+
+  const int are_equal = one < named_terms ? gates_.all({-late_is_older, -early_is_older}) : Gates::no;
+  late.equals[other] = early.equals[one] = are_equal;
+  late.is_new = gates_.all({late.is_new, -are_equal});
+
+  const int are_adjacent = gates_.all({gates_.variable(), late.exists, early.exists, -are_equal});
+  late.is_next_to[other] = early.is_next_to[one] = are_adjacent;
+}
+
 void Grounding::order_terms() {
   const int size = static_cast<int>(terms_.size());
-  const auto older = [&](int one, int other) -> int& { return terms_[one].at[0].is_older[other]; };
   for (int one = 0; one < size; ++one) {
     Term& term = terms_[one];
     term.at[0].is_older = term.equals = term.is_next_to = Literals(size, Gates::no);
     term.is_new = term.exists;
     term.equals[one] = Gates::yes;
-    for (int other = 0; other < one; ++other) {
-      older(one, other) = gates_.variable();
-      older(other, one) = one < named_terms ? gates_.variable() : -older(one, other);
-      if (one < named_terms) {
-        gates_.clause({-older(one, other), -older(other, one)});
-        term.equals[other] = terms_[other].equals[one] = gates_.all({-older(one, other), -older(other, one)});
-        term.is_new = gates_.all({term.is_new, -term.equals[other]});
-      }
-      term.is_next_to[other] = terms_[other].is_next_to[one] =
-          gates_.all({gates_.variable(), term.exists, terms_[other].exists, -term.equals[other]});
-    }
+    for (int other = 0; other < one; ++other) relate_terms(one, other);
   }
+  // If one is older than another, any third is younger than the one or older than the other. This makes the
+  // order transitive, and gives equal terms the same place in it.
+  const auto older = [&](int one, int other) { return terms_[one].at[0].is_older[other]; };
   for (int one = 0; one < size; ++one) {
     for (int other = 0; other < size; ++other) {
       for (int third = 0; third < size && one != other; ++third)
@@ -155,7 +168,7 @@ void Grounding::precede_rest(int sort) {
 void Grounding::repaint(int term) {
   Literals keeps;
   for (int color = 0; color + 1 < sorts_; ++color)
-    keeps.push_back(gates_.all({paints_[color], has_mark(agent_term, color, Moment::before)}));
+    keeps.push_back(gates_.all({paints_[color], has_trait(agent_term, color, Moment::before)}));
   const auto is_renewed = [&](int one) {
     return gates_.all({terms_[one].equals[agent_term], -gates_.any(keeps)});
   };
@@ -172,26 +185,26 @@ void Grounding::repaint(int term) {
         gates_.all({-is_renewed(term), gates_.any({is_renewed(other), before.is_older[other]})}));
 }
 
-std::vector<int> Grounding::sorts_with(int mark) const {
+std::vector<int> Grounding::sorts_with(int trait) const {
   std::vector<int> sorts;
   for (int color = 0; color + 1 < sorts_; ++color) {
-    if (mark == color || mark == used || mark == any_node) sorts.push_back(color);
+    if (trait == color || trait == used || trait == any_node) sorts.push_back(color);
   }
-  if (mark == 0 || mark == fresh || mark == any_node) sorts.push_back(sorts_ - 1);
+  if (trait == 0 || trait == fresh || trait == any_node) sorts.push_back(sorts_ - 1);
   return sorts;
 }
 
-int Grounding::has_mark(int term, int mark, Moment moment) {
+int Grounding::has_trait(int term, int trait, Moment moment) {
   Literals ways;
-  for (const int sort : sorts_with(mark))
+  for (const int sort : sorts_with(trait))
     ways.push_back(terms_[term].at[static_cast<int>(moment)].has_sort[sort]);
-  return mark == any_node ? Gates::yes : gates_.any(ways);
+  return trait == any_node ? Gates::yes : gates_.any(ways);
 }
 
-const Grounding::Count& Grounding::count(int center, int mark, Moment moment) {
-  Count& total = counts_[{center, mark, moment}];
+const Grounding::Count& Grounding::count(int center, int trait, Moment moment) {
+  Count& total = counts_[{center, trait, moment}];
   if (!total.empty()) return total;
-  for (const int sort : sorts_with(mark)) {
+  for (const int sort : sorts_with(trait)) {
     const Count& rest = center == everywhere ? rest_[sort] : terms_[center].rest[sort];
     total = total.empty() ? rest : sum(total, rest);
   }
@@ -199,8 +212,8 @@ const Grounding::Count& Grounding::count(int center, int mark, Moment moment) {
   // shared.
   for (int term = static_cast<int>(terms_.size()) - 1; term >= 0; --term) {
     const int is_near = center == everywhere ? Gates::yes : terms_[center].is_next_to[term];
-    const int is_marked = has_mark(term, mark, term == agent_term ? moment : Moment::before);
-    total = sum(total, {Gates::yes, gates_.all({terms_[term].is_new, is_near, is_marked})});
+    const int has_the_trait = has_trait(term, trait, term == agent_term ? moment : Moment::before);
+    total = sum(total, {Gates::yes, gates_.all({terms_[term].is_new, is_near, has_the_trait})});
   }
   return total;
 }
@@ -209,10 +222,10 @@ int Grounding::sees_by_age(const Formula& atom, int center) {
   const bool wants_older = atom.kind == Formula::Kind::sees_older;
   const Paintwork& then = terms_[center].at[static_cast<int>(atom.moment)];
   Literals ways;
-  for (const int sort : sorts_with(atom.mark))
+  for (const int sort : sorts_with(atom.trait))
     ways.push_back((wants_older ? then.rest_older : then.rest_younger)[sort]);
   for (int term = 0; term < std::ssize(terms_); ++term) {
-    ways.push_back(gates_.all({terms_[center].is_next_to[term], has_mark(term, atom.mark, atom.moment),
+    ways.push_back(gates_.all({terms_[center].is_next_to[term], has_trait(term, atom.trait, atom.moment),
                                wants_older ? -then.is_older[term] : then.is_older[term]}));
   }
   return gates_.any(ways);
@@ -237,16 +250,17 @@ int Grounding::exceeds(const Formula& atom) {
 int Grounding::atom_at(const Formula& atom, Binding binding) {
   const int one = binding[index_of(atom.node)];
   const int other = binding[index_of(atom.other)];
+  assert(one < std::ssize(terms_) && other < std::ssize(terms_) && atom.parts.empty());
   switch (atom.kind) {
-    case Formula::Kind::paints: return paints_[atom.mark];
-    case Formula::Kind::is: return has_mark(one, atom.mark, atom.moment);
+    case Formula::Kind::paints: return paints_[atom.trait];
+    case Formula::Kind::is: return has_trait(one, atom.trait, atom.moment);
     case Formula::Kind::same: return terms_[one].equals[other];
     case Formula::Kind::edge: return terms_[one].is_next_to[other];
     case Formula::Kind::older: return terms_[one].at[static_cast<int>(atom.moment)].is_older[other];
-    case Formula::Kind::sees: return count(one, atom.mark, atom.moment).at(atom.number);
-    case Formula::Kind::total: return count(everywhere, atom.mark, atom.moment).at(atom.number);
+    case Formula::Kind::sees: return count(one, atom.trait, atom.moment).at(atom.number);
+    case Formula::Kind::total: return count(everywhere, atom.trait, atom.moment).at(atom.number);
     case Formula::Kind::cyclic: return is_cyclic_;
-    case Formula::Kind::memory: return memory_[static_cast<int>(atom.moment)].at(atom.mark);
+    case Formula::Kind::memory: return memory_[static_cast<int>(atom.moment)].at(atom.trait);
     case Formula::Kind::exceeds: return exceeds(atom);
     case Formula::Kind::sees_older:
     case Formula::Kind::sees_younger: return sees_by_age(atom, one);

@@ -48,15 +48,16 @@ class Grounding {
   Count new_count();
   Count sum(const Count& one, const Count& other);
   void one_of(const Literals& literals);
+  void relate_terms(int one, int other);
   void order_terms();
   void describe_term(int term);
   void identify(int one, int other);
   void precede_rest(int sort);
   void repaint(int term);
 
-  [[nodiscard]] std::vector<int> sorts_with(int mark) const;
-  int has_mark(int term, int mark, Moment moment);
-  const Count& count(int center, int mark, Moment moment);
+  [[nodiscard]] std::vector<int> sorts_with(int trait) const;
+  int has_trait(int term, int trait, Moment moment);
+  const Count& count(int center, int trait, Moment moment);
   int sees_by_age(const Formula& atom, int center);
   int exceeds(const Formula& atom);
   int atom_at(const Formula& atom, Binding binding);

@@ -1,12 +1,14 @@
 #include "checker/trusted/proof/obligations.hpp"
 
+#include <cassert>
+
 namespace crayon::proof_checker {
 namespace {
 
 using Kind = Formula::Kind;
 
 Formula same(Node one, Node other) { return between(Kind::same, one, other); }
-Formula is(Node node, int mark) { return about(Kind::is, node, mark); }
+Formula is(Node node, int trait) { return about(Kind::is, node, trait); }
 Formula is_in_state(int state) { return about(Kind::memory, Node::agent, state); }
 
 /// The rule moves to a color that no neighbor has.
@@ -20,9 +22,13 @@ std::string on_line(const std::string& thing, int line) {
 
 /// Whether the component counts this node, before the step.
 Formula counts(const Component& component, Node node) {
-  if (component.kind == Component::Kind::fresh) return is(node, fresh);
-  if (component.kind == Component::Kind::younger) return between(Kind::older, Node::agent, node);
-  if (component.kind == Component::Kind::older) return between(Kind::older, node, Node::agent);
+  switch (component.kind) {
+    case Component::Kind::constant: throw std::logic_error("a constant counts no nodes");
+    case Component::Kind::fresh: return is(node, fresh);
+    case Component::Kind::younger: return between(Kind::older, Node::agent, node);
+    case Component::Kind::older: return between(Kind::older, node, Node::agent);
+    case Component::Kind::outside: break;
+  }
   std::vector<Formula> lacks;
   for (int color = 0; component.value >> color != 0; ++color) {
     if ((component.value >> color & 1) != 0) lacks.push_back(!is(node, color));
@@ -104,6 +110,7 @@ void Obligations::note_numbers(const Formula& formula) {
 }
 
 Formula Obligations::define(std::string name, Formula formula) {
+  assert(!formula.mentions(Node::x) && !formula.mentions(Node::y));
   definitions.push_back({std::move(name), std::move(formula)});
   return {.kind = Kind::defined, .number = static_cast<int>(definitions.size()) - 1};
 }
@@ -159,8 +166,8 @@ Obligation Obligations::beginning() const {
   return obligation;
 }
 
-/// The graph is connected. So if a node other than the agent's has the mark, some edge leads to such a node x
-/// from a node y that is not one.
+/// The graph is connected. So if a node other than the agent's has the trait, some edge leads to such a node
+/// x from a node y that is not one.
 Obligation Obligations::ending(int rule) const {
   const Rule& ruled = argument_.rules[rule];
   const auto misses_under = [&](Argument::Absent absent) {

@@ -61,10 +61,10 @@ std::string name_of(Node node, Moment moment) {
   return node == Node::agent || node == Node::previous ? name + suffix_of(moment) : name;
 }
 
-std::string is_marked(const std::string& node, int mark, Moment moment) {
+std::string has_the_trait(const std::string& node, int trait, Moment moment) {
   const std::string is_fresh = fmt::format("(fresh{} {})", suffix_of(moment), node);
-  if (mark == fresh || mark == used) return mark == fresh ? is_fresh : "(not " + is_fresh + ")";
-  return mark == any_node ? "true" : fmt::format("(= (color{} {}) c{})", suffix_of(moment), node, mark);
+  if (trait == fresh || trait == used) return trait == fresh ? is_fresh : "(not " + is_fresh + ")";
+  return trait == any_node ? "true" : fmt::format("(= (color{} {}) c{})", suffix_of(moment), node, trait);
 }
 
 /// For `sees`, `sees_older`, `sees_younger` and `total`.
@@ -79,7 +79,7 @@ std::string some_nodes(const Formula& atom) {
     declarations += fmt::format("({} Node)", node);
     names += " " + node;
     if (atom.kind != Formula::Kind::total) facts += fmt::format(" (edge {} {})", center, node);
-    facts += " " + is_marked(node, atom.mark, atom.moment);
+    facts += " " + has_the_trait(node, atom.trait, atom.moment);
     if (atom.kind == Formula::Kind::sees_older) facts += fmt::format("{} {} {})", older, node, center);
     if (atom.kind == Formula::Kind::sees_younger) facts += fmt::format("{} {} {})", older, center, node);
   }
@@ -171,7 +171,7 @@ class Script {
                       "{1}{2}))\n(declare-const oldest_{0} Node)\n"
                       "(assert (forall ((u Node)) (=> (set_{0} u) (and (set_{0} oldest_{0}) (not (older u "
                       "oldest_{0}))))))\n",
-                      name, is_marked("u", sort, Moment::before), sort == 0 ? " (not (fresh u))" : ""));
+                      name, has_the_trait("u", sort, Moment::before), sort == 0 ? " (not (fresh u))" : ""));
     }
   }
 
@@ -183,7 +183,7 @@ class Script {
       for (const Moment moment : {Moment::before, Moment::after}) {
         write_number(number_of(amount, moment),
                      fmt::format("(and (edge {} u) {})", name_of(Node::agent, moment),
-                                 is_marked("u", amount.value, moment)));
+                                 has_the_trait("u", amount.value, moment)));
       }
     }
   }
@@ -225,10 +225,10 @@ class Script {
       case Formula::Kind::any: return parts.empty() ? "false" : "(or" + parts + ")";
       case Formula::Kind::negation: return "(not" + parts + ")";
       case Formula::Kind::defined: return obligations_.definitions[formula.number].name;
-      case Formula::Kind::paints: return fmt::format("(= paint c{})", formula.mark);
+      case Formula::Kind::paints: return fmt::format("(= paint c{})", formula.trait);
       case Formula::Kind::cyclic: return "cyclic";
-      case Formula::Kind::memory: return fmt::format("(= memory{} q{})", suffix_of(moment), formula.mark);
-      case Formula::Kind::is: return is_marked(one, formula.mark, moment);
+      case Formula::Kind::memory: return fmt::format("(= memory{} q{})", suffix_of(moment), formula.trait);
+      case Formula::Kind::is: return has_the_trait(one, formula.trait, moment);
       case Formula::Kind::same: return "(=" + both;
       case Formula::Kind::edge: return "(edge" + both;
       case Formula::Kind::older: return "(older" + suffix_of(moment) + both;

@@ -1,9 +1,9 @@
 "use strict";
 
 /**
- * Nodes that a lemma speaks of: the one in a role, or those with a color or other mark, perhaps only beside a role.
+ * Nodes that a lemma speaks of: the one in a role, or those with a color or other trait, perhaps only beside a role.
  * @typedef {"agent" | "start" | "previous"} Role
- * @typedef {{role?: Role, mark?: number | "fresh" | "used" | "any", beside?: Role}} Mention
+ * @typedef {{role?: Role, trait?: number | "fresh" | "used" | "any", beside?: Role}} Mention
  * @typedef {{theorem: string, setting: string, glossary: string[], lemmas: {text: string, mentions: Mention[]}[],
  *            conclusion: string, ranks: {text: string, depth: number}[], certificate: string, latex: string}} Proof
  * @typedef {{color: string, is: string[], other_neighbors: string[]}} SituationNode
@@ -20,12 +20,12 @@ const FIRST_PROOF_SECONDS = 10;
  * @param {number} node
  * @returns {boolean}
  */
-function isMentioned({role, mark, beside}, moment, figure, node) {
+function isMentioned({role, trait, beside}, moment, figure, node) {
   if (role !== undefined) return moment[role] === node;
   const isBeside = beside === undefined ||
     (moment[beside] !== node && figure.edges.some((edge) => edge.includes(node) && edge.includes(moment[beside])));
   return isBeside &&
-    (mark === "any" || mark === moment.colors[node] || mark === (moment.used.has(node) ? "used" : "fresh"));
+    (trait === "any" || trait === moment.colors[node] || trait === (moment.used.has(node) ? "used" : "fresh"));
 }
 
 /** Tries to prove the rules for every size, and shows the proof or what stands in its way. */

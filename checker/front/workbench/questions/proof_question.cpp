@@ -4,10 +4,10 @@
 
 #include "checker/front/workbench/questions/questions.hpp"
 #include "checker/front/workbench/questions/request.hpp"
-#include "checker/prove/sentences.hpp"
 #include "checker/report/impasse_report.hpp"
 #include "checker/report/pictures/scene.hpp"
 #include "checker/report/proof_report.hpp"
+#include "checker/report/proof_sentences.hpp"
 #include "checker/report/theorem.hpp"
 
 namespace crayon {
@@ -22,16 +22,16 @@ Json mentions_in(const std::vector<prover::Lemma>& lemmas) {
     for (const auto& [atom, is_true] : lemma) {
       const Json& role = roles[static_cast<int>(atom.node)];
       const bool relates = atom.kind == same || atom.kind == edge || atom.kind == older;
-      const Json mark = atom.mark < max_colors
-                            ? Json(atom.mark)
-                            : Json(std::array{"fresh", "used", "any"}[atom.mark - max_colors]);
+      const Json trait = atom.trait < max_colors
+                             ? Json(atom.trait)
+                             : Json(std::array{"fresh", "used", "any"}[atom.trait - max_colors]);
       if (atom.kind == cyclic) continue;
       if (atom.kind != total && !role.is_null()) mentions.insert(Json{{"role", role}});
       if (const Json& other = roles[static_cast<int>(atom.other)]; relates && !other.is_null())
         mentions.insert(Json{{"role", other}});
       if (relates || atom.kind == memory || (atom.kind == is && !role.is_null())) continue;
-      mentions.insert(atom.kind == total || role.is_null() ? Json{{"mark", mark}}
-                                                           : Json{{"mark", mark}, {"beside", role}});
+      mentions.insert(atom.kind == total || role.is_null() ? Json{{"trait", trait}}
+                                                           : Json{{"trait", trait}, {"beside", role}});
     }
   }
   return mentions;
@@ -39,13 +39,16 @@ Json mentions_in(const std::vector<prover::Lemma>& lemmas) {
 
 Json proof_json(const prover::Proof& proof, const std::string& certificate) {
   const TheoremText theorem(proof.algorithm, proof.family);
-  Json answer = {{"theorem", theorem.sentence()},      {"setting", theorem.setting()},
-                 {"glossary", glossary(proof)},        {"lemmas", Json::array()},
-                 {"conclusion", conclusion_of(proof)}, {"certificate", certificate},
+  Json answer = {{"theorem", theorem.sentence()},
+                 {"setting", theorem.setting()},
+                 {"glossary", proof_wording::glossary(proof)},
+                 {"lemmas", Json::array()},
+                 {"conclusion", conclusion_of(proof)},
+                 {"certificate", certificate},
                  {"latex", proof_latex(proof)}};
-  for (const auto& [text, lemmas] : lemma_sentences(proof))
+  for (const auto& [text, lemmas] : proof_wording::lemma_sentences(proof))
     answer["lemmas"].push_back({{"text", text}, {"mentions", mentions_in(lemmas)}});
-  for (const auto& [text, depth] : rank_sentences(proof))
+  for (const auto& [text, depth] : proof_wording::rank_sentences(proof))
     answer["ranks"].push_back({{"text", text}, {"depth", depth}});
   return answer;
 }
@@ -67,8 +70,10 @@ Work ask_prove(const Json& request) {
   constexpr int an_hour = 3600;
   return [algorithm = algorithm_in(request),
           seconds = count_field(request, "seconds", an_hour)](const Reply& reply) {
-    const prover::ProveOptions options{
-        .family = algorithm.graph_class, .seconds = static_cast<double>(seconds), .limits = reply.limits};
+    const prover::ProveOptions options{.family = algorithm.graph_class,
+                                       .seconds = static_cast<double>(seconds),
+                                       .limits = reply.limits,
+                                       .commentary = proof_wording::commentary_on};
     const prover::ProveResult result = prover::prove(algorithm, options);
     reply.limits.poll();
     if (result.proof) return reply.send("proved", proof_json(*result.proof, result.certificate));

@@ -3,18 +3,16 @@
 
 #include <functional>
 
-#include "checker/prove/proof.hpp"
+#include "checker/prove/proof_writer.hpp"
 
-namespace crayon::prover {
+namespace crayon::proof_wording {
+
+using prover::Lemma;
+using prover::LemmaSentence;
+using prover::Proof;
 
 /// How a color's name or a rule's label is set in a sentence.
 using NameStyle = std::function<std::string(const std::string&)>;
-
-/// One sentence for lemmas that differ in one color only.
-struct LemmaSentence {
-  std::string text;
-  std::vector<Lemma> lemmas;
-};
 
 struct RankSentence {
   std::string text;
@@ -27,6 +25,9 @@ std::vector<LemmaSentence> lemma_sentences(const Proof& proof, const NameStyle& 
 std::vector<RankSentence> rank_sentences(const Proof& proof, const NameStyle& style = std::identity());
 /// What the words mean that those sentences use, and that are not the table's.
 std::vector<std::string> glossary(const Proof& proof);
+
+/// All those sentences, for a certificate.
+prover::Commentary commentary_on(const Proof& proof);
 
 /// "a " or "an ". A name such as l0 is read by its letter.
 inline std::string article_for(const std::string& word) {
@@ -44,4 +45,4 @@ std::string listed(const std::vector<std::string>& words, const std::string& con
 std::string rules_text(const Algorithm& algorithm, const std::vector<int>& rules,
                        const NameStyle& style = std::identity());
 
-}  // namespace crayon::prover
+}  // namespace crayon::proof_wording

@@ -4,11 +4,13 @@
 #include <set>
 
 #include "algorithms/rule_label.hpp"
-#include "checker/prove/sentences.hpp"
+#include "checker/report/proof_sentences.hpp"
 #include "support/bits.hpp"
 
-namespace crayon::prover {
+namespace crayon::proof_wording {
 namespace {
+
+using namespace prover;
 
 /// Lines that share a label are told apart by their color or their paint, or else quoted.
 std::vector<std::string> names_of(const Algorithm& algorithm, const std::set<int>& rules,
@@ -74,7 +76,7 @@ class DescentWording {
   /// A phase of a rule for any color begins with its color.
   [[nodiscard]] ColorSet own_color(const Phase& phase) const {
     const int own = algorithm_.rules[phase.rule].own;
-    return bit(own == any_color ? phase.conditions.front().atom.mark : own);
+    return bit(own == any_color ? phase.conditions.front().atom.trait : own);
   }
 
   [[nodiscard]] std::string node_in(ColorSet colors) const {
@@ -136,11 +138,11 @@ std::string closing_sentence(const Proof& proof, const NameStyle& style) {
       if (atom.kind == Atom::Kind::memory && std::ranges::count(watched, memory) == 0)
         watched.push_back(memory);
       if (atom.kind != Atom::Kind::sees) continue;
-      const std::string& color = proof.algorithm.colors[atom.mark];
+      const std::string& color = proof.algorithm.colors[atom.trait];
       const std::string question =
           fmt::format(fmt::runtime(atom.node == Term::agent ? "whether the agent sees {}{} node"
                                                             : "whether the previous node has {}{} neighbor"),
-                      article_for(color), color_word(proof.algorithm, atom.mark, style));
+                      article_for(color), color_word(proof.algorithm, atom.trait, style));
       if (std::ranges::count(watched, question) == 0) watched.push_back(question);
     }
   }
@@ -179,7 +181,7 @@ std::vector<std::string> glossary(const Proof& proof) {
     for (const auto& [atom, is_true] : literals) {
       has_ages |= atom.kind == Atom::Kind::older || atom.kind == Atom::Kind::sees_older ||
                   atom.kind == Atom::Kind::sees_younger;
-      has_fresh |= atom.mark == fresh_mark || atom.mark == used_mark;
+      has_fresh |= atom.trait == fresh_trait || atom.trait == used_trait;
       has_previous |= atom.mentions(Term::previous);
     }
   };
@@ -203,4 +205,11 @@ std::vector<std::string> glossary(const Proof& proof) {
   return entries;
 }
 
-}  // namespace crayon::prover
+Commentary commentary_on(const Proof& proof) {
+  Commentary commentary{glossary(proof), lemma_sentences(proof)};
+  for (const auto& [sentence, depth] : rank_sentences(proof))
+    commentary.ranks.push_back(std::string(2 * depth, ' ') + sentence);
+  return commentary;
+}
+
+}  // namespace crayon::proof_wording

@@ -1,17 +1,21 @@
 #include <fmt/format.h>
 
-#include "checker/prove/sentences.hpp"
+#include "checker/report/proof_sentences.hpp"
 #include "support/bits.hpp"
 #include "support/text.hpp"
 
-namespace crayon::prover {
+namespace crayon::proof_wording {
 namespace {
 
-/// A literal that holds with any one of these marks in place of its own.
-struct Fact : Literal {
-  std::uint64_t marks = 0;
+using namespace prover;
 
-  explicit Fact(const Literal& literal) : Literal(literal), marks(bit(literal.atom.mark)) { atom.mark = 0; }
+/// A literal that holds with any one of these traits in place of its own.
+struct Fact : Literal {
+  std::uint64_t traits = 0;
+
+  explicit Fact(const Literal& literal) : Literal(literal), traits(bit(literal.atom.trait)) {
+    atom.trait = 0;
+  }
   bool operator==(const Fact&) const = default;
   [[nodiscard]] bool has_subject() const {
     return atom.kind != Atom::Kind::total && atom.kind != Atom::Kind::cyclic;
@@ -38,7 +42,7 @@ struct Group {
     });
     return std::tuple(about_agent > 0, !mentions(Term::x) && about_agent > 0, facts.size());
   }
-  /// Takes in the other group if the two differ in the marks of one fact only, which they assert.
+  /// Takes in the other group if the two differ in the traits of one fact only, which they assert.
   bool absorb(const Group& other) {
     if (facts.size() != other.facts.size()) return false;
     const auto is_shared = [](const Group& group) {
@@ -47,10 +51,10 @@ struct Group {
     if (std::ranges::count_if(facts, is_shared(other)) + 1 != std::ssize(facts)) return false;
     Fact& ours = *std::ranges::find_if_not(facts, is_shared(other));
     const Fact& theirs = *std::ranges::find_if_not(other.facts, is_shared(*this));
-    const bool are_colors = (ours.marks | theirs.marks) < bit(max_colors);
+    const bool are_colors = (ours.traits | theirs.traits) < bit(max_colors);
     if (ours.atom != theirs.atom || !ours.is_true || !theirs.is_true || !are_colors || ours.atom.count > 1)
       return false;
-    ours.marks |= theirs.marks;
+    ours.traits |= theirs.traits;
     lemmas.insert(lemmas.end(), other.lemmas.begin(), other.lemmas.end());
     return true;
   }
@@ -106,25 +110,25 @@ class Wording {
   }
 
   /// "path or fin node".
-  [[nodiscard]] std::string noun(std::uint64_t marks, const std::string& head) const {
-    if (marks == bit(any_mark)) return head;
+  [[nodiscard]] std::string noun(std::uint64_t traits, const std::string& head) const {
+    if (traits == bit(any_trait)) return head;
     std::vector<std::string> names;
-    for (const int mark : Members(marks))
-      names.push_back(mark == fresh_mark  ? "fresh"
-                      : mark == used_mark ? "used"
-                                          : color_word(algorithm_, mark, style_));
+    for (const int trait : Members(traits))
+      names.push_back(trait == fresh_trait  ? "fresh"
+                      : trait == used_trait ? "used"
+                                            : color_word(algorithm_, trait, style_));
     return listed(names, "or") + " " + head;
   }
-  [[nodiscard]] std::string one(std::uint64_t marks, const std::string& head) const {
-    return (lowest(marks) < max_colors ? article_for(algorithm_.colors[lowest(marks)]) : "a ") +
-           noun(marks, head);
+  [[nodiscard]] std::string one(std::uint64_t traits, const std::string& head) const {
+    return (lowest(traits) < max_colors ? article_for(algorithm_.colors[lowest(traits)]) : "a ") +
+           noun(traits, head);
   }
   [[nodiscard]] std::string amount(const Fact& fact, const std::string& head) const {
     const int count = fact.atom.count;
-    if (count == 1) return fact.is_true ? one(fact.marks, head) : "no " + noun(fact.marks, head);
-    if (count == 2 && !fact.is_true) return "at most one " + noun(fact.marks, head);
+    if (count == 1) return fact.is_true ? one(fact.traits, head) : "no " + noun(fact.traits, head);
+    if (count == 2 && !fact.is_true) return "at most one " + noun(fact.traits, head);
     return fmt::format("at {} {} {}s", fact.is_true ? "least" : "most", fact.is_true ? count : count - 1,
-                       noun(fact.marks, head));
+                       noun(fact.traits, head));
   }
 
   /// What the fact says of this one of its nodes.
@@ -132,11 +136,11 @@ class Wording {
     const bool is_agent = node == Term::agent;
     const std::string is = fact.is_true ? "is " : "is not ";
     const std::string other = object(fact.atom.node == node ? fact.atom.other : fact.atom.node);
-    if (fact.atom.kind == Atom::Kind::memory) return is + "in state " + state_names(fact.marks);
+    if (fact.atom.kind == Atom::Kind::memory) return is + "in state " + state_names(fact.traits);
     const std::string itself = is_agent ? "its own" : "it";
     std::string seen = is_agent ? "sees " + amount(fact, "node") : "has " + amount(fact, "neighbor");
     switch (fact.atom.kind) {
-      case Atom::Kind::is: return is + (is_agent ? "on " : "") + one(fact.marks, "node");
+      case Atom::Kind::is: return is + (is_agent ? "on " : "") + one(fact.traits, "node");
       case Atom::Kind::same: return is + (is_agent ? "on " : "") + other;
       case Atom::Kind::edge: return is + "next to " + other;
       case Atom::Kind::older:
@@ -191,26 +195,26 @@ class Wording {
 
   [[nodiscard]] std::string about_every_node(const std::vector<Fact>& facts) const {
     std::vector<Fact> conditions;
-    std::vector<Fact> traits;
+    std::vector<Fact> properties;
     std::vector<std::string> exceptions;
-    std::uint64_t marks = bit(any_mark);
+    std::uint64_t traits = bit(any_trait);
     for (const Fact& fact : facts) {
       if (!fact.is_about_x()) {
         conditions.push_back(fact);
-      } else if (fact.atom.kind == Atom::Kind::is && fact.is_true && marks == bit(any_mark)) {
-        marks = fact.marks;
+      } else if (fact.atom.kind == Atom::Kind::is && fact.is_true && traits == bit(any_trait)) {
+        traits = fact.traits;
       } else if (fact.atom.kind == Atom::Kind::same && !fact.is_true) {
         exceptions.push_back(object(fact.atom.other));
       } else {
-        traits.push_back(fact);
+        properties.push_back(fact);
       }
     }
-    std::string nodes = noun(marks, "node");
+    std::string nodes = noun(traits, "node");
     const std::string but = exceptions.empty() ? "" : " but " + listed(exceptions);
-    if (traits.empty()) return under(conditions, "there is no " + nodes + but);
-    const Fact conclusion = take_conclusion(traits);
+    if (properties.empty()) return under(conditions, "there is no " + nodes + but);
+    const Fact conclusion = take_conclusion(properties);
     std::vector<std::string> relative;
-    for (const Fact& trait : traits) relative.push_back(predicate(trait, Term::x));
+    for (const Fact& property : properties) relative.push_back(predicate(property, Term::x));
     nodes += relative.empty() ? but : " that " + listed(relative) + (but.empty() ? "" : "," + but + ",");
     return under(conditions,
                  fmt::format("{} {} {}", conclusion.is_true ? "no" : "every", nodes,
@@ -243,4 +247,4 @@ std::vector<LemmaSentence> lemma_sentences(const Proof& proof, const NameStyle& 
   return sentences;
 }
 
-}  // namespace crayon::prover
+}  // namespace crayon::proof_wording
