@@ -1,7 +1,7 @@
 // What the page can ask. A question carries all that it needs, so the server keeps no state between two.
 #pragma once
 
-#include "checker/front/workbench/questions/rule_file.hpp"
+#include "checker/front/workbench/rule_file.hpp"
 #include "checker/model/execution.hpp"
 #include "checker/model/json_fields.hpp"
 #include "support/limits.hpp"

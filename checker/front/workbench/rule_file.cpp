@@ -1,4 +1,4 @@
-#include "checker/front/workbench/questions/rule_file.hpp"
+#include "checker/front/workbench/rule_file.hpp"
 
 #include <algorithm>
 #include <filesystem>
