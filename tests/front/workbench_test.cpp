@@ -5,6 +5,7 @@
 #include "algorithms/load_algorithm.hpp"
 #include "checker/front/workbench/access.hpp"
 #include "checker/front/workbench/answer_stream.hpp"
+#include "checker/front/workbench/file_questions.hpp"
 #include "checker/front/workbench/questions/game.hpp"
 #include "checker/model/trace_json.hpp"
 #include "checker/report/pictures/scene.hpp"
@@ -20,8 +21,7 @@ namespace crayon::test {
 namespace {
 
 Work prepared(const std::string& question, const Json& request) {
-  static RuleFile no_file(std::nullopt);
-  return prepare_answer(question, parse_shallow(request.dump(), "request"), no_file);
+  return prepare_answer(question, parse_shallow(request.dump(), "request"));
 }
 
 /// The answers of each kind, in a list. No question gives up for lack of time.
@@ -81,9 +81,9 @@ TEST_CASE("the decisive choice is the last with a way to success") {
             .is_null());
 }
 
-TEST_CASE("a choice is marked exactly if the reference checker finds a failure after it", "[agreement]") {
+TEST_CASE("a choice is flagged exactly if the reference checker finds a failure after it", "[agreement]") {
   Random random(14);
-  std::array<int, 2> marks{};
+  std::array<int, 2> flags{};
   int steps_with_both = 0;
   for (const Algorithm& algorithm : sample_algorithms(14, 6, 60)) {
     const RuleTable table(algorithm);
@@ -103,19 +103,20 @@ TEST_CASE("a choice is marked exactly if the reference checker finds a failure a
           REQUIRE(can_force_failure(execution, table, step, next, {}) == fails);
           so_far.pop_back();
           found.insert(fails);
-          ++marks[fails ? 1 : 0];
+          ++flags[fails ? 1 : 0];
         }
         steps_with_both += found.size() == 2 ? 1 : 0;
         so_far.push_back(step.next.value_or(0));
       }
     }
   }
-  CHECK(std::min(marks[0], marks[1]) > 500);
+  CHECK(std::min(flags[0], flags[1]) > 500);
   CHECK(steps_with_both > 20);
 }
 
 TEST_CASE("a twin that was stood on is no stand-in for one that was not") {
-  // The center enters a leaf three times and leaves no mark, so only the adversary decides which are visited.
+  // The center enters a leaf three times and leaves no trace, so only the adversary decides which are
+  // visited.
   const Algorithm thrice = algorithm_from_text(
       "algorithm A\ncolors w a b c\n1: w if a -> w, a\n2: w if b -> w, b\n3: w if c -> w, c\n4: w -> a, w\n"
       "5: a -> b, w\n6: b -> c, w\n7: c -> c, stop\n");
@@ -322,6 +323,8 @@ TEST_CASE("saving in the workbench never overwrites what it has not seen") {
 TEST_CASE("saving in the workbench follows a link, and needs a file that was named") {
   const Workspace workspace;
   REQUIRE(workspace.run("echo old >real && ln -s real link").status == 0);
+  CHECK(prepare_answer_with_file("file", Json::object(), file));
+  CHECK_HAS(input_error([] { prepared("file", Json::object()); }), "there is no question");
   RuleFile linked(workspace.path("link"));
   CHECK(linked.save("new\n", linked.read().version));
   CHECK(workspace.run("readlink link; cat real").out == "real\nnew\n");

@@ -8,6 +8,7 @@
 #include "checker/front/workbench/access.hpp"
 #include "checker/front/workbench/answer_stream.hpp"
 #include "checker/front/workbench/bounded_server.hpp"
+#include "checker/front/workbench/file_questions.hpp"
 #include "checker/front/workbench/workbench.hpp"
 #include "checker/report/pictures/pictures.hpp"
 #include "support/embedded_file.hpp"
@@ -68,8 +69,8 @@ bool admit(const Request& request, Response& response, const std::string& token)
 void answer(const Request& request, Response& response, RuleFile& file, const WorkbenchOptions& options) {
   Work work;
   try {
-    work = prepare_answer(request.path.substr(request.path.find('/', 1) + 1),
-                          parse_shallow(request.body, "request"), file);
+    work = prepare_answer_with_file(request.path.substr(request.path.find('/', 1) + 1),
+                                    parse_shallow(request.body, "request"), file);
   } catch (const InputError& error) {
     return refuse(response, 400, error.what());
   }

@@ -4,11 +4,9 @@
 
 namespace crayon {
 
-Work prepare_answer(const std::string& question, const Json& request, RuleFile& file) {
-  if (question == "outline") return ask_outline(request, file);
+Work prepare_answer(const std::string& question, const Json& request, const std::string& argument) {
+  if (question == "outline") return ask_outline(request, argument);
   if (question == "presets") return ask_presets();
-  if (question == "file") return ask_file(file);
-  if (question == "save") return ask_save(request, file);
   if (question == "read-graph") return ask_read_graph(request);
   if (question == "layout") return ask_layout(request);
   if (question == "classes") return ask_classes(request);

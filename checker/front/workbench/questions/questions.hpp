@@ -1,7 +1,7 @@
-// What the page can ask. A question carries all that it needs, so the server keeps no state between two.
+// What the page can ask. A question carries all that it needs, so no state is kept between two. Nothing in
+// this folder knows of a server or a file.
 #pragma once
 
-#include "checker/front/workbench/rule_file.hpp"
 #include "checker/model/execution.hpp"
 #include "checker/model/json_fields.hpp"
 #include "support/limits.hpp"
@@ -27,10 +27,10 @@ struct Reply {
 };
 
 /// Nothing if a limit was reached.
-template <class Search>
-auto attempt(const Reply& reply, const Search& search) -> std::optional<decltype(search())> {
+template <class Task>
+auto attempt(const Reply& reply, const Task& task) -> std::optional<decltype(task())> {
   try {
-    return search();
+    return task();
   } catch (const LimitReached&) {
     return std::nullopt;
   } catch (const Cancelled&) {
@@ -45,14 +45,12 @@ Json counterexample_json(const Execution& execution);
 using Work = std::function<void(const Reply&)>;
 
 /// Reads a request, and gives the work that answers it. Throws InputError, as the work may, which also throws
-/// LimitReached and Cancelled.
-Work prepare_answer(const std::string& question, const Json& request, RuleFile& file);
+/// LimitReached and Cancelled. `argument`, if any, stands for the rules in the commands that the page shows.
+Work prepare_answer(const std::string& question, const Json& request, const std::string& argument = "");
 
 // In rule_questions.cpp:
-Work ask_outline(const Json& request, RuleFile& file);
+Work ask_outline(const Json& request, const std::string& argument);
 Work ask_presets();
-Work ask_file(RuleFile& file);
-Work ask_save(const Json& request, RuleFile& file);
 // In graph_questions.cpp:
 Work ask_read_graph(const Json& request);
 Work ask_layout(const Json& request);

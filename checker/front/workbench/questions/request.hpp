@@ -11,7 +11,7 @@ namespace crayon {
 /// From "rules". A file with no rules is a table here, so that a user can add them one by one.
 Algorithm algorithm_in(const Json& request);
 Sketch sketch_in(const Json& request);
-/// From "figure", a Figure of render/page/drawing.js.
+/// From "figure", a Figure of report/pictures/page/drawing.js.
 NamedGraph graph_in(const Json& request);
 NamedGraph connected_graph_in(const Json& request);
 Layout layout_in(const Json& request);

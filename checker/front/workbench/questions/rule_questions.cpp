@@ -1,4 +1,4 @@
-// Questions on the text of the rules, and on the file that holds it.
+// Questions on the text of the rules.
 #include <nlohmann/json.hpp>
 
 #include "algorithms/bundled.hpp"
@@ -12,9 +12,8 @@
 namespace crayon {
 namespace {
 
-/// What stands for these rules in a command.
-std::string rules_argument(const Algorithm& algorithm, const RuleFile& file) {
-  if (file.path()) return valid_utf8(shell_path(*file.path()));
+/// What stands for these rules in a command, unless they have a name there already.
+std::string rules_argument(const Algorithm& algorithm) {
   for (const EmbeddedFile& bundled : bundled_rule_files()) {
     if (bundled.text == algorithm.text) return std::string(bundled.name);
   }
@@ -33,18 +32,10 @@ Json problem_json(const InputError& error) {
   return {{"line", error.line}, {"column", error.column}, {"text", message.substr(message.find(": ") + 2)}};
 }
 
-Json file_json(const RuleFile& file) {
-  const RuleFile::Contents contents = file.read();
-  return {{"path", printable(valid_utf8(*file.path()))},
-          {"text", contents.text},
-          {"version", contents.version},
-          {"hasLostBytes", contents.has_lost_bytes}};
-}
-
 }  // namespace
 
-Work ask_outline(const Json& request, RuleFile& file) {
-  return [text = text_field(request, "rules"), &file](const Reply& reply) {
+Work ask_outline(const Json& request, const std::string& argument) {
+  return [text = text_field(request, "rules"), argument](const Reply& reply) {
     Algorithm outline;
     try {
       outline = sketch_from_text(text, "rules").outline;
@@ -59,7 +50,7 @@ Work ask_outline(const Json& request, RuleFile& file) {
                            {"hasMemory", outline.has_memory()},
                            {"wording", write_rule_file(outline)},
                            {"meaning", meaning_of(outline)},
-                           {"argument", rules_argument(outline, file)}});
+                           {"argument", argument.empty() ? rules_argument(outline) : argument}});
     for (const Doubt& doubt : outline.doubts)
       reply.send("doubt", {{"line", doubt.line}, {"text", doubt.text}});
     Json idle = Json::array();
@@ -74,28 +65,14 @@ Work ask_outline(const Json& request, RuleFile& file) {
 Work ask_presets() {
   return [](const Reply& reply) {
     Json presets;
-    for (const std::string& name : bundled_names()) {
-      const Algorithm algorithm = load_algorithm(name);
+    for (const EmbeddedFile& bundled : bundled_rule_files()) {
+      const std::string name(bundled.name);
+      const Algorithm algorithm = algorithm_from_text(std::string(bundled.text), name);
       presets.push_back({{"key", name},
                          {"title", algorithm.name + ": " + name_of(algorithm.graph_class)},
                          {"text", algorithm.text}});
     }
     reply.send("presets", presets);
-  };
-}
-
-Work ask_file(RuleFile& file) {
-  return [&file](const Reply& reply) {
-    if (file.path()) return reply.send("file", file_json(file));
-    if (!file.bundled().empty()) reply.send("bundled", file.bundled());
-  };
-}
-
-Work ask_save(const Json& request, RuleFile& file) {
-  return [text = text_field(request, "rules"), version = text_field(request, "version"),
-          &file](const Reply& reply) {
-    if (const std::optional<std::string> saved = file.save(text, version)) return reply.send("saved", *saved);
-    reply.send("changed", file_json(file));
   };
 }
 
