@@ -25,7 +25,7 @@ constexpr std::array<ClassDescription, all_classes.size()> class_table = {{
     {.graph_class = GraphClass::triangle_free,
      .name = "triangle-free",
      .conditions = {.forbids_triangles = true},
-     .facts = {.triangle_blocks = TriangleBlocks::none, .geng_switch = [](int) { return "-t"; }},
+     .facts = {.triangle_blocks = TriangleBlocks::none},
      .geng_is_exact = true,
      .census = {.largest_size = a024607.size(), .counts = a024607, .is_published = true}},
     {.graph_class = GraphClass::phi_free,

@@ -12,9 +12,11 @@ namespace {
 /// Each bound allows the path, so geng never finds them empty.
 std::vector<std::string> geng_arguments(GraphFamily family, int nodes) {
   std::vector<std::string> arguments = {"-c", std::to_string(nodes)};
-  const ClassFacts& facts = description_of(family.graph_class).facts;
+  const ClassDescription& description = description_of(family.graph_class);
+  const ClassFacts& facts = description.facts;
   if (family.largest_degree(nodes) < nodes - 1)
     arguments.push_back("-D" + std::to_string(family.largest_degree(nodes)));
+  if (description.conditions.forbids_triangles) arguments.emplace_back("-t");
   if (facts.most_edges != nullptr)
     arguments.push_back(std::to_string(nodes - 1) + ":" + std::to_string(facts.most_edges(nodes)));
   if (facts.geng_switch != nullptr && facts.geng_switch(nodes) != nullptr)
