@@ -83,18 +83,18 @@ class DoubtFinder {
     }
   }
 
-  /// Taken as part of the label, a comment mark leaves in force a rule that its author meant to switch off.
+  /// Taken as part of the label, a comment sign leaves in force a rule that its author meant to switch off.
   void examine_label(const Rule& rule) {
     const std::string label = visible_form(rule.label);
     const std::vector<std::string_view> words = split(label);
     if (words.empty()) return;
     const std::string lead = "the label is " + in_quotes(rule.label) + ", and the rule is in force; ";
-    const bool has_lone_mark = std::string_view("'\"`\\~").find(label[0]) != std::string_view::npos &&
+    const bool has_lone_sign = std::string_view("'\"`\\~").find(label[0]) != std::string_view::npos &&
                                label.find(label[0], label.find_first_not_of(label[0])) == std::string::npos &&
                                has_letter_or_digit(label);
     if (begins_foreign_comment(label) && has_letter_or_digit(label)) {
       doubts_.push_back({rule.line, 1, "a label cannot begin so; " + comment_advice, true});
-    } else if (has_lone_mark ||
+    } else if (has_lone_sign ||
                (words.size() > 1 && (!has_letter_or_digit(words[0]) ||
                                      is_one_of(words[0], "rem dnl comment off old disabled removed todo")))) {
       doubts_.push_back({rule.line, 1, lead + comment_advice});
@@ -128,12 +128,12 @@ class DoubtFinder {
                       [&](const std::string& other) { return visible_form(other) == visible_form(name); }))
         doubt("two colors look like " + in_quotes(name) + ", but differ in their characters");
       if (contains(named, color)) continue;
-      const bool is_mark = begins_foreign_comment(name) || name.starts_with(';') || holds_any(name, "//");
+      const bool is_sign = begins_foreign_comment(name) || name.starts_with(';') || holds_any(name, "//");
       const bool counts_others =
           whole_number(name) == colors.size() - 1 && !std::ranges::all_of(colors, is_whole_number);
       const bool is_odd = counts_others || (has_words && !has_letter_or_digit(name)) ||
                           holds_any(name, ".. … ; { }") || is_one_of(name, "class absent memory");
-      if (is_mark && color > 0 && std::any_of(colors.begin() + color, colors.end(), has_letter_or_digit)) {
+      if (is_sign && color > 0 && std::any_of(colors.begin() + color, colors.end(), has_letter_or_digit)) {
         return doubt(
             in_quotes(name) + " would be a color, and so would each word after it; " + comment_advice, true);
       }
@@ -176,7 +176,7 @@ class DoubtFinder {
 bool begins_foreign_comment(std::string_view text) {
   // Of C, TeX, Haskell, TLA+, ML, HTML, Python and APL, and # as other keyboards give it.
   return std::ranges::any_of(split(R"(// /* % -- {- \* (* <!-- """ ''' ⍝ ＃ ﹟ ♯ ％ ／／)"),
-                             [&](std::string_view mark) { return text.starts_with(mark); });
+                             [&](std::string_view sign) { return text.starts_with(sign); });
 }
 
 std::vector<Doubt> doubts_about(const Algorithm& algorithm, const RuleFilePlaces& places) {

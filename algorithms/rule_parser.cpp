@@ -224,7 +224,7 @@ class RuleParser {
     if (algorithm_.rule_count() == max_rules)
       throw tokens.error(tokens.peek(), "more than " + counted(max_rules, "rule"));
     if (tokens.peek().meaning == ":") throw tokens.unexpected("a label");
-    // Taken as part of the label, such a mark would leave in force a rule that its author meant to switch
+    // Taken as part of the label, such a sign would leave in force a rule that its author meant to switch
     // off.
     if (tokens.peek().text.find_first_of("%/;-!") == 0)
       throw tokens.error(tokens.peek(), "a label cannot begin so; comments start with #");

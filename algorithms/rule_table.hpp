@@ -25,7 +25,7 @@ class RuleTable {
   [[nodiscard]] int match(int mode, const ColorCounts& counts) const;
   /// If not, a node in the first color is one that the agent never stood on.
   [[nodiscard]] bool may_paint_first_color() const { return may_paint_first_color_; }
-  /// Whether a search should look for an interrupt before this action. Long guards that count make it often.
+  /// Whether an engine should look for an interrupt before this action. Long guards that count make it often.
   [[nodiscard]] bool is_time_to_poll(std::size_t actions) const { return (actions & poll_mask_) == 0; }
 
  private:

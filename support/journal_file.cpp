@@ -54,10 +54,10 @@ bool JournalRecords::read_more() {
 }
 
 std::optional<std::string_view> JournalRecords::peek_line() {
-  for (std::size_t searched = 0;;) {
-    if (const std::size_t end = buffer_.find('\n', offset_ + searched); end != std::string::npos)
+  for (std::size_t scanned = 0;;) {
+    if (const std::size_t end = buffer_.find('\n', offset_ + scanned); end != std::string::npos)
       return std::string_view(buffer_).substr(offset_, end - offset_);
-    searched = buffer_.size() - offset_;
+    scanned = buffer_.size() - offset_;
     if (!read_more()) return std::nullopt;
   }
 }
@@ -74,11 +74,11 @@ std::optional<std::string_view> JournalRecords::header(std::string_view beginnin
 bool JournalRecords::is_unbegun() const {
   const std::string_view text = buffer_;
   const std::string_view record = text.substr(std::min(text.size(), checksum_width));
-  const auto may_begin = [&](std::string_view mark) {
-    return mark.starts_with(record.substr(0, mark.size()));
+  const auto may_begin = [&](std::string_view opening) {
+    return opening.starts_with(record.substr(0, opening.size()));
   };
   return text.substr(0, checksum_width).find_first_not_of("0123456789abcdef ") == std::string_view::npos &&
-         (may_begin(sweep_journal_mark) || may_begin(search_journal_mark)) &&
+         (may_begin(sweep_journal_opening) || may_begin(search_journal_opening)) &&
          text.find('\n') == std::string_view::npos;
 }
 

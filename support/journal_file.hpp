@@ -10,8 +10,8 @@
 namespace crayon {
 
 /// How the first record begins.
-inline constexpr std::string_view sweep_journal_mark = "{\"crayon-journal\"";
-inline constexpr std::string_view search_journal_mark = "crayon-search-journal";
+inline constexpr std::string_view sweep_journal_opening = "{\"crayon-journal\"";
+inline constexpr std::string_view search_journal_opening = "crayon-search-journal";
 
 /// The record's line in a journal. The record has no line break.
 std::string sealed(std::string_view record);

@@ -12,13 +12,13 @@
 
 namespace crayon {
 
-/// A search could not finish. This never says anything about the verdict.
+/// Some work could not finish. This never says anything about the verdict.
 class LimitReached : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
 };
 
-/// The bytes that all searches together may hold.
+/// The bytes that all engines together may hold.
 class MemoryBudget {
  public:
   /// What is charged here is charged to the `whole` as well, if this is a part of one.

@@ -29,7 +29,7 @@ class ShardRoll {
  public:
   /// Throws InputError if the shard has reported before.
   void enter(Shard shard, const std::string& path);
-  void mark_unfinished(Shard shard) { unfinished_.push_back(shard.name()); }
+  void note_unfinished(Shard shard) { unfinished_.push_back(shard.name()); }
   /// Names the shards that are missing or unfinished; empty if none is.
   [[nodiscard]] std::string gaps() const;
 

@@ -30,7 +30,7 @@ bool is_error_value(std::string_view text) {
   if (!text.starts_with('#')) return false;
   const std::string_view cell = text.substr(0, text.substr(0, 24).find_first_of(" \t,;\n"));
   if (cell == "#NV" || (cell.starts_with("#N/") && cell.size() == 4)) return true;
-  // Spreadsheets translate the others, but keep the capitals and the mark.
+  // Spreadsheets translate the others, but keep the capitals and the symbol.
   return cell.size() > 4 && cell.size() < 24 && (cell.ends_with('!') || cell.ends_with('?')) &&
          cell.find_first_of("abcdefghijklmnopqrstuvwxyz") == std::string_view::npos;
 }

@@ -174,11 +174,11 @@ bool resembles_dot(const Document& document) {
   if (text.starts_with("/*")) return true;
   if (!is_among(text.substr(0, end), "graph digraph strict")) return false;
   // Python's "graph = {" and a title such as "Graph of cities" are not.
-  const std::size_t mark = text.find_first_of("{\"/=([,");
-  return mark == std::string_view::npos
+  const std::size_t symbol = text.find_first_of("{\"/=([,");
+  return symbol == std::string_view::npos
              ? text.find('\n') == std::string_view::npos
-             : std::string_view("{\"/").find(text[mark]) != std::string_view::npos &&
-                   split(text.substr(0, mark), " \t\n").size() <= 3 &&
+             : std::string_view("{\"/").find(text[symbol]) != std::string_view::npos &&
+                   split(text.substr(0, symbol), " \t\n").size() <= 3 &&
                    (text.find('{') != std::string_view::npos || text.find('\n') == std::string_view::npos);
 }
 

@@ -33,7 +33,7 @@ bool dashed_words_are_edges(const Document& document, const Rows& rows) {
 bool has_spaced_links(const Row& row) {
   for (std::size_t at = 1; at < row.words.size(); at += 3) {
     const Link* link = link_at(row.words[at].text);
-    if (link == nullptr || link->mark != row.words[at].text) return false;
+    if (link == nullptr || link->symbol != row.words[at].text) return false;
   }
   return row.words.size() % 3 == 0;
 }

@@ -81,12 +81,12 @@ void GraphBuilder::require_bare_name(std::size_t index, std::string_view word) c
   if (std::ranges::count(names_, word) > 0) return;
   const bool has_arrow =
       word.find("->") != std::string_view::npos || word.find("<-") != std::string_view::npos;
-  const bool is_mark = !word.empty() && (word.find_first_not_of(".-=:|&<>") == std::string_view::npos ||
-                                         word == "…" || word.ends_with(':') || word.ends_with('='));
+  const bool is_symbol = !word.empty() && (word.find_first_not_of(".-=:|&<>") == std::string_view::npos ||
+                                           word == "…" || word.ends_with(':') || word.ends_with('='));
   const auto parts = split(word);
   const bool has_spaced_link = parts.size() == 3 && parts[0].size() <= 3 && parts[2].size() <= 3 &&
                                (link_at(parts[1]) != nullptr || is_among(parts[1], "= => | ~"));
-  if (has_arrow || has_spaced_link || is_mark || is_number_list(word) ||
+  if (has_arrow || has_spaced_link || is_symbol || is_number_list(word) ||
       std::ranges::count_if(word, is_opening_bracket) != std::ranges::count_if(word, is_closing_bracket)) {
     throw document_->error(index, "expected a node, found " + in_quotes(word) + "; such a name needs quotes");
   }

@@ -47,9 +47,9 @@ class LiteralParser {
   [[nodiscard]] bool ends_list(std::string_view opening) const {
     const LiteralToken& token = tokens_.peek();
     if (opening.empty()) return token.kind == LiteralToken::end || token.kind == LiteralToken::assignment;
-    return token.kind == LiteralToken::mark && token.text == (opening == "("   ? ")"
-                                                              : opening == "[" ? "]"
-                                                                               : "}");
+    return token.kind == LiteralToken::symbol && token.text == (opening == "("   ? ")"
+                                                                : opening == "[" ? "]"
+                                                                                 : "}");
   }
 
   Literal list_until(const std::string& opening, int depth) {
@@ -110,7 +110,7 @@ class LiteralParser {
   Literal value(int depth) {
     constexpr int deepest = 20;
     const LiteralToken token = tokens_.peek();
-    const bool opens = token.kind == LiteralToken::mark && is_opening_bracket(token.text[0]);
+    const bool opens = token.kind == LiteralToken::symbol && is_opening_bracket(token.text[0]);
     if (!opens && token.kind != LiteralToken::word && token.kind != LiteralToken::string &&
         token.kind != LiteralToken::call)
       throw unexpected();
@@ -176,7 +176,7 @@ bool resembles_literal(const Document& document) {
     if (assigns) tokens.take();
     const LiteralToken& first = tokens.peek();
     return first.kind == LiteralToken::call ||
-           (first.kind == LiteralToken::mark && is_opening_bracket(first.text[0]));
+           (first.kind == LiteralToken::symbol && is_opening_bracket(first.text[0]));
   } catch (const InputError&) {
     return false;
   }

@@ -12,7 +12,7 @@ struct Literal {
   enum class Kind { word, string, list, dict, link };
   Kind kind = Kind::list;
   std::size_t index = 0;       ///< of the line where it begins
-  std::string text;            ///< of a word or a string; a list's opening bracket; a link's mark
+  std::string text;            ///< of a word or a string; a list's opening bracket; a link's symbol
   std::vector<Literal> items;  ///< a dict has keys and values by turns, and a link its two ends
 
   [[nodiscard]] bool is_atom() const { return kind == Kind::word || kind == Kind::string; }

@@ -22,8 +22,8 @@ bool is_function(std::string_view word) {
 
 LiteralToken LiteralTokens::take() { return std::exchange(next_, scan()); }
 
-bool LiteralTokens::accept(std::string_view mark) {
-  if (next_.kind != LiteralToken::mark || next_.text != mark) return false;
+bool LiteralTokens::accept(std::string_view symbol) {
+  if (next_.kind != LiteralToken::symbol || next_.text != symbol) return false;
   take();
   return true;
 }
@@ -62,10 +62,10 @@ LiteralToken LiteralTokens::scan() {
   if (is_closing_bracket(first) && !open_.empty()) open_.pop_back();
   if (is_opening_bracket(first) || is_closing_bracket(first) ||
       std::string_view(",;:=").find(first) != std::string_view::npos || (first == '.' && open_.empty()))
-    return {LiteralToken::mark, std::string(advance(1)), index};
+    return {LiteralToken::symbol, std::string(advance(1)), index};
   // A dash before a word is a sign.
-  if (const Link* link = link_at(rest_); link != nullptr && (link->mark != "-" || is_blank(rest_[1])))
-    return {LiteralToken::link, std::string(advance(link->mark.size())), index};
+  if (const Link* link = link_at(rest_); link != nullptr && (link->symbol != "-" || is_blank(rest_[1])))
+    return {LiteralToken::link, std::string(advance(link->symbol.size())), index};
   return first == '"' || first == '\'' ? scan_string() : scan_word();
 }
 

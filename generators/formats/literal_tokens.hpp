@@ -9,7 +9,7 @@ namespace crayon {
 
 struct LiteralToken {
   /// An `assignment` is a name with its "=", and a `call` a known function's name before its bracket.
-  enum Kind { end, mark, link, word, string, assignment, call };
+  enum Kind { end, symbol, link, word, string, assignment, call };
   Kind kind = end;
   std::string text;
   std::size_t index = 0;  ///< of its line
@@ -22,8 +22,8 @@ class LiteralTokens {
 
   [[nodiscard]] const LiteralToken& peek() const { return next_; }
   LiteralToken take();
-  /// Takes the next token if it is this mark.
-  bool accept(std::string_view mark);
+  /// Takes the next token if it is this symbol.
+  bool accept(std::string_view symbol);
 
  private:
   std::string_view advance(std::size_t length);

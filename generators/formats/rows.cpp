@@ -55,8 +55,8 @@ class RecordReader {
       if (is_comment(rest_)) {
         record.row.comment = take(rest_.find('\n'));
       } else if (is_separator(rest_[0])) {
-        const std::string_view mark = take(1);
-        record.pieces.push_back({{std::string(mark)}, mark[0]});
+        const std::string_view symbol = take(1);
+        record.pieces.push_back({{std::string(symbol)}, symbol[0]});
       } else {
         record.pieces.push_back({rest_[0] == '"' ? quoted() : bare()});
       }
@@ -208,7 +208,7 @@ Rows rows_of(const Document& document) {
   }
   std::ranges::stable_sort(uses,
                            [](const auto& one, const auto& other) { return one.second > other.second; });
-  for (std::size_t rank = 0; rank < uses.size(); ++rank) separators[rank] = uses[rank].first;
+  for (std::size_t place = 0; place < uses.size(); ++place) separators[place] = uses[place].first;
 
   Rows rows;
   for (Record& record : records) {

@@ -9,7 +9,7 @@
 namespace crayon {
 namespace {
 
-// A mark comes before any that it starts with. Mathematica copies its own as private characters.
+// A symbol comes before any that it starts with. Mathematica copies its own as private characters.
 constexpr auto links = std::to_array<Link>({{"<->"},
                                             {"<-->"},
                                             {"<=>"},
@@ -56,17 +56,17 @@ bool is_among(std::string_view word, std::string_view list) {
 
 const Link* link_at(std::string_view text) {
   for (const Link& link : links) {
-    if (text.starts_with(link.mark)) return &link;
+    if (text.starts_with(link.symbol)) return &link;
   }
   return nullptr;
 }
 
 std::optional<LinkedEnds> split_at_link(std::string_view word) {
   for (const Link& link : links) {
-    const std::size_t at = word.find(link.mark);
+    const std::size_t at = word.find(link.symbol);
     if (at == std::string_view::npos) continue;
-    const std::string_view second = word.substr(at + link.mark.size());
-    if (at == 0 || second.empty() || second.find(link.mark) != std::string_view::npos) break;
+    const std::string_view second = word.substr(at + link.symbol.size());
+    if (at == 0 || second.empty() || second.find(link.symbol) != std::string_view::npos) break;
     return LinkedEnds{{std::string(trim(word.substr(0, at))), std::string(trim(second))}, &link};
   }
   return std::nullopt;

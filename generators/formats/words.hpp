@@ -19,9 +19,9 @@ bool is_closing_bracket(char letter);
 /// Whether the word is in a list that spaces separate, in any letter case.
 bool is_among(std::string_view word, std::string_view list);
 
-/// A mark between the ends of an edge.
+/// A symbol between the ends of an edge.
 struct Link {
-  std::string_view mark;
+  std::string_view symbol;
   bool directed = false;
   bool may_be_in_name = false;
 };

@@ -54,15 +54,15 @@ TEST_CASE("rule files that are easy to misread get the right result") {
 }
 
 TEST_CASE("another language's comment is refused, or noted if it may be a label") {
-  for (const std::string mark :
+  for (const std::string sign :
        {"\\*", "(*", "/*", "//", "%", "--", "{-", "<!--", "＃", "\"\"\"", "\u2060//"}) {
-    INFO(mark);
-    CHECK_HAS(objections_to(two_colors + mark + " " + one_rule), "f:3:1: ");
-    CHECK_HAS(objections_to(two_colors + mark + one_rule), "comments start with #");
+    INFO(sign);
+    CHECK_HAS(objections_to(two_colors + sign + " " + one_rule), "f:3:1: ");
+    CHECK_HAS(objections_to(two_colors + sign + one_rule), "comments start with #");
   }
   CHECK(objections_to("\\* an idea\n" + two_colors) == "f:1:1: comments start with #");
-  for (const std::string mark : {"* ", "' ", "'", "> ", "REM ", "~", "off ", "– "})
-    CHECK_HAS(objections_to(two_colors + mark + one_rule), "the rule is in force");
+  for (const std::string sign : {"* ", "' ", "'", "> ", "REM ", "~", "off ", "– "})
+    CHECK_HAS(objections_to(two_colors + sign + one_rule), "the rule is in force");
   for (const std::string rest : {" // two", " % two", " -- two", "// two", " ; two", " ＃ two"})
     CHECK_HAS(objections_to("algorithm A\ncolors a b" + rest + "\n", true), "would be a color");
   CHECK_HAS(objections_to(two_colors + "#if 0\n" + one_rule + "#endif\n"),

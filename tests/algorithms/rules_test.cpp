@@ -127,7 +127,7 @@ TEST_CASE("a diagram acts as the guards do up to its degree") {
   }
 }
 
-TEST_CASE("the longer the guards that count, the more often a search looks for an interrupt") {
+TEST_CASE("the longer the guards that count, the more often an engine looks for an interrupt") {
   Random random(14);
   CHECK(RuleTable(huge_algorithm(random, max_rules, true)).is_time_to_poll(2));
   CHECK(!RuleTable(load_algorithm("gen6")).is_time_to_poll(2048));

@@ -15,7 +15,7 @@ namespace crayon::test {
 namespace {
 
 /// U+202E, the right-to-left override.
-const std::string override_mark = {'\xE2', '\x80', '\xAE'};
+const std::string bidi_override = {'\xE2', '\x80', '\xAE'};
 
 Finished run_on_inputs(const std::string& command) {
   return Workspace().run("cp \"$PROJECT\"/tests/cases/inputs/*.rules .; " + command);
@@ -160,7 +160,7 @@ TEST_CASE("a label that holds the word 'rule' does not double it") {
 }
 
 TEST_CASE("invisible characters in names are printed as escapes, and keep their value in files and JSON") {
-  CHECK(printable("a" + override_mark + "\u00AD\u0085\u2028\U000E0041\x1b") ==
+  CHECK(printable("a" + bidi_override + "\u00AD\u0085\u2028\U000E0041\x1b") ==
         R"(a\u202e\u00ad\u0085\u2028\udb40\udc41\x1b)");
   CHECK(printable("é漢❤\uFE0F") == "é漢❤\uFE0F");
   for (const std::string command :
@@ -169,15 +169,15 @@ TEST_CASE("invisible characters in names are printed as escapes, and keep their 
         "check bidi.rules --class connected --max-nodes 4", "run bidi.rules --edges 0-1"}) {
     const Finished run = run_on_inputs("crayon " + command);
     CHECK_HAS(run.out, R"(a\u202eb)");
-    CHECK(!has(run.out + run.err, override_mark));
+    CHECK(!has(run.out + run.err, bidi_override));
   }
-  const std::string name = "a" + override_mark + "b";
+  const std::string name = "a" + bidi_override + "b";
   const Finished proof = run_on_inputs("crayon prove bidi.rules --max-rounds 9 --json");
   CHECK(nlohmann::json::parse(proof.out).at("algorithm") == name);
   CHECK(run_on_inputs("crayon run bidi.rules --edges " + name + "-c --trace t.json && crayon replay t.json")
             .status == 0);
   const std::string quoted = shell_quote(name + "'");
-  CHECK(!has(quoted, override_mark));
+  CHECK(!has(quoted, bidi_override));
   CHECK(Workspace().run("printf %s " + quoted).out == name + "'");
 }
 

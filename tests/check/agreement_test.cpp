@@ -1,4 +1,4 @@
-// Every search path against the naive reference checker.
+// Every engine against the naive reference checker.
 #include "algorithms/load_algorithm.hpp"
 #include "checker/check/bfs/bfs_checker.hpp"
 #include "checker/check/lanes/lane_packing.hpp"
@@ -35,11 +35,11 @@ int check_lanes(const RuleTable& table, const std::vector<Start>& starts, Reduct
   const auto group = std::make_unique<LaneGroup>();
   int undecided = 0;
   for (const InstructionSet instructions : supported_instructions()) {
-    const auto search = make_lane_engine(instructions, {});
+    const auto engine = make_lane_engine(instructions, {});
     for (const auto& [nodes, packing] : packings) {
       for (std::size_t index = 0; index < packing.groups(); ++index) {
         packing.fill(index, *group);
-        const LaneOutcome outcome = search->search(rules, *group, {});
+        const LaneOutcome outcome = engine->explore(rules, *group, {});
         for (std::size_t lane = 0; lane < packing.lanes_in(index); ++lane) {
           const Start& start = starts[packing.owner(index, lane)];
           undecided += outcome.undecided.has(lane) ? 1 : 0;
@@ -146,11 +146,11 @@ TEST_CASE("full groups of lanes agree with the BFS", "[agreement][long]") {
   for (const Algorithm& algorithm : sample_algorithms(2, 4, 0)) {
     INFO(algorithm.text);
     const RuleTable table(algorithm);
-    BfsChecker search(table, {});
+    BfsChecker bfs(table, {});
     std::vector<Start> starts;
     for (std::size_t index = 0; index < graphs.size(); index += 3) {
       for (int node = 0; node < graphs[index].size(); ++node)
-        starts.push_back({&graphs[index], node, !search.failing_start(graphs[index], bit(node))});
+        starts.push_back({&graphs[index], node, !bfs.failing_start(graphs[index], bit(node))});
     }
     REQUIRE(starts.size() > lane_count * 3 / 2);
     lanes += starts.size();
@@ -230,7 +230,7 @@ TEST_CASE("tables that count stay in the lanes, with the work of their presence-
   CHECK(work(spelled_out(load_algorithm("gen6"), 4)) < 2 * plain);
 }
 
-TEST_CASE("groups that do not fit their memory are searched in parts", "[agreement]") {
+TEST_CASE("groups that do not fit their memory are explored in parts", "[agreement]") {
   const RuleTable table(load_algorithm("pf5"));
   std::vector<Instance> batch;
   for_each_graph(GraphClass::connected, 7, [&](Adjacency rows) {

@@ -115,7 +115,7 @@ TEST_CASE("a sweep's results are the same at any thread count") {
   }
 }
 
-TEST_CASE("the parallel search of one graph numbers configurations as one thread does") {
+TEST_CASE("the parallel BFS of one graph numbers configurations as one thread does") {
   Random random(5);
   for (const Algorithm& algorithm : sample_algorithms(5, 3, 20)) {
     INFO(algorithm.text);

@@ -25,7 +25,7 @@ std::vector<LaneOutcome> outcomes_by_start(const ReducedRules& rules, const std:
     for (const Graph& graph : graphs) packing.add(graph, bit(start), 0, false);
     packing.fill(0, *group);
     group->smaller_graphs_hold = true;
-    outcomes.push_back(engine->search(rules, *group, {}));
+    outcomes.push_back(engine->explore(rules, *group, {}));
   }
   return outcomes;
 }

@@ -183,7 +183,7 @@ int check_sizes(const Algorithm& algorithm, GraphClass graph_class, HiddenMark m
     group->smaller_graphs_hold = true;
     std::vector<LaneOutcome> outcomes;
     for (const InstructionSet set : supported_instructions())
-      outcomes.push_back(make_lane_engine(set, {})->search(*rules, *group, {}));
+      outcomes.push_back(make_lane_engine(set, {})->explore(*rules, *group, {}));
     bool all_shown = true;
     bool fails = false;
     for (std::size_t lane = 0; lane < starts.size(); ++lane) {
@@ -192,7 +192,8 @@ int check_sizes(const Algorithm& algorithm, GraphClass graph_class, HiddenMark m
       const bool holds = !bfs.failing_start(graph, bit(start));
       if (!holds && !std::exchange(fails, true)) REQUIRE(!reference_check(algorithm, graph, start).holds());
       for (const LaneOutcome& outcome : outcomes) {
-        const bool is_shown = !outcome.failed.has(lane) && !outcome.undecided.has(lane);
+        if (outcome.failed.has(lane)) FAIL("a hidden mark cannot show a failure");
+        const bool is_shown = !outcome.undecided.has(lane);
         if (is_shown && (!holds || bfs.left_first_color()))
           FAIL("wrong on " << to_graph6(graph) << " from " << start);
         all_shown &= is_shown;
@@ -276,7 +277,7 @@ TEST_CASE("a hidden mark leaves a fifth of the work or less", "[marks]") {
     const BatchChecker with(table, {}, true, false);
     const BatchChecker without(table, {}, true, false);
     const Findings findings = with.check(batch, {}, true, chosen_for(algorithm).get());
-    CHECK(!findings.needed_marks);
+    CHECK(!findings.hiding_fell_short);
     CHECK(findings.total() == without.check(batch, {}, true).total());
     CHECK(5 * with.expanded_in_lanes() < without.expanded_in_lanes());
   }

@@ -323,11 +323,11 @@ TEST_CASE("saving in the workbench never overwrites what it has not seen") {
 TEST_CASE("saving in the workbench follows a link, and needs a file that was named") {
   const Workspace workspace;
   REQUIRE(workspace.run("echo old >real && ln -s real link").status == 0);
-  CHECK(prepare_answer_with_file("file", Json::object(), file));
-  CHECK_HAS(input_error([] { prepared("file", Json::object()); }), "there is no question");
   RuleFile linked(workspace.path("link"));
   CHECK(linked.save("new\n", linked.read().version));
   CHECK(workspace.run("readlink link; cat real").out == "real\nnew\n");
+  CHECK(prepare_answer_with_file("file", Json::object(), linked));
+  CHECK_HAS(input_error([] { prepared("file", Json::object()); }), "there is no question");
   CHECK_HAS(input_error([] { RuleFile("Gen6").save("", ""); }), "no file was named");
   CHECK_HAS(input_error([&] { const RuleFile folder(workspace.path(".")); }), "not a regular file");
   CHECK_HAS(input_error([&] { const RuleFile lost(workspace.path("no/such.rules")); }), "no/such.rules");

@@ -29,7 +29,7 @@ struct History {
 
 /// With the nodes in a random order of age.
 History initial_history(const Graph& graph, int start, Random& random);
-/// All that are reachable from it, by breadth-first search.
+/// All that are reachable from it, by BFS.
 std::vector<History> reachable_histories(const Algorithm& algorithm, const Graph& graph,
                                          const History& initial);
 

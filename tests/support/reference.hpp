@@ -22,7 +22,7 @@ struct Reference {
 };
 
 /// Section 2 of the paper, as plainly as possible: the visited nodes are part of the state, guards are
-/// interpreted, nothing is reduced. It uses the parser's output and none of the project's search code.
+/// interpreted, nothing is reduced. It uses the parser's output and none of the project's engines.
 /// `so_far` has the agent's node after each action that is already taken; the result is about the rest.
 Reference reference_check(const Algorithm& algorithm, const Graph& graph, int start,
                           bool find_shortest_loop = false, const std::vector<int>& so_far = {});

@@ -1,4 +1,4 @@
-// The breadth-first search over the configurations of one graph. bfs.cpp has the loop.
+// The breadth-first traversal (BFS) of the configurations of one graph. bfs.cpp has the loop.
 #pragma once
 
 #include <functional>

@@ -10,13 +10,13 @@
 
 namespace crayon {
 
-/// What a full search of one graph measures. No reduction changes it.
+/// What a full BFS of one graph measures. No reduction changes it.
 struct Measurements {
   int longest = 0;                   ///< over the starts that hold; 0 if none does
   std::uint64_t configurations = 0;  ///< summed over the starts
 };
 
-/// The exact search of one graph at a time. Reusable, to keep its memory.
+/// The exact check of one graph at a time. Reusable, to keep its memory.
 class BfsChecker {
  public:
   /// Takes the reductions of `reduced`, or none if it is null.
@@ -24,17 +24,17 @@ class BfsChecker {
 
   /// The lowest of `starts` from which the algorithm fails. Throws LimitReached or Cancelled.
   std::optional<int> failing_start(const Graph& graph, NodeSet starts);
-  /// The same, but searches every start to its end and measures it, with no reduction but orbits.
+  /// The same, but explores every start to its end and measures it, with no reduction but orbits.
   std::optional<int> measure(const Graph& graph, NodeSet starts, Measurements& measurements);
   /// By rule: whether it fired in the graph measured last.
   [[nodiscard]] const std::vector<bool>& fired() const { return fired_; }
   /// Whether, in any graph so far, an execution stopped with another node in the first color.
   [[nodiscard]] bool left_first_color() const { return left_first_color_; }
-  /// The configurations that the last search stored.
+  /// The configurations that the last BFS stored.
   [[nodiscard]] std::size_t last_size() const { return space_.size(); }
 
  private:
-  /// For each start to search, how many of `starts` it stands for.
+  /// For each start to explore, how many of `starts` it stands for.
   [[nodiscard]] std::vector<std::pair<int, int>> representatives(const Graph& graph, NodeSet starts) const;
   bool holds_from(const Graph& graph, int start, const BfsOptions& options);
   bool holds_reduced(const Graph& graph, int start);

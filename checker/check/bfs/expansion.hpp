@@ -9,13 +9,13 @@
 
 namespace crayon {
 
-/// What the sequential and the parallel search share: one action, and the table of known configurations.
+/// What the sequential and the parallel BFS share: one action, and the table of known configurations.
 template <int Words>
 struct Expansion {
   using Key = PackedConfiguration<Words>;
   /// An episode that would have more exits than this is not skipped.
   static constexpr std::size_t most_successors = 4 * max_degree;
-  /// The top bit of a slot is kept for the parallel search.
+  /// The top bit of a slot is kept for the parallel BFS.
   static constexpr std::size_t most_states = (std::size_t{1} << 31) - 2;
 
   StateSpace& space;
@@ -112,7 +112,7 @@ struct Expansion {
   }
 
  private:
-  /// The search does not know which nodes were visited, only that those in other colors than the first were.
+  /// The BFS does not know which nodes were visited, only that those in other colors than the first were.
   [[nodiscard]] Outcome end(Ending ending, const Key& last) const {
     const int at = last.position();
     const NodeSet unpainted = last.colored(first_color, graph.nodes() & ~bit(at));

@@ -62,7 +62,7 @@ Walk shortest_loop(const StateSpace& space, const RuleTable& table, const Graph&
         space, finder, entry, [&](StateId id) { return cycle[id] == cycle[entry]; }, longest);
     StateSpace around(space.limits);
     if (!round.empty() && twins.any()) {
-      // That round may end with twins exchanged. The true one is searched with the twins that it cannot tell
+      // That round may end with twins exchanged. The true one is sought with the twins that it cannot tell
       // apart.
       std::vector<int> way_in;
       const Configuration origin = unsort(space, finder.shortest_to(entry), table, graph, twins, way_in);

@@ -70,7 +70,7 @@ class ParallelExpansion {
   struct Claim {
     std::uint32_t slot;
     std::uint32_t holder;  ///< what the slot holds: a number plus one, or a ticket
-    std::uint32_t rank;    ///< among the block's winners
+    std::uint32_t place;   ///< among the block's winners
   };
   struct alignas(64) Block {
     explicit Block(const Limits& limits) : successors(limits), claims(limits) {}
@@ -136,7 +136,7 @@ class ParallelExpansion {
       Claim& claim = block.claims[edge];
       if (claim.holder >= ticket_flag) claim.holder = space_.slots[claim.slot];
       assert(claim.holder != 0 && claim.holder <= ticket(index, edge));
-      claim.rank = block.winners;
+      claim.place = block.winners;
       if (claim.holder == ticket(index, edge)) ++block.winners;
     }
   }
@@ -149,7 +149,7 @@ class ParallelExpansion {
       const Claim& claim = block.claims[edge];
       std::size_t id = claim.holder - 1;
       if (claim.holder >= ticket_flag)
-        id = block_of(claim.holder).first_state + block_of(claim.holder).claims[edge_of(claim.holder)].rank;
+        id = block_of(claim.holder).first_state + block_of(claim.holder).claims[edge_of(claim.holder)].place;
       space_.targets[block.first_edge + edge] = static_cast<StateId>(id);
       if (claim.holder != ticket(index, edge)) continue;
       expansion_.store(id, block.successors[edge]);

@@ -32,7 +32,7 @@ struct StateSpace {
   FlatArray<std::uint32_t> slots;   ///< the hash table: a number plus one, or 0
 
   void reset(int graph_nodes, int key_words, std::size_t rules) {
-    // Successive searches are alike in size, so starting from the last one's saves most rehashing.
+    // Successive spaces are alike in size, so starting from the last one's saves most rehashing.
     slots.assign(std::bit_ceil(std::clamp<std::size_t>(4 * std::size_t{size()}, 256, 1 << 18)), 0);
     nodes = graph_nodes;
     words = key_words;

@@ -26,7 +26,7 @@ class Challenger {
         limits_(std::move(limits)),
         progress_(progress) {}
 
-  /// Plays so many executions, and searches a small graph whole while that takes a fair share of the work.
+  /// Plays so many executions, and explores a small graph whole while that takes a fair share of the work.
   /// Throws Cancelled.
   std::optional<Find> challenge(const Graph& graph, int executions);
 

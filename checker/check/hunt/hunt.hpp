@@ -13,7 +13,7 @@ namespace crayon {
 struct HuntProgress {
   std::atomic<std::uint64_t> graphs = 0;
   std::atomic<std::uint64_t> executions = 0;
-  std::atomic<std::uint64_t> exhausted = 0;  ///< graphs on which every execution from a start was searched
+  std::atomic<std::uint64_t> exhausted = 0;  ///< graphs on which every execution from a start was explored
   std::atomic<int> failing_nodes = 0;        ///< once there is a failure to shrink
 };
 
@@ -37,7 +37,7 @@ struct HuntOptions {
 
 struct HuntResult {
   std::optional<Execution> counterexample;
-  bool is_shortest = false;       ///< on its graph; else that was too large to search
+  bool is_shortest = false;       ///< on its graph; else that was too large to explore
   int first_nodes = 0;            ///< before shrinking
   std::optional<Graph> untraced;  ///< with no counterexample: a graph that fails, on which none could be had
   std::set<int> fired_rules;

@@ -8,9 +8,9 @@ namespace crayon {
 
 /// The model's semantics on lanes.
 ///
-/// The search discards no configuration for having seen it. It merges those that wait at the same time and
+/// The kernel discards no configuration for having seen it. It merges those that wait at the same time and
 /// expands whatever waits, so it runs dry only if every execution is finite: that is its cycle check.
-/// Taking configurations by level, the sum of their colors' ranks, makes equal ones wait together.
+/// Taking configurations by level, the sum of their colors' heights, makes equal ones wait together.
 ///
 /// The agent's state is in the keys of the tables. While an action is worked out it goes with the `mode`
 /// instead.
@@ -26,7 +26,7 @@ class LaneKernel final : public LaneEngine {
  public:
   explicit LaneKernel(const Limits& limits) : lease_(limits) {}
 
-  LaneOutcome search(const ReducedRules& rules, const LaneGroup& group, const Limits& limits) override {
+  LaneOutcome explore(const ReducedRules& rules, const LaneGroup& group, const Limits& limits) override {
     if (&rules != rules_ || group.nodes != nodes_) known_summaries_.fill({});
     rules_ = &rules;
     limits_ = &limits;
@@ -42,10 +42,10 @@ class LaneKernel final : public LaneEngine {
       if (!used.any()) continue;
       graphs_.load(group, word, rules.reductions.twins);
       induction_.begin_group();
-      failed_ = undecided_ = Mask::none();
-      for (const int start : Members(group.starts)) search_from(start, used);
+      ended_ = failed_ = undecided_ = Mask::none();
+      for (const int start : Members(group.starts)) explore_from(start, used);
       failed_.store(outcome.failed, word);
-      (undecided_ & ~failed_).store(outcome.undecided, word);
+      ((undecided_ | ended_) & ~failed_).store(outcome.undecided, word);
     }
     outcome.work = work_;
     return outcome;
@@ -77,7 +77,7 @@ class LaneKernel final : public LaneEngine {
     return levels_[sets_[level - level_]];
   }
 
-  void search_from(int start, const Mask& lanes) {
+  void explore_from(int start, const Mask& lanes) {
     start_ = start;
     induction_.begin_start();
     for (int index = 0; index < levels_ahead; ++index) {
@@ -85,7 +85,8 @@ class LaneKernel final : public LaneEngine {
       for (MaskTable<Mask>& waiting : levels_[index]) waiting.clear();
     }
     level_ = last_level_ = 0;
-    waiting_at(0)[dead_colors_ != 0].add(LaneKey().at(start).word, lanes, lease_);
+    const bool tracks_robustness = dead_colors_ != 0;  // only induction asks for it
+    waiting_at(0)[tracks_robustness].add(LaneKey().at(start).word, lanes, lease_);
     for (; level_ <= last_level_; ++level_) {
       finish_level();
       // The emptied set goes last among those in use, so that few sets ever hold memory.
@@ -95,7 +96,7 @@ class LaneKernel final : public LaneEngine {
 
   void finish_level() {
     // Lanes that stay on one level for this long most likely loop; the BFS will tell.
-    const int most_rounds = (rules_->has_ranks() ? 8 : 4 * nodes_) * nodes_ + 8;
+    const int most_rounds = (rules_->has_heights() ? 8 : 4 * nodes_) * nodes_ + 8;
     Waiting& waiting = waiting_at(level_);
     for (int round = 0; waiting[0].size() + waiting[1].size() > 0; ++round) {
       for (const bool robust : {true, false}) {
@@ -103,7 +104,7 @@ class LaneKernel final : public LaneEngine {
         std::swap(waiting[robust], current_);
         waiting[robust].clear();
         for (std::size_t index = 0; index < current_.size(); ++index) {
-          const Mask lanes = current_.lanes(index) & ~failed_;
+          const Mask lanes = current_.lanes(index) & ~ended_;
           if (round == most_rounds) {
             undecided_ |= lanes;
           } else if (lanes.any()) {
@@ -118,9 +119,17 @@ class LaneKernel final : public LaneEngine {
     }
   }
 
+  void give_up(const Mask& lanes) { ended_ |= lanes; }
+
+  /// With a hidden mark the lanes also follow configurations that cannot occur, so a bad end shows nothing.
+  void fail(const Mask& lanes) {
+    give_up(lanes);
+    if (!rules_->mark) failed_ |= lanes;
+  }
+
   [[nodiscard]] State repainted(State state, int node, int from, int to) const {
     state.key = state.key.repainted(node, from, to);
-    state.level += rules_->rank(to) - rules_->rank(from);
+    state.level += rules_->height(to) - rules_->height(from);
     return state;
   }
 
@@ -145,7 +154,9 @@ class LaneKernel final : public LaneEngine {
       }
     }
     last_level_ = std::max(last_level_, state.level);
-    waiting_at(state.level)[state.robust && color_in(left) != first_color].add(whole.word, lanes, lease_);
+    // A node that is left in the first color looks as if it could be deleted, but the way here stood on it.
+    const bool stays_robust = state.robust && color_in(left) != first_color;
+    waiting_at(state.level)[stays_robust].add(whole.word, lanes, lease_);
   }
 
   void act(State state, int mode, const Mask& lanes) {
@@ -160,9 +171,9 @@ class LaneKernel final : public LaneEngine {
   /// With a hidden mark, only a summary knows what the agent does. Lanes that it does not cover are given up.
   void take_whole_episode(const State& state, int mode, bool independent, Mask lanes) {
     const DetourSummary* summary = summary_for(situation_of(state.key, mode, first_color), independent);
-    if (independent) failed_ |= lanes & graphs_.in_triangle[state.key.position()];
+    if (independent) give_up(lanes & graphs_.in_triangle[state.key.position()]);
     if (summary != nullptr) skip_episode(*summary, state, mode, lanes);
-    failed_ |= lanes;
+    give_up(lanes);
   }
 
   /// Splits the lanes by what the agent sees, down to a rule.
@@ -183,10 +194,7 @@ class LaneKernel final : public LaneEngine {
       lanes = yes;
       node = &rules_->rules.node(node->if_yes);
     }
-    if (!node->has_rule) {
-      failed_ |= lanes;
-      return;
-    }
+    if (!node->has_rule) return fail(lanes);
     // The node that the agent moves to is not deleted, so it keeps the first color in sight.
     state.robust &= !state.needs_first || node->target == first_color;
     state = repainted(state, at, own, node->paint);
@@ -197,18 +205,16 @@ class LaneKernel final : public LaneEngine {
 
   void stay(State state, int mode, const Mask& lanes) {
     // The neighbors do not change, so once its mode has repeated the agent stays for ever.
-    if (++state.stays > rules_->mode_count) {
-      failed_ |= lanes;
-      return;
-    }
+    if (++state.stays > rules_->mode_count) return fail(lanes);
     act(state, mode, lanes);
   }
 
   void stop(LaneKey key, const Mask& lanes) {
     if (key.position() != start_) {
-      failed_ |= lanes;
+      fail(lanes);
     } else if ((key.colored(first_color) & graphs_.nodes & ~bit(start_)) != 0) {
-      (rules_->may_paint_first_color ? undecided_ : failed_) |= lanes;
+      if (!rules_->may_paint_first_color) return fail(lanes);
+      undecided_ |= lanes;
     }
   }
 
@@ -218,7 +224,7 @@ class LaneKernel final : public LaneEngine {
     Mask lanes = given & graphs_.touching(at, candidates);
     if (const Mask stranded = given & ~lanes; stranded.any()) [[unlikely]] {
       if (rules_->absent == AbsentMode::stop) stop(state.key, stranded);
-      if (rules_->absent == AbsentMode::fail) failed_ |= stranded;
+      if (rules_->absent == AbsentMode::fail) fail(stranded);
       if (rules_->absent == AbsentMode::stay) stay(state, mode, stranded);
     }
     if (rules_->may_detour(mode, target)) {
@@ -308,7 +314,9 @@ class LaneKernel final : public LaneEngine {
 
   LaneGraphs<Mask> graphs_;
   NeighborCensus<Mask> census_{graphs_};
-  Mask failed_, undecided_;
+  Mask ended_;      ///< explored no further
+  Mask failed_;     ///< those of them in which a true execution fails
+  Mask undecided_;  ///< cannot be shown to hold, but may yet be seen to fail
   MemoryLease lease_;
   LaneInduction<Mask> induction_{graphs_, lease_};
   std::array<Waiting, levels_ahead> levels_;

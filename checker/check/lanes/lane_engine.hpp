@@ -26,13 +26,12 @@ struct alignas(64) LaneSet {
   [[nodiscard]] bool has(std::size_t lane) const { return (words[lane / 64] >> lane % 64 & 1) != 0; }
 };
 
-/// Graphs of one size, one to a lane, all to be searched from the same starts.
+/// Graphs of one size, one to a lane, all to be explored from the same starts.
 struct LaneGroup {
   int nodes = 0;
   NodeSet starts = 0;
   /// On each smaller connected graph that deleting nodes can give, every execution from every start stops
-  /// there with no other node in the first color. With a hidden mark, a search with these very rules has
-  /// shown that.
+  /// there with no other node in the first color. With a hidden mark, these very rules have shown that.
   bool smaller_graphs_hold = false;
   LaneSet used;
   /// For a < b, edge[a][b] holds the lanes whose graph has that edge.
@@ -52,18 +51,18 @@ struct LaneWork {
 /// In the used lanes that are in neither set, every execution stops on its start with no other node in the
 /// first color.
 struct LaneOutcome {
-  LaneSet failed;     ///< with a hidden mark, these may hold all the same
-  LaneSet undecided;  ///< left to the BFS
+  LaneSet failed;     ///< some execution fails; none with a hidden mark
+  LaneSet undecided;  ///< left to rules that hide nothing, or to the BFS
   LaneWork work;
 };
 
-/// Searches a group at a time. One thread uses it, again and again.
+/// Explores a group at a time. One thread uses it, again and again.
 class LaneEngine {
  public:
   virtual ~LaneEngine() = default;
   /// The rules must cover the degrees of the group, and its size be within `most_lane_nodes`. Throws
   /// LimitReached or Cancelled.
-  virtual LaneOutcome search(const ReducedRules& rules, const LaneGroup& group, const Limits& limits) = 0;
+  virtual LaneOutcome explore(const ReducedRules& rules, const LaneGroup& group, const Limits& limits) = 0;
 };
 
 /// `narrow` takes 64 lanes at a time in plain words, which is quicker where lanes share few configurations.
@@ -73,7 +72,7 @@ inline constexpr std::array<std::string_view, 4> instruction_set_names = {"narro
 
 bool is_supported(InstructionSet instructions);
 InstructionSet best_instruction_set();
-/// `limits` has the memory for all its searches.
+/// `limits` has the memory for all its groups.
 std::unique_ptr<LaneEngine> make_lane_engine(InstructionSet instructions, const Limits& limits);
 
 }  // namespace crayon

@@ -18,8 +18,8 @@ class LaneInduction {
   void begin_start() { robust_.clear(); }
   void note_robust(LaneKey key, const Mask& lanes) { robust_.add(key.word, lanes, lease_); }
 
-  /// Takes out the lanes that need no search below this configuration. The agent is on none of the `dead`
-  /// nodes.
+  /// Takes out the lanes that need not be explored below this configuration. The agent is on none of the
+  /// `dead` nodes.
   void drop_covered(LaneKey key, NodeSet dead, Mask& lanes) {
     assert(dead != 0 && !contains(dead, key.position()));
     // If the start is among them, no robust configuration is found: there it has the first color only under

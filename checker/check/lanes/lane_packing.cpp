@@ -47,7 +47,8 @@ Order breadth_first(const Rows& rows, int nodes, int start) {
   return order;
 }
 
-/// High degrees first. `tree` numbers the search tree, so that like trees sort together; it is below 14!.
+/// High degrees first. `tree` numbers the traversal's tree, so that like trees sort together; it is below
+/// 14!.
 Order depth_first(const Rows& rows, int nodes, int start, std::uint64_t& tree) {
   Order order{start};
   Order parent{};

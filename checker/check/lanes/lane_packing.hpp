@@ -8,13 +8,13 @@
 
 namespace crayon {
 
-/// Puts graphs of one size into lanes, one lane for each start. Nodes are renumbered by a search from the
+/// Puts graphs of one size into lanes, one lane for each start. Nodes are renumbered by a traversal from the
 /// start and lanes are sorted, so those in a group share many edges, and so many configurations.
 class LanePacking {
  public:
   static constexpr std::size_t most_graphs = 1 << 16;
 
-  /// With `common_starts`, each graph takes one lane as it is, and is searched from all of those.
+  /// With `common_starts`, each graph takes one lane as it is, and is explored from all of those.
   explicit LanePacking(int nodes, NodeSet common_starts = 0) : nodes_(nodes), common_starts_(common_starts) {}
 
   /// `merge_equal_starts` leaves out starts from which the renumbered graph is one that it already has.

@@ -15,7 +15,7 @@ int kind_of(char neighbor) { return neighbor >> 4; }
 int color_of(char neighbor) { return neighbor & 15; }
 char neighbor_byte(int kind, int color) { return static_cast<char>(kind << 4 | color); }
 
-/// Depth-first search over the states of an episode: the center's color and the agent's state (together the
+/// Depth-first traversal of the states of an episode: the center's color and the agent's state (together the
 /// mode `center`), and how many neighbors of each kind have each color. Which neighbor has which does not
 /// matter, so exponentially many configurations are one state.
 ///

@@ -7,7 +7,7 @@ namespace crayon {
 
 constexpr int max_neighbor_kinds = 5;
 
-/// Where the episodes that begin in one situation lead, so that the search can skip them: a tree of questions
+/// Where the episodes that begin in one situation lead, so that the lanes can skip them: a tree of questions
 /// "has the center at least one, or at least two, neighbors of this kind?"
 struct DetourSummary {
   static constexpr int leaf = -1;

@@ -44,13 +44,14 @@ ReducedRules::ReducedRules(const RuleTable& table, DecisionDiagram diagram, Redu
   for (int round = 0; round < colors; ++round) {
     for (int color = 0; color < colors; ++color) {
       for (const int later : Members(may_become[color])) {
-        ranks_[later] = std::max(ranks_[later], ranks_[color] + (contains(may_become[later], color) ? 0 : 1));
+        heights_[later] =
+            std::max(heights_[later], heights_[color] + (contains(may_become[later], color) ? 0 : 1));
       }
     }
   }
-  // A marked node is written in the first color, and must not fall in rank when the agent finds the mark.
+  // A marked node is written in the first color, and must not fall in height when the agent finds the mark.
   for (const int color : Members(possible_marks_)) {
-    if (color == first_color || rank(color) < rank(first_color)) possible_marks_ &= ~bit(color);
+    if (color == first_color || height(color) < height(first_color)) possible_marks_ &= ~bit(color);
   }
   if (mark) adapt_to(*mark);
 }

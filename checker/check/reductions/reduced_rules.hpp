@@ -16,7 +16,7 @@ class ReducedRules {
 
   const DecisionDiagram rules;
   const Reductions reductions;
-  /// With one, every step is a whole episode, and a search can show that a lane holds, never that it fails.
+  /// With one, every step is a whole episode, and the kernel can show that a lane holds, never that it fails.
   const std::optional<HiddenMark> mark;
   const int colors;
   const int mode_count;
@@ -24,9 +24,9 @@ class ReducedRules {
   const AbsentMode absent;
   const bool may_paint_first_color;
 
-  /// No action lowers the rank of a node's color, so the sum over the nodes orders the search.
-  [[nodiscard]] int rank(int color) const { return ranks_[color]; }
-  [[nodiscard]] bool has_ranks() const { return ranks_ != std::array<int, max_colors>{}; }
+  /// No action lowers the height of a node's color, so the sum over the nodes orders the configurations.
+  [[nodiscard]] int height(int color) const { return heights_[color]; }
+  [[nodiscard]] bool has_heights() const { return heights_ != std::array<int, max_colors>{}; }
   /// The mode after the stays that do not depend on the neighbors.
   [[nodiscard]] int settled(int mode) const { return settled_[mode]; }
   /// The colors that some rule asks for or moves to.
@@ -39,7 +39,7 @@ class ReducedRules {
   /// only.
   [[nodiscard]] ModeSet return_modes() const { return return_modes_; }
   /// Whether a neighbor of color `target` might send the agent back to a node that it leaves in the mode
-  /// `center`, and be entered again later: a mark that stays for good ends no episode that can be skipped.
+  /// `center`, and be entered again later: a color that stays for good ends no episode that can be skipped.
   [[nodiscard]] bool may_detour(int center, int target) const {
     return reductions.detours &&
            contains(detour_centers_[mode_of(target, state_in(center))], color_in(center));
@@ -51,7 +51,7 @@ class ReducedRules {
  private:
   void adapt_to(const HiddenMark& hidden);
 
-  std::array<int, max_colors> ranks_{};
+  std::array<int, max_colors> heights_{};
   std::array<int, max_modes> settled_{};
   std::array<ColorSet, max_modes> detour_centers_{};
   ColorSet meaningful_colors_ = 0;

@@ -8,8 +8,8 @@ struct Reductions {
   bool orbits = true;     ///< one start for those that an automorphism exchanges
   bool twins = true;      ///< one move for neighbors with the same color and the same other neighbors
   bool detours = true;    ///< one step for all visits to neighbors that send the agent straight back
-  bool probes = true;     ///< no search of a graph on which a random execution has failed
-  bool induction = true;  ///< no search below a configuration that a smaller graph has too
+  bool probes = true;     ///< no engine takes a graph on which a random execution has failed
+  bool induction = true;  ///< nothing is explored below a configuration that a smaller graph has too
   bool marks = true;      ///< one configuration for all that differ in which nodes are marked
 };
 

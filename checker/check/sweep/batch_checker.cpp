@@ -40,12 +40,12 @@ class BatchChecker::Batch {
   Findings check(const ReducedRules* hiding) {
     // Statistics need every configuration of every graph, which only the BFS lists.
     if (!shared_.stats && shared_.strategy.reductions.probes) probe();
-    if (hiding != nullptr) search_with_hidden_mark(*hiding);
-    const bool needed_marks = std::ranges::count(verdicts_, Verdict::holds) < std::ssize(verdicts_);
-    if (shared_.strategy.lanes && !shared_.stats && needed_marks) search_exactly_in_lanes();
-    search_open_graphs();
+    if (hiding != nullptr) check_with_hidden_mark(*hiding);
+    const bool some_are_unsettled = std::ranges::count(verdicts_, Verdict::holds) < std::ssize(verdicts_);
+    if (shared_.strategy.lanes && !shared_.stats && some_are_unsettled) check_exactly_in_lanes();
+    check_open_graphs();
     Findings findings = tally();
-    findings.needed_marks = needed_marks;
+    findings.hiding_fell_short = some_are_unsettled;
     return findings;
   }
 
@@ -58,7 +58,7 @@ class BatchChecker::Batch {
 
   [[nodiscard]] const Graph& graph(std::size_t index) const { return instances_[index].named.graph; }
 
-  void mark_failing(std::size_t index) {
+  void record_failure(std::size_t index) {
     verdicts_[index] = Verdict::fails;
     shared_.has_seen_failure = true;
     if (shared_.keep_going) return;
@@ -80,7 +80,7 @@ class BatchChecker::Batch {
               : index % sample_gap == 0 &&
                     probe_finds_failure(shared_.table, graph(index), bit(lowest(starts)), 1, limits_);
       if (!fails) continue;
-      mark_failing(index);
+      record_failure(index);
       thorough_until = index + patience;
     }
   }
@@ -94,13 +94,13 @@ class BatchChecker::Batch {
     return smaller_graphs_hold_ && shared_.strategy.reductions.induction && rules_->dead_colors() != 0;
   }
 
-  void search_with_hidden_mark(const ReducedRules& hiding) {
+  void check_with_hidden_mark(const ReducedRules& hiding) {
     rules_ = &hiding;
     plan_ = {.induction = allows_induction(), .renumbered = !allows_induction()};
-    search_in_lanes();
+    check_in_lanes();
   }
 
-  void search_exactly_in_lanes() {
+  void check_exactly_in_lanes() {
     int degree = 0;
     for (std::size_t index = 0; index < needed_ && shared_.table.needs_counts(); ++index) {
       if (fits(index)) degree = std::max(degree, graph(index).largest_degree());
@@ -108,10 +108,10 @@ class BatchChecker::Batch {
     rules_ = shared_.reduced.up_to_degree(degree, limits_);
     if (rules_ == nullptr) return;
     plan_ = allows_induction() ? shared_.strategy.planner->plan() : LanePlan();
-    search_in_lanes();
+    check_in_lanes();
   }
 
-  void search_in_lanes() {
+  void check_in_lanes() {
     std::map<int, LanePacking> packings;
     for (std::size_t index = 0; index < needed_; ++index) {
       if (!fits(index)) continue;
@@ -122,20 +122,19 @@ class BatchChecker::Batch {
                              shared_.strategy.reductions.orbits);
       verdicts_[index] = Verdict::holds;  // unless one of its lanes says otherwise
     }
-    for (auto& [nodes, packing] : packings) search_packing(packing);
+    for (auto& [nodes, packing] : packings) check_packing(packing);
   }
 
-  void search_packing(LanePacking& packing) {
+  void check_packing(LanePacking& packing) {
     packing.sort();
     std::vector<LaneOutcome> outcomes(packing.groups());
     parallel_for_each(packing.groups(),
-                      [&](std::size_t group) { outcomes[group] = search_group(packing, group); });
+                      [&](std::size_t group) { outcomes[group] = check_group(packing, group); });
     for (std::size_t group = 0; group < packing.groups(); ++group) {
       for (std::size_t lane = 0; lane < packing.lanes_in(group); ++lane) {
-        const bool has_failed = outcomes[group].failed.has(lane);
-        if (has_failed && !rules_->mark) {
-          mark_failing(packing.owner(group, lane));
-        } else if ((has_failed || outcomes[group].undecided.has(lane)) &&
+        if (outcomes[group].failed.has(lane)) {
+          record_failure(packing.owner(group, lane));
+        } else if (outcomes[group].undecided.has(lane) &&
                    verdicts_[packing.owner(group, lane)] == Verdict::holds) {
           verdicts_[packing.owner(group, lane)] = Verdict::open;
         }
@@ -143,18 +142,18 @@ class BatchChecker::Batch {
     }
   }
 
-  LaneOutcome search_group(const LanePacking& packing, std::size_t group) {
+  LaneOutcome check_group(const LanePacking& packing, std::size_t group) {
     Shared::LaneWorkspace& workspace = shared_.workspaces.local();
     packing.fill(group, workspace.group);
     workspace.group.smaller_graphs_hold = plan_.induction;
     LaneOutcome outcome;
-    search_lanes(workspace, LaneSet(workspace.group.used), 0, lane_count / 64, outcome);
+    check_lanes(workspace, LaneSet(workspace.group.used), 0, lane_count / 64, outcome);
     return outcome;
   }
 
-  /// Searches the used lanes in these words of the group, in halves if they do not fit the memory together.
-  void search_lanes(Shared::LaneWorkspace& workspace, const LaneSet& used, int first, int words,
-                    LaneOutcome& outcome) {
+  /// Explores the used lanes in these words of the group, in halves if they do not fit the memory together.
+  void check_lanes(Shared::LaneWorkspace& workspace, const LaneSet& used, int first, int words,
+                   LaneOutcome& outcome) {
     limits_.poll();
     workspace.group.used = {};
     std::copy_n(&used.words[first], words, &workspace.group.used.words[first]);
@@ -176,30 +175,30 @@ class BatchChecker::Batch {
       std::copy_n(&part.undecided.words[first], words, &outcome.undecided.words[first]);
     };
     try {
-      return keep(workspace.engine->search(*rules_, workspace.group, limits_));
+      return keep(workspace.engine->explore(*rules_, workspace.group, limits_));
     } catch (const LimitReached&) {
       workspace.engine.reset();
     }
     if (words == 1) return keep({.undecided = used});
-    search_lanes(workspace, used, first, words / 2, outcome);
-    search_lanes(workspace, used, first + words / 2, words / 2, outcome);
+    check_lanes(workspace, used, first, words / 2, outcome);
+    check_lanes(workspace, used, first + words / 2, words / 2, outcome);
   }
 
-  void search_alone(BfsChecker& search, std::size_t index) {
+  void check_alone(BfsChecker& bfs, std::size_t index) {
     const NodeSet starts = instances_[index].starts;
-    const bool fails =
-        shared_.stats ? search.measure(graph(index), starts, measurements_[index].measurements).has_value()
-                      : search.failing_start(graph(index), starts).has_value();
-    if (shared_.stats) measurements_[index].fired = search.fired();
+    const bool fails = shared_.stats
+                           ? bfs.measure(graph(index), starts, measurements_[index].measurements).has_value()
+                           : bfs.failing_start(graph(index), starts).has_value();
+    if (shared_.stats) measurements_[index].fired = bfs.fired();
     verdicts_[index] = Verdict::holds;
-    if (fails) mark_failing(index);
-    if (search.left_first_color()) leaves_first_color_ = true;
+    if (fails) record_failure(index);
+    if (bfs.left_first_color()) leaves_first_color_ = true;
     ++shared_.left_to_bfs;
   }
 
   /// Small graphs go side by side. Large ones, and those that found too little memory that way, go one after
   /// another, each on all threads.
-  void search_open_graphs() {
+  void check_open_graphs() {
     constexpr std::size_t run = 16;
     std::vector<std::size_t> small;
     for (std::size_t index = 0; index < needed_; ++index) {
@@ -207,20 +206,20 @@ class BatchChecker::Batch {
     }
     parallel_for_each((small.size() + run - 1) / run, [&](std::size_t part) {
       try {
-        BfsChecker search(shared_.table, limits_, &shared_.reduced);
+        BfsChecker bfs(shared_.table, limits_, &shared_.reduced);
         for (std::size_t i = part * run; i < std::min(small.size(), (part + 1) * run) && small[i] < needed_;
              ++i)
-          search_alone(search, small[i]);
+          check_alone(bfs, small[i]);
       } catch (const LimitReached&) {
         return;  // they stay open
       }
     });
-    std::optional<BfsChecker> search;
+    std::optional<BfsChecker> bfs;
     for (std::size_t index = 0; index < needed_; ++index) {
       if (verdicts_[index] != Verdict::open) continue;
-      if (!search) search.emplace(shared_.table, limits_, &shared_.reduced);
+      if (!bfs) bfs.emplace(shared_.table, limits_, &shared_.reduced);
       try {
-        search_alone(*search, index);
+        check_alone(*bfs, index);
       } catch (const LimitReached& limit) {
         throw LimitReached(std::string(limit.what()) + " on the graph " + to_graph6(graph(index)));
       }

@@ -8,12 +8,12 @@
 
 namespace crayon {
 
-/// How to search. None of this changes a result.
+/// How to check. None of this changes a result.
 struct Strategy {
   bool lanes = true;
   std::optional<InstructionSet> instructions;  ///< by default the best for each batch
   Reductions reductions;
-  /// For the lanes of up to eight threads together. A group that needs more is searched in parts.
+  /// For the lanes of up to eight threads together. A group that needs more is explored in parts.
   std::size_t lane_memory = std::size_t{320} << 20;
   /// Copies share it, so that what one sweep has learned serves the next.
   std::shared_ptr<LanePlanner> planner = std::make_shared<LanePlanner>();

@@ -18,7 +18,7 @@ void Findings::append(const Findings& later) {
   fired_rules.insert(later.fired_rules.begin(), later.fired_rules.end());
   checked_by.insert(later.checked_by.begin(), later.checked_by.end());
   leaves_first_color |= later.leaves_first_color;
-  needed_marks |= later.needed_marks;
+  hiding_fell_short |= later.hiding_fell_short;
   disconnected += later.disconnected;
   filtered += later.filtered;
   outside_class += later.outside_class;

@@ -35,7 +35,7 @@ struct Findings {
   std::set<std::string> checked_by;  ///< versions of crayon
   /// Some execution stops with another node in the first color, or might: journals do not say.
   bool leaves_first_color = false;
-  bool needed_marks = false;  ///< some graph was not settled with a hidden mark
+  bool hiding_fell_short = false;  ///< some graph was not settled with a hidden mark
   // For supplied graphs:
   std::uint64_t disconnected = 0;
   std::uint64_t filtered = 0;

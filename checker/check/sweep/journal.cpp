@@ -11,7 +11,7 @@ constexpr std::string_view twice = "this record is there twice, or is not part o
 
 JournalReader::JournalReader(const ByteSource& source, const std::string& path)
     : path_(printable(path)), records_(source, path, "delete the line to have its piece checked again") {
-  if (const auto first = records_.header(sweep_journal_mark))
+  if (const auto first = records_.header(sweep_journal_opening))
     header_ = std::get<JournalHeader>(parse(*first));
 }
 

@@ -30,7 +30,7 @@ class LanePlanner {
     if (is_known && work_.covered * 8 < work_.expanded) return {};
     // Much is left below each dead node, and graphs differ so much there that few share a configuration.
     if (is_known && work_.covered * 3 < work_.expanded) return {.induction = true, .narrow = true};
-    // So little is left to search that renumbering would take longer, and geng's order has like graphs
+    // So little is left to explore that renumbering would take longer, and geng's order has like graphs
     // together.
     return {.induction = true, .renumbered = false};
   }

@@ -56,7 +56,7 @@ bool Ledger::holds_by_colors(int stage) const {
   return gap_in(stage, whole).empty() && !whole.settled.first_failure && !whole.settled.leaves_first_color;
 }
 
-bool Ledger::needed_marks(int stage) const { return stages_.at(stage).settled.needed_marks; }
+bool Ledger::hiding_fell_short(int stage) const { return stages_.at(stage).settled.hiding_fell_short; }
 
 Ledger::Summary Ledger::summary() const {
   Summary summary;

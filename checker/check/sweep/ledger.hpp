@@ -34,7 +34,7 @@ class Ledger {
   [[nodiscard]] bool has(PieceId piece) const;
   /// Whether the stage is whole, and no execution in it fails or leaves a node in the first color.
   [[nodiscard]] bool holds_by_colors(int stage) const;
-  [[nodiscard]] bool needed_marks(int stage) const;
+  [[nodiscard]] bool hiding_fell_short(int stage) const;
   /// The earliest piece with a failure that ends the sweep.
   [[nodiscard]] std::optional<PieceId> last_needed() const { return last_needed_; }
 

@@ -26,7 +26,7 @@ class TrialGraphs {
   [[nodiscard]] bool hold(const ReducedRules& rules, const Limits& limits) const {
     const std::unique_ptr<LaneEngine> engine = make_lane_engine(best_instruction_set(), {});
     return std::ranges::all_of(groups_, [&](const LaneGroup& group) {
-      const LaneOutcome outcome = engine->search(rules, group, limits);
+      const LaneOutcome outcome = engine->explore(rules, group, limits);
       return outcome.failed.words == LaneSet().words && outcome.undecided.words == LaneSet().words;
     });
   }

@@ -40,7 +40,7 @@ SweepResult merge_journals(const std::vector<std::string>& paths, const Limits& 
     }
     roll.enter(shard, path);
     reader.load_into({&own, &*ledger}, distrust);
-    if (!own.summary().gap.empty()) roll.mark_unfinished(shard);
+    if (!own.summary().gap.empty()) roll.note_unfinished(shard);
   }
   if (!first) throw LimitReached(std::string(no_shard_has_begun));
 

@@ -10,7 +10,9 @@ namespace crayon {
 namespace {
 
 /// Keeps the order, in a form that threads can read without the lock.
-std::uint64_t rank_of(PieceId piece) { return static_cast<std::uint64_t>(piece.stage) << 56 | piece.index; }
+std::uint64_t position_of(PieceId piece) {
+  return static_cast<std::uint64_t>(piece.stage) << 56 | piece.index;
+}
 
 }  // namespace
 
@@ -24,7 +26,9 @@ RunningSweep::RunningSweep(const SweepSpec& spec, const SweepOptions& options)
   if (const auto last = ledger_.last_needed()) end_at(*last);
 }
 
-void RunningSweep::end_at(PieceId piece) { first_moot_ = std::min(first_moot_.load(), rank_of(piece) + 1); }
+void RunningSweep::end_at(PieceId piece) {
+  first_moot_ = std::min(first_moot_.load(), position_of(piece) + 1);
+}
 
 void RunningSweep::plan(int stage, const StagePlan& plan) {
   const std::scoped_lock lock(mutex_);
@@ -54,7 +58,7 @@ bool RunningSweep::can_use_induction(int stage) const {
 }
 
 void RunningSweep::learn_from(int stage) {
-  if (ledger_.needed_marks(stage)) premise.hides_mark = false;
+  if (ledger_.hiding_fell_short(stage)) premise.hides_mark = false;
   const bool covers_all = spec.shard.count == 1 && !spec.start;
   if (covers_all && premise.proven_size == stage - 1 && ledger_.holds_by_colors(stage))
     premise.proven_size = stage;
@@ -71,7 +75,7 @@ bool RunningSweep::is_done(PieceId piece) const {
 }
 
 bool RunningSweep::is_moot(PieceId piece) const {
-  return rank_of(piece) >= first_moot_.load(std::memory_order_relaxed) || options.limits.is_cancelled();
+  return position_of(piece) >= first_moot_.load(std::memory_order_relaxed) || options.limits.is_cancelled();
 }
 
 Instance RunningSweep::instance_of(NamedGraph graph) const {
@@ -110,7 +114,7 @@ void RunningSweep::attempt(const PieceId& piece, const std::function<void()>& wo
     if (troubled_piece_ && *troubled_piece_ <= piece) return;
     troubled_piece_ = piece;
     trouble_ = std::current_exception();
-    first_moot_ = std::min(first_moot_.load(), rank_of(piece));
+    first_moot_ = std::min(first_moot_.load(), position_of(piece));
   }
 }
 

@@ -18,7 +18,7 @@ class RunningSweep {
   /// What induction may lean on. Written between stages only.
   struct Premise {
     /// Every execution on every graph of the class with up to so many nodes is known to stop on its start
-    /// with no other node in the first color. While a mark is hidden, a search with `hiding` has shown that.
+    /// with no other node in the first color. While a mark is hidden, `hiding` has shown that.
     int proven_size = 0;
     bool fails = false;  ///< a size that is not so has been met, so `proven_size` is final
     bool has_chosen_mark = false;

@@ -27,7 +27,8 @@ FileKind kind_by_first_line(const std::string& path) {
       const std::vector<std::string_view> words = split(beginning);
       if (words.empty()) continue;
       const std::string first = lower_case(words[0]);
-      if (words.size() > 1 && (words[1].starts_with(sweep_journal_mark) || words[1] == search_journal_mark))
+      if (words.size() > 1 &&
+          (words[1].starts_with(sweep_journal_opening) || words[1] == search_journal_opening))
         return FileKind::journal;
       if (first == "crayon-certificate") return FileKind::search_certificate;
       if (first == "crayon-proof") return FileKind::proof_certificate;

@@ -51,7 +51,7 @@ int number_of(std::string_view text, std::size_t least, std::size_t most) {
 
 Fields header_of(const SearchSpec& spec) {
   const TableFamily& family = spec.family;
-  return {std::string(search_journal_mark),
+  return {std::string(search_journal_opening),
           "2",
           std::to_string(family.colors),
           std::to_string(family.most_counted),
@@ -143,7 +143,7 @@ std::vector<CaseTree::Case> ShardHistory::open_cases(const CaseTree& tree) const
 
 SearchJournalReader::SearchJournalReader(ByteSource source, const std::string& path)
     : records_(std::move(source), path, "delete the line and all after it to have their work done again") {
-  const std::optional<std::string_view> header = records_.header(search_journal_mark);
+  const std::optional<std::string_view> header = records_.header(search_journal_opening);
   try {
     if (header) spec_ = spec_of(fields_of(*header));
   } catch (const InputError& error) {
@@ -248,7 +248,7 @@ void SearchJournal::add_found(const Algorithm& algorithm) { append({"found", alg
 bool is_search_journal(const std::string& path) {
   std::error_code ignored;
   return std::filesystem::is_regular_file(path, ignored) &&
-         JournalRecords(file_source(path), path, "").header(search_journal_mark);
+         JournalRecords(file_source(path), path, "").header(search_journal_opening);
 }
 
 }  // namespace crayon

@@ -31,7 +31,7 @@ MergedSearch merge_searches(const std::vector<std::string>& paths,
     roll.enter(shard, path);
     const ShardHistory history =
         reader.replay(*tree, writer.has_value(), writer ? &*writer : nullptr, limits);
-    if (!history.open_cases(*tree).empty()) roll.mark_unfinished(shard);
+    if (!history.open_cases(*tree).empty()) roll.note_unfinished(shard);
     lacks_refutations |= history.lacks_refutations;
     for (const Graph& graph : history.graphs) {
       if (std::ranges::count(result.in_play, graph) == 0) result.in_play.push_back(graph);

@@ -4,14 +4,14 @@
 
 /** @typedef {{rules: string, base: string, scene: Scene}} State */
 
-const STATE_MARK = "#state1=";
+const STATE_PREFIX = "#state1=";
 
 /**
  * @param {string} text
  * @returns {boolean}
  */
 function isAddress(text) {
-  return new RegExp(`^\\s*(http\\S*)?${STATE_MARK}\\S*\\s*$`).test(text);
+  return new RegExp(`^\\s*(http\\S*)?${STATE_PREFIX}\\S*\\s*$`).test(text);
 }
 
 /**
@@ -21,7 +21,7 @@ function isAddress(text) {
 function addressOf(state) {
   const bytes = Array.from(new TextEncoder().encode(JSON.stringify(state)), (byte) => String.fromCharCode(byte));
   const code = btoa(bytes.join("")).replace(/\+/g, "-").replace(/\//g, "_").replace(/=/g, "");
-  return code.length > 1e6 ? null : window.location.href.split("#")[0] + STATE_MARK + code;
+  return code.length > 1e6 ? null : window.location.href.split("#")[0] + STATE_PREFIX + code;
 }
 
 /**
@@ -31,7 +31,7 @@ function addressOf(state) {
 async function stateIn(address) {
   let trouble = "it is cut short or damaged";
   try {
-    const code = address.trim().split(STATE_MARK)[1].replace(/-/g, "+").replace(/_/g, "/");
+    const code = address.trim().split(STATE_PREFIX)[1].replace(/-/g, "+").replace(/_/g, "/");
     const bytes = Uint8Array.from(atob(code), (letter) => letter.charCodeAt(0));
     /** @type {State} */
     const state = JSON.parse(new TextDecoder("utf-8", {fatal: true}).decode(bytes));

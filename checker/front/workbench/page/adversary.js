@@ -5,7 +5,7 @@
  * @typedef {object} AdversaryOwner
  * @property {(node: number) => void} go
  * @property {(line: string) => void} addRule
- * @property {(verdicts: Map<number, Verdict>, agent?: number) => void} mark
+ * @property {(verdicts: Map<number, Verdict>, agent?: number) => void} showBadges
  */
 
 /**
@@ -45,7 +45,7 @@ class AdversaryPanel {
     const step = position < play.steps.length ? play.steps[position] : null;
     this.clear(step === null ? `${play.failure || "success"}: ${play.outcome}` : step.text);
     part("#action").className = step !== null ? "" : play.failure === "" ? "holds" : "violated";
-    this.owner.mark(new Map());
+    this.owner.showBadges(new Map());
     if (missingRule !== "" && position >= play.steps.length - 1)
       return offerRule(this.moves, this.channel, {game, play, beginning: missingRule}, this.owner.addRule);
     if (step === null || step.choices.length === 0) {
@@ -57,18 +57,20 @@ class AdversaryPanel {
       (node) => [node, makeButton({"data-node": node}, () => this.owner.go(node), game.figure.names[node])]));
     this.moves.append(
       make("span", {}, "You choose:"), ...buttons.values(),
-      make("span", {class: "faint"}, `${MARKS.violated} you can still force a failure, ${MARKS.holds} you cannot`));
+      make("span", {class: "faint"},
+           `${VERDICT_SIGNS.violated} you can still force a failure, ${VERDICT_SIGNS.holds} you cannot`));
     /** @type {Map<number, Verdict>} */
     const risks = new Map();
     /** @type {(answer: Answers["risk"]) => void} */
     const risk = ({node, verdict}) => {
-      this.owner.mark(risks.set(node, verdict), step.at);
+      this.owner.showBadges(risks.set(node, verdict), step.at);
       const title = {
         holds: "every execution from there succeeds",
         violated: "you can force a failure",
         incomplete: "too large to tell"
       }[verdict];
-      withAttributes(part(`[data-node="${node}"]`, this.moves), {class: verdict, title}).append(` ${MARKS[verdict]}`);
+      withAttributes(part(`[data-node="${node}"]`, this.moves), {class: verdict, title})
+        .append(` ${VERDICT_SIGNS[verdict]}`);
     };
     if (startHolds) return step.choices.forEach((node) => risk({node, verdict: "holds"}));
     this.channel.ask("risks", {...game, step: position}, {risk});

@@ -195,7 +195,7 @@ class Canvas {
       const y = agent >= 0 && places[agent][1] < places[node][1] ? 25 : -25;
       drawing.nodes[node].append(drawing.shape("g", {class: `badge ${verdict}`, transform: `translate(25 ${y})`},
                                                drawing.shape("circle", {r: 11}),
-                                               drawing.shape("text", {y: 4.5}, MARKS[verdict])));
+                                               drawing.shape("text", {y: 4.5}, VERDICT_SIGNS[verdict])));
     }
   }
 }

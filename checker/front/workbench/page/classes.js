@@ -24,7 +24,7 @@ class ClassPanel {
   classify(figure) {
     this.classes = [];
     this.chosen = this.chosen || null;
-    // Until the answer comes, no mark may stand for the graph before.
+    // Until the answer comes, no sign may stand for the graph before.
     part("#graph6").textContent = "";
     part("#classes")
       .replaceChildren(...[...part("#classes").children].map(

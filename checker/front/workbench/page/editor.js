@@ -26,7 +26,7 @@ CodeMirror.defineMode(
              },
            }));
 
-/** The text of the rules, and the marks on it. Lines count from 1, as in the engine. */
+/** The text of the rules, and the highlights on it. Lines count from 1, as in the engine. */
 class Editor {
   /** @param {() => void} edited */
   constructor(edited) {
@@ -80,7 +80,7 @@ class Editor {
     this.mirror.setOption("mode", mode);
   }
 
-  clearMarks() {
+  clearHighlights() {
     this.mirror.operation(() => this.erasers.splice(0).forEach((erase) => erase()));
     this.greyed.clear();
     part("#problem").hidden = true;
@@ -92,7 +92,7 @@ class Editor {
    * @param {string} name
    * @param {{clear: () => void}} marker
    */
-  markLine(line, layer, name, marker) {
+  highlightLine(line, layer, name, marker) {
     const handle = this.mirror.addLineClass(line - 1, layer, name);
     this.erasers.push(() => this.mirror.removeLineClass(handle, layer, name), () => marker.clear());
   }
@@ -103,7 +103,7 @@ class Editor {
     const text = this.mirror.getLine(line - 1);
     const from = {line: line - 1, ch: Array.from(text).slice(0, Math.max(problem.column - 1, 0)).join("").length};
     const to = {line: line - 1, ch: from.ch + text.slice(from.ch).split(/[\s,()]/)[0].length};
-    this.markLine(line, "background", "faulty", this.mirror.markText(from, to, {className: "fault"}));
+    this.highlightLine(line, "background", "faulty", this.mirror.markText(from, to, {className: "fault"}));
     const banner = part("#problem");
     banner.textContent = `Line ${line}: ${problem.text}`;
     banner.hidden = false;
@@ -128,9 +128,9 @@ class Editor {
         const end = {line: line - 1, ch: this.mirror.getLine(line - 1).length};
         const fits = (end.ch + why.length + 7) * this.mirror.defaultCharWidth() < width;
         const widget = make(fits ? "span" : "div", {class: "idle-reason"}, why);
-        this.markLine(line, "text", "idle",
-                      fits ? this.mirror.setBookmark(end, {widget, insertLeft: true}) :
-                             this.mirror.addLineWidget(line - 1, widget, {noHScroll: true}));
+        this.highlightLine(line, "text", "idle",
+                           fits ? this.mirror.setBookmark(end, {widget, insertLeft: true}) :
+                                  this.mirror.addLineWidget(line - 1, widget, {noHScroll: true}));
       }
     });
   }

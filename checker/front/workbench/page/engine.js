@@ -42,7 +42,7 @@
 /** @typedef {{[Kind in keyof Answers]?: (content: Answers[Kind]) => void}} Listeners */
 
 /** @type {Record<Verdict, string>} */
-const MARKS = {
+const VERDICT_SIGNS = {
   holds: "✓",
   violated: "✗",
   incomplete: "?"

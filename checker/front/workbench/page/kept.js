@@ -44,10 +44,10 @@ class KeptGraphs {
     const chips = this.graphs.map((kept) => {
       const verdict = isCurrent ? this.verdicts.get(kept.graph6) : undefined;
       const nodes = kept.figure.names.length;
-      const mark = verdict === undefined || verdict === "outside" ? "·" : MARKS[verdict];
+      const sign = verdict === undefined || verdict === "outside" ? "·" : VERDICT_SIGNS[verdict];
       const title = `${kept.graph6}: ${verdict === undefined ? "not checked" : titles[verdict]}`;
       return makeButton({class: verdict || "faint", title}, () => this.open(kept, verdict === "violated"),
-                        `${mark} ${nodes <= 6 ? kept.graph6 : `${nodes} nodes`}`);
+                        `${sign} ${nodes <= 6 ? kept.graph6 : `${nodes} nodes`}`);
     });
     const focused = [...part("#kept").children].findIndex((chip) => chip === document.activeElement);
     part("#kept").replaceChildren(...chips);

@@ -138,7 +138,7 @@ class Workbench {
     };
     this.channel.ask("outline", {rules}, {
       problem: (problem) => {
-        this.editor.clearMarks();
+        this.editor.clearHighlights();
         this.editor.showProblem(problem);
         cannotRun("The rules have an error.");
       },
@@ -164,7 +164,7 @@ class Workbench {
     if (hasMemory) /** @type {HTMLInputElement} */
       (part("[name=perRule]")).checked = true;
     this.isBundled = !argument.endsWith(".rules");
-    this.editor.clearMarks();
+    this.editor.clearHighlights();
     this.editor.setColors(colors);
     this.exports.name = name;
     document.title = `${name} · crayon`;

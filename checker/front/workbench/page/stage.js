@@ -62,7 +62,7 @@ class Stage {
     this.adversary = new AdversaryPanel({
       go: (node) => this.go(node),
       addRule: (line) => this.isCurrent && this.addRule(line),
-      mark: (verdicts, agent) => this.canvas.isDrawing || this.canvas.setBadges(verdicts, agent),
+      showBadges: (verdicts, agent) => this.canvas.isDrawing || this.canvas.setBadges(verdicts, agent),
     });
     this.follows = /** @type {HTMLInputElement} */ (part("#follows"));
     this.connectButtons();

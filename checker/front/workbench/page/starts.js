@@ -56,7 +56,7 @@ class StartPanel {
       const look = known === undefined ? {class: "faint", title: "not checked yet"} :
                                          {class: known.verdict, title: known.reason || known.verdict};
       return makeButton({...look, "aria-pressed": String(start === scene.start)}, () => this.choose(start),
-                        `${name} ${known === undefined ? "·" : MARKS[known.verdict]}`);
+                        `${name} ${known === undefined ? "·" : VERDICT_SIGNS[known.verdict]}`);
     });
     chips.replaceChildren(...buttons);
     if (focused in buttons) buttons[focused].focus();

@@ -48,7 +48,7 @@ class StepPanel {
   findDecisive(game) {
     if (game === null) return;
     const text = part("#decisive-text");
-    text.textContent = "Searching…";
+    text.textContent = "Checking…";
     this.channel.ask("decisive", game, {
       decisive: (found) => {
         text.textContent = found === null ?

@@ -190,7 +190,7 @@ class VerdictPanel {
     for (const nodes of [...Array.from({length: columns}, (_, index) => index + 1), ...beyond]) {
       const size = sizes.get(nodes);
       const look = {class: size === undefined ? "faint" : size.verdict};
-      rows[0].append(make("td", look, size === undefined ? String(nodes) : `${nodes} ${MARKS[size.verdict]}`));
+      rows[0].append(make("td", look, size === undefined ? String(nodes) : `${nodes} ${VERDICT_SIGNS[size.verdict]}`));
       rows[1].append(make("td", look, size === undefined ? "·" : size.graphs));
     }
     part("#sizes").replaceChildren(...rows);

@@ -40,7 +40,7 @@ class Recheck {
   }
 
  private:
-  /// Sets the verdict as soon as it is known, which may be before a limit ends the search for an execution.
+  /// Sets the verdict as soon as it is known, which may be before a limit ends the BFS for an execution.
   std::optional<Execution> find_failure(const Game& game, const Limits& limits, Json& verdict) {
     std::minstd_rand random;
     const Adversary by_chance = [&](const Execution& so_far, const Action& action) {

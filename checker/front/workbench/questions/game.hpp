@@ -14,7 +14,7 @@ struct Game {
   std::vector<int> choices;
 };
 
-/// After the user's choices, the adversary takes the lowest node. Given `limits`, it first searches for a
+/// After the user's choices, the adversary takes the lowest node. Given `limits`, it first looks for a
 /// shortest way to a failure. Throws LimitReached, also for more steps than a page can show, or Cancelled.
 Execution play(const Game& game, const RuleTable& table, const std::optional<Limits>& limits = std::nullopt);
 /// Whether the adversary can still force a failure after going to `next` in this step.

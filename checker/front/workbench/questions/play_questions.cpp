@@ -15,7 +15,7 @@
 namespace crayon {
 namespace {
 
-/// For searches that nobody pressed a button for.
+/// For checks that nobody pressed a button for.
 constexpr double seconds_to_look_ahead = 10;
 
 }  // namespace
@@ -32,7 +32,7 @@ Work ask_play(const Json& request) {
     constexpr double unnoticed_seconds = 0.15;
     if (const auto worst = attempt(reply, [&] { return play(game, table, reply.within(unnoticed_seconds)); }))
       return send(*worst);
-    // On a large graph the user need not wait for the search, and it is in vain if the start holds.
+    // On a large graph the user need not wait for the BFS, and it is in vain if the start holds.
     send(play(game, table));
     const Limits limits = reply.within(seconds_to_look_ahead);
     ReducedRulesCache reduced(table, {});
