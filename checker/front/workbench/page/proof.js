@@ -192,7 +192,7 @@ class ProofPanel {
     const others = nodes.flatMap((node, index) => node.other_neighbors.length === 0 ?
                                    [] :
                                    [`${index} has further neighbors: ${node.other_neighbors.join(", ")}`]);
-    const named = /^\W*rules?(?![a-z])/i.test(rule ?? "") ? rule : `rule ${rule}`;
+    const named = /^\W*rules?(?![a-z])/i.test(rule || "") ? rule : `rule ${rule}`;
     page.append(
       make("p", {},
            `It could not rule out this part of a graph, where ${
