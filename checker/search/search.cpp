@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "checker/search/examiner.hpp"
+#include "checker/search/family/tuning.hpp"
 #include "checker/search/output/found_table.hpp"
 #include "checker/search/team/search_team.hpp"
 #include "generators/formats/graph6.hpp"
@@ -26,24 +27,6 @@ void shorten(FoundTable table, Algorithm& algorithm, Examiner& examiner) {
   }
 }
 
-/// The narrower families to try first, in order. A table with one action for each line is an answer for any
-/// sketch. One that never moves to an absent color is far quicker to find, since such a move is a second way
-/// to write a stop or a stay.
-std::vector<TableFamily> narrower_families(const TableFamily& asked) {
-  std::vector<TableFamily> families;
-  if (!asked.sketch) return families;
-  for (int new_rules = 0; new_rules <= asked.new_rules; ++new_rules) {
-    TableFamily family = asked;
-    family.per_rule = true;
-    family.new_rules = new_rules;
-    if (asked.sketch->outline.absent != AbsentMode::fail)
-      families.emplace_back(family).sketch.value().outline.absent = AbsentMode::fail;
-    families.push_back(std::move(family));
-  }
-  if (asked.per_rule) families.pop_back();
-  return families;
-}
-
 struct Unsettled : std::exception {};
 
 void refine(Examiner& examiner, const SearchSpec& spec, const SearchOptions& options, SearchResult& result);
@@ -52,7 +35,7 @@ void refine(Examiner& examiner, const SearchSpec& spec, const SearchOptions& opt
 void try_narrower_families(Examiner& examiner, SearchSpec spec, const SearchOptions& options,
                            SearchResult& result) {
   if (!options.restarts || !options.guides.empty() || std::exchange(spec.shard, {}).index > 0) return;
-  const std::uint64_t most_decisions = spec.family.per_rule ? 2000000 : 200000;
+  const std::uint64_t most_decisions = tuning_for(spec.family).decisions_per_narrower_family;
   for (TableFamily& family : narrower_families(spec.family)) {
     spec.family = std::move(family);
     SearchOptions brief{.restarts = false, .limits = options.limits};
@@ -74,9 +57,7 @@ void try_narrower_families(Examiner& examiner, SearchSpec spec, const SearchOpti
 }
 
 void refine(Examiner& examiner, const SearchSpec& spec, const SearchOptions& options, SearchResult& result) {
-  // A short list is likely to be an obstruction, and that is refuted soonest as a whole.
-  // With few variables, small graphs decide most of them.
-  const std::size_t first_graphs = spec.family.per_rule ? 3 : 12;
+  const std::size_t first_graphs = tuning_for(spec.family).first_graphs;
   std::vector<std::unique_ptr<Board>> boards;
   for (std::size_t index = 0; index < std::min(first_graphs, examiner.graphs().size()); ++index)
     boards.push_back(std::make_unique<Board>(examiner.graphs()[index]));

@@ -232,15 +232,15 @@ TEST_CASE("the search and the certificate checker agree on which new lines fit")
     refutation_checker::Theorem theorem;
     const refutation_checker::Family their_family(words, 3, theorem);
     NewLines ours(family);
-    std::deque<refutation_checker::Observation> views;
+    std::deque<refutation_checker::View> views;
     refutation_checker::Rulings theirs;
     while (theirs.size() < 20) {
-      Observation view{.own = random.below(3), .line = random.below(4)};
+      View view{.mode = random.below(3), .line = random.below(4)};
       for (int color = 0; color < 3; ++color) view.counts[color] = random.below(2);
       const NewLines::Ruling ruling{
           view, random.below(2) == 0 ? view.line : family.new_line(random.below(family.new_rules))};
-      theirs.emplace_back(&views.emplace_back(refutation_checker::Observation{
-                              view.own, {view.counts.begin(), view.counts.begin() + 3}, view.line}),
+      theirs.emplace_back(&views.emplace_back(refutation_checker::View{
+                              {view.mode, {view.counts.begin(), view.counts.begin() + 3}}, view.line}),
                           ruling.taker);
       REQUIRE(ours.admits(ruling) == refutation_checker::some_lines_fit(their_family, theirs));
       if (ours.admits(ruling)) {

@@ -74,7 +74,7 @@ TEST_CASE("each phase that prepares a search, or writes its table, heeds a limit
   CHECK_THROWS_AS(symmetries_of(family, expired()), Cancelled);
   CHECK_THROWS_AS(digest_of(graphs, expired()), Cancelled);
   CHECK_THROWS_AS(Examiner(graphs, std::nullopt, {.limits = expired()}), Cancelled);
-  CHECK_THROWS_AS(FoundTable({.moves = {{}}}, {.family = {2}}, expired()), Cancelled);
+  CHECK_THROWS_AS(FoundTable({.assignments = {{}}}, {.family = {2}}, expired()), Cancelled);
 
   int polls = 0;
   symmetries_of(family, {.cancelled = [&] { return ++polls < 0; }});

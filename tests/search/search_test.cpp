@@ -27,7 +27,8 @@ bool is_in_family(const Algorithm& algorithm, const TableFamily& family) {
     ColorCounts counts{};
     for (int color = 0; color < family.colors; ++color) counts[color] = random.below(2) * random.below(5);
     const int index = algorithm.match(own, counts);
-    if (index != algorithm.match(own, family.observation(own, counts).counts)) return false;
+    if (index != algorithm.match(own, std::get<Observation>(family.variable_for(own, counts)).counts))
+      return false;
     const Rule* sketched = family.sketched_rule({own, counts});
     if (index == no_rule && sketched == nullptr) continue;
     if (index == no_rule) return false;

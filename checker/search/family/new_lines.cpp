@@ -36,20 +36,20 @@ std::vector<NewLines::Shape> all_shapes(const TableFamily& family) {
 
 NewLines::NewLines(const TableFamily& family, const Limits& limits)
     : family_(family),
-      shapes_(family.new_rules > 0 ? all_shapes(family) : std::vector<Shape>()),
+      shapes_(family.has_views() ? all_shapes(family) : std::vector<Shape>()),
       place_words_((shapes_.size() + 63) / 64),
       line_words_(place_words_ * (family.lines() + 1)),
       // Bits past the last shape are set too. They match no view, so a line loses them once it takes one.
       options_{{Bits(line_words_ * family.new_rules, ~std::uint64_t{0})}},
       lease_(limits) {}
 
-const NewLines::Bits& NewLines::matching(const Observation& view) {
+const NewLines::Bits& NewLines::matching(const View& view) {
   ColorSet seen = 0;
   for (int color = 0; color < family_.colors; ++color) seen |= view.counts[color] > 0 ? bit(color) : 0;
-  const auto [entry, is_new] = matching_.try_emplace(seen * max_modes + view.own, place_words_);
+  const auto [entry, is_new] = matching_.try_emplace(seen * max_modes + view.mode, place_words_);
   for (std::size_t index = 0; is_new && index < shapes_.size(); ++index) {
     const Shape& shape = shapes_[index];
-    if (Rule{.own = shape.own, .in_state = shape.in_state}.applies_to(view.own) &&
+    if (Rule{.own = shape.own, .in_state = shape.in_state}.applies_to(view.mode) &&
         (shape.present & ~seen) == 0 && (shape.absent & seen) == 0)
       entry->second[index / 64] |= bit(static_cast<int>(index % 64));
   }
@@ -94,11 +94,13 @@ void NewLines::push(const Ruling& ruling) {
   lease_.grow_to((size() + 2) * options_[0].shapes.size() * sizeof(std::uint64_t));
   rulings_.push_back(ruling);
   options_.resize(std::max(options_.size(), size() + 1));
-  apply(ruling, options_[size()] = options_[size() - 1]);
+  options_[size()] = options_[size() - 1];
+  apply(ruling, options_[size()]);
 }
 
 bool NewLines::admits(const Ruling& ruling) {
-  apply(ruling, trial_ = options_[size()]);
+  trial_ = options_[size()];
+  apply(ruling, trial_);
   return fit(trial_);
 }
 
@@ -113,11 +115,14 @@ std::vector<std::size_t> NewLines::objections_to(const Ruling& ruling, std::size
       trial_.shapes[word] &= earlier.shapes[word];
     return fit(trial_);
   };
-  for (apply(ruling, core_ = options_[0]); fit(core_); apply(rulings_[count], core_)) {
+  core_ = options_[0];
+  apply(ruling, core_);
+  while (fit(core_)) {
     assert(!fits_with(options_[count]));
     const auto first = options_.begin() + 1;
     count = std::partition_point(first, first + static_cast<std::ptrdiff_t>(count), fits_with) - first;
     objections.push_back(count);
+    apply(rulings_[count], core_);
   }
   return objections;
 }
@@ -130,9 +135,9 @@ std::vector<NewLines::Placed> NewLines::placed() const {
   for (const int index : Members(options.used)) {
     const std::size_t word = first_word(options, index, place);
     place = word / place_words_;
-    lines.push_back(
-        {family_.new_line(index), static_cast<int>(place),
-         shapes_[word % place_words_ * 64 + std::countr_zero(options.shapes[index * line_words_ + word])]});
+    const int lowest_bit = std::countr_zero(options.shapes[index * line_words_ + word]);
+    const Shape& simplest = shapes_[word % place_words_ * 64 + lowest_bit];
+    lines.push_back({family_.new_line(index), static_cast<int>(place), simplest});
   }
   return lines;
 }

@@ -20,7 +20,7 @@ namespace crayon {
 class NewLines {
  public:
   struct Ruling {
-    Observation view;
+    View view;
     int taker;
   };
   struct Shape {
@@ -53,7 +53,7 @@ class NewLines {
     std::uint64_t used = 0;  ///< a bit for each new line that takes a view
   };
 
-  const Bits& matching(const Observation& view);
+  const Bits& matching(const View& view);
   void apply(const Ruling& ruling, Options& options);
   /// The first word that has a shape for this line, at this place or a later one; `line_words_` if none.
   [[nodiscard]] std::size_t first_word(const Options& options, int index, std::size_t place) const;

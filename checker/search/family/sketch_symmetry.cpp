@@ -8,17 +8,17 @@
 namespace crayon {
 
 std::vector<SketchSymmetry> symmetries_of(const TableFamily& family, const Limits& limits) {
-  if (!family.per_rule || family.new_rules > 0) return {};
+  if (!family.per_rule || family.has_views()) return {};
   const std::vector<LineCase> cases = line_cases(family.sketch.value().outline);
   if (cases.empty()) return {};
   std::vector<int> line_at(max_modes << family.colors);
-  std::map<int, std::vector<Move>> moves;
+  std::map<int, std::vector<Value>> values;
   for (const auto& [mode, seen, line] : cases) {
     line_at[mode << family.colors | seen] = line;
-    if (moves.contains(line)) continue;
+    if (values.contains(line)) continue;
     limits.poll();
-    moves[line] = family.moves(Observation::of_line(line));
-    std::ranges::sort(moves[line]);
+    values[line] = family.values(TableLine{line});
+    std::ranges::sort(values[line]);
   }
   SketchSymmetry trial{std::vector<int>(family.colors)};
   const auto maps_case = [&](const LineCase& one) {
@@ -28,10 +28,10 @@ std::vector<SketchSymmetry> symmetries_of(const TableFamily& family, const Limit
         line_at[mode_of(trial.colors[color_in(one.mode)], state_in(one.mode)) << family.colors | seen];
     const int earlier = std::exchange(trial.lines[one.line], image);
     if (earlier != no_rule) return earlier == image;
-    std::vector<Move> images = moves[one.line];
-    for (Move& move : images) move = trial.image_of(move);
+    std::vector<Value> images = values[one.line];
+    for (Value& value : images) value = trial.image_of(value);
     std::ranges::sort(images);
-    return images == moves[image];
+    return images == values[image];
   };
   std::vector<SketchSymmetry> symmetries;
   std::iota(trial.colors.begin(), trial.colors.end(), 0);

@@ -11,11 +11,17 @@ struct SketchSymmetry {
   std::vector<int> colors;  ///< the image of each
   std::vector<int> lines;   ///< likewise; no_rule for a line that never fires
 
-  [[nodiscard]] Move image_of(Move move) const {
-    return {colors[move.paint], move.target < max_colors ? colors[move.target] : move.target,
-            move.next_state};
+  [[nodiscard]] Value image_of(Value value) const {
+    if (Move* move = std::get_if<Move>(&value)) {
+      move->paint = colors[move->paint];
+      if (move->target < max_colors) move->target = colors[move->target];
+    }
+    return value;
   }
-  [[nodiscard]] bool fixes(const Observation& line) const { return lines[line.line] == line.line; }
+  [[nodiscard]] bool fixes(const Variable& line) const {
+    const int number = std::get<TableLine>(line).number;
+    return lines[number] == number;
+  }
 };
 
 /// All but the identity. None with new lines, whose places depend on the order of the sketch's, or where the

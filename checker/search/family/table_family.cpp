@@ -81,26 +81,26 @@ std::vector<Move> moves_for_line(const Rule& rule, ColorSet met, const TableFami
 }
 
 /// Each but a stop, with each of these next states.
-std::vector<Move> with_states(const std::vector<Move>& moves, int first, int last) {
-  std::vector<Move> all;
+std::vector<Value> with_states(const std::vector<Move>& moves, int first, int last) {
+  std::vector<Value> all;
   for (const Move move : moves) {
-    if (move.stops()) all.push_back(move);
+    if (move.stops()) all.emplace_back(move);
     for (int state = first; state <= last && !move.stops(); ++state)
-      all.push_back({move.paint, move.target, state});
+      all.emplace_back(Move{move.paint, move.target, state});
   }
   return all;
 }
 
-std::vector<Move> moves_by_rule(const Observation& observation, const TableFamily& family) {
+std::vector<Value> values_of(const View& view, const TableFamily& family) {
+  std::vector<Value> all = {HandOver{view.line}};
+  for (int index = 0; index < family.new_rules; ++index) all.emplace_back(HandOver{family.new_line(index)});
+  return all;
+}
+
+std::vector<Value> values_of(TableLine table_line, const TableFamily& family) {
   const Algorithm& outline = family.sketch.value().outline;
-  const int line = observation.line;
-  if (observation.is_view()) {
-    std::vector<Move> all = {Move::hand_to(line)};
-    for (int index = 0; index < family.new_rules; ++index)
-      all.push_back(Move::hand_to(family.new_line(index)));
-    return all;
-  }
-  if (line == family.lines()) return {Move::stuck()};
+  const int line = table_line.number;
+  if (line == family.lines()) return {Stuck()};
   const int last_state = static_cast<int>(outline.states.size()) - 1;
   if (line < family.lines()) {
     const Rule& rule = outline.rules[line];
@@ -111,6 +111,30 @@ std::vector<Move> moves_by_rule(const Observation& observation, const TableFamil
   // Its own color is not known yet, so `no_repaint` is enforced where it fires.
   const Rule open{.own = first_color, .paint = hole, .target = hole};
   return with_states(moves_for_line(open, first_bits(family.colors), family), same_state, last_state);
+}
+
+std::vector<Value> values_of(const Observation& observation, const TableFamily& family) {
+  const Rule* rule = family.sketched_rule(observation);
+  const int fixed_paint = rule != nullptr ? rule->paint : hole;
+  int fixed_target = rule != nullptr ? rule->target : hole;
+  if (fixed_target < max_colors && observation.counts[fixed_target] == 0) {
+    if (family.sketch->outline.absent == AbsentMode::fail) return {Move{observation.own, fixed_target}};
+    fixed_target = family.sketch->outline.absent == AbsentMode::stay ? target_stay : target_stop;
+  }
+  std::vector<Value> all;
+  if (fixed_target == hole || fixed_target == target_stop) all.emplace_back(Move());
+  for (int paint = family.no_repaint && observation.own != first_color ? 1 : 0; paint < family.colors;
+       ++paint) {
+    if (fixed_paint != hole && paint != fixed_paint) continue;
+    for (int target = 0; target < family.colors; ++target) {
+      if (observation.counts[target] > 0 && (fixed_target == hole || fixed_target == target))
+        all.emplace_back(Move{paint, target});
+    }
+    // With both parts open, the action that would follow a stay can take its place.
+    if (fixed_target == target_stay || (fixed_target == hole && fixed_paint != hole))
+      all.emplace_back(Move{paint, target_stay});
+  }
+  return all;
 }
 
 }  // namespace
@@ -147,6 +171,21 @@ Algorithm unnamed_algorithm(int colors, GraphClass graph_class) {
   return algorithm;
 }
 
+std::vector<TableFamily> narrower_families(const TableFamily& asked) {
+  std::vector<TableFamily> families;
+  if (!asked.sketch) return families;
+  for (int new_rules = 0; new_rules <= asked.new_rules; ++new_rules) {
+    TableFamily family = asked;
+    family.per_rule = true;
+    family.new_rules = new_rules;
+    if (asked.sketch->outline.absent != AbsentMode::fail)
+      families.emplace_back(family).sketch.value().outline.absent = AbsentMode::fail;
+    families.push_back(std::move(family));
+  }
+  if (asked.per_rule) families.pop_back();
+  return families;
+}
+
 Sketch open_sketch(int colors, GraphClass graph_class) {
   Algorithm outline = unnamed_algorithm(colors, graph_class);
   for (int color = 0; color < colors; ++color)
@@ -155,55 +194,37 @@ Sketch open_sketch(int colors, GraphClass graph_class) {
   return sketch_from_text(write_rule_file(outline));
 }
 
-Observation TableFamily::observation(int own, ColorCounts counts) const {
-  int line = no_rule;
-  if (per_rule) {
-    line = sketch.value().outline.match(own, counts);
-    if (line == no_rule) line = lines();
-    if (new_rules == 0) return Observation::of_line(line);
-  }
-  for (std::uint8_t& count : counts) count = std::min<int>(count, per_rule ? 1 : most_counted);
-  if (dead_color) counts[colors - 1] = 0;
-  return {own, counts, line};
+Variable TableFamily::variable_for(int mode, ColorCounts counts) const {
+  const auto seen_up_to = [&](int most) {
+    for (std::uint8_t& count : counts) count = std::min<int>(count, most);
+    if (dead_color) counts[colors - 1] = 0;
+    return counts;
+  };
+  if (!per_rule) return Observation{mode, seen_up_to(most_counted)};
+  const int match = sketch.value().outline.match(mode, counts);
+  const int line = match == no_rule ? lines() : match;
+  if (has_views()) return View{mode, seen_up_to(1), line};
+  return TableLine{line};
 }
 
-std::vector<int> TableFamily::numbers_of(const Observation& observation) const {
-  if (observation.is_line()) return {observation.line};
-  std::vector<int> numbers;
-  if (per_rule) numbers.push_back(observation.line);
-  numbers.push_back(observation.own);
-  numbers.insert(numbers.end(), observation.counts.begin(), observation.counts.begin() + colors);
-  return numbers;
+std::vector<int> TableFamily::numbers_of(const Variable& variable) const {
+  const auto with_counts = [this](std::vector<int> numbers, const ColorCounts& counts) {
+    numbers.insert(numbers.end(), counts.begin(), counts.begin() + colors);
+    return numbers;
+  };
+  if (const auto* seen = std::get_if<Observation>(&variable)) return with_counts({seen->own}, seen->counts);
+  if (const auto* view = std::get_if<View>(&variable))
+    return with_counts({view->line, view->mode}, view->counts);
+  return {std::get<TableLine>(variable).number};
 }
 
 const Rule* TableFamily::sketched_rule(const Observation& observation) const {
-  if (!sketch || observation.is_view()) return nullptr;
-  const int index = per_rule ? observation.line : sketch->outline.match(observation.own, observation.counts);
-  return index == no_rule || index >= lines() ? nullptr : &sketch->outline.rules[index];
+  const int index = sketch ? sketch->outline.match(observation.own, observation.counts) : no_rule;
+  return index == no_rule ? nullptr : &sketch.value().outline.rules[index];
 }
 
-std::vector<Move> TableFamily::moves(const Observation& observation) const {
-  if (per_rule) return moves_by_rule(observation, *this);
-  const Rule* rule = sketched_rule(observation);
-  const int fixed_paint = rule != nullptr ? rule->paint : hole;
-  int fixed_target = rule != nullptr ? rule->target : hole;
-  if (fixed_target < max_colors && observation.counts[fixed_target] == 0) {
-    if (sketch->outline.absent == AbsentMode::fail) return {{observation.own, fixed_target}};
-    fixed_target = sketch->outline.absent == AbsentMode::stay ? target_stay : target_stop;
-  }
-  std::vector<Move> all;
-  if (fixed_target == hole || fixed_target == target_stop) all.emplace_back();
-  for (int paint = no_repaint && observation.own != first_color ? 1 : 0; paint < colors; ++paint) {
-    if (fixed_paint != hole && paint != fixed_paint) continue;
-    for (int target = 0; target < colors; ++target) {
-      if (observation.counts[target] > 0 && (fixed_target == hole || fixed_target == target))
-        all.push_back({paint, target});
-    }
-    // With both parts open, the action that would follow a stay can take its place.
-    if (fixed_target == target_stay || (fixed_target == hole && fixed_paint != hole))
-      all.push_back({paint, target_stay});
-  }
-  return all;
+std::vector<Value> TableFamily::values(const Variable& variable) const {
+  return std::visit([this](const auto& one) { return values_of(one, *this); }, variable);
 }
 
 ColorSet TableFamily::interchangeable_colors() const {
@@ -226,7 +247,7 @@ std::optional<std::string> TableFamily::contradiction() const {
   }
   if (states() > 1 && !per_rule)
     return sketch.value().source + " has memory, which a search takes only with --per-rule or --new-rules";
-  if (new_rules > 0 && lines() > max_lines_with_new_rules)
+  if (has_views() && lines() > max_lines_with_new_rules)
     return "--new-rules takes a sketch of at most " + counted(max_lines_with_new_rules, "rule");
   return std::nullopt;
 }

@@ -6,9 +6,11 @@
 namespace crayon {
 namespace {
 
-ColorSet colors_shown(const Observation& observation) {
-  ColorSet shown = bit(observation.own);
-  for (int color = 0; color < max_colors; ++color) shown |= observation.counts[color] > 0 ? bit(color) : 0;
+/// Only families of observations have interchangeable colors.
+ColorSet colors_shown(const Variable& variable) {
+  const auto& [own, counts] = std::get<Observation>(variable);
+  ColorSet shown = bit(own);
+  for (int color = 0; color < max_colors; ++color) shown |= counts[color] > 0 ? bit(color) : 0;
   return shown;
 }
 
@@ -17,7 +19,7 @@ ColorSet colors_shown(const Observation& observation) {
 Assignments CaseTree::assignments(Case of) const {
   Assignments all;
   for (; of != root; of = nodes_[of].parent)
-    all.emplace_back(nodes_[nodes_[of].parent].observation, nodes_[of].move);
+    all.emplace_back(nodes_[nodes_[of].parent].variable, nodes_[of].value);
   std::ranges::reverse(all);
   return all;
 }
@@ -30,8 +32,8 @@ CaseTree::Case CaseTree::ancestor(Case of, std::size_t depth) const {
 ColorSet CaseTree::unused_colors(Case in) const {
   ColorSet unused = family_.interchangeable_colors();
   if (unused == 0) return 0;
-  for (const auto& [observation, move] : assignments(in))
-    unused &= ~(colors_shown(observation) | bit(move.paint));
+  for (const auto& [variable, value] : assignments(in))
+    unused &= ~(colors_shown(variable) | bit(std::get<Move>(value).paint));
   return unused;
 }
 
@@ -40,52 +42,53 @@ std::vector<SketchSymmetry> CaseTree::symmetries_left(Case in) const {
   for (; in != root && !left.empty(); in = nodes_[in].parent) {
     const Node& node = nodes_[in];
     std::erase_if(left, [&](const SketchSymmetry& symmetry) {
-      return !symmetry.fixes(nodes_[node.parent].observation) || symmetry.image_of(node.move) != node.move;
+      return !symmetry.fixes(nodes_[node.parent].variable) || symmetry.image_of(node.value) != node.value;
     });
   }
   return left;
 }
 
-std::vector<Move> CaseTree::moves_of(Case parent, const Observation& observation) const {
-  const ColorSet unused = unused_colors(parent);
-  const ColorSet covered = unused == 0 ? 0 : without_lowest(unused & ~colors_shown(observation));
-  std::vector<Move> moves = family_.moves(observation);
-  std::erase_if(moves, [&](Move move) { return contains(covered, move.paint); });
-  for (const SketchSymmetry& symmetry : symmetries_left(parent)) {
-    if (symmetry.fixes(observation))
-      std::erase_if(moves, [&](Move move) { return symmetry.image_of(move) < move; });
+std::vector<Value> CaseTree::values_of(Case parent, const Variable& variable) const {
+  std::vector<Value> values = family_.values(variable);
+  if (const ColorSet unused = unused_colors(parent); unused != 0) {
+    const ColorSet covered = without_lowest(unused & ~colors_shown(variable));
+    std::erase_if(values, [&](Value value) { return contains(covered, std::get<Move>(value).paint); });
   }
-  return moves;
+  for (const SketchSymmetry& symmetry : symmetries_left(parent)) {
+    if (symmetry.fixes(variable))
+      std::erase_if(values, [&](Value value) { return symmetry.image_of(value) < value; });
+  }
+  return values;
 }
 
-CaseTree::Split CaseTree::split_for(Case parent, const Observation& observation,
-                                    const std::vector<Move>& live) const {
-  Split made{parent, observation};
-  for (const Move move : moves_of(parent, observation))
-    made.live += std::ranges::count(live, move) > 0 ? '1' : '0';
+CaseTree::Split CaseTree::split_for(Case parent, const Variable& variable,
+                                    const std::vector<Value>& live) const {
+  Split made{parent, variable};
+  for (const Value value : values_of(parent, variable))
+    made.live += std::ranges::count(live, value) > 0 ? '1' : '0';
   return made;
 }
 
 std::vector<CaseTree::Case> CaseTree::split(const Split& split) {
-  const std::vector<Move> moves = moves_of(split.parent, split.observation);
+  const std::vector<Value> values = values_of(split.parent, split.variable);
   const Node parent = nodes_[split.parent];
-  if (moves.size() != split.live.size() || (parent.children > 0 && parent.observation != split.observation))
+  if (values.size() != split.live.size() || (parent.children > 0 && parent.variable != split.variable))
     throw InputError("the search is cut into other cases than elsewhere");
   if (parent.children == 0) {
     Node& node = nodes_[split.parent];
-    node.observation = split.observation;
+    node.variable = split.variable;
     node.first_child = static_cast<Case>(nodes_.size());
-    node.children = node.open_children = static_cast<Case>(moves.size());
+    node.children = node.open_children = static_cast<Case>(values.size());
     const auto live = static_cast<double>(std::ranges::count(split.live, '1'));
-    for (std::size_t index = 0; index < moves.size(); ++index) {
+    for (std::size_t index = 0; index < values.size(); ++index) {
       const bool is_live = split.live[index] == '1';
       nodes_.push_back({.parent = split.parent,
-                        .move = moves[index],
+                        .value = values[index],
                         .is_live = is_live,
                         .share = is_live ? parent.share / live : 0});
     }
   }
-  std::vector<Case> children(moves.size());
+  std::vector<Case> children(values.size());
   std::iota(children.begin(), children.end(), nodes_[split.parent].first_child);
   return children;
 }
@@ -118,21 +121,21 @@ std::vector<CaseTree::Case> CaseTree::open_below(Case top) const {
   return open;
 }
 
-void CaseTree::write_case(Case which, const std::map<Observation, std::size_t>& numbers,
+void CaseTree::write_case(Case which, const std::map<Variable, std::size_t>& numbers,
                           RefutationText& refutation) const {
   const Node& node = nodes_[which];
   if (node.kept_nogood != not_kept) return refutation.cite_kept(node.kept_nogood);
   if (node.children == 0) throw std::logic_error("a case has no refutation");
-  refutation.split_up_to_symmetry(numbers.at(node.observation));
+  refutation.split_up_to_symmetry(numbers.at(node.variable));
   for (Case child = 0; child < node.children; ++child)
     write_case(node.first_child + child, numbers, refutation);
 }
 
 void CaseTree::write_conclusion(RefutationText& refutation) const {
-  std::map<Observation, std::size_t> numbers;
+  std::map<Variable, std::size_t> numbers;
   for (const Node& node : nodes_) {
-    if (node.children > 0 && numbers.try_emplace(node.observation, numbers.size()).second)
-      refutation.define_observation(numbers.size() - 1, node.observation, family_);
+    if (node.children > 0 && numbers.try_emplace(node.variable, numbers.size()).second)
+      refutation.define_variable(numbers.size() - 1, node.variable, family_);
   }
   refutation.begin_conclusion();
   write_case(root, numbers, refutation);

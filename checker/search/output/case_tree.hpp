@@ -14,7 +14,7 @@ class CaseTree {
 
   struct Split {
     Case parent = root;
-    Observation observation;
+    Variable variable;
     std::string live;  ///< '1' or '0' for each child: whether it survived the look ahead
   };
 
@@ -22,11 +22,10 @@ class CaseTree {
   CaseTree(const TableFamily& family, const Limits& limits)
       : family_(family), symmetries_(symmetries_of(family, limits)) {}
 
-  /// The children's moves: of the colors that are still interchangeable, only the first is painted. Of the
-  /// moves that a symmetry of the sketch exchanges, only the first is kept.
-  [[nodiscard]] std::vector<Move> moves_of(Case parent, const Observation& observation) const;
-  [[nodiscard]] Split split_for(Case parent, const Observation& observation,
-                                const std::vector<Move>& live) const;
+  /// The children's values: of the colors that are still interchangeable, only the first is painted. Of the
+  /// values that a symmetry of the sketch exchanges, only the first is kept.
+  [[nodiscard]] std::vector<Value> values_of(Case parent, const Variable& variable) const;
+  [[nodiscard]] Split split_for(Case parent, const Variable& variable, const std::vector<Value>& live) const;
   /// Gives the children, which may be there from the same split before. Throws InputError if it does not fit.
   std::vector<Case> split(const Split& split);
   /// `kept_nogood` is its number among those that the certificate keeps.
@@ -51,11 +50,11 @@ class CaseTree {
  private:
   struct Node {
     Case parent = root;
-    Move move;
+    Value value;
     bool is_live = true, is_refuted = false;
     double share = 1, refuted_share = 0;
     std::size_t kept_nogood = not_kept;
-    Observation observation;  ///< that it is split on
+    Variable variable;  ///< that it is split on
     Case first_child = 0, children = 0, open_children = 0;
   };
 
@@ -63,7 +62,7 @@ class CaseTree {
   [[nodiscard]] ColorSet unused_colors(Case in) const;
   /// Those that change none of its assignments.
   [[nodiscard]] std::vector<SketchSymmetry> symmetries_left(Case in) const;
-  void write_case(Case which, const std::map<Observation, std::size_t>& numbers,
+  void write_case(Case which, const std::map<Variable, std::size_t>& numbers,
                   RefutationText& refutation) const;
 
   const TableFamily& family_;

@@ -1,10 +1,8 @@
 #include "checker/search/output/found_table.hpp"
 
 #include <algorithm>
-#include <map>
 
 #include "algorithms/load_algorithm.hpp"
-#include "checker/search/family/new_lines.hpp"
 #include "checker/search/output/rule_learner.hpp"
 #include "support/bits.hpp"
 #include "support/line_reader.hpp"
@@ -30,30 +28,76 @@ Move as_written(const Rule* sketched, Move move) {
 
 FoundTable::FoundTable(const Candidate& candidate, const SearchSpec& spec, const Limits& limits)
     : spec_(&spec) {
-  std::map<const Rule*, Assignments> by_rule;
-  for (const auto& [observation, move] : candidate.moves) {
-    limits.poll();
-    by_rule[spec.family.sketched_rule(observation)].emplace_back(observation, move);
-  }
-  if (const std::optional<Sketch>& sketch = spec.family.sketch) {
-    for (const Rule& rule : sketch->outline.rules) {
-      if (has_hole(rule)) fill(&rule, by_rule[&rule], candidate, limits);
-    }
-  }
-  spec.family.per_rule ? add_new_lines(candidate) : fill(nullptr, by_rule[nullptr], candidate, limits);
+  spec.family.per_rule ? copy_from_lines(candidate, limits) : learn_from_observations(candidate, limits);
 }
 
-void FoundTable::add_new_lines(const Candidate& candidate) {
+/// Adds a line that takes all that is left of the sketched one.
+void FoundTable::fill(const Rule& sketched, Move move) {
+  move = as_written(&sketched, move);
+  lines_.push_back({.filled = &sketched,
+                    .rule = {.own = sketched.own,
+                             .paint = move.paint,
+                             .target = move.target,
+                             .in_state = sketched.in_state,
+                             .next_state = move.next_state},
+                    .is_catch_all = true});
+}
+
+void FoundTable::learn_from_observations(const Candidate& candidate, const Limits& limits) {
   const TableFamily& family = spec_->family;
-  NewLines options(family);
-  for (const auto& [observation, move] : candidate.moves) {
-    if (observation.is_view()) options.push({observation, move.taker()});
+  std::map<const Rule*, ObservedMoves> examples;
+  for (const auto& [variable, value] : candidate.assignments) {
+    limits.poll();
+    const auto& observation = std::get<Observation>(variable);
+    const Move move = std::get<Move>(value);
+    const Rule* sketched = family.sketched_rule(observation);
+    examples[sketched].emplace_back(observation,
+                                    as_written(sketched, move.stops() ? Move{observation.own} : move));
   }
+  const auto learn = [&](const Rule* sketched) {
+    for (Rule& rule : learn_rules(examples[sketched], candidate, family.colors, limits))
+      lines_.push_back({.filled = sketched, .rule = std::move(rule), .place = family.lines()});
+  };
+  for (int line = 0; line < family.lines(); ++line) {
+    const Rule& rule = family.sketch.value().outline.rules[line];
+    if (!has_hole(rule)) continue;
+    learn(&rule);
+    const ObservedMoves& own_examples = examples[&rule];
+    if (!own_examples.empty() && rule.own != any_color) {
+      lines_.back().is_catch_all = true;
+      continue;
+    }
+    // No graph needs this line.
+    Move move = own_examples.empty() ? Move{rule.own} : own_examples.back().second;
+    if (rule.own == any_color && move.paint <= first_color) move.paint = family.colors - 1;
+    fill(rule, move);
+  }
+  learn(nullptr);
+}
+
+void FoundTable::copy_from_lines(const Candidate& candidate, const Limits& limits) {
+  const TableFamily& family = spec_->family;
+  std::map<int, Move> moves;
+  NewLines options(family);
+  for (const auto& [variable, value] : candidate.assignments) {
+    limits.poll();
+    if (const auto* move = std::get_if<Move>(&value)) moves[std::get<TableLine>(variable).number] = *move;
+    if (const auto* hand_over = std::get_if<HandOver>(&value))
+      options.push({std::get<View>(variable), hand_over->line});
+  }
+  for (int line = 0; line < family.lines(); ++line) {
+    const Rule& rule = family.sketch.value().outline.rules[line];
+    const Move stop{rule.own == any_color ? family.colors - 1 : rule.own};
+    if (has_hole(rule)) fill(rule, moves[line].stops() ? stop : moves[line]);  // one that never fires stops
+  }
+  add_new_lines(options, moves);
+}
+
+void FoundTable::add_new_lines(const NewLines& options, const std::map<int, Move>& moves) {
+  const TableFamily& family = spec_->family;
   std::vector<Line> added;
   for (const auto& [line, place, shape] : options.placed()) {
-    const Move move =
-        std::ranges::find(candidate.moves, Observation::of_line(line), &Assignments::value_type::first)
-            ->second;
+    const Move move = moves.at(line);
     std::vector<Guard> conditions;
     for (const int color : Members(shape.present)) conditions.push_back(Guard::present(color));
     for (const int color : Members(shape.absent))
@@ -80,35 +124,6 @@ void FoundTable::add_new_lines(const Candidate& candidate) {
   }
   std::ranges::stable_sort(added, {}, &Line::place);
   lines_.insert(lines_.end(), added.begin(), added.end());
-}
-
-void FoundTable::fill(const Rule* sketched, const Assignments& moves, const Candidate& candidate,
-                      const Limits& limits) {
-  const TableFamily& family = spec_->family;
-  Assignments examples;
-  for (const auto& [observation, move] : moves) {
-    const int own = family.per_rule ? sketched->own : observation.own;
-    examples.emplace_back(observation, as_written(sketched, move.stops() ? Move{own} : move));
-  }
-  if (!family.per_rule) {
-    for (Rule& rule : learn_rules(examples, candidate, family.colors, limits))
-      lines_.push_back({.filled = sketched, .rule = std::move(rule), .place = family.lines()});
-  }
-  if (sketched == nullptr) return;
-  if (examples.empty() || sketched->own == any_color || family.per_rule) {
-    Move move = examples.empty() ? Move{sketched->own} : examples.back().second;
-    // Under `per_rule` this is the line itself, and elsewhere one that no graph needs.
-    const bool is_free = !family.per_rule || move.paint == any_color;
-    if (sketched->own == any_color && move.paint <= first_color && is_free) move.paint = family.colors - 1;
-    move = as_written(sketched, move);
-    lines_.push_back({sketched,
-                      {.own = sketched->own,
-                       .paint = move.paint,
-                       .target = move.target,
-                       .in_state = sketched->in_state,
-                       .next_state = move.next_state}});
-  }
-  lines_.back().is_catch_all = true;
 }
 
 std::vector<FoundTable> FoundTable::shorter_variants(std::size_t index) const {
@@ -163,7 +178,7 @@ std::string FoundTable::text_with(const Sketch& sketch) const {
   while (const std::optional<std::string_view> line = lines.next()) {
     const Rule* here =
         rule != sketch.outline.rules.end() && rule->line == lines.line_number() ? &*rule++ : nullptr;
-    if (here != nullptr && spec_->family.new_rules > 0)
+    if (here != nullptr && spec_->family.has_views())
       text += new_lines_at(static_cast<int>(here - sketch.outline.rules.data()), sketch.outline);
     if (here != nullptr && has_hole(*here)) {
       text.append("# ").append(*line).append("\n" + filling_of(*here, sketch.outline));

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <map>
+
+#include "checker/search/family/new_lines.hpp"
 #include "checker/search/family/search_spec.hpp"
 #include "support/limits.hpp"
 
@@ -28,9 +31,10 @@ class FoundTable {
     int place = 0;              ///< of a new line: the sketch's rules above it
   };
 
-  /// `moves` are those of the candidate that fall to this rule, or to none.
-  void fill(const Rule* sketched, const Assignments& moves, const Candidate& candidate, const Limits& limits);
-  void add_new_lines(const Candidate& candidate);
+  void learn_from_observations(const Candidate& candidate, const Limits& limits);
+  void copy_from_lines(const Candidate& candidate, const Limits& limits);
+  void fill(const Rule& sketched, Move move);
+  void add_new_lines(const NewLines& options, const std::map<int, Move>& moves);
   [[nodiscard]] std::string filling_of(const Rule& sketched, const Algorithm& outline) const;
   [[nodiscard]] std::string new_lines_at(int place, const Algorithm& outline) const;
   [[nodiscard]] std::string text_with(const Sketch& sketch) const;

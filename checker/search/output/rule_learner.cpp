@@ -95,7 +95,7 @@ void learn_color(Examples examples, int own, int colors, int most_counted, const
 
 }  // namespace
 
-std::vector<Rule> learn_rules(const Assignments& examples, const Candidate& candidate, int colors,
+std::vector<Rule> learn_rules(const ObservedMoves& examples, const Candidate& candidate, int colors,
                               const Limits& limits) {
   std::vector<Rule> rules;
   for (int own = 0; own < colors; ++own) {

@@ -5,9 +5,11 @@
 
 namespace crayon {
 
+using ObservedMoves = std::vector<std::pair<Observation, Move>>;
+
 /// Few unlabelled rules with short guards that give each of these actions, and see no more than the
 /// candidate. What they do on other observations is a guess. The last rule for each own color has no guard.
-std::vector<Rule> learn_rules(const Assignments& examples, const Candidate& candidate, int colors,
+std::vector<Rule> learn_rules(const ObservedMoves& examples, const Candidate& candidate, int colors,
                               const Limits& limits);
 
 }  // namespace crayon

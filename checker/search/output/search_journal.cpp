@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <span>
 
 #include "algorithms/load_algorithm.hpp"
 #include "generators/formats/graph6.hpp"
@@ -11,6 +12,8 @@
 
 namespace crayon {
 namespace {
+
+constexpr const char* malformed_split = "not a journal record: a split is malformed";
 
 using Fields = std::vector<std::string>;
 const Fields header_names = {"kind",  "format", "colors", "observe", "dead-color", "no-repaint", "sketch",
@@ -88,35 +91,42 @@ SearchSpec spec_of(Fields fields) {
           fields[9],   fields[13] == "1" ? std::optional<GraphFamily>(*named) : std::nullopt};
 }
 
-/// "CASE LIVE" and the observation's numbers, without the counts of zero at the end.
+/// "CASE LIVE" and the variable's numbers, without the counts of zero at the end.
 std::string field_of(const CaseTree::Split& split, const TableFamily& family) {
-  std::vector<int> numbers = family.numbers_of(split.observation);
-  while (numbers.size() > (split.observation.is_view() ? 2U : 1U) && numbers.back() == 0) numbers.pop_back();
+  std::vector<int> numbers = family.numbers_of(split.variable);
+  const std::size_t before_counts = std::holds_alternative<View>(split.variable) ? 2 : 1;
+  while (numbers.size() > before_counts && numbers.back() == 0) numbers.pop_back();
   return fmt::format("{} {} {}", split.parent, split.live, fmt::join(numbers, " "));
+}
+
+/// From the words after CASE and LIVE, of which there is one at least.
+Variable variable_of(std::span<const std::string_view> words, const TableFamily& family) {
+  const auto observation_from = [&](std::size_t first) {
+    if (words.size() > first + 1 + family.colors) throw InputError(malformed_split);
+    Observation seen{number_of(words[first], 0, mode_of(family.colors - 1, family.states() - 1))};
+    for (std::size_t color = 0; first + 1 + color < words.size(); ++color)
+      seen.counts[color] = number_of(words[first + 1 + color], 0, max_degree);
+    return seen;
+  };
+  if (!family.per_rule) return observation_from(0);
+  if (words.size() == 1) return TableLine{number_of(words[0], 0, family.lines() + family.new_rules)};
+  if (!family.has_views()) throw InputError(malformed_split);
+  const auto [mode, counts] = observation_from(1);
+  return View{mode, counts, number_of(words[0], 0, family.lines())};
 }
 
 CaseTree::Split split_of(const std::string& field, const TableFamily& family) {
   const std::vector<std::string_view> words = split(field);
-  const std::size_t own_at = family.per_rule ? 3 : 2;
-  const bool is_line = words.size() == own_at;
-  if (words.size() < 3 || words.size() > own_at + 1 + family.colors ||
-      (family.per_rule && !is_line && family.new_rules == 0))
-    throw InputError("not a journal record: a split is malformed");
-  Observation observation{
-      is_line ? any_color : number_of(words[own_at], 0, mode_of(family.colors - 1, family.states() - 1))};
-  if (family.per_rule)
-    observation.line = number_of(words[2], 0, family.lines() + (is_line ? family.new_rules : 0));
-  for (std::size_t index = own_at + 1; index < words.size(); ++index)
-    observation.counts[index - own_at - 1] = number_of(words[index], 0, max_degree);
-  return {static_cast<CaseTree::Case>(number_of(words[0], 0, 2000000000)), observation,
-          std::string(words[1])};
+  if (words.size() < 3) throw InputError(malformed_split);
+  const Variable variable = variable_of(std::span(words).subspan(2), family);
+  return {static_cast<CaseTree::Case>(number_of(words[0], 0, 2000000000)), variable, std::string(words[1])};
 }
 
 }  // namespace
 
 std::vector<CaseTree::Case> ShardHistory::split(const CaseTree::Split& split, CaseTree& tree) {
   if (split.parent >= cases.size()) throw InputError("this record splits a case that is not there");
-  std::vector<CaseTree::Case> children = tree.split({cases[split.parent], split.observation, split.live});
+  std::vector<CaseTree::Case> children = tree.split({cases[split.parent], split.variable, split.live});
   cases.insert(cases.end(), children.begin(), children.end());
   return children;
 }

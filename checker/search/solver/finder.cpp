@@ -6,6 +6,17 @@
 namespace crayon {
 namespace {
 
+// What speaks for a move. Good tables finish nodes early, treat similar observations alike and seldom go back
+// to earlier colors. Each of the last three counts in half of the attempts.
+constexpr double for_advice = 100, for_last_color = 3, for_agreement = 2, for_chance = 2;
+constexpr double for_progress = 0.5, for_habit = 1, for_later_colors = 2;
+/// What is left of the similarity of two observations by each color that only one of them shows.
+constexpr double similarity_per_difference = 0.25;
+
+const Observation& observation_of(Solver::Id choice, const GameGraph& game) {
+  return std::get<Observation>(game.variables()[game.variable_of(choice)]);
+}
+
 /// 1 1 2 1 1 2 4 1 ..., the restart lengths of Luby, Sinclair and Zuckerman; `index` counts from 1.
 std::uint64_t luby(std::uint64_t index) {
   while (!std::has_single_bit(index + 1)) index -= std::bit_floor(index) - 1;
@@ -32,11 +43,12 @@ double agreement(const Solver& solver, const Observation& observation, Move move
   const GameGraph& game = solver.game();
   double total = 0;
   for (const Solver::Id choice : solver.trail()) {
-    const Observation& other = game.observations()[game.observation_of(choice)];
-    if (other.own != observation.own || game.move_of(choice) != move) continue;
+    const Observation& other = observation_of(choice, game);
+    if (other.own != observation.own || std::get<Move>(game.value_of(choice)) != move) continue;
     double similarity = 1;
     for (int color = 0; color < game.family().colors; ++color)
-      similarity *= (other.counts[color] > 0) == (observation.counts[color] > 0) ? 1 : 0.25;
+      similarity *=
+          (other.counts[color] > 0) == (observation.counts[color] > 0) ? 1 : similarity_per_difference;
     total += similarity;
   }
   return total;
@@ -68,27 +80,30 @@ std::optional<Candidate> Finder::attempt(std::uint64_t number, std::uint64_t see
   const Algorithm* guide = turn < guides.size() ? &guides[turn] : nullptr;
   const std::uint64_t round = number / 2 / (guides.size() + 1);
   // The first searches follow their guides faithfully; later ones disregard some of the advice.
-  const double doubt = round == 0 ? 0 : static_cast<double>(random() % 4) / 10;
+  constexpr std::array doubts = {0.0, 0.1, 0.2, 0.3};
+  const double doubt = round == 0 ? 0 : doubts[random() % doubts.size()];
   std::uniform_real_distribution<double> noise;
-  // Good tables finish nodes early, treat similar observations alike and seldom go back to earlier colors.
   const auto sometimes = [&](double weight) { return random() % 2 == 0 ? weight : 0; };
-  const double for_progress = sometimes(0.5);
-  const double for_habit = sometimes(1);
-  const double for_later_colors = sometimes(2);
+  const double progress = sometimes(for_progress);
+  const double habit = sometimes(for_habit);
+  const double later_colors = sometimes(for_later_colors);
   const auto preference = [&](Solver::Id choice) {
-    const Observation& observation = solver.game().observations()[solver.game().observation_of(choice)];
-    const Move move = solver.game().move_of(choice);
-    if (guide != nullptr && advises(*guide, observation, move) && noise(random) >= doubt) return -100.0;
-    const double appeal = (move.paint == trial.family.colors - 1 ? 3 : 0) +
-                          2 * std::sqrt(agreement(solver, observation, move)) +
-                          for_progress * std::log1p(solver.new_states_after(choice)) +
-                          (solver.was_made_last(choice) ? for_habit : 0) +
-                          (move.paint >= observation.own ? for_later_colors : 0);
-    return 2 * noise(random) - appeal;
+    const Observation& observation = observation_of(choice, solver.game());
+    const Move move = std::get<Move>(solver.game().value_of(choice));
+    if (guide != nullptr && advises(*guide, observation, move) && noise(random) >= doubt) return -for_advice;
+    const double appeal = (move.paint == trial.family.colors - 1 ? for_last_color : 0) +
+                          for_agreement * std::sqrt(agreement(solver, observation, move)) +
+                          progress * std::log1p(solver.new_states_after(choice)) +
+                          (solver.was_made_last(choice) ? habit : 0) +
+                          (move.paint >= observation.own ? later_colors : 0);
+    return for_chance * noise(random) - appeal;
   };
   // A guide may be right all the way, and must then have the time to get there.
   constexpr std::uint64_t stretch = 32;
-  std::uint64_t stretches = (guide != nullptr && round == 0 ? 64 : 4) * luby(round + 1);
+  constexpr std::uint64_t faithful_stretches = 64;
+  constexpr std::uint64_t other_stretches = 4;
+  std::uint64_t stretches =
+      (guide != nullptr && round == 0 ? faithful_stretches : other_stretches) * luby(round + 1);
   solver.assume({}, boards);
   Solver::Outcome outcome = Solver::Outcome::open;
   while (outcome == Solver::Outcome::open && stretches-- > 0 && go_on(stretch))

@@ -7,7 +7,7 @@
 namespace crayon {
 
 /// Short searches with random orders, again and again. They refute nothing, but they do not get stuck below
-/// one bad early decision as a complete search does.
+/// one bad early decision as a complete search does. The variables must be observations.
 class Finder {
  public:
   Finder(const TableFamily& family, Limits limits);

@@ -9,7 +9,9 @@ namespace crayon {
 
 // Any set of automorphisms is sound; more of them only merge more states, and each costs time for every
 // state.
-Board::Board(Graph given) : graph(std::move(given)), symmetries(automorphisms(graph, 720)) {}
+constexpr int most_automorphisms = 720;
+
+Board::Board(Graph given) : graph(std::move(given)), symmetries(automorphisms(graph, most_automorphisms)) {}
 
 void GameGraph::add(const Board& board) {
   if (boards_.size() == std::numeric_limits<std::uint16_t>::max())
@@ -24,17 +26,17 @@ void GameGraph::add(const Board& board) {
   }
 }
 
-GameGraph::Id GameGraph::number_of(const Observation& observation) {
-  const auto [entry, is_new] =
-      observation_ids_.try_emplace(observation, static_cast<Id>(observations_.size()));
+GameGraph::Id GameGraph::number_of(const Variable& variable) {
+  const auto [entry, is_new] = variable_ids_.try_emplace(variable, static_cast<Id>(variables_.size()));
   if (!is_new) return entry->second;
   limits_.poll();
-  const std::vector<Move> moves = family_.moves(observation);
-  lease_.grow_by(256 + 256 * moves.size());
-  observations_.push_back(observation);
-  choices_.push_back({static_cast<Id>(moves_.size()), static_cast<Id>(moves.size())});
-  moves_.insert(moves_.end(), moves.begin(), moves.end());
-  owners_.resize(moves_.size(), entry->second);
+  const std::vector<Value> values = family_.values(variable);
+  constexpr std::size_t bytes_each = 256;  // of a variable or a choice, here and in the solver
+  lease_.grow_by(bytes_each * (1 + values.size()));
+  variables_.push_back(variable);
+  choices_.push_back({static_cast<Id>(values_.size()), static_cast<Id>(values.size())});
+  values_.insert(values_.end(), values.begin(), values.end());
+  owners_.resize(values_.size(), entry->second);
   return entry->second;
 }
 
@@ -76,42 +78,48 @@ GameGraph::Id GameGraph::state_for(const Key& key) {
 }
 
 GameGraph::Id GameGraph::state_for_least(const Key& least) {
-  if (++lookups_ % 256 == 0) limits_.poll();
+  constexpr std::uint32_t lookups_per_poll = 256;
+  if (++lookups_ % lookups_per_poll == 0) limits_.poll();
   if (const auto known = state_ids_.find(least); known != state_ids_.end()) return known->second;
   const Configuration& at = least.configuration;
-  const Id observation = number_of(
-      least.taker != no_rule ? Observation::of_line(least.taker)
-                             : family_.observation(at.mode(), observe(boards_[least.graph]->graph, at)));
-  const Choices choices = choices_[observation];
+  const Id variable = number_of(
+      least.taker != no_rule ? TableLine{least.taker}
+                             : family_.variable_for(at.mode(), observe(boards_[least.graph]->graph, at)));
+  const Choices choices = choices_[variable];
   if (edges_.size() > nobody / 2) throw LimitReached("the limit on the number of states was reached");
   // Generous: it covers vectors at twice their size, both maps, and what the search keeps for a state.
-  lease_.grow_by(400 + 4 * sizeof(Edge) * choices.count);
+  constexpr std::size_t bytes_per_state = 400;
+  constexpr std::size_t bytes_per_edge = 4 * sizeof(Edge);
+  lease_.grow_by(bytes_per_state + bytes_per_edge * choices.count);
   const Id configuration = configuration_ids_
                                .try_emplace({.configuration = at, .graph = least.graph, .taker = least.taker},
                                             static_cast<Id>(configuration_ids_.size()))
                                .first->second;
   const auto entry = state_ids_.emplace(least, static_cast<Id>(states_.size())).first;
-  states_.push_back({configuration, observation, static_cast<Id>(edges_.size()) - choices.first,
+  states_.push_back({configuration, variable, static_cast<Id>(edges_.size()) - choices.first,
                      static_cast<std::uint16_t>(least.graph), static_cast<std::uint8_t>(least.start)});
   keys_.push_back(&entry->first);
   edges_.resize(edges_.size() + choices.count);
   return entry->second;
 }
 
-GameGraph::Edge GameGraph::successors(const Key& from, Move move) {
+GameGraph::Edge GameGraph::successors(const Key& from, Value value) {
+  if (std::holds_alternative<Stuck>(value)) return {Edge::fails};
+  Key next = from;
+  if (const auto* hand_over = std::get_if<HandOver>(&value)) {
+    next.taker = hand_over->line;
+    return {state_for_least(next)};
+  }
+  Move move = std::get<Move>(value);
   const Graph& graph = boards_[from.graph]->graph;
   const int at = from.configuration.position();
-  if (move == Move::stuck()) return {Edge::fails};
-  Key next = from;
-  if (next.taker = move.taker(); next.taker >= 0) return {state_for_least(next)};
   if (family_.no_repaint && move.paint == first_color && !move.stops() && from.taker > family_.lines() &&
       from.configuration.color(at) != first_color)
     return {Edge::fails};
-  if (family_.per_rule && move.target < max_colors &&
-      from.configuration.colored(move.target, graph.neighbors(at)) == 0) {
-    const AbsentMode absent = family_.sketch.value().outline.absent;
-    if (absent != AbsentMode::fail) move.target = absent == AbsentMode::stay ? target_stay : target_stop;
-  }
+  const AbsentMode absent = family_.absent_mode();
+  if (absent != AbsentMode::fail && move.target < max_colors &&
+      from.configuration.colored(move.target, graph.neighbors(at)) == 0)
+    move.target = absent == AbsentMode::stay ? target_stay : target_stop;
   if (move.stops())
     return {judge(Ending::stop, at, from.start, graph.nodes() & ~from.visited) ? Edge::fails : Edge::ends};
   std::vector<Id> targets;
@@ -137,7 +145,7 @@ GameGraph::Edge GameGraph::successors(const Key& from, Move move) {
 }
 
 GameGraph::Edge GameGraph::make_edge(Id from, Id choice) {
-  const Edge edge = successors(*keys_[from], moves_[choice]);
+  const Edge edge = successors(*keys_[from], values_[choice]);
   return edges_[states_[from].edge_base + choice] = edge;
 }
 

@@ -26,13 +26,13 @@ class GameGraph {
   using Id = std::uint32_t;
   static constexpr Id nobody = ~Id{0};
 
-  /// The moves of an observation are its *choices*, numbered in one run.
+  /// The values of a variable are its *choices*, numbered in one run.
   struct Choices {
     Id first = 0, count = 0;
   };
   struct State {
     Id configuration;
-    Id observation;
+    Id variable;
     Id edge_base;  ///< plus a choice gives its edge
     std::uint16_t graph;
     std::uint8_t start;
@@ -49,8 +49,8 @@ class GameGraph {
 
   /// The board must outlive this.
   void add(const Board& board);
-  /// Numbers the observation if it is new.
-  Id number_of(const Observation& observation);
+  /// Numbers the variable if it is new.
+  Id number_of(const Variable& variable);
 
   [[nodiscard]] const TableFamily& family() const { return family_; }
   [[nodiscard]] const Limits& limits() const { return limits_; }
@@ -59,15 +59,15 @@ class GameGraph {
   [[nodiscard]] const State& state(Id id) const { return states_[id]; }
   [[nodiscard]] std::size_t states() const { return states_.size(); }
   [[nodiscard]] std::size_t configurations() const { return configuration_ids_.size(); }
-  [[nodiscard]] const std::vector<Observation>& observations() const { return observations_; }
-  [[nodiscard]] Choices choices_of(Id observation) const { return choices_[observation]; }
-  [[nodiscard]] std::size_t choices() const { return moves_.size(); }
-  [[nodiscard]] Move move_of(Id choice) const { return moves_[choice]; }
-  [[nodiscard]] Id observation_of(Id choice) const { return owners_[choice]; }
+  [[nodiscard]] const std::vector<Variable>& variables() const { return variables_; }
+  [[nodiscard]] Choices choices_of(Id variable) const { return choices_[variable]; }
+  [[nodiscard]] std::size_t choices() const { return values_.size(); }
+  [[nodiscard]] const Value& value_of(Id choice) const { return values_[choice]; }
+  [[nodiscard]] Id variable_of(Id choice) const { return owners_[choice]; }
 
   [[nodiscard]] Edge edge(const State& from, Id choice) const { return edges_[from.edge_base + choice]; }
   [[nodiscard]] Edge next_edge(Edge edge) const { return edges_[edge.next]; }
-  /// May add states and observations.
+  /// May add states and variables.
   Edge make_edge(Id from, Id choice);
 
  private:
@@ -91,7 +91,7 @@ class GameGraph {
   /// Nobody if every table fails from there.
   Id state_for(const Key& key);
   Id state_for_least(const Key& least);
-  Edge successors(const Key& from, Move move);
+  Edge successors(const Key& from, Value value);
 
   const TableFamily& family_;
   Limits limits_;
@@ -103,10 +103,10 @@ class GameGraph {
   std::vector<const Key*> keys_;
   std::vector<Edge> edges_;
   std::unordered_map<Key, Id, KeyHash> state_ids_, configuration_ids_;
-  std::map<Observation, Id> observation_ids_;
-  std::vector<Observation> observations_;
+  std::map<Variable, Id> variable_ids_;
+  std::vector<Variable> variables_;
   std::vector<Choices> choices_;
-  std::vector<Move> moves_;
+  std::vector<Value> values_;
   std::vector<Id> owners_;
 };
 

@@ -26,12 +26,15 @@ Nogoods::Id Nogoods::add(std::span<const Id> choices, std::uint32_t levels) {
 }
 
 void Nogoods::keep_best(std::size_t count) {
+  // Idleness is counted in nogoods learned since the last use. The first few hardly matter.
+  constexpr double idleness_weight = 2;
+  constexpr double least_idleness = 10;
   std::vector<std::pair<double, Id>> by_cost;
   for (Id nogood = 0; nogood < headers_.size(); ++nogood) {
     const Header& header = headers_[nogood];
-    if (header.size > 0)
-      by_cost.emplace_back(
-          header.size == 1 ? 0 : header.levels + 2 * std::log(10.0 + (learned_ - header.last_use)), nogood);
+    if (header.size == 0) continue;
+    const double idleness = least_idleness + (learned_ - header.last_use);
+    by_cost.emplace_back(header.size == 1 ? 0 : header.levels + idleness_weight * std::log(idleness), nogood);
   }
   std::ranges::sort(by_cost);
   for (std::vector<Watch>& watches : watches_) watches.clear();

@@ -11,8 +11,8 @@ constexpr int longest_execution = 10000;
 }  // namespace
 
 void PartialTable::fit_game() {
-  chosen_.resize(game_.observations().size(), nobody);
-  waiting_.resize(game_.observations().size());
+  chosen_.resize(game_.variables().size(), nobody);
+  waiting_.resize(game_.variables().size());
   visits_.resize(game_.states());
   places_.resize(game_.configurations());
 }
@@ -43,12 +43,12 @@ inline GameGraph::Edge PartialTable::edge_of(Id state, const GameGraph::State& f
 
 void PartialTable::begin_failure(Id state) {
   const auto end = static_cast<Id>(culprits_.size());
-  failure_ = {.graph = game_.state(state).graph, .first_observation = end, .end_observation = end};
+  failure_ = {.graph = game_.state(state).graph, .first_variable = end, .end_variable = end};
 }
 
 void PartialTable::blame(Id state) {
-  culprits_.push_back(game_.state(state).observation);
-  ++failure_.end_observation;
+  culprits_.push_back(game_.state(state).variable);
+  ++failure_.end_variable;
 }
 
 void PartialTable::reach(Id state, Id parent) {
@@ -62,8 +62,8 @@ void PartialTable::reach(Id state, Id parent) {
   visits_[state].parent = parent;
   visits_[state].reached = true;
   reached_.push_back(state);
-  if (waiting_[facts.observation].empty()) met_.push_back(facts.observation);
-  waiting_[facts.observation].push_back({state, ++clock_});
+  if (waiting_[facts.variable].empty()) met_.push_back(facts.variable);
+  waiting_[facts.variable].push_back({state, ++clock_});
 }
 
 /// Reaches all that follows from a reached state, and restores the invariant there, or returns false with a
@@ -73,7 +73,7 @@ void PartialTable::reach(Id state, Id parent) {
 bool PartialTable::follow(Id state, int depth) {
   assert(visits_[state].reached && cycle_entry_ == nobody);
   const GameGraph::State facts = game_.state(state);
-  const Id choice = chosen_[facts.observation];
+  const Id choice = chosen_[facts.variable];
   if (choice == nobody || visits_[state].pass > pass_) return true;
   const auto fail = [&](Id rival) {
     begin_failure(state);
@@ -86,7 +86,7 @@ bool PartialTable::follow(Id state, int depth) {
     return fail(nobody);
   }
   // With new lines an action takes two edges: one to the line that fires, and one from it.
-  if (depth == longest_execution * (game_.family().new_rules > 0 ? 2 : 1))
+  if (depth == longest_execution * (game_.family().has_views() ? 2 : 1))
     throw LimitReached("the limit of 10,000 actions in one execution was reached");
   GameGraph::Edge edge = edge_of(state, facts, choice);
   if (edge.target == GameGraph::Edge::ends) return true;
@@ -113,39 +113,39 @@ bool PartialTable::follow(Id state, int depth) {
 }
 
 bool PartialTable::choose(Id choice) {
-  const Id observation = game_.observation_of(choice);
-  assert(chosen_[observation] == nobody);
-  chosen_[observation] = choice;
-  steps_.push_back({observation, reached_.size(), culprits_.size()});
+  const Id variable = game_.variable_of(choice);
+  assert(chosen_[variable] == nobody);
+  chosen_[variable] = choice;
+  steps_.push_back({variable, reached_.size(), culprits_.size()});
   pass_ += 2;
-  for (std::size_t index = waiting_[observation].size(); index-- > 0;) {
-    if (!follow(waiting_[observation][index].state, 0)) return false;
+  for (std::size_t index = waiting_[variable].size(); index-- > 0;) {
+    if (!follow(waiting_[variable][index].state, 0)) return false;
   }
   return true;
 }
 
 void PartialTable::undo() {
-  while (steps_.back().observation == nobody) undo_step();
+  while (steps_.back().variable == nobody) undo_step();
   undo_step();
 }
 
 void PartialTable::undo_step() {
   const Step last = steps_.back();
   steps_.pop_back();
-  if (last.observation == nobody)
+  if (last.variable == nobody)
     --open_boards_;
   else
-    chosen_[last.observation] = nobody;
+    chosen_[last.variable] = nobody;
   culprits_.resize(last.culprits_before);
   for (; reached_.size() > last.states_before; reached_.pop_back()) {
     const Id state = reached_.back();
     const GameGraph::State& facts = game_.state(state);
     visits_[state].reached = false;
     if (places_[facts.configuration].owner == state) places_[facts.configuration].owner = nobody;
-    assert(waiting_[facts.observation].back().state == state);
-    waiting_[facts.observation].pop_back();
-    assert(!waiting_[facts.observation].empty() || met_.back() == facts.observation);
-    if (waiting_[facts.observation].empty()) met_.pop_back();
+    assert(waiting_[facts.variable].back().state == state);
+    waiting_[facts.variable].pop_back();
+    assert(!waiting_[facts.variable].empty() || met_.back() == facts.variable);
+    if (waiting_[facts.variable].empty()) met_.pop_back();
   }
 }
 
@@ -186,12 +186,12 @@ bool PartialTable::peek(Id state, Id parent, int depth) {
     failure_.states[0] = blame_way_to(entry);
     return false;
   }
-  const Id choice = chosen_[facts.observation];
+  const Id choice = chosen_[facts.variable];
   place.pass = pass_ + 1;
   place.guest = state;
   place.guest_parent = parent;
   place.guest_start = facts.start;
-  glimpse_.observations |= bit(static_cast<int>(facts.observation % 64));
+  glimpse_.variables |= bit(static_cast<int>(facts.variable % 64));
   glimpse_.new_states += place.owner == nobody ? 1 : 0;
   if (choice == nobody || depth == longest_execution) return true;
   GameGraph::Edge edge = edge_of(state, facts, choice);
@@ -207,29 +207,29 @@ bool PartialTable::peek(Id state, Id parent, int depth) {
 }
 
 bool PartialTable::look_ahead(Id choice, Glimpse& glimpse) {
-  const Id observation = game_.observation_of(choice);
-  assert(chosen_[observation] == nobody);
-  chosen_[observation] = choice;
+  const Id variable = game_.variable_of(choice);
+  assert(chosen_[variable] == nobody);
+  chosen_[variable] = choice;
   pass_ += 2;
   glimpse_ = {};
   bool survives = true;
-  for (std::size_t index = waiting_[observation].size(); survives && index-- > 0;) {
-    const Id state = waiting_[observation][index].state;
+  for (std::size_t index = waiting_[variable].size(); survives && index-- > 0;) {
+    const Id state = waiting_[variable][index].state;
     survives = places_[game_.state(state).configuration].pass > pass_ || peek(state, nobody, 0);
   }
-  chosen_[observation] = nobody;
+  chosen_[variable] = nobody;
   glimpse = glimpse_;
   return survives;
 }
 
 bool PartialTable::is_wider_than(std::size_t most, const std::vector<Id>& open) {
   widths_.assign(game_.boards().size(), 0);
-  for (const Id observation : open) {
-    for (const Waiting& waiting : waiting_[observation]) {
+  for (const Id variable : open) {
+    for (const Waiting& waiting : waiting_[variable]) {
       if (++widths_[game_.state(waiting.state).graph] <= most) continue;
       begin_failure(waiting.state);
       for (const Id state : reached_) {
-        if (game_.state(state).graph == failure_.graph && chosen_[game_.state(state).observation] != nobody)
+        if (game_.state(state).graph == failure_.graph && chosen_[game_.state(state).variable] != nobody)
           blame(state);
       }
       return true;

@@ -4,16 +4,16 @@
 
 namespace crayon {
 
-/// Every table fails on this graph that has the choices made for these observations, and for those on the way
+/// Every table fails on this graph that has the choices made for these variables, and for those on the way
 /// to these states.
 struct Breakdown {
   int graph = 0;
   std::array<GameGraph::Id, 2> states = {GameGraph::nobody, GameGraph::nobody};
-  std::uint32_t first_observation = 0, end_observation = 0;  ///< in the table's store
+  std::uint32_t first_variable = 0, end_variable = 0;  ///< in the table's store
 };
 
 /// A table that grows and shrinks by choices, with all the states that executions reach under it. Executions
-/// *wait* at observations that have no choice yet.
+/// *wait* at variables that have no choice yet.
 ///
 /// Invariant, between calls and unless the last `choose` failed: the reached states are the initial ones of
 /// the open boards, and all successors of reached states with a choice. No edge among them fails or closes a
@@ -31,7 +31,7 @@ class PartialTable {
 
   /// What a look ahead has passed, if it saw no failure.
   struct Glimpse {
-    std::uint64_t observations = 0;  ///< a bit for each, by its number modulo 64
+    std::uint64_t variables = 0;  ///< a bit for each, by its number modulo 64
     std::uint32_t new_states = 0;
   };
 
@@ -49,36 +49,33 @@ class PartialTable {
   /// Tries a choice and changes nothing. This is quick, and may miss a failure.
   bool look_ahead(Id choice, Glimpse& glimpse);
 
-  /// Whether more states of one graph wait at these observations. `failure` then blames the choices used
+  /// Whether more states of one graph wait at these variables. `failure` then blames the choices used
   /// there.
   bool is_wider_than(std::size_t most, const std::vector<Id>& open);
 
   [[nodiscard]] const Breakdown& failure() const { return failure_; }
-  /// Calls `visit` for the observations that a failure rests on, perhaps twice. The way to a state is walked
+  /// Calls `visit` for the variables that a failure rests on, perhaps twice. The way to a state is walked
   /// only once between two calls of `forget_walks`.
   template <class Visit>
   void for_each_culprit(const Breakdown& failure, const Visit& visit) {
-    for (Id index = failure.first_observation; index < failure.end_observation; ++index)
-      visit(culprits_[index]);
+    for (Id index = failure.first_variable; index < failure.end_variable; ++index) visit(culprits_[index]);
     for (Id state : failure.states) {
       for (; state != nobody && visits_[state].walk != walk_; state = visits_[state].parent) {
         visits_[state].walk = walk_;
-        if (visits_[state].parent != nobody) visit(game_.state(visits_[state].parent).observation);
+        if (visits_[state].parent != nobody) visit(game_.state(visits_[state].parent).variable);
       }
     }
   }
   void forget_walks() { ++walk_; }
 
-  /// The observations that executions have reached, in order; those with a choice too.
+  /// The variables that executions have reached, in order; those with a choice too.
   [[nodiscard]] const std::vector<Id>& met() const { return met_; }
-  [[nodiscard]] Id choice_for(Id observation) const { return chosen_[observation]; }
-  [[nodiscard]] std::size_t waiting_on(Id observation) const { return waiting_[observation].size(); }
+  [[nodiscard]] Id choice_for(Id variable) const { return chosen_[variable]; }
+  [[nodiscard]] std::size_t waiting_on(Id variable) const { return waiting_[variable].size(); }
   /// Grows whenever a state is reached.
   [[nodiscard]] std::uint64_t clock() const { return clock_; }
-  /// For an observation that was met: the clock after its latest state.
-  [[nodiscard]] std::uint64_t last_arrival(Id observation) const {
-    return waiting_[observation].back().since;
-  }
+  /// For a variable that was met: the clock after its latest state.
+  [[nodiscard]] std::uint64_t last_arrival(Id variable) const { return waiting_[variable].back().since; }
   /// Makes room for what the game has gained.
   void fit_game();
 
@@ -100,7 +97,7 @@ class PartialTable {
     std::uint64_t since;
   };
   struct Step {
-    Id observation;  ///< nobody if a board was opened
+    Id variable;  ///< nobody if a board was opened
     std::size_t states_before, culprits_before;
   };
 

@@ -8,8 +8,8 @@ namespace crayon {
 
 void RefutationText::define(const GameGraph& game) {
   for (; graphs_ < game.boards().size(); ++graphs_) define_graph(graphs_, game.boards()[graphs_]->graph);
-  for (; observations_ < game.observations().size(); ++observations_)
-    define_observation(observations_, game.observations()[observations_], game.family());
+  for (; variables_ < game.variables().size(); ++variables_)
+    define_variable(variables_, game.variables()[variables_], game.family());
 }
 
 void RefutationText::define_graph(std::size_t number, const Graph& graph) {
@@ -17,10 +17,10 @@ void RefutationText::define_graph(std::size_t number, const Graph& graph) {
   add(" " + to_graph6(graph));
 }
 
-void RefutationText::define_observation(std::size_t number, const Observation& observation,
-                                        const TableFamily& family) {
-  add(observation.is_view() ? "\nv " : "\no ", number);
-  for (const int part : family.numbers_of(observation)) add(" ", part);
+void RefutationText::define_variable(std::size_t number, const Variable& variable,
+                                     const TableFamily& family) {
+  add(std::holds_alternative<View>(variable) ? "\nv " : "\no ", number);
+  for (const int part : family.numbers_of(variable)) add(" ", part);
 }
 
 std::string RefutationText::take() {

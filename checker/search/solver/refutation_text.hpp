@@ -15,22 +15,22 @@ class RefutationText {
 
   explicit RefutationText(std::size_t writer) : writer_(writer) {}
 
-  /// Defines the graphs and observations that the game has gained since the last call.
+  /// Defines the graphs and variables that the game has gained since the last call.
   void define(const GameGraph& game);
   void define_graph(std::size_t number, const Graph& graph);
-  void define_observation(std::size_t number, const Observation& observation, const TableFamily& family);
+  void define_variable(std::size_t number, const Variable& variable, const TableFamily& family);
   /// The numbers of a new game mean other things.
-  void forget_definitions() { graphs_ = observations_ = 0; }
+  void forget_definitions() { graphs_ = variables_ = 0; }
 
   void begin_nogood(std::size_t number) { add("\nl ", number); }
-  void assume(std::size_t observation, std::size_t move) {
-    add(" ", observation);
-    add(".", move);
+  void assume(std::size_t variable, std::size_t value) {
+    add(" ", variable);
+    add(".", value);
   }
   void end_assumptions() { add(" :"); }
-  void split(std::size_t observation) { add(" s", observation); }
+  void split(std::size_t variable) { add(" s", variable); }
   /// Leaves out the paints that an exchange of unused colors covers.
-  void split_up_to_symmetry(std::size_t observation) { add("\nu", observation); }
+  void split_up_to_symmetry(std::size_t variable) { add("\nu", variable); }
   void fails_on(std::size_t graph) { add(" ", graph); }
   void no_lines_fit() { add(" n"); }
   void cite_nogood(std::size_t number) { add(" l", number); }
@@ -49,7 +49,9 @@ class RefutationText {
   }
   /// Leaves room for a number.
   void add(std::string_view text) {
-    if (size_ + text.size() + 24 > buffer_.size()) buffer_.resize(2 * (size_ + text.size() + 24));
+    constexpr std::size_t longest_number = 24;
+    const std::size_t needed = size_ + text.size() + longest_number;
+    if (needed > buffer_.size()) buffer_.resize(2 * needed);
     std::ranges::copy(text, &buffer_[size_]);
     size_ += text.size();
   }
@@ -57,7 +59,7 @@ class RefutationText {
   std::size_t writer_;
   std::vector<char> buffer_;
   std::size_t size_ = 0;
-  std::size_t graphs_ = 0, observations_ = 0;
+  std::size_t graphs_ = 0, variables_ = 0;
 };
 
 }  // namespace crayon

@@ -7,15 +7,6 @@
 namespace crayon {
 namespace {
 
-/// More would cost more to watch than they save.
-std::size_t most_nogoods(const TableFamily& family) { return family.per_rule ? 2000 : 10000; }
-
-/// The boards that are open from the start. With few variables, the first few refute nearly every table, and
-/// the others would only slow each look ahead. Those open one by one, when no execution waits.
-std::size_t boards_at_once(const GameGraph& game) {
-  return game.family().per_rule ? std::min<std::size_t>(7, game.boards().size()) : game.boards().size();
-}
-
 /// A glimpse of everything, so that the choice is tried again.
 constexpr PartialTable::Glimpse unseen{~std::uint64_t{0}};
 
@@ -27,10 +18,9 @@ Solver::Solver(const TableFamily& family, const Limits& limits, RefutationText* 
 }
 
 void Solver::fit_game() {
-  if (entries_.size() == game_.observations().size()) return;
-  for (auto observation = static_cast<Id>(entries_.size()); observation < game_.observations().size();
-       ++observation) {
-    entries_.push_back({.choices_left = game_.choices_of(observation).count});
+  if (entries_.size() == game_.variables().size()) return;
+  for (auto variable = static_cast<Id>(entries_.size()); variable < game_.variables().size(); ++variable) {
+    entries_.push_back({.choices_left = game_.choices_of(variable).count});
   }
   status_.resize(game_.choices());
   reasons_.resize(game_.choices());
@@ -41,10 +31,10 @@ void Solver::fit_game() {
 void Solver::assume(const Assignments& assignments, std::span<const std::unique_ptr<Board>> boards) {
   while (game_.boards().size() < boards.size()) game_.add(*boards[game_.boards().size()]);
   assumptions_.clear();
-  for (const auto& [observation, move] : assignments) {
-    const auto [first, count] = game_.choices_of(game_.number_of(observation));
+  for (const auto& [variable, value] : assignments) {
+    const auto [first, count] = game_.choices_of(game_.number_of(variable));
     Id choice = first;
-    while (choice < first + count && game_.move_of(choice) != move) ++choice;
+    while (choice < first + count && game_.value_of(choice) != value) ++choice;
     if (choice == first + count) throw std::logic_error("an assumption is outside the family");
     assumptions_.push_back(choice);
   }
@@ -55,10 +45,10 @@ void Solver::restart() {
   take_back({0, 0});
   levels_.clear();
   table_.clear();
-  while (table_.open_boards() < boards_at_once(game_)) table_.open_next_board();
+  while (table_.open_boards() < std::min(tuning_.boards_at_once, game_.boards().size()))
+    table_.open_next_board();
   fit_game();
-  if (const std::size_t most = most_nogoods(game_.family()); nogoods_.size() >= most)
-    nogoods_.keep_best(most / 2);
+  if (nogoods_.size() >= tuning_.most_nogoods) nogoods_.keep_best(tuning_.most_nogoods / 2);
   for (std::size_t index = 0; index < assumptions_.size() && !conflict_; ++index) make(assumptions_[index]);
   for (const Id nogood : nogoods_.units()) {
     const Id choice = nogoods_.choices(nogood)[0];
@@ -72,8 +62,8 @@ void Solver::rule_out(Id choice, const Reason& reason) {
   status_[choice] = Nogoods::ruled_out;
   reasons_[choice] = reason;
   ruled_out_.push_back(choice);
-  const Id observation = game_.observation_of(choice);
-  if (--entries_[observation].choices_left <= 1) narrowed_.push_back(observation);
+  const Id variable = game_.variable_of(choice);
+  if (--entries_[variable].choices_left <= 1) narrowed_.push_back(variable);
 }
 
 std::optional<Solver::Reason> Solver::misfit(Id choice) {
@@ -86,15 +76,15 @@ void Solver::make(Id choice) {
   constexpr std::size_t deepest = 4000;
   if (trail_.size() == deepest)
     throw LimitReached("the limit of 4,000 observations in one table was reached");
-  const Id observation = game_.observation_of(choice);
-  const auto [first, count] = game_.choices_of(observation);
+  const Id variable = game_.variable_of(choice);
+  const auto [first, count] = game_.choices_of(variable);
   for (Id rival = first; rival < first + count; ++rival) status_[rival] |= Nogoods::passed_over;
   status_[choice] = Nogoods::made;
-  entries_[observation].last_choice = choice;
-  entries_[observation].level = static_cast<Id>(levels_.size());
-  entries_[observation].position = static_cast<Id>(trail_.size());
+  entries_[variable].last_choice = choice;
+  entries_[variable].level = static_cast<Id>(levels_.size());
+  entries_[variable].position = static_cast<Id>(trail_.size());
   trail_.push_back(choice);
-  recent_[choices_made_++ % recent_.size()] = bit(static_cast<int>(observation % 64));
+  recent_[choices_made_++ % recent_.size()] = bit(static_cast<int>(variable % 64));
   if (!table_.choose(choice)) conflict_ = {.reason = {.failure = table_.failure()}};
   if (is_ruling(choice)) {
     if (const std::optional<Reason> reason = misfit(choice)) conflict_ = {.reason = *reason};
@@ -106,7 +96,7 @@ void Solver::make(Id choice) {
 
 void Solver::take_back(Level level) {
   for (; trail_.size() > level.choices_before; trail_.pop_back()) {
-    const auto [first, count] = game_.choices_of(game_.observation_of(trail_.back()));
+    const auto [first, count] = game_.choices_of(game_.variable_of(trail_.back()));
     for (Id choice = first; choice < first + count; ++choice) status_[choice] &= Nogoods::ruled_out;
     table_.undo();
     if (!is_ruling(trail_.back())) continue;
@@ -116,7 +106,7 @@ void Solver::take_back(Level level) {
   for (; ruled_out_.size() > level.ruled_out_before; ruled_out_.pop_back()) {
     status_[ruled_out_.back()] = 0;
     glimpses_[ruled_out_.back()] = unseen;
-    ++entries_[game_.observation_of(ruled_out_.back())].choices_left;
+    ++entries_[game_.variable_of(ruled_out_.back())].choices_left;
   }
   propagated_ = std::min(propagated_, trail_.size());
   narrowed_.clear();
@@ -129,17 +119,17 @@ void Solver::back_to(std::size_t level) {
   levels_.resize(level);
 }
 
-/// A choice that survived before is tried again only if new states wait, or an observation on its way has
+/// A choice that survived before is tried again only if new states wait, or a variable on its way has
 /// changed.
-void Solver::look_ahead(Id observation) {
-  Entry& entry = entries_[observation];
+void Solver::look_ahead(Id variable) {
+  Entry& entry = entries_[variable];
   std::uint64_t changed = choices_made_ - entry.choices_made > recent_.size() ? ~std::uint64_t{0} : 0;
   for (std::uint64_t made = entry.choices_made; made < choices_made_ && ~changed != 0; ++made)
     changed |= recent_[made % recent_.size()];
-  const bool has_new_states = table_.last_arrival(observation) > entry.table_clock;
+  const bool has_new_states = table_.last_arrival(variable) > entry.table_clock;
   entry.choices_made = choices_made_;
   entry.table_clock = table_.clock();
-  const auto [first, count] = game_.choices_of(observation);
+  const auto [first, count] = game_.choices_of(variable);
   for (Id choice = first; choice < first + count; ++choice) {
     if (status_[choice] != 0) continue;
     if (const std::optional<Reason> reason = misfit(choice)) {
@@ -147,11 +137,10 @@ void Solver::look_ahead(Id observation) {
       continue;
     }
     PartialTable::Glimpse& glimpse = glimpses_[choice];
-    const bool is_stale =
-        has_new_states || (glimpse.observations & changed) != 0 || ~glimpse.observations == 0;
+    const bool is_stale = has_new_states || (glimpse.variables & changed) != 0 || ~glimpse.variables == 0;
     if (is_stale && !table_.look_ahead(choice, glimpse)) rule_out(choice, {.failure = table_.failure()});
   }
-  if (count == 1) narrowed_.push_back(observation);
+  if (count == 1) narrowed_.push_back(variable);
   fit_game();
 }
 
@@ -170,23 +159,22 @@ bool Solver::propagate() {
                                              [this](Id choice, Id nogood) { rule_out(choice, {nogood}); });
       if (violated != nobody) conflict_ = {.reason = {violated}};
     } else if (!narrowed_.empty()) {
-      const Id observation = narrowed_.back();
+      const Id variable = narrowed_.back();
       narrowed_.pop_back();
-      if (table_.choice_for(observation) != nobody) continue;
-      if (entries_[observation].choices_left == 0) {
-        conflict_ = {observation};
+      if (table_.choice_for(variable) != nobody) continue;
+      if (entries_[variable].choices_left == 0) {
+        conflict_ = {variable};
       } else {
-        Id choice = game_.choices_of(observation).first;
+        Id choice = game_.choices_of(variable).first;
         while (status_[choice] != 0) ++choice;
         make(choice);
       }
     } else {
       open_.clear();
-      for (const Id observation : table_.met()) {
-        if (table_.choice_for(observation) == nobody) open_.push_back(observation);
+      for (const Id variable : table_.met()) {
+        if (table_.choice_for(variable) == nobody) open_.push_back(variable);
       }
-      std::ranges::sort(open_, std::greater(),
-                        [this](Id observation) { return entries_[observation].activity; });
+      std::ranges::sort(open_, std::greater(), [this](Id variable) { return entries_[variable].activity; });
       for (std::size_t index = 0; index < open_.size() && narrowed_.empty(); ++index)
         look_ahead(open_[index]);
       if (open_.empty() && table_.open_boards() < game_.boards().size()) {
@@ -201,11 +189,11 @@ bool Solver::propagate() {
 }
 
 Solver::Id Solver::best_to_decide() const {
-  return std::ranges::max(open_, {}, [this](Id observation) {
-    const Entry& entry = entries_[observation];
-    // Among a few lines, conflicts were measured to be a poor guide.
-    const double activity = game_.family().per_rule && game_.family().new_rules == 0 ? 0 : entry.activity;
-    return (0.1 * reward_ + activity) * std::sqrt(table_.waiting_on(observation)) / entry.choices_left;
+  return std::ranges::max(open_, {}, [this](Id variable) {
+    const Entry& entry = entries_[variable];
+    constexpr double least_rewards = 0.1;  // so that the other factors count where there was no conflict
+    const double activity = tuning_.follows_conflicts ? entry.activity : 0;
+    return (least_rewards * reward_ + activity) * std::sqrt(table_.waiting_on(variable)) / entry.choices_left;
   });
 }
 
@@ -224,7 +212,7 @@ Solver::Outcome Solver::run(std::uint64_t decisions, const Preference& preferenc
   while (true) {
     if (!propagate()) {
       if (!learn()) return Outcome::refuted;
-      if (nogoods_.size() >= most_nogoods(game_.family())) restart();
+      if (nogoods_.size() >= tuning_.most_nogoods) restart();
     } else if (open_.empty()) {
       return Outcome::found;
     } else if (decisions-- == 0) {
@@ -237,21 +225,20 @@ Solver::Outcome Solver::run(std::uint64_t decisions, const Preference& preferenc
 
 Candidate Solver::candidate() const {
   Candidate found{game_.family().most_counted, game_.family().dead_color};
-  for (const Id observation : table_.met())
-    found.moves.emplace_back(game_.observations()[observation],
-                             game_.move_of(table_.choice_for(observation)));
-  std::ranges::sort(found.moves);
+  for (const Id variable : table_.met())
+    found.assignments.emplace_back(game_.variables()[variable], game_.value_of(table_.choice_for(variable)));
+  std::ranges::sort(found.assignments);
   return found;
 }
 
-std::pair<Observation, std::vector<Move>> Solver::next_split() const {
-  const Id observation = best_to_decide();
-  const auto [first, count] = game_.choices_of(observation);
-  std::vector<Move> moves;
+std::pair<Variable, std::vector<Value>> Solver::next_split() const {
+  const Id variable = best_to_decide();
+  const auto [first, count] = game_.choices_of(variable);
+  std::vector<Value> values;
   for (Id choice = first; choice < first + count; ++choice) {
-    if (status_[choice] == 0) moves.push_back(game_.move_of(choice));
+    if (status_[choice] == 0) values.push_back(game_.value_of(choice));
   }
-  return {game_.observations()[observation], moves};
+  return {game_.variables()[variable], values};
 }
 
 }  // namespace crayon

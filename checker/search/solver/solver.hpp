@@ -4,19 +4,20 @@
 #include <functional>
 
 #include "checker/search/family/new_lines.hpp"
+#include "checker/search/family/tuning.hpp"
 #include "checker/search/solver/nogoods.hpp"
 #include "checker/search/solver/partial_table.hpp"
 #include "checker/search/solver/refutation_text.hpp"
 
 namespace crayon {
 
-/// Conflict-driven search over tables, as in a SAT solver. An observation is a variable, and its choices are
-/// the values. To *propagate* is to rule out the choices that complete a nogood or fail a look ahead, and to
+/// Conflict-driven search over tables, as in a SAT solver. A *choice* gives a variable one of its
+/// values. To *propagate* is to rule out the choices that complete a nogood or fail a look ahead, and to
 /// make one that is the last left. When nothing more follows, it *decides* on a choice, which begins a new
 /// level. From each conflict it learns a nogood. Nogoods stay true under other assumptions and with more
 /// graphs.
 ///
-/// Invariant: each choice on the trail is an assumption, a decision, or the only one of its observation that
+/// Invariant: each choice on the trail is an assumption, a decision, or the only one of its variable that
 /// is not ruled out. The reason for ruling out a choice rests only on choices that were on the trail at that
 /// time.
 class Solver {
@@ -48,8 +49,8 @@ class Solver {
   static constexpr Id final_nogood = 0;
   /// If found.
   [[nodiscard]] Candidate candidate() const;
-  /// If open: the observation for the next decision, and its moves that are not ruled out.
-  [[nodiscard]] std::pair<Observation, std::vector<Move>> next_split() const;
+  /// If open: the variable for the next decision, and its values that are not ruled out.
+  [[nodiscard]] std::pair<Variable, std::vector<Value>> next_split() const;
 
   [[nodiscard]] const GameGraph& game() const { return game_; }
   /// The choices made, in order.
@@ -57,13 +58,14 @@ class Solver {
   [[nodiscard]] std::uint32_t new_states_after(Id choice) const { return glimpses_[choice].new_states; }
 
   [[nodiscard]] bool was_made_last(Id choice) const {
-    return entries_[game_.observation_of(choice)].last_choice == choice;
+    return entries_[game_.variable_of(choice)].last_choice == choice;
   }
   /// Most of its states are from tables that it has left behind, so a new solver would be faster.
-  [[nodiscard]] bool is_bloated() const { return game_.states() > 1000000; }
+  [[nodiscard]] bool is_bloated() const { return game_.states() > most_states; }
 
  private:
   static constexpr Id nobody = GameGraph::nobody;
+  static constexpr std::size_t most_states = 1000000;
 
   /// Why a choice is ruled out: a nogood, a ruling that does not fit with the first few, or else a failure.
   struct Reason {
@@ -72,7 +74,7 @@ class Solver {
     std::uint32_t rulings = 0;
     Breakdown failure;
   };
-  /// What is known of an observation.
+  /// What is known of a variable.
   struct Entry {
     std::uint32_t choices_left = 0;
     Id last_choice = nobody;
@@ -85,7 +87,7 @@ class Solver {
   struct Level {
     std::size_t choices_before, ruled_out_before;
   };
-  /// An observation with no choice left, or else a reason that the choices made already meet.
+  /// A variable with no choice left, or else a reason that the choices made already meet.
   struct Conflict {
     Id exhausted = nobody;
     Reason reason;
@@ -94,15 +96,18 @@ class Solver {
   void fit_game();
   void restart();
   void rule_out(Id choice, const Reason& reason);
-  [[nodiscard]] bool is_ruling(Id choice) const { return game_.move_of(choice).taker() >= 0; }
+  [[nodiscard]] bool is_ruling(Id choice) const {
+    return std::holds_alternative<HandOver>(game_.value_of(choice));
+  }
   [[nodiscard]] NewLines::Ruling ruling_of(Id choice) const {
-    return {game_.observations()[game_.observation_of(choice)], game_.move_of(choice).taker()};
+    return {std::get<View>(game_.variables()[game_.variable_of(choice)]),
+            std::get<HandOver>(game_.value_of(choice)).line};
   }
   std::optional<Reason> misfit(Id choice);
   void make(Id choice);
   void take_back(Level level);
   void back_to(std::size_t level);
-  void look_ahead(Id observation);
+  void look_ahead(Id variable);
   bool is_too_wide();
   bool propagate();
   [[nodiscard]] Id best_to_decide() const;
@@ -111,13 +116,14 @@ class Solver {
   template <class Visit>
   void for_each_culprit(const Reason& reason, const Visit& visit);
   template <class Visit>
-  void for_each_culprit_of_rivals(Id observation, const Visit& visit);
+  void for_each_culprit_of_rivals(Id variable, const Visit& visit);
   bool learn();
   void write_nogood(Id number);
   void write_reason(const Reason& reason);
   void write_steps(std::size_t count);
 
   GameGraph game_;
+  Tuning tuning_ = tuning_for(game_.family());
   PartialTable table_{game_};
   NewLines new_lines_{game_.family(), game_.limits()};
   Nogoods nogoods_;
@@ -129,19 +135,19 @@ class Solver {
   std::vector<std::uint8_t> status_;
   std::vector<Reason> reasons_;
   std::vector<PartialTable::Glimpse> glimpses_;
-  std::vector<Entry> entries_;  ///< by observation
+  std::vector<Entry> entries_;  ///< by variable
 
   std::vector<Id> assumptions_, trail_, ruled_out_;
   std::vector<Id> rulings_;  ///< the choices on the trail that `new_lines_` has
   std::vector<Level> levels_;
   std::size_t propagated_ = 0;  ///< of the trail, through the nogoods
-  std::vector<Id> narrowed_;    ///< observations that may have one choice left, or none
-  std::vector<Id> open_;        ///< observations that executions wait at
+  std::vector<Id> narrowed_;    ///< variables that may have one choice left, or none
+  std::vector<Id> open_;        ///< variables that executions wait at
   std::optional<Conflict> conflict_;
   /// The latest choices, as the bits of a Glimpse.
   std::array<std::uint64_t, 64> recent_{};
   std::uint64_t choices_made_ = 0, conflicts_ = 0;
-  double reward_ = 1;
+  double reward_ = 1;  ///< the activity that a variable gains by a conflict
 
   // Of the last conflict:
   std::vector<Id> culprits_, learned_, resolved_;

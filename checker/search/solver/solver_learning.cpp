@@ -5,22 +5,30 @@
 #include "checker/search/solver/solver.hpp"
 
 namespace crayon {
+namespace {
+
+constexpr double reward_share_in_nogood = 0.3;  ///< a variable that is resolved away gets the whole reward
+constexpr double reward_growth = 1.03;          ///< with each conflict, so that older ones fade
+constexpr double largest_reward = 1e100;        ///< before all activities are scaled down
+constexpr std::size_t bytes_per_nogood = 64, bytes_per_choice = 8;
+
+}  // namespace
 
 template <class Visit>
 void Solver::for_each_culprit(const Reason& reason, const Visit& visit) {
   if (reason.misfit != nobody) {
-    visit(game_.observation_of(reason.misfit));
+    visit(game_.variable_of(reason.misfit));
     for (const std::size_t position : new_lines_.objections_to(ruling_of(reason.misfit), reason.rulings))
-      visit(game_.observation_of(rulings_[position]));
+      visit(game_.variable_of(rulings_[position]));
     return;
   }
   if (reason.nogood == nobody) return table_.for_each_culprit(reason.failure, visit);
-  for (const Id choice : nogoods_.choices(reason.nogood)) visit(game_.observation_of(choice));
+  for (const Id choice : nogoods_.choices(reason.nogood)) visit(game_.variable_of(choice));
 }
 
 template <class Visit>
-void Solver::for_each_culprit_of_rivals(Id observation, const Visit& visit) {
-  const auto [first, count] = game_.choices_of(observation);
+void Solver::for_each_culprit_of_rivals(Id variable, const Visit& visit) {
+  const auto [first, count] = game_.choices_of(variable);
   for (Id choice = first; choice < first + count; ++choice) {
     if (status_[choice] != Nogoods::made) for_each_culprit(reasons_[choice], visit);
   }
@@ -39,11 +47,11 @@ bool Solver::learn() {
   table_.forget_walks();
   culprits_.clear();
   resolved_.clear();
-  const auto blame = [this](Id observation) {
-    if (std::exchange(entries_[observation].blamed_in, conflicts_) == conflicts_) return;
-    assert(table_.choice_for(observation) != nobody);
-    assert(resolved_.empty() || entries_[observation].position < entries_[resolved_.back()].position);
-    culprits_.push_back(observation);
+  const auto blame = [this](Id variable) {
+    if (std::exchange(entries_[variable].blamed_in, conflicts_) == conflicts_) return;
+    assert(table_.choice_for(variable) != nobody);
+    assert(resolved_.empty() || entries_[variable].position < entries_[resolved_.back()].position);
+    culprits_.push_back(variable);
   };
   if (const Id exhausted = conflict_->exhausted; exhausted == nobody) {
     for_each_culprit(conflict_->reason, blame);
@@ -52,7 +60,7 @@ bool Solver::learn() {
     entries_[exhausted].activity += reward_;
     for_each_culprit_of_rivals(exhausted, blame);
   }
-  const auto position = [this](Id observation) { return entries_[observation].position; };
+  const auto position = [this](Id variable) { return entries_[variable].position; };
   const auto bring_latest_to = [&](std::size_t place) {
     if (place < culprits_.size())
       std::iter_swap(culprits_.begin() + place,
@@ -74,13 +82,13 @@ bool Solver::learn() {
 
   learned_.clear();
   std::uint64_t levels = 0;
-  for (const Id observation : culprits_) {
-    learned_.push_back(table_.choice_for(observation));
-    levels |= bit(static_cast<int>(entries_[observation].level % 64));
-    entries_[observation].activity += 0.3 * reward_;
+  for (const Id variable : culprits_) {
+    learned_.push_back(table_.choice_for(variable));
+    levels |= bit(static_cast<int>(entries_[variable].level % 64));
+    entries_[variable].activity += reward_share_in_nogood * reward_;
   }
-  reward_ *= 1.03;  // so that older conflicts fade
-  if (reward_ > 1e100) {
+  reward_ *= reward_growth;
+  if (reward_ > largest_reward) {
     for (Entry& entry : entries_) entry.activity /= reward_;
     reward_ = 1;
   }
@@ -91,7 +99,7 @@ bool Solver::learn() {
     return false;
   }
   const Id nogood = nogoods_.add(learned_, size_of(levels));
-  nogood_memory_.grow_to(nogoods_.size() * (64 + 8 * learned_.size()));
+  nogood_memory_.grow_to(nogoods_.size() * (bytes_per_nogood + bytes_per_choice * learned_.size()));
   write_nogood(nogood + 1);
   back_to(level_at(1));
   assert(std::all_of(learned_.begin() + 1, learned_.end(),
@@ -111,10 +119,10 @@ void Solver::write_reason(const Reason& reason) {
 
 /// The earliest of so many resolved choices is a split with one case left, which holds the rest.
 void Solver::write_steps(std::size_t count) {
-  const Id observation = count > 0 ? resolved_[count - 1] : conflict_->exhausted;
-  if (observation == nobody) return write_reason(conflict_->reason);
-  refutation_->split(observation);
-  const auto [first, choices] = game_.choices_of(observation);
+  const Id variable = count > 0 ? resolved_[count - 1] : conflict_->exhausted;
+  if (variable == nobody) return write_reason(conflict_->reason);
+  refutation_->split(variable);
+  const auto [first, choices] = game_.choices_of(variable);
   for (Id choice = first; choice < first + choices; ++choice) {
     if (status_[choice] == Nogoods::made)
       write_steps(count - 1);
@@ -128,8 +136,8 @@ void Solver::write_nogood(Id number) {
   refutation_->define(game_);
   refutation_->begin_nogood(number);
   for (const Id choice : learned_) {
-    const Id observation = game_.observation_of(choice);
-    refutation_->assume(observation, choice - game_.choices_of(observation).first);
+    const Id variable = game_.variable_of(choice);
+    refutation_->assume(variable, choice - game_.choices_of(variable).first);
   }
   refutation_->end_assumptions();
   write_steps(resolved_.size());

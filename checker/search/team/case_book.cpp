@@ -29,7 +29,8 @@ CaseBook::CaseBook(const SearchSpec& spec, const SearchOptions& options,
 
 /// Level by level, until each shard has many cases, since they differ much in size.
 std::vector<CaseTree::Split> CaseBook::first_splits(std::span<const std::unique_ptr<Board>> boards) const {
-  const std::uint64_t wanted = spec_.shard.count == 1 ? 1 : 32 * spec_.shard.count;
+  constexpr std::uint64_t cases_per_shard = 32;
+  const std::uint64_t wanted = spec_.shard.count == 1 ? 1 : cases_per_shard * spec_.shard.count;
   CaseTree tree(spec_.family, options_.limits);
   Solver solver(spec_.family, options_.limits, nullptr);
   std::vector<CaseTree::Split> splits;
@@ -37,9 +38,8 @@ std::vector<CaseTree::Split> CaseBook::first_splits(std::span<const std::unique_
     options_.limits.poll();
     solver.assume(tree.assignments(live.front()), boards);
     if (solver.run(0) != Solver::Outcome::open) continue;
-    const auto [observation, moves] = solver.next_split();
-    for (const Case child :
-         tree.split(splits.emplace_back(tree.split_for(live.front(), observation, moves)))) {
+    const auto [variable, values] = solver.next_split();
+    for (const Case child : tree.split(splits.emplace_back(tree.split_for(live.front(), variable, values)))) {
       if (tree.is_live(child)) live.push_back(child);
     }
   }
@@ -68,10 +68,10 @@ void CaseBook::give_back(std::size_t worker, Case which) {
   --in_work_;
 }
 
-void CaseBook::split(std::size_t worker, Case which, const Observation& observation,
-                     const std::vector<Move>& live) {
+void CaseBook::split(std::size_t worker, Case which, const Variable& variable,
+                     const std::vector<Value>& live) {
   const std::scoped_lock lock(mutex_);
-  const CaseTree::Split made = tree_.split_for(which, observation, live);
+  const CaseTree::Split made = tree_.split_for(which, variable, live);
   if (journal_) journal_->add_split(made);
   std::vector<Case> children = history_.split(made, tree_);
   // The dead ones come first, while the worker still has the nogoods that killed them.

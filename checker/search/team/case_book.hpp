@@ -27,7 +27,7 @@ class CaseBook {
   /// The worker's latest open case, or else another's oldest. It must be given back, split or refuted.
   std::optional<Task> take(std::size_t worker);
   void give_back(std::size_t worker, Case which);
-  void split(std::size_t worker, Case which, const Observation& observation, const std::vector<Move>& live);
+  void split(std::size_t worker, Case which, const Variable& variable, const std::vector<Value>& live);
   /// `depth` of its assignments were enough. The block ends by keeping the nogood, if refutations are wanted.
   void refute(Case which, std::size_t depth, const std::string& block);
   void add_nogoods(const std::string& block);

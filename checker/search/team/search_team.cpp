@@ -6,6 +6,21 @@
 #include "support/threads.hpp"
 
 namespace crayon {
+namespace {
+
+/// The decisions between two looks at the limits and the other threads.
+constexpr std::uint64_t stretch = 64;
+/// Before a case is split for the sake of a symmetry or an idle thread.
+constexpr std::uint64_t least_decisions_per_case = 4 * stretch;
+// Shares of a thread's time.
+constexpr double hopeful_finder_share = 0.7, hopeless_finder_share = 0.1;
+constexpr double narrow_share_per_thread = 0.25, largest_narrow_share = 0.8;
+/// A round that takes longer divides those shares by its length in these, up to `most_doubt`.
+constexpr std::chrono::duration<double> patience = std::chrono::seconds(20);
+constexpr double most_doubt = 4;
+constexpr std::chrono::microseconds idle_nap(200);
+
+}  // namespace
 
 SearchTeam::SearchTeam(const SearchSpec& spec, const SearchOptions& options, CaseBook& book)
     : spec_(spec), options_(options), book_(book), narrow_finder_(spec.family, options.limits) {
@@ -29,7 +44,7 @@ void SearchTeam::report(Candidate candidate) {
 /// counts.
 SearchTeam::Clock::duration SearchTeam::period(Clock::time_point turn_began, double share) const {
   const Clock::time_point now = Clock::now();
-  const double doubt = std::clamp((now - round_began_) / std::chrono::duration<double>(20), 1.0, 4.0);
+  const double doubt = std::clamp((now - round_began_) / patience, 1.0, most_doubt);
   return std::chrono::duration_cast<Clock::duration>((now - turn_began) * doubt / share);
 }
 
@@ -39,14 +54,15 @@ void SearchTeam::give_finder_its_turn(Worker& worker) {
   if (auto candidate = worker.finder.attempt(attempts_++, spec_.shard.index, boards_, *guides_,
                                              [this](std::uint64_t decisions) { return go_on(decisions); }))
     return report(std::move(*candidate));
-  worker.next_finder_turn = begin + period(begin, worker.finder.is_hopeful() ? 0.7 : 0.1);
+  worker.next_finder_turn =
+      begin + period(begin, worker.finder.is_hopeful() ? hopeful_finder_share : hopeless_finder_share);
 }
 
 /// There is only one in all shards, as they would all do the same.
 void SearchTeam::give_narrow_finder_its_turn() {
-  constexpr std::uint64_t stretch = 64;
   if (!has_finders() || spec_.shard.index > 0) return;
-  const double share = std::min(0.8, 0.25 * static_cast<double>(workers_.size()));
+  const double share =
+      std::min(largest_narrow_share, narrow_share_per_thread * static_cast<double>(workers_.size()));
   for (Clock::time_point begin = Clock::now(); begin >= next_narrow_turn_ && go_on(stretch);
        begin = Clock::now()) {
     if (auto candidate = narrow_finder_.go_on(stretch, boards_)) return report(std::move(*candidate));
@@ -55,7 +71,6 @@ void SearchTeam::give_narrow_finder_its_turn() {
 }
 
 void SearchTeam::work_on(Worker& worker, const CaseBook::Task& task) {
-  constexpr std::uint64_t stretch = 64;
   constexpr std::size_t block_bytes = 1 << 18;
   if (!worker.solver || worker.solver->is_bloated())
     worker.solver.emplace(spec_.family, options_.limits,
@@ -68,12 +83,13 @@ void SearchTeam::work_on(Worker& worker, const CaseBook::Task& task) {
     if (worker.number == 0) give_narrow_finder_its_turn();
     if (!go_on(stretch) || book_.is_refuted(task.which)) return book_.give_back(worker.number, task.which);
     if (spent >= options_.decisions_per_case ||
-        (spent >= 4 * stretch && (task.has_symmetry || someone_is_idle_))) {
+        (spent >= least_decisions_per_case && (task.has_symmetry || someone_is_idle_))) {
       someone_is_idle_ = false;
       solver.assume(task.assignments, boards_);
-      if (outcome = solver.run(0); outcome != Solver::Outcome::open) break;
-      const auto [observation, live] = solver.next_split();
-      return book_.split(worker.number, task.which, observation, live);
+      outcome = solver.run(0);
+      if (outcome != Solver::Outcome::open) break;
+      const auto [variable, live] = solver.next_split();
+      return book_.split(worker.number, task.which, variable, live);
     }
     outcome = solver.run(stretch);
     if (worker.refutation.size() > block_bytes) book_.add_nogoods(worker.refutation.take());
@@ -93,7 +109,7 @@ void SearchTeam::work(Worker& worker) {
       work_on(worker, *task);
     } else {
       someone_is_idle_ = true;
-      std::this_thread::sleep_for(std::chrono::microseconds(200));
+      std::this_thread::sleep_for(idle_nap);
     }
   }
 }

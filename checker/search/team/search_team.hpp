@@ -29,8 +29,7 @@ class SearchTeam {
     Clock::time_point next_finder_turn;
   };
 
-  /// With one action for each line, they were measured to find nothing sooner than the complete search.
-  [[nodiscard]] bool has_finders() const { return options_.restarts && !spec_.family.per_rule; }
+  [[nodiscard]] bool has_finders() const { return options_.restarts && tuning_for(spec_.family).has_finders; }
   bool go_on(std::uint64_t decisions);
   void report(Candidate candidate);
   [[nodiscard]] Clock::duration period(Clock::time_point turn_began, double share) const;

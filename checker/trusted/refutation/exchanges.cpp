@@ -8,12 +8,13 @@ std::vector<Exchange> exchanges_of(const Family& family) {
   if (!family.is_per_rule() || family.new_lines() > 0 || !family.is_listable()) return {};
   const int colors = family.colors();
   std::map<Observation, int> lines;
-  std::map<int, std::vector<Action>> actions;
+  std::map<int, std::vector<Value>> values;
   for (int code = 0; code < family.states() * colors << colors; ++code) {
     Observation seen{.own = (code >> colors) % colors, .state = (code >> colors) / colors};
     for (int color = 0; color < colors; ++color) seen.counts.push_back(code >> color & 1);
-    const int line = lines[seen] = family.deciding(seen).line;
-    if (!actions.contains(line)) actions[line] = family.actions({.line = line});
+    const int line = std::get<Line>(family.deciding(seen)).number;
+    lines[seen] = line;
+    if (!values.contains(line)) values[line] = family.values(Line{line});
   }
   const auto is_sound = [&](Exchange& exchange) {
     for (const auto& [seen, line] : lines) {
@@ -25,10 +26,10 @@ std::vector<Exchange> exchanges_of(const Family& family) {
         return false;
     }
     return std::ranges::all_of(exchange.line_images, [&](const std::pair<const int, int>& pair) {
-      const std::vector<Action>& theirs = actions[pair.second];
-      return actions[pair.first].size() == theirs.size() &&
-             std::ranges::all_of(actions[pair.first], [&](Action action) {
-               return std::ranges::count(theirs, exchange(action)) > 0;
+      const std::vector<Value>& theirs = values[pair.second];
+      return values[pair.first].size() == theirs.size() &&
+             std::ranges::all_of(values[pair.first], [&](Value value) {
+               return std::ranges::count(theirs, exchange(value)) > 0;
              });
     });
   };

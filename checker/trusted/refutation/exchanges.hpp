@@ -12,13 +12,16 @@ struct Exchange {
   std::vector<int> color_images;
   std::map<int, int> line_images;  ///< of the lines that can fire
 
-  [[nodiscard]] Action operator()(Action action) const {
-    action.paint = color_images[action.paint];
-    if (action.target < Action::stay) action.target = color_images[action.target];
-    return action;
+  [[nodiscard]] Value operator()(Value value) const {
+    if (Action* action = std::get_if<Action>(&value)) {
+      action->paint = color_images[action->paint];
+      if (action->target < Action::stay) action->target = color_images[action->target];
+    }
+    return value;
   }
-  [[nodiscard]] bool keeps(int line) const {
-    return line_images.contains(line) && line_images.at(line) == line;
+  [[nodiscard]] bool keeps(const Variable& line) const {
+    const int number = std::get<Line>(line).number;
+    return line_images.contains(number) && line_images.at(number) == number;
   }
 };
 

@@ -3,6 +3,14 @@
 namespace crayon::refutation_checker {
 namespace {
 
+/// For `std::visit`, which refuses to compile if a kind has no case.
+template <class... Case>
+struct Cases : Case... {
+  using Case::operator()...;
+};
+template <class... Case>
+Cases(Case...) -> Cases<Case...>;
+
 std::uint64_t only(int node) { return std::uint64_t{1} << node; }
 
 /// Adds the automorphisms that begin with these images. False if that takes too many steps.
@@ -24,7 +32,7 @@ bool extend(const Graph& graph, std::vector<int>& images, int& steps_left,
 
 }  // namespace
 
-Explorer::Explorer(const Graph& graph, const Family& family, ObservationNumbers& numbers,
+Explorer::Explorer(const Graph& graph, const Family& family, VariableNumbers& numbers,
                    const PartialTable& table, const std::function<bool()>& is_cancelled)
     : graph_(graph), family_(family), numbers_(numbers), table_(table), is_cancelled_(is_cancelled) {
   std::vector<int> images;
@@ -78,13 +86,13 @@ int Explorer::state_for(const History& given) {
       static_cast<int>(states_.size()));
   if (!is_new) return found->second;
   if (states_.size() % 256 == 0) poll(is_cancelled_);
-  Observation seen{history.colors[history.at], std::vector<int>(family_.colors()), -1, history.memory};
+  Observation seen{history.colors[history.at], std::vector<int>(family_.colors()), history.memory};
   for (const int neighbor : graph_[history.at]) {
     const int color = static_cast<unsigned char>(history.colors[neighbor]);
     seen.counts[color] = std::min(seen.counts[color] + 1, family_.most_seen(color));
   }
   states_.push_back(
-      {.observation = numbers_(history.line < 0 ? family_.deciding(seen) : Observation{.line = history.line}),
+      {.variable = numbers_(history.line < 0 ? family_.deciding(seen) : Line{history.line}),
        .configuration =
            configuration_numbers_.try_emplace(configuration, static_cast<int>(configuration_numbers_.size()))
                .first->second,
@@ -92,23 +100,26 @@ int Explorer::state_for(const History& given) {
        .may_stop = history.at == history.start && history.visited + 1 == only(nodes()),
        .is_hopeless = has_two_starts || is_walled_in(history)});
   histories_.push_back(history);
-  lists_by_action_.resize(states_.size() * actions_per_state());
+  lists_by_value_.resize(states_.size() * values_per_state());
   first_by_configuration_.resize(configuration_numbers_.size(), -1);
-  if (states_.back().observation >= std::ssize(reached_by_observation_))
-    reached_by_observation_.resize(states_.back().observation + 1);
+  if (states_.back().variable >= std::ssize(reached_by_variable_))
+    reached_by_variable_.resize(states_.back().variable + 1);
   return found->second;
 }
 
-std::uint32_t Explorer::make_successors(int state, Action action) {
+std::uint32_t Explorer::make_successors(int state, Value value) {
   if (lists_.size() > 2000000000) throw TooLarge("a graph has too many states to follow");
   const auto first = static_cast<std::uint32_t>(lists_.size());
   const History from = histories_[state];
-  if (action.line >= 0) {
+  if (const auto* hand_over = std::get_if<HandOver>(&value)) {
+    assert(from.line < 0);
     lists_.insert(
         lists_.end(),
-        {state_for({from.colors, from.at, from.start, from.visited, from.memory, action.line}), -1});
+        {state_for({from.colors, from.at, from.start, from.visited, from.memory, hand_over->line}), -1});
     return first;
   }
+  const Action action = std::get<Action>(value);
+  assert(action.target != Action::stop && !family_.is_dead(action.target));
   std::vector<int> nodes = graph_[from.at];
   std::erase_if(nodes, [&](int node) { return from.colors[node] != action.target; });
   if (action.target == Action::stay || (nodes.empty() && family_.if_absent("stay"))) nodes = {from.at};
@@ -122,35 +133,56 @@ std::uint32_t Explorer::make_successors(int state, Action action) {
   return first;
 }
 
-inline std::size_t Explorer::successors(int state, Action action) {
-  const int colors = family_.colors();
-  const int memory = family_.states() == 1 ? 0 : action.state < 0 ? histories_[state].memory : action.state;
-  const std::size_t index =
-      state * actions_per_state() +
-      (action.line >= 0 ? std::max(0, action.line - family_.lines())
-                        : (memory * colors + action.paint) * (colors + 1) + std::min(action.target, colors));
-  if (lists_by_action_[index] == 0) [[unlikely]] {
-    const std::uint32_t first = make_successors(state, action);
-    lists_by_action_[index] = first;
+inline std::size_t Explorer::successors(int state, Value value) {
+  std::size_t slot = 0;
+  if (const auto* action = std::get_if<Action>(&value)) {
+    const int colors = family_.colors();
+    const int memory = family_.states() == 1 ? 0
+                       : action->state < 0   ? histories_[state].memory
+                                             : action->state;
+    slot = (memory * colors + action->paint) * (colors + 1) + std::min(action->target, colors);
+  } else {
+    slot = std::max(0, std::get<HandOver>(value).line - family_.lines());
   }
-  return lists_by_action_[index];
+  assert(slot < values_per_state());
+  const std::size_t index = state * values_per_state() + slot;
+  if (lists_by_value_[index] == 0) [[unlikely]] {
+    const std::uint32_t first = make_successors(state, value);
+    lists_by_value_[index] = first;
+  }
+  return lists_by_value_[index];
 }
 
 inline void Explorer::reach(int state) {
+  assert(!states_[state].reached);
   states_[state].reached = true;
   reached_.push_back(state);
-  reached_by_observation_[states_[state].observation].push_back(state);
+  reached_by_variable_[states_[state].variable].push_back(state);
   if (int& first = first_by_configuration_[states_[state].configuration]; first < 0) first = state;
 }
 
 void Explorer::drop_frame() {
   for (; reached_.size() > frames_.back().reached_before; reached_.pop_back()) {
     State& state = states_[reached_.back()];
+    assert(state.reached && reached_by_variable_[state.variable].back() == reached_.back());
     state.reached = false;
-    reached_by_observation_[state.observation].pop_back();
+    reached_by_variable_[state.variable].pop_back();
     if (int& first = first_by_configuration_[state.configuration]; first == reached_.back()) first = -1;
   }
   frames_.pop_back();
+}
+
+/// Nothing if the execution goes on.
+inline std::optional<bool> Explorer::ends_badly(int state, Value value) const {
+  using Answer = std::optional<bool>;
+  const auto after_action = [&](Action action) -> Answer {
+    const History& history = histories_[state];
+    const bool is_new_line = family_.new_lines() > 0 && history.line > family_.lines();
+    if (is_new_line && family_.forbids(action, history.colors[history.at])) return true;
+    return action.target == Action::stop ? Answer(!states_[state].may_stop) : std::nullopt;
+  };
+  return std::visit(
+      Cases{after_action, [](Stuck) { return Answer(true); }, [](HandOver) { return Answer(); }}, value);
 }
 
 bool Explorer::fails_from(int state, int depth) {
@@ -161,16 +193,13 @@ bool Explorer::fails_from(int state, int depth) {
       return true;
     if (states_[state].is_hopeless) return true;
   }
-  const std::optional<Action> action = table_.action(states_[state].observation);
-  if (!action) return false;
-  if (action->target == Action::no_rule) return true;
-  if (const History& history = histories_[state]; family_.new_lines() > 0 && history.line > family_.lines() &&
-                                                  family_.forbids(*action, history.colors[history.at]))
-    return true;
-  if (action->target == Action::stop && action->line < 0) return !states_[state].may_stop;
+  assert(states_[first_by_configuration_[states_[state].configuration]].start == states_[state].start);
+  const std::optional<Value> value = table_.value(states_[state].variable);
+  if (!value) return false;
+  if (const std::optional<bool> is_bad = ends_badly(state, *value)) return *is_bad;
   if (states_[state].pass >= pass_) return states_[state].pass == pass_;  // still on the path: a cycle
   if (depth > 20000) throw TooLarge("an execution is too long to follow");
-  std::size_t next = successors(state, *action);
+  std::size_t next = successors(state, *value);
   if (lists_[next] < 0) return !family_.if_absent("stop") || !states_[state].may_stop;  // the color is absent
   states_[state].pass = pass_;
   for (; lists_[next] >= 0; ++next) {
@@ -187,17 +216,19 @@ bool Explorer::fails() {
   };
   while (frames_.size() > 1 && is_outdated(frames_.back())) drop_frame();
   const std::size_t known = frames_.back().entries;
+  assert(known <= entries.size() && frames_.back().reached_before <= reached_.size());
   if (frames_.back().fails || known == entries.size()) return frames_.back().fails;
   frames_.push_back({entries.size(), entries.back().serial, reached_.size(), true});
   pass_ += 2;
   for (std::size_t index = known; index < entries.size(); ++index) {
-    const int observation = entries[index].observation;
-    if (observation >= std::ssize(reached_by_observation_)) continue;
-    for (std::size_t left = reached_by_observation_[observation].size(); left-- > 0;) {
-      if (fails_from(reached_by_observation_[observation][left], 0)) return true;
+    const int variable = entries[index].variable;
+    if (variable >= std::ssize(reached_by_variable_)) continue;
+    for (std::size_t left = reached_by_variable_[variable].size(); left-- > 0;) {
+      if (fails_from(reached_by_variable_[variable][left], 0)) return true;
     }
   }
-  return frames_.back().fails = false;
+  frames_.back().fails = false;
+  return false;
 }
 
 }  // namespace crayon::refutation_checker

@@ -11,7 +11,7 @@ void FailureChecks::check(const std::vector<Step>& steps, Worker& worker) noexce
       if (++done % 256 == 0) poll(is_cancelled_);
       worker.table.cut_to(step.depth);
       if (step.graph == nullptr) {
-        worker.table.push(step.observation, step.action);
+        worker.table.push(step.variable, step.value);
         continue;
       }
       Explorer& explorer =
@@ -19,7 +19,7 @@ void FailureChecks::check(const std::vector<Step>& steps, Worker& worker) noexce
               .try_emplace(step.graph, *step.graph, family_, numbers_, worker.table, is_cancelled_)
               .first->second;
       explorer.fails();  // without the last entry first, since the next cases share that much
-      worker.table.push(step.observation, step.action);
+      worker.table.push(step.variable, step.value);
       if (!explorer.fails())
         throw Wrong(line, "the table does not fail on graph " + std::to_string(step.graph_number));
     }

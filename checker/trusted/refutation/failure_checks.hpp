@@ -12,14 +12,14 @@ class FailureChecks {
  public:
   /// Cut the table to `depth` entries, and add this one. If there is a graph, the table must then fail on it.
   struct Step {
-    int depth, observation;
-    Action action;
+    int depth, variable;
+    Value value;
     const Graph* graph = nullptr;
     int graph_number = 0;
     std::uint64_t line = 0;
   };
 
-  FailureChecks(const Family& family, ObservationNumbers& numbers, const std::function<bool()>& is_cancelled)
+  FailureChecks(const Family& family, VariableNumbers& numbers, const std::function<bool()>& is_cancelled)
       : family_(family), numbers_(numbers), is_cancelled_(is_cancelled) {}
 
   /// Calls `read`, which starts checks, while the other threads make them. Once all are made, throws for the
@@ -39,7 +39,7 @@ class FailureChecks {
   void help(Worker& worker);
 
   const Family& family_;
-  ObservationNumbers& numbers_;
+  VariableNumbers& numbers_;
   const std::function<bool()>& is_cancelled_;
   Worker reader_;
   std::mutex mutex_;  ///< for all below

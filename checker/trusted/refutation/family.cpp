@@ -1,6 +1,7 @@
 #include "checker/trusted/refutation/family.hpp"
 
 #include <array>
+#include <cassert>
 #include <cctype>
 #include <numeric>
 
@@ -199,12 +200,12 @@ int Family::line_for(const Observation& seen) const {
   return static_cast<int>(std::ranges::find_if(rules_, matches) - rules_.begin());
 }
 
-Observation Family::deciding(Observation seen) const {
+Variable Family::deciding(Observation seen) const {
   if (!is_per_rule()) return seen;
-  seen.line = line_for(seen);
-  if (new_lines() == 0) return {.line = seen.line};
+  const int line = line_for(seen);
+  if (new_lines() == 0) return Line{line};
   for (int& count : seen.counts) count = std::min(count, 1);
-  return seen;
+  return View{seen, line};
 }
 
 /// A bit for each color that a neighbor may have when this line is the first of the sketch to match.
@@ -221,17 +222,20 @@ unsigned Family::colors_around(int line) const {
   return around;
 }
 
-std::vector<Action> Family::actions_of_line(int line) const {
-  if (line == lines()) return {{0, Action::no_rule}};
+std::vector<Value> Family::values_of(Line line) const {
+  const bool is_new = line.number > lines();
+  assert(is_per_rule() && line.number <= lines() + new_lines());
+  if (line.number == lines()) return {Stuck()};
   // What a new line may paint depends on the node, so see `forbids`.
-  const Rule rule = line < lines() ? rules_[line] : Rule{0, any, any};
-  const unsigned around = colors_around(line);
+  const Rule rule = is_new ? Rule{0, any, any} : rules_[line.number];
+  const unsigned around = colors_around(line.number);
   std::vector<int> next_states;
   if (rule.next_state == unsaid) next_states.push_back(-1);
   for (int state = 0; state < states() && states() > 1; ++state) {
-    if (line > lines() || rule.next_state == any || rule.next_state == state) next_states.push_back(state);
+    if (is_new || rule.next_state == any || rule.next_state == state) next_states.push_back(state);
   }
-  std::vector<Action> all(rule.target == any || rule.target == Action::stop ? 1 : 0);
+  std::vector<Value> all;
+  if (rule.target == any || rule.target == Action::stop) all.emplace_back(Action());
   for (int paint = 0; paint < colors(); ++paint) {
     if ((rule.paint != any && paint != rule.paint) || (theorem_.no_repaint && paint == 0 && rule.own != 0))
       continue;
@@ -239,19 +243,21 @@ std::vector<Action> Family::actions_of_line(int line) const {
       const bool is_of_use =
           target == Action::stay || (target < colors() && !is_dead(target) && (around >> target & 1) != 0);
       if (rule.target == any ? !is_of_use : rule.target != target) continue;
-      for (const int state : next_states) all.push_back({.paint = paint, .target = target, .state = state});
+      for (const int state : next_states) all.emplace_back(Action{paint, target, state});
     }
   }
   return all;
 }
 
-std::vector<Action> Family::actions(const Observation& observation) const {
-  if (observation.counts.empty()) return actions_of_line(observation.line);
-  if (is_per_rule()) {
-    std::vector<Action> takers = {{.line = observation.line}};
-    for (int number = 1; number <= new_lines(); ++number) takers.push_back({.line = lines() + number});
-    return takers;
-  }
+std::vector<Value> Family::values_of(const View& view) const {
+  assert(new_lines() > 0 && view.line <= lines());
+  std::vector<Value> all = {HandOver{view.line}};
+  for (int number = 1; number <= new_lines(); ++number) all.emplace_back(HandOver{lines() + number});
+  return all;
+}
+
+std::vector<Value> Family::values_of(const Observation& observation) const {
+  assert(!is_per_rule() && std::ssize(observation.counts) == colors());
   const auto rule = rules_.begin() + line_for(observation);
   const int given_paint = rule == rules_.end() ? any : rule->paint;
   const int given_target = rule == rules_.end() ? any : rule->target;
@@ -263,15 +269,22 @@ std::vector<Action> Family::actions(const Observation& observation) const {
     }
     if (given_paint != any) targets.push_back(Action::stay);
   } else if (given_target < colors() && observation.counts[given_target] == 0) {
-    if (absent_ == "fail") return {{observation.own, given_target}};
+    if (absent_ == "fail") return {Action{observation.own, given_target}};
     targets = {absent_ == "stay" ? Action::stay : Action::stop};
   }
-  std::vector<Action> all(std::erase(targets, Action::stop));
+  std::vector<Value> all;
+  if (std::erase(targets, Action::stop) > 0) all.emplace_back(Action());
   for (int paint = 0; paint < colors(); ++paint) {
     if (given_paint != any && paint != given_paint) continue;
     if (theorem_.no_repaint && paint == 0 && observation.own != 0) continue;
-    for (const int target : targets) all.push_back({paint, target});
+    for (const int target : targets) all.emplace_back(Action{paint, target});
   }
+  return all;
+}
+
+std::vector<Value> Family::values(const Variable& variable) const {
+  std::vector<Value> all = std::visit([this](const auto& one) { return values_of(one); }, variable);
+  assert(!all.empty());  // a split with no cases would refute anything
   return all;
 }
 

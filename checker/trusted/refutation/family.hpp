@@ -1,5 +1,7 @@
 #pragma once
 
+#include <variant>
+
 #include "checker/trusted/refutation/words.hpp"
 
 namespace crayon::refutation_checker {
@@ -7,26 +9,42 @@ namespace crayon::refutation_checker {
 /// No node has so many neighbors.
 constexpr int all_counts = 63;
 
-/// Under `per_rule`, what an action is chosen for is a line: one of the sketch, then "none matches", then the
-/// new ones. A line has no counts. With new lines there are also views, which have the sketch's first line
-/// that matches, and counts up to 1.
 struct Observation {
   int own = 0;
   std::vector<int> counts;  ///< by color, as far as the agent sees them
-  int line = -1;
   int state = 0;
   auto operator<=>(const Observation&) const = default;
 };
+/// The sketch's lines come first, then one for "none matches", then the new ones.
+struct Line {
+  int number;
+  auto operator<=>(const Line&) const = default;
+};
+struct View {
+  Observation seen;  ///< with counts up to 1
+  int line;          ///< the sketch's first that matches
+  auto operator<=>(const View&) const = default;
+};
+/// What a table chooses for: observations, or under `per_rule` lines, and with new lines also views.
+using Variable = std::variant<Observation, Line, View>;
 
-/// That of a view only names the line that fires.
 struct Action {
-  static constexpr int stay = 16, stop = 17, no_rule = 18;
+  static constexpr int stay = 16, stop = 17;
   int paint = 0;
   int target = stop;
-  int line = -1;
   int state = -1;  ///< afterwards; -1 keeps it
   bool operator==(const Action&) const = default;
 };
+/// The one value of the line for "none matches".
+struct Stuck {
+  bool operator==(const Stuck&) const = default;
+};
+/// The value of a view: this line fires.
+struct HandOver {
+  int line;
+  bool operator==(const HandOver&) const = default;
+};
+using Value = std::variant<Action, Stuck, HandOver>;
 
 /// The tables that a certificate speaks of.
 class Family {
@@ -41,8 +59,8 @@ class Family {
   [[nodiscard]] int lines() const { return static_cast<int>(rules_.size()); }
   [[nodiscard]] int states() const { return theorem_.states; }
   [[nodiscard]] int new_lines() const { return theorem_.new_rules; }
-  /// What the table's action depends on, where the agent sees this.
-  [[nodiscard]] Observation deciding(Observation seen) const;
+  /// The one that decides what the agent does when it sees this.
+  [[nodiscard]] Variable deciding(Observation seen) const;
   /// Whether a new line may not do this to a node of that color.
   [[nodiscard]] bool forbids(Action action, int own) const {
     return theorem_.no_repaint && action.target != Action::stop && action.paint == 0 && own != 0;
@@ -52,8 +70,8 @@ class Family {
   /// Whether the line that matches can be had for everything that the agent may see, by trying all sets of
   /// colors.
   [[nodiscard]] bool is_listable() const { return !has_comparison_ && colors() <= 8; }
-  /// The cases of a split.
-  [[nodiscard]] std::vector<Action> actions(const Observation& observation) const;
+  /// The cases of a split. There is one at least.
+  [[nodiscard]] std::vector<Value> values(const Variable& variable) const;
   /// A bit for each color that is the first, is dead, or is named by a rule of the sketch.
   [[nodiscard]] unsigned special_colors() const { return special_colors_; }
 
@@ -78,7 +96,9 @@ class Family {
 
   [[nodiscard]] int line_for(const Observation& seen) const;
   [[nodiscard]] unsigned colors_around(int line) const;
-  [[nodiscard]] std::vector<Action> actions_of_line(int line) const;
+  [[nodiscard]] std::vector<Value> values_of(const Observation& observation) const;
+  [[nodiscard]] std::vector<Value> values_of(Line line) const;
+  [[nodiscard]] std::vector<Value> values_of(const View& view) const;
   void read_sketch(Words& words);
   void read_rule(Words& words);
   int read_state(Words& words, bool may_be_open) const;

@@ -13,7 +13,7 @@ int first_place(const Family& family, const Rulings& rulings, int line, int stat
   const int conditions = 2 * (family.colors() - (family.is_dead(family.colors() - 1) ? 1 : 0));
   for (int own = -1; own < family.colors(); ++own) {
     if (own >= 0 && std::ranges::any_of(rulings, [&](const auto& ruling) {
-          return ruling.second == line && ruling.first->own != own;
+          return ruling.second == line && ruling.first->seen.own != own;
         }))
       continue;
     for (int first = 0; first < conditions; ++first) {
@@ -21,8 +21,9 @@ int first_place(const Family& family, const Rulings& rulings, int line, int stat
         int least = earliest;
         int most = family.lines();
         for (const auto& [view, taker] : rulings) {
-          const bool matches = (own < 0 || own == view->own) && (state < 0 || state == view->state) &&
-                               view->counts[first / 2] == first % 2 && view->counts[second / 2] == second % 2;
+          const Observation& seen = view->seen;
+          const bool matches = (own < 0 || own == seen.own) && (state < 0 || state == seen.state) &&
+                               seen.counts[first / 2] == first % 2 && seen.counts[second / 2] == second % 2;
           // It must get its own views, and not those of the sketch or of a new line below it.
           if (taker == line) most = std::min(most, matches ? view->line : -1);
           if (matches && (taker > line || taker <= family.lines())) least = std::max(least, view->line + 1);

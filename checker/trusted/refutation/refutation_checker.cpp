@@ -1,6 +1,7 @@
 // The logic of a refutation: its splits have all their cases, and it cites only nogoods that apply.
 #include "checker/trusted/refutation/refutation_checker.hpp"
 
+#include <cassert>
 #include <limits>
 #include <set>
 
@@ -36,6 +37,23 @@ Graph read_graph6(std::string_view word, const Words& words) {
   return neighbors;
 }
 
+/// A bit for each. Lines and views show none, since with them no color counts as unused anyway.
+unsigned colors_shown(const Variable& variable) {
+  const auto* seen = std::get_if<Observation>(&variable);
+  if (seen == nullptr) return 0;
+  unsigned shown = 1U << seen->own;
+  for (int color = 0; color < std::ssize(seen->counts); ++color)
+    shown |= seen->counts[color] > 0 ? 1U << color : 0;
+  return shown;
+}
+
+/// A bit for the color, if any.
+unsigned color_painted(const Value& value) {
+  const auto* action = std::get_if<Action>(&value);
+  return action != nullptr ? 1U << action->paint : 0;
+}
+
+/// Invariant: `table_` is the partial table at hand, and exactly its variables have a `chosen` value.
 class Checker {
  public:
   Checker(Words& words, int format, const std::function<bool()>& is_cancelled)
@@ -49,7 +67,7 @@ class Checker {
  private:
   void read() {
     try {
-      format_ == 1 ? check_tree() : check_nogoods();
+      format_ == 1 ? check_tree() : check_statements();
       words_.expect("end");
       // The refutation stands without the checksum; it only tells a changed file from the one that was
       // written.
@@ -66,20 +84,20 @@ class Checker {
   }
 
   struct Known {
-    Observation observation;
+    Variable variable;
     int number;
-    std::vector<Action> actions;
+    std::vector<Value> values;
     unsigned colors = 0;  ///< a bit for each that it shows
-    int chosen = -1;      ///< the action that the table has for it
+    int chosen = -1;      ///< the value that the table has for it
   };
-  /// An observation and the index of its action.
+  /// A variable and the index of its value.
   using Choice = std::pair<Known*, int>;
   /// No correct table has all these choices.
   using Nogood = std::vector<Choice>;
   /// What the numbers of one writer stand for at the moment.
   struct Definitions {
     std::unordered_map<int, const Graph*> graphs;
-    std::unordered_map<int, Known*> observations;
+    std::unordered_map<int, Known*> variables;
     std::unordered_map<int, Nogood> nogoods;
   };
 
@@ -98,27 +116,30 @@ class Checker {
     writer_->graphs[number] = &entry->second;
   }
 
-  void define_observation(int number, bool is_view = false) {
-    if (is_view && family_.new_lines() == 0) throw words_.unreadable("views go with new lines");
-    Observation observation;
-    if (family_.is_per_rule())
-      observation.line = words_.number(0, family_.lines() + (is_view ? 0 : family_.new_lines()));
-    unsigned colors = 0;
-    if (is_view || !family_.is_per_rule()) {
-      const int mode = words_.number(0, 16 * (family_.states() - 1) + family_.colors() - 1);
-      observation.own = mode % 16;
-      observation.state = mode / 16;
-      if (observation.own >= family_.colors()) throw words_.unreadable("there is no such color");
-      colors = 1U << observation.own;
-      for (int color = 0; color < family_.colors(); ++color) {
-        const int most = std::min(family_.most_seen(color), is_view ? 1 : all_counts);
-        colors |= observation.counts.emplace_back(words_.number(0, most)) > 0 ? 1U << color : 0;
-      }
-    }
-    const int shared = numbers_(observation);
-    writer_->observations[number] =
-        &known_.try_emplace(shared, Known{observation, shared, family_.actions(observation), colors})
-             .first->second;
+  Observation read_observation(int most_counted) {
+    const int mode = words_.number(0, 16 * (family_.states() - 1) + family_.colors() - 1);
+    Observation seen{.own = mode % 16, .state = mode / 16};
+    if (seen.own >= family_.colors()) throw words_.unreadable("there is no such color");
+    for (int color = 0; color < family_.colors(); ++color)
+      seen.counts.push_back(words_.number(0, std::min(family_.most_seen(color), most_counted)));
+    return seen;
+  }
+
+  Variable read_line_or_observation() {
+    if (family_.is_per_rule()) return Line{words_.number(0, family_.lines() + family_.new_lines())};
+    return read_observation(all_counts);
+  }
+
+  View read_view() {
+    if (family_.new_lines() == 0) throw words_.unreadable("views go with new lines");
+    const int line = words_.number(0, family_.lines());
+    return {read_observation(1), line};
+  }
+
+  void define_variable(int number, const Variable& variable) {
+    const int shared = numbers_(variable);
+    const Known known{variable, shared, family_.values(variable), colors_shown(variable)};
+    writer_->variables[number] = &known_.try_emplace(shared, known).first->second;
   }
 
   /// Format 1.
@@ -127,24 +148,27 @@ class Checker {
     for (int number = 0, count = words_.number(1, 1000000); number < count; ++number) define_graph(number);
     words_.expect("observations");
     for (int number = 0, count = words_.number(1, 100000000); number < count; ++number)
-      define_observation(number);
+      define_variable(number, read_line_or_observation());
     words_.expect("proof");
     check_case();
   }
 
-  void check_nogoods() {
+  /// Up to the theorem, and that too.
+  void check_statements() {
+    enum Statement { nogood, writer, graph, variable, view, keep, theorem };
     while (true) {
-      const int kind = words_.one_of({"l", "w", "g", "o", "k", "theorem", "v"});
-      if (kind == 5) return check_case();
-      if (kind == 4) {
-        kept_[static_cast<int>(kept_.size())] = defined(writer_->nogoods, words_.next());
-        continue;
+      const auto statement = static_cast<Statement>(words_.one_of({"l", "w", "g", "o", "v", "k", "theorem"}));
+      const int number = statement == keep || statement == theorem ? 0 : words_.number(0, largest_number);
+      assert(table_.empty());
+      switch (statement) {
+        case nogood: check_nogood(number); break;
+        case writer: writer_ = &writers_[number]; break;
+        case graph: define_graph(number); break;
+        case variable: define_variable(number, read_line_or_observation()); break;
+        case view: define_variable(number, read_view()); break;
+        case keep: kept_[static_cast<int>(kept_.size())] = defined(writer_->nogoods, words_.next()); break;
+        case theorem: return check_case();
       }
-      const int number = words_.number(0, largest_number);
-      if (kind == 0) check_nogood(number);
-      if (kind == 1) writer_ = &writers_[number];
-      if (kind == 2) define_graph(number);
-      if (kind == 3 || kind == 6) define_observation(number, kind == 6);
     }
   }
 
@@ -153,22 +177,23 @@ class Checker {
       const std::size_t dot = word.find('.');
       if (dot == std::string_view::npos)
         throw words_.unreadable("expected an assumption such as 7.2, or ':'");
-      Known* const known = defined(writer_->observations, word.substr(0, dot));
-      push(known, words_.number_in(word.substr(dot + 1), 0, static_cast<int>(known->actions.size()) - 1));
+      Known* const known = defined(writer_->variables, word.substr(0, dot));
+      push(known, words_.number_in(word.substr(dot + 1), 0, static_cast<int>(known->values.size()) - 1));
     }
     check_case();
     writer_->nogoods[number] = table_;
     while (!table_.empty()) pop();
   }
 
-  void push(Known* known, int action) {
+  void push(Known* known, int value) {
     if (known->chosen >= 0) throw words_.wrong("this observation has an action already");
     if (table_.size() > 5000) throw TooLarge("the refutation is nested too deep");
-    known->chosen = action;
-    table_.emplace_back(known, action);
+    known->chosen = value;
+    table_.emplace_back(known, value);
   }
 
   void pop() {
+    assert(table_.back().first->chosen == table_.back().second);
     table_.back().first->chosen = -1;
     table_.pop_back();
     entries_sent_ = std::min(entries_sent_, table_.size());
@@ -180,21 +205,20 @@ class Checker {
     const std::string_view word = words_.next();
     const char kind = word.empty() ? '0' : word.front();
     if (kind == 's' || (kind == 'u' && format_ > 1))
-      return check_split(defined(writer_->observations, word.substr(1)), kind == 'u');
+      return check_split(defined(writer_->variables, word.substr(1)), kind == 'u');
     ++theorem_.cases;
     if (word == "n") return check_misfit();
     if (kind != 'l' && kind != 'k') return check_failure(word);
-    for (const auto& [known, action] : defined(kind == 'l' ? writer_->nogoods : kept_, word.substr(1))) {
-      if (known->chosen != action)
-        throw words_.wrong("the table lacks an assumption of " + std::string(word));
+    for (const auto& [known, value] : defined(kind == 'l' ? writer_->nogoods : kept_, word.substr(1))) {
+      if (known->chosen != value) throw words_.wrong("the table lacks an assumption of " + std::string(word));
     }
   }
 
   void check_misfit() const {
     Rulings rulings;
-    for (const auto& [known, action] : table_) {
-      if (const int line = known->actions[action].line; line >= 0)
-        rulings.emplace_back(&known->observation, line);
+    for (const auto& [known, value] : table_) {
+      if (const auto* hand_over = std::get_if<HandOver>(&known->values[value]))
+        rulings.emplace_back(&std::get<View>(known->variable), hand_over->line);
     }
     if (some_lines_fit(family_, rulings)) throw words_.wrong("there are new lines that fit these views");
   }
@@ -202,20 +226,20 @@ class Checker {
   /// A bit for each color that no exchange of colors may move here.
   [[nodiscard]] unsigned colors_in_use(const Known& next) const {
     unsigned used = family_.special_colors() | next.colors;
-    for (const auto& [known, action] : table_) used |= known->colors | 1U << known->actions[action].paint;
+    for (const auto& [known, value] : table_) used |= known->colors | color_painted(known->values[value]);
     return used;
   }
 
-  /// Whether an exchange that leaves the table and the line alone makes this action an earlier one.
-  [[nodiscard]] bool has_earlier_image(const Known& known, int action) const {
+  /// Whether an exchange that leaves the table and the line alone makes this value an earlier one.
+  [[nodiscard]] bool has_earlier_image(const Known& known, int value) const {
     return std::ranges::any_of(exchanges_, [&](const Exchange& exchange) {
       const auto is_kept = [&](const Choice& choice) {
-        const Action chosen = choice.first->actions[choice.second];
-        return exchange.keeps(choice.first->observation.line) && exchange(chosen) == chosen;
+        const Value chosen = choice.first->values[choice.second];
+        return exchange.keeps(choice.first->variable) && exchange(chosen) == chosen;
       };
-      const auto end = known.actions.begin() + action;
-      return exchange.keeps(known.observation.line) && std::ranges::all_of(table_, is_kept) &&
-             std::find(known.actions.begin(), end, exchange(*end)) != end;
+      const auto end = known.values.begin() + value;
+      return exchange.keeps(known.variable) && std::ranges::all_of(table_, is_kept) &&
+             std::find(known.values.begin(), end, exchange(*end)) != end;
     });
   }
 
@@ -230,11 +254,12 @@ class Checker {
       const unsigned used = colors_in_use(*known);
       paints = used | (used + 1);  // the first unused color stands for all
     }
-    for (int action = 0; action < std::ssize(known->actions); ++action) {
-      if ((paints >> known->actions[action].paint & 1) == 0 ||
-          (up_to_symmetry && has_earlier_image(*known, action)))
+    assert((paints & 1) != 0);  // so no stop is skipped
+    for (int value = 0; value < std::ssize(known->values); ++value) {
+      if ((color_painted(known->values[value]) & ~paints) != 0 ||
+          (up_to_symmetry && has_earlier_image(*known, value)))
         continue;
-      push(known, action);
+      push(known, value);
       check_case();
       pop();
     }
@@ -244,9 +269,10 @@ class Checker {
     constexpr std::size_t batch = 8192;
     const Graph* const graph = defined(writer_->graphs, word);
     if (table_.empty()) throw words_.wrong("an empty table fails nowhere");
+    assert(entries_sent_ <= table_.size());
     for (std::size_t depth = std::min(entries_sent_, table_.size() - 1); depth < table_.size(); ++depth) {
-      const auto [known, action] = table_[depth];
-      steps_.push_back({static_cast<int>(depth), known->number, known->actions[action],
+      const auto [known, value] = table_[depth];
+      steps_.push_back({static_cast<int>(depth), known->number, known->values[value],
                         depth + 1 == table_.size() ? graph : nullptr,
                         words_.number_in(word, 0, largest_number), words_.line()});
     }
@@ -266,7 +292,7 @@ class Checker {
   Theorem theorem_;
   Family family_{words_, format_, theorem_};
   std::vector<Exchange> exchanges_ = exchanges_of(family_);
-  ObservationNumbers numbers_;
+  VariableNumbers numbers_;
   std::map<std::string, Graph> graphs_;
   std::map<int, Known> known_;
   std::map<int, Definitions> writers_;
