@@ -47,6 +47,40 @@ std::string why_undecided(const SearchSpec& spec, const SearchResult& result) {
   return result.shortfall;
 }
 
+struct EventWords {
+  std::string operator()(const search_event::FamilyBegun& begun) const {
+    const SearchTerms terms = terms_of(begun.family);
+    const bool is_strict = begun.family.sketch && begun.family.sketch->outline.absent == AbsentMode::fail;
+    return fmt::format("{}: {} colors ({}{}), on {}",
+                       begun.is_narrower ? "first a narrower family" : "the family asked for", terms.colors,
+                       terms.text(), is_strict ? "; absent fail" : "", join(to_graph6(begun.in_play), " "));
+  }
+  std::string operator()(const search_event::GraphAdded& added) const {
+    return fmt::format("the candidate fails on {}, which makes {} in play", to_graph6(added.graph),
+                       counted(added.in_play, "graph"));
+  }
+  std::string operator()(const search_event::CandidateFound& found) const {
+    return fmt::format("a candidate with {}, in {}", counted(found.variables, "choice"),
+                       counted(found.rules, "rule"));
+  }
+  std::string operator()(const search_event::CaseTaken& taken) const {
+    return fmt::format("thread {} takes case {}, with {} fixed", taken.thread, taken.number,
+                       counted(taken.assignments, "choice"));
+  }
+  std::string operator()(const search_event::CaseSplit& split) const {
+    return fmt::format("case {} is split into {}", split.number, counted(split.parts, "case"));
+  }
+  std::string operator()(const search_event::CaseRefuted& refuted) const {
+    return fmt::format("case {} is refuted, which makes {}", refuted.number,
+                       refuted.is_last ? "the whole family" : describe_share(refuted.refuted_share));
+  }
+  std::string operator()(const search_event::SolverCounts& counts) const {
+    return fmt::format("thread {}: {}, {}, {} kept, {}", counts.thread, counted(counts.conflicts, "conflict"),
+                       counted(counts.restarts, "restart"), counted(counts.nogoods, "nogood"),
+                       counted(counts.states, "state"));
+  }
+};
+
 }  // namespace
 
 SearchTerms terms_of(const TableFamily& family) {
@@ -80,6 +114,8 @@ std::string describe_progress(const SearchProgress& progress, double seconds) {
                      describe_share(progress.refuted_share),
                      tried == 0 ? "" : ", " + counted(tried, "table") + " tried");
 }
+
+std::string describe(const search_event::Any& event) { return std::visit(EventWords(), event); }
 
 std::string describe(const Outlook& outlook, GraphFamily family) {
   const std::string graphs = name_of(family.graph_class) + " graphs" + family.bound_text();

@@ -13,6 +13,8 @@ SearchTerms terms_of(const TableFamily& family);
 std::string enumerated_scope(std::size_t graphs, GraphFamily family, int fewest_nodes, int most_nodes);
 std::string whole_scope(GraphFamily family);
 std::string describe_progress(const SearchProgress& progress, double seconds);
+/// A line of the log.
+std::string describe(const search_event::Any& event);
 
 std::string describe(const Outlook& outlook, GraphFamily family);
 /// If there is a table to show, this is its rule file, with the rest and the `remark` as comments.

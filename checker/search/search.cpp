@@ -29,7 +29,8 @@ void shorten(FoundTable table, Algorithm& algorithm, Examiner& examiner) {
 
 struct Unsettled : std::exception {};
 
-void refine(Examiner& examiner, const SearchSpec& spec, const SearchOptions& options, SearchResult& result);
+void refine(Examiner& examiner, const SearchSpec& spec, const SearchOptions& options, SearchResult& result,
+            bool is_narrower = false);
 
 /// Leaves the result undecided unless it finds a table.
 void try_narrower_families(Examiner& examiner, SearchSpec spec, const SearchOptions& options,
@@ -38,13 +39,13 @@ void try_narrower_families(Examiner& examiner, SearchSpec spec, const SearchOpti
   const std::uint64_t most_decisions = tuning_for(spec.family).decisions_per_narrower_family;
   for (TableFamily& family : narrower_families(spec.family)) {
     spec.family = std::move(family);
-    SearchOptions brief{.restarts = false, .limits = options.limits};
+    SearchOptions brief{.restarts = false, .limits = options.limits, .log = options.log};
     brief.limits.cancelled = [&] {
       return options.limits.is_cancelled() || brief.progress->decisions > most_decisions;
     };
     SearchResult narrower;
     try {
-      refine(examiner, spec, brief, narrower);
+      refine(examiner, spec, brief, narrower, true);
     } catch (const Cancelled&) {
     } catch (const LimitReached&) {
     }
@@ -56,7 +57,8 @@ void try_narrower_families(Examiner& examiner, SearchSpec spec, const SearchOpti
   }
 }
 
-void refine(Examiner& examiner, const SearchSpec& spec, const SearchOptions& options, SearchResult& result) {
+void refine(Examiner& examiner, const SearchSpec& spec, const SearchOptions& options, SearchResult& result,
+            bool is_narrower) {
   const std::size_t first_graphs = tuning_for(spec.family).first_graphs;
   std::vector<std::unique_ptr<Board>> boards;
   for (std::size_t index = 0; index < std::min(first_graphs, examiner.graphs().size()); ++index)
@@ -80,12 +82,14 @@ void refine(Examiner& examiner, const SearchSpec& spec, const SearchOptions& opt
   // A journal with a refuted case is past them.
   if (options.progress->refuted_share == 0) try_narrower_families(examiner, spec, options, result);
   if (result.kind == SearchResult::Kind::found) return book.add_found(result.algorithm);
+  options.log(search_event::FamilyBegun{spec.family, in_play, is_narrower});
   SearchTeam team(spec, options, book);
   std::vector<Algorithm> guides = options.guides;
   options.progress->graphs_in_play = boards.size();
   while (const std::optional<Candidate> candidate = team.round(boards, guides)) {
     const FoundTable table(*candidate, spec, options.limits);
     result.algorithm = table.algorithm();
+    options.log(search_event::CandidateFound{candidate->assignments.size(), result.algorithm.rule_count()});
     const auto [passes, refuting] = examiner.examine(result.algorithm);
     if (passes) {
       result.kind = SearchResult::Kind::found;
@@ -97,6 +101,7 @@ void refine(Examiner& examiner, const SearchSpec& spec, const SearchOptions& opt
     if (std::ranges::count(in_play, *refuting) > 0)
       throw std::logic_error("a candidate fails on a graph that it was made for");
     book.add_graph(*refuting);
+    options.log(search_event::GraphAdded{*refuting, in_play.size()});
     boards.push_back(std::make_unique<Board>(*refuting));
     options.progress->graphs_in_play = boards.size();
     // The last candidate is most often close to the next.

@@ -78,11 +78,12 @@ TEST_CASE("the docs show what the program prints", "[long]") {
     if (const int count = path.ends_with(".md") ? run_page(path) : 0)
       sessions[std::string(split(path, "/").back())] = count;
   }
-  CHECK(sessions == std::map<std::string, int>{{"commands.md", 2},
+  CHECK(sessions == std::map<std::string, int>{{"certificates.md", 1},
+                                               {"commands.md", 2},
                                                {"formats.md", 1},
                                                {"long-runs.md", 2},
                                                {"proofs.md", 1},
-                                               {"search.md", 6},
+                                               {"search.md", 7},
                                                {"tutorial.md", 6}});
 }
 

@@ -2,6 +2,7 @@
 
 #include "algorithms/load_algorithm.hpp"
 #include "checker/check/bfs/bfs_checker.hpp"
+#include "checker/report/search_text.hpp"
 #include "checker/trusted/refutation/refutation_checker.hpp"
 #include "generators/enumeration/enumeration.hpp"
 #include "generators/formats/graph6.hpp"
@@ -264,6 +265,41 @@ TEST_CASE("a filled sketch keeps its author's lines, and labels ours") {
   CHECK(found.rules.back().label.starts_with("new"));
   CHECK(found.rules.back().label != "new1");
   CHECK(found.text.ends_with("# new\n"));
+}
+
+TEST_CASE("a table made from a found one loses the comments on that one") {
+  const Finished run = Workspace().run(R"(
+      crayon search --colors 3 --class tree --max-nodes 4 -o first >/dev/null
+      crayon search ./first --max-nodes 3)");
+  CHECK_HAS(run.out, "tree graphs with up to 3 nodes only");
+  CHECK(!has(run.out, "with up to 4 nodes only"));
+}
+
+TEST_CASE("a verbose search logs each step, and changes no result") {
+  const Workspace workspace;
+  const std::string search =
+      "crayon search --colors 3 --new-rules 2 --max-nodes 5 --threads 1 --certificate c";
+  const Finished quiet = workspace.run(search);
+  const std::string certificate = workspace.read("c");
+  const Finished verbose = workspace.run(search + " --verbose");
+  CHECK(quiet.err.empty());
+  CHECK(verbose.out == quiet.out);
+  CHECK(workspace.read("c") == certificate);
+  for (const std::string step :
+       {"first a narrower family: 3 colors", "; absent fail), on @ A_ ", "the family asked for: 3 colors",
+        "thread 0 takes case 0, with 0 choices fixed", "a candidate with ", "which makes 4 graphs in play",
+        "refuted, which makes the whole family"})
+    CHECK_HAS(verbose.err, step);
+}
+
+TEST_CASE("the log of a long search has its splits and its solver's counts") {
+  SearchOptions options = complete_search(20000);
+  std::string log;
+  options.log = [&](const search_event::Any& event) { log += describe(event) + "\n"; };
+  with_threads(1, [&] { search_algorithm(graphs_up_to(GraphClass::connected, 5), {{4}}, options); });
+  for (const std::string step : {"case 0 is split into ", "with 1 choice fixed", " is refuted, which makes ",
+                                 " conflicts, ", " nogoods kept, "})
+    CHECK_HAS(log, step);
 }
 
 }  // namespace crayon::test

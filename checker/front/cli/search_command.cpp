@@ -28,7 +28,7 @@ struct SearchJob {
   SearchOptions searching;
   double seconds = std::numeric_limits<double>::infinity();
   Text sketch, bare_sketch, hint;
-  bool no_proof = false;
+  bool no_proof = false, verbose = false;
   std::vector<std::string> to_merge;
   SearchOutput output;
   Resources resources;
@@ -62,6 +62,7 @@ struct SearchJob {
     options.flag("--no-proof", "Keep no refutations in the journal, which makes it small", no_proof);
     options.texts("--merge", "JOURNAL",
                   "Search nothing: merge these journals, if they are of this very search", to_merge);
+    options.flag("--verbose", "Log each step of the work on standard error", verbose);
   }
 
   void settle_options() {
@@ -83,6 +84,7 @@ struct SearchJob {
       note("without --journal, this shard's work cannot be merged");
     searching.certificate = output.certificate;
     searching.journal_keeps_refutations = !no_proof;
+    if (verbose) searching.log = [](const search_event::Any& event) { note(describe(event)); };
     std::vector<Text> inputs = {choice.file, hint, sketch};
     for (const Text& input : inputs) require_distinct(searching.journal, input);
     inputs.push_back(searching.journal);

@@ -3,7 +3,7 @@
 #include <atomic>
 #include <optional>
 
-#include "algorithms/algorithm.hpp"
+#include "checker/search/family/search_events.hpp"
 #include "support/limits.hpp"
 
 namespace crayon {
@@ -25,6 +25,8 @@ struct SearchOptions {
   std::uint64_t decisions_per_case = 16384;  ///< before it is split
   Limits limits;
   std::shared_ptr<SearchProgress> progress = std::make_shared<SearchProgress>();
+  /// Is told of each step, by any thread.
+  std::function<void(const search_event::Any&)> log = [](const search_event::Any&) {};
 };
 
 }  // namespace crayon

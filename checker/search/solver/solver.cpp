@@ -42,6 +42,7 @@ void Solver::assume(const Assignments& assignments, std::span<const std::unique_
 }
 
 void Solver::restart() {
+  ++restarts_;
   take_back({0, 0});
   levels_.clear();
   table_.clear();

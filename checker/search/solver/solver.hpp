@@ -53,6 +53,9 @@ class Solver {
   [[nodiscard]] std::pair<Variable, std::vector<Value>> next_split() const;
 
   [[nodiscard]] const GameGraph& game() const { return game_; }
+  [[nodiscard]] std::uint64_t conflicts() const { return conflicts_; }
+  [[nodiscard]] std::uint64_t restarts() const { return restarts_; }
+  [[nodiscard]] std::size_t nogoods() const { return nogoods_.size(); }
   /// The choices made, in order.
   [[nodiscard]] const std::vector<Id>& trail() const { return trail_; }
   [[nodiscard]] std::uint32_t new_states_after(Id choice) const { return glimpses_[choice].new_states; }
@@ -146,7 +149,7 @@ class Solver {
   std::optional<Conflict> conflict_;
   /// The latest choices, as the bits of a Glimpse.
   std::array<std::uint64_t, 64> recent_{};
-  std::uint64_t choices_made_ = 0, conflicts_ = 0;
+  std::uint64_t choices_made_ = 0, conflicts_ = 0, restarts_ = 0;
   double reward_ = 1;  ///< the activity that a variable gains by a conflict
 
   // Of the last conflict:

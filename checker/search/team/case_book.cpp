@@ -58,7 +58,9 @@ std::optional<CaseBook::Task> CaseBook::take(std::size_t worker) {
     steals ? cases.pop_front() : cases.pop_back();
     if (tree_.is_refuted(which)) continue;
     ++in_work_;
-    return Task{which, tree_.assignments(which), tree_.has_symmetry(which)};
+    Task task{which, tree_.assignments(which), tree_.has_symmetry(which)};
+    options_.log(search_event::CaseTaken{worker, which, task.assignments.size()});
+    return task;
   }
 }
 
@@ -74,6 +76,7 @@ void CaseBook::split(std::size_t worker, Case which, const Variable& variable,
   const CaseTree::Split made = tree_.split_for(which, variable, live);
   if (journal_) journal_->add_split(made);
   std::vector<Case> children = history_.split(made, tree_);
+  options_.log(search_event::CaseSplit{which, children.size()});
   // The dead ones come first, while the worker still has the nogoods that killed them.
   std::stable_partition(children.begin(), children.end(), [&](Case child) { return !tree_.is_live(child); });
   open_[worker].insert(open_[worker].end(), children.rbegin(), children.rend());
@@ -86,6 +89,7 @@ void CaseBook::refute(Case which, std::size_t depth, const std::string& block) {
   if (journal_) journal_->add_refutation(refuted, block);
   tree_.refute(refuted, certificate_ ? certificate_->add_keeping(block) : CaseTree::not_kept);
   options_.progress->refuted_share = tree_.refuted_share();
+  options_.log(search_event::CaseRefuted{refuted, tree_.refuted_share(), tree_.is_refuted(CaseTree::root)});
   --in_work_;
 }
 

@@ -12,6 +12,7 @@ namespace {
 constexpr std::uint64_t stretch = 64;
 /// Before a case is split for the sake of a symmetry or an idle thread.
 constexpr std::uint64_t least_decisions_per_case = 4 * stretch;
+constexpr std::uint64_t stretches_per_log = 64;
 // Shares of a thread's time.
 constexpr double hopeful_finder_share = 0.7, hopeless_finder_share = 0.1;
 constexpr double narrow_share_per_thread = 0.25, largest_narrow_share = 0.8;
@@ -92,6 +93,9 @@ void SearchTeam::work_on(Worker& worker, const CaseBook::Task& task) {
       return book_.split(worker.number, task.which, variable, live);
     }
     outcome = solver.run(stretch);
+    if (++worker.stretches % stretches_per_log == 0)
+      options_.log(search_event::SolverCounts{worker.number, solver.conflicts(), solver.restarts(),
+                                              solver.nogoods(), solver.game().states()});
     if (worker.refutation.size() > block_bytes) book_.add_nogoods(worker.refutation.take());
   }
   if (outcome == Solver::Outcome::found) {

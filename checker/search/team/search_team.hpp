@@ -27,6 +27,7 @@ class SearchTeam {
     Finder finder;
     std::optional<Solver> solver;
     Clock::time_point next_finder_turn;
+    std::uint64_t stretches = 0;  ///< that its solvers have run
   };
 
   [[nodiscard]] bool has_finders() const { return options_.restarts && tuning_for(spec_.family).has_finders; }
