@@ -107,7 +107,7 @@ int Explorer::state_for(const History& given) {
   return found->second;
 }
 
-std::uint32_t Explorer::make_successors(int state, Value value) {
+std::uint32_t Explorer::make_successors(int state, const Value& value) {
   if (lists_.size() > 2000000000) throw TooLarge("a graph has too many states to follow");
   const auto first = static_cast<std::uint32_t>(lists_.size());
   const History from = histories_[state];
@@ -133,7 +133,7 @@ std::uint32_t Explorer::make_successors(int state, Value value) {
   return first;
 }
 
-inline std::size_t Explorer::successors(int state, Value value) {
+inline std::size_t Explorer::successors(int state, const Value& value) {
   std::size_t slot = 0;
   if (const auto* action = std::get_if<Action>(&value)) {
     const int colors = family_.colors();
@@ -173,7 +173,7 @@ void Explorer::drop_frame() {
 }
 
 /// Nothing if the execution goes on.
-inline std::optional<bool> Explorer::ends_badly(int state, Value value) const {
+inline std::optional<bool> Explorer::ends_badly(int state, const Value& value) const {
   using Answer = std::optional<bool>;
   const auto after_action = [&](Action action) -> Answer {
     const History& history = histories_[state];
@@ -194,8 +194,8 @@ bool Explorer::fails_from(int state, int depth) {
     if (states_[state].is_hopeless) return true;
   }
   assert(states_[first_by_configuration_[states_[state].configuration]].start == states_[state].start);
-  const std::optional<Value> value = table_.value(states_[state].variable);
-  if (!value) return false;
+  const Value* const value = table_.value(states_[state].variable);
+  if (value == nullptr) return false;
   if (const std::optional<bool> is_bad = ends_badly(state, *value)) return *is_bad;
   if (states_[state].pass >= pass_) return states_[state].pass == pass_;  // still on the path: a cycle
   if (depth > 20000) throw TooLarge("an execution is too long to follow");

@@ -49,8 +49,11 @@ class PartialTable {
     for (; entries_.size() > size; entries_.pop_back()) values_[entries_.back().variable].reset();
   }
   [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
-  [[nodiscard]] std::optional<Value> value(int variable) const {
-    return variable < std::ssize(values_) ? values_[variable] : std::nullopt;
+  /// Null if it has none.
+  [[nodiscard]] const Value* value(int variable) const {
+    if (variable >= std::ssize(values_)) return nullptr;
+    const std::optional<Value>& entry = values_[variable];
+    return entry ? &*entry : nullptr;
   }
 
  private:
@@ -106,9 +109,9 @@ class Explorer {
   [[nodiscard]] std::size_t values_per_state() const {
     return std::max(family_.colors() * (family_.colors() + 1) * family_.states(), family_.new_lines() + 1);
   }
-  [[nodiscard]] std::optional<bool> ends_badly(int state, Value value) const;
-  std::size_t successors(int state, Value value);
-  std::uint32_t make_successors(int state, Value value);
+  [[nodiscard]] std::optional<bool> ends_badly(int state, const Value& value) const;
+  std::size_t successors(int state, const Value& value);
+  std::uint32_t make_successors(int state, const Value& value);
   void reach(int state);
   void drop_frame();
   bool fails_from(int state, int depth);
