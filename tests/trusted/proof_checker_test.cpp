@@ -86,8 +86,12 @@ TEST_CASE("a damaged proof is rejected with its line", "[proofs]") {
            {"colors init d0", "colors init init", "line 5: expected 2 to 16"},
            {"unvisited init", "unvisited d0", "only the first color"},
            {"unvisited init", "max-degree 63\nunvisited init", "from 0 to 62"},
-           {"never is(", "never is(z, init), is(", "expected a, s, p, x or y"},
+           {"never is(", "never is(w, init), is(", "expected a, s, p, x, y or z"},
            {"never is(", "never sees(x, init, 18), is(", "from 1 to 17"},
+           {"never is(", "never sees_older(x, init, 2), is(", "expected ')'"},
+           {"never is(", "never is(x, <closed>), is(", "expected a color"},
+           {"unvisited init", "unvisited init\nusing magic", "expected oldest, youngest"},
+           {"unvisited init", "unvisited <left>", "only the first color"},
            {"never is(", "never sees(x, init, 0), is(", "from 1 to 17"},
            {"rank 1 =", "rank 1 if is(x, init) =", "expected a, s or p"},
            {"rank 1 =", "rank 18 =", "from 1 to 17"},
@@ -98,7 +102,8 @@ TEST_CASE("a damaged proof is rejected with its line", "[proofs]") {
            {"\nend\n", "\nend\nnever is(x, init)\n", "nothing after 'end'"}}) {
     const std::string found = objection_to(replaced(text, from, to));
     CHECK_HAS(found, objection);
-    CHECK(found.starts_with("wrong: ") == (to == "class connected" || to == "unvisited d0"));
+    CHECK(found.starts_with("wrong: ") ==
+          (to == "class connected" || to == "unvisited d0" || to == "unvisited <left>"));
   }
   // It has nothing to spare.
   for (const std::string_view line : split(text, "\n")) {

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "checker/trusted/proof/axioms.hpp"
 #include "checker/trusted/proof/formula_reader.hpp"
 
 namespace crayon::proof_checker {
@@ -35,10 +36,14 @@ class ArgumentReader {
   Argument read() {
     if (rest_.size() > most_bytes) throw Unreadable(1, "a proof has at most 16 MiB");
     if (!takes_first_word()) throw Unreadable(line_.number, "this is no proof certificate");
-    if (!line_.accept("1"))
+    if (!line_.accept("1") && !line_.accept("2"))
       throw Unreadable(line_.number, "this proof has a format that this version of crayon does not know");
     read_settings();
     for (finish_line(); line_.has(":"); finish_line()) read_rule();
+    for (; line_.peek() == "never"; finish_line()) {
+      copy_to_rule_file();
+      argument_.theorem.stated_lemmas.push_back(words_of([&] { read_lemma(); }));
+    }
     if (line_.accept("max-degree")) {
       const int most = line_.whole_number(0, 62);
       argument_.theorem.max_degree = most;
@@ -49,10 +54,11 @@ class ArgumentReader {
     line_.expect("unvisited");
     argument_.unvisited_line = line_.number;
     argument_.unvisited = formulas_.trait();
-    if (argument_.unvisited != 0 && argument_.unvisited != fresh)
+    if (argument_.unvisited != colored(0) && argument_.unvisited != fresh_node)
       throw Wrong(line_.number, "only the first color or <fresh> is sure to be on every unvisited node");
-    for (finish_line(); line_.accept("never"); finish_line())
-      argument_.lemmas.push_back({line_.number, formulas_.conditions(2)});
+    finish_line();
+    if (line_.accept("using")) read_means();
+    for (; line_.peek() == "never"; finish_line()) read_lemma();
     for (; line_.accept("rank"); finish_line()) read_phase();
     if (!line_.accept("end"))
       throw line_.expected(line_.peek().empty() ? "'end'; the file is cut short"
@@ -61,6 +67,8 @@ class ArgumentReader {
     finish_line();
     if (!line_.peek().empty()) throw line_.expected("nothing after 'end'");
     argument_.theorem.lemmas = argument_.lemmas.size();
+    add_axioms(axioms_of_past());
+    for (Formula& axiom : add_axioms(class_axioms_)) add_after_step(std::move(axiom));
     return std::move(argument_);
   }
 
@@ -117,11 +125,7 @@ class ArgumentReader {
     const auto axioms = axioms_of(line_.peek());
     if (!axioms) throw line_.expected("a class");
     argument_.theorem.graph_class = line_.take();
-    for (const std::string_view text : *axioms) {
-      Line axiom(text, 0);
-      argument_.axioms.push_back({0, FormulaReader{axiom, formulas_.colors, formulas_.states}.conditions(4)});
-      axiom.expect("");
-    }
+    class_axioms_ = *axioms;
     finish_line();
     begin_setting("absent");
     argument_.absent =
@@ -154,9 +158,8 @@ class ArgumentReader {
   }
 
   void read_subject(Rule& rule) {
-    if (!line_.accept("*")) rule.matches = about(Formula::Kind::is, Node::agent, formulas_.color());
-    if (line_.accept("in"))
-      rule.matches = all({rule.matches, about(Formula::Kind::memory, Node::agent, formulas_.state())});
+    if (!line_.accept("*")) rule.matches = about(Formula::Kind::is, Node::agent, colored(formulas_.color()));
+    if (line_.accept("in")) rule.matches = all({rule.matches, in_state(formulas_.state())});
   }
 
   void read_effect(Rule& rule) {
@@ -166,10 +169,59 @@ class ArgumentReader {
     if (line_.accept(",")) rule.next_state = formulas_.state();
   }
 
+  void read_means() {
+    argument_.extremes.clear();
+    if (line_.accept("nothing")) return finish_line();
+    do {
+      if (line_.accept("tree")) {
+        argument_.flags |= open;
+      } else if (line_.accept("recency")) {
+        argument_.flags |= recent;
+      } else {
+        const int order =
+            line_.one_of({"oldest", "youngest", "topmost"}, "oldest, youngest, topmost, tree or recency");
+        argument_.extremes.insert(static_cast<Extreme>(order));
+      }
+    } while (line_.accept(","));
+    if (argument_.extremes.contains(Extreme::topmost)) argument_.flags |= open;
+    finish_line();
+  }
+
+  void read_lemma() {
+    line_.expect("never");
+    argument_.lemmas.push_back({line_.number, formulas_.conditions(3)});
+    argument_.flags |= argument_.lemmas.back().never.flags();
+  }
+
+  /// Adds those that speak of no more of the past than the proof does, and returns them.
+  std::vector<Formula> add_axioms(const Axioms& texts) {
+    std::vector<Formula> added;
+    for (const std::string_view text : texts) {
+      Line line(text, 0);
+      const Formula axiom = FormulaReader{line, formulas_.colors, formulas_.states}.conditions(4);
+      line.expect("");
+      if ((axiom.flags() & ~argument_.flags) != 0) continue;
+      argument_.axioms.push_back({0, axiom});
+      added.push_back(axiom);
+    }
+    return added;
+  }
+
+  /// A step that lengthens the way may close a cycle, which the class then restricts.
+  void add_after_step(Formula axiom) {
+    if ((axiom.flags() & open) == 0 || axiom.mentions(Node::w)) return;
+    std::vector<Formula> parts = axiom.kind == Formula::Kind::all ? axiom.parts : std::vector{axiom};
+    for (Formula& part : parts) part = at(Moment::after, std::move(part));
+    parts.push_back(between(Formula::Kind::edge, Node::agent, Node::next));
+    parts.push_back(!about(Formula::Kind::is, Node::next, open_node));
+    argument_.axioms.push_back({0, all(std::move(parts))});
+  }
+
   void read_phase() {
     Phase& phase = argument_.phases.emplace_back(Phase{line_.number});
     phase.rule = line_.whole_number(1, static_cast<int>(argument_.rules.size())) - 1;
     if (line_.accept("if")) phase.condition = formulas_.conditions(0);
+    argument_.flags |= phase.condition.flags();
     line_.expect("=");
     do {
       if (phase.rank.size() == 250) throw Unreadable(line_.number, "a rank has at most 250 parts");
@@ -179,16 +231,38 @@ class ArgumentReader {
   }
 
   Component read_component() {
-    if (line_.accept("fresh")) return {Component::Kind::fresh};
-    if (line_.accept("younger")) return {Component::Kind::younger};
-    if (line_.accept("older")) return {Component::Kind::older};
-    if (!line_.accept("outside")) return {Component::Kind::constant, line_.whole_number(0, 1000000)};
-    Component component{Component::Kind::outside};
-    line_.expect("(");
-    do component.value |= 1 << formulas_.color();
-    while (line_.accept(","));
-    line_.expect(")");
+    Component component;
+    int weights = 0;
+    do {
+      const bool has_number = !line_.peek().empty() && line_.peek().find_first_of("-0123456789") == 0;
+      const int number = has_number ? line_.whole_number(0, 1000000) : 1;
+      if (has_number && (line_.peek().empty() || line_.peek() == "," || line_.peek() == "+")) {
+        component.constant += number;
+      } else {
+        component.sum[read_set()] += number;
+        weights += number;
+      }
+      if (weights > largest_weight || component.constant > 1000000)
+        throw Unreadable(
+            line_.number,
+            "a part of a rank has weights of at most 64 in all, and a constant of at most 1,000,000");
+    } while (line_.accept("+"));
     return component;
+  }
+
+  NodeSet read_set() {
+    NodeSet set{static_cast<NodeSet::Kind>(
+        line_.one_of({"outside", "fresh", "open", "younger", "older"}, "a number or a set of nodes"))};
+    if (set.kind == NodeSet::Kind::open) argument_.flags |= open;
+    if (set.kind != NodeSet::Kind::outside) return set;
+    line_.expect("(");
+    do {
+      const Trait trait = formulas_.trait();
+      set.traits.insert(trait);
+      argument_.flags |= trait.with | trait.without;
+    } while (line_.accept(","));
+    line_.expect(")");
+    return set;
   }
 
   std::string_view rest_;
@@ -196,10 +270,22 @@ class ArgumentReader {
   Line line_{"", 0};
   int copied_lines_ = 1;
   Argument argument_;
+  Axioms class_axioms_;
   FormulaReader formulas_{line_, argument_.theorem.colors, argument_.theorem.states};
 };
 
 }  // namespace
+
+std::vector<Sort> Argument::sorts() const {
+  std::vector<Sort> sorts;
+  for (int color = 0; color < colors(); ++color) {
+    for (unsigned some = 0; some <= flags; ++some) {
+      if ((some & used) != 0 && (some & ~flags) == 0) sorts.push_back({color, some});
+    }
+  }
+  sorts.emplace_back();
+  return sorts;
+}
 
 bool begins_a_proof(std::string_view text) {
   try {

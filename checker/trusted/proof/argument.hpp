@@ -1,6 +1,9 @@
 // What a certificate says, before any of it is checked.
 #pragma once
 
+#include <map>
+#include <set>
+
 #include "checker/trusted/proof/formula.hpp"
 #include "checker/trusted/proof/proof_checker.hpp"
 
@@ -22,12 +25,21 @@ struct Prohibition {
   Formula never;
 };
 
-/// One place in a rank: a constant, or the size of a set of nodes.
+/// A set of nodes, which depends on the state.
+struct NodeSet {
+  enum class Kind { outside, fresh, open, younger, older };
+  Kind kind = Kind::outside;
+  std::set<Trait> traits;  ///< that the nodes are outside of
+  auto operator<=>(const NodeSet&) const = default;
+};
+/// The sizes of these sets, each with a weight.
+using Sum = std::map<NodeSet, int>;
+constexpr int largest_weight = 64;  ///< of a whole sum
+
+/// One place in a rank.
 struct Component {
-  enum class Kind { constant, outside, fresh, younger, older };
-  Kind kind = Kind::constant;
-  int value = 0;  ///< the constant, or a bit for each color that the nodes are outside of
-  auto operator<=>(const Component&) const = default;
+  Sum sum;
+  int constant = 0;
 };
 
 struct Phase {
@@ -38,6 +50,9 @@ struct Phase {
   std::string text;  ///< of its line
 };
 
+/// A finite set of nodes has a first one in each of these orders, unless it is empty.
+enum class Extreme { oldest, youngest, topmost };
+
 struct Argument {
   enum class Absent { stop, fail, stay };
 
@@ -45,19 +60,19 @@ struct Argument {
   int unvisited_line = 0, end_line = 0;
   Absent absent = Absent::stop;
   std::vector<Rule> rules;
-  int unvisited = 0;  ///< the first color, or `fresh`
+  Trait unvisited;  ///< the first color, or fresh
+  std::set<Extreme> extremes = {Extreme::oldest};
+  unsigned flags = used;  ///< all that it speaks of
   std::vector<Prohibition> axioms, lemmas;
   std::vector<Phase> phases;
 
   /// 0 without memory.
   [[nodiscard]] int states() const { return static_cast<int>(theorem.states.size()); }
   [[nodiscard]] int colors() const { return static_cast<int>(theorem.colors.size()); }
+  /// Those that a node other than the agent's can have, with the fresh one last.
+  [[nodiscard]] std::vector<Sort> sorts() const;
 };
 
 Argument read_argument(std::string_view certificate);
-
-/// What holds in every state on every graph of the class, each in the words of a lemma; nothing if it is
-/// unknown.
-std::optional<std::vector<std::string_view>> axioms_of(std::string_view graph_class);
 
 }  // namespace crayon::proof_checker

@@ -2,26 +2,55 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <vector>
 
 namespace crayon::proof_checker {
 
-/// After the step, the agent stands on `next`. Lemmas have x and y as variables, and axioms also z and w.
+/// After the step, the agent stands on `next`. Lemmas have x, y and z as variables, and axioms also w.
 enum class Node { agent, start, previous, next, x, y, z, w };
 enum class Moment { before, after };
 
-/// A trait is the number of a color, or one of these. A node is used once the agent has acted on it.
-constexpr int fresh = -1;
-constexpr int used = -2;
-constexpr int any_node = -3;
+/// Facts on a node's past, as bits. docs/proofs.md defines them.
+enum Flag : unsigned { used = 1, open = 2, recent = 4 };
+inline constexpr std::array all_flags = {used, open, recent};
+constexpr unsigned all_colors = 0xFFFF;
+
+/// All that a trait can ask of a node.
+struct Sort {
+  int color = 0;
+  unsigned flags = 0;
+};
+
+/// A node has it if it has one of the colors, each flag of `with`, and none of `without`.
+struct Trait {
+  unsigned colors = all_colors;
+  unsigned with = 0, without = 0;
+
+  [[nodiscard]] bool allows(int color) const { return (colors >> color & 1) != 0; }
+  [[nodiscard]] bool allows(Sort sort) const {
+    return allows(sort.color) && (sort.flags & with) == with && (sort.flags & without) == 0;
+  }
+  [[nodiscard]] bool asks(unsigned flags) const { return ((with | without) & flags) != 0; }
+  auto operator<=>(const Trait&) const = default;
+};
+constexpr Trait any_node;
+constexpr Trait fresh_node{.without = used};
+constexpr Trait used_node{.with = used};
+constexpr Trait open_node{.with = open};
+constexpr Trait colored(int color) { return {1U << color}; }
+
+/// What a neighbor is to a node. Each neighbor has exactly one of the first four links.
+enum class Link { other, parent, child, above, older, younger, any };
+constexpr int tree_links = 4;
 
 /// Past this, "at least k" is not spelled out.
 constexpr int largest_count = 17;
 
-/// The number of the agent's neighbors with a trait, or else a constant.
+/// The number of the agent's neighbors with one of some colors, or else a constant.
 struct Amount {
   bool is_constant = true;
-  int value = 0;
+  int value = 0;  ///< the constant, or a bit for each color
   auto operator<=>(const Amount&) const = default;
 };
 
@@ -30,28 +59,38 @@ struct Formula {
     all,
     any,
     negation,
-    defined,  ///< the definition with this `number`
-    paints,   ///< the step gives the agent's node the color `trait`
+    at_least,  ///< `number` of the parts hold
+    defined,   ///< the definition with this `number`
+    paints,    ///< the step gives the agent's node the color `number`
     is,
     same,
     edge,
     older,
-    sees,  ///< at least `number` neighbors have the trait
-    sees_older,
-    sees_younger,
-    total,   ///< at least `number` nodes have it
+    parent,  ///< `node` is the parent of `other`
+    above,   ///< `node` is open, and `other` is not, or is later on the way
+    sees,    ///< at least `number` neighbors have the link and the trait
+    total,   ///< at least `number` nodes have the trait
     cyclic,  ///< the graph has a cycle
-    memory,  ///< the agent is in the state `trait`
+    memory,  ///< the agent is in the state `number`
     exceeds  ///< `larger` is more than `smaller`
   };
   Kind kind = Kind::all;
   std::vector<Formula> parts;
   Moment moment = Moment::before;
   Node node = Node::agent, other = Node::agent;
-  int trait = any_node;
+  Trait trait;
+  Link link = Link::any;
   int number = 1;
   Amount larger, smaller;
 
+  /// The flags that it needs. All that speaks of the tree of visits needs `open`.
+  [[nodiscard]] unsigned flags() const {
+    const bool is_on_tree =
+        kind == Kind::parent || kind == Kind::above || static_cast<int>(link) < tree_links;
+    unsigned needed = trait.with | trait.without | (is_on_tree ? unsigned{open} : 0);
+    for (const Formula& part : parts) needed |= part.flags();
+    return needed;
+  }
   [[nodiscard]] bool mentions(Node wanted) const {
     return node == wanted || other == wanted ||
            std::ranges::any_of(parts, [&](const Formula& part) { return part.mentions(wanted); });
@@ -74,6 +113,11 @@ inline Formula all(std::vector<Formula> parts) { return joined(Formula::Kind::al
 inline Formula any(std::vector<Formula> parts) { return joined(Formula::Kind::any, std::move(parts)); }
 inline Formula constant(bool value) { return value ? all({}) : any({}); }
 
+inline Formula at_least(int number, std::vector<Formula> parts) {
+  if (number <= 0 || number > std::ssize(parts)) return constant(number <= 0);
+  return {.kind = Formula::Kind::at_least, .parts = std::move(parts), .number = number};
+}
+
 inline Formula operator!(Formula formula) {
   if (formula.is_constant(true) || formula.is_constant(false)) return constant(formula.is_constant(false));
   Formula negated{Formula::Kind::negation};
@@ -81,9 +125,10 @@ inline Formula operator!(Formula formula) {
   return negated;
 }
 
-inline Formula about(Formula::Kind kind, Node node, int trait, int number = 1) {
+inline Formula about(Formula::Kind kind, Node node, Trait trait, int number = 1) {
   return {.kind = kind, .node = node, .trait = trait, .number = number};
 }
+inline Formula in_state(int state) { return {.kind = Formula::Kind::memory, .number = state}; }
 inline Formula between(Formula::Kind kind, Node node, Node other) {
   return {.kind = kind, .node = node, .other = other};
 }

@@ -13,7 +13,7 @@ struct FormulaReader {
 
   int color() { return line.one_of(colors, "a color"); }
   int state() { return line.one_of(states, "a state"); }
-  int trait();
+  Trait trait();
   Formula guard(int depth = 0);
   /// Atoms or their negations, with commas between them, about a, s, p and so many variables.
   Formula conditions(int variables);
@@ -21,6 +21,7 @@ struct FormulaReader {
  private:
   Formula guard_factor(int depth);
   Amount amount();
+  Node node(int variables);
   Formula atom(int variables);
 };
 

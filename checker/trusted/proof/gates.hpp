@@ -1,6 +1,7 @@
 // Propositional logic on CaDiCaL. A literal is a variable's number, or minus that.
 #pragma once
 
+#include <algorithm>
 #include <cadical.hpp>
 #include <cassert>
 #include <map>
@@ -25,6 +26,20 @@ class Gates : CaDiCaL::Terminator {
   }
 
   int variable() { return ++variables_; }
+  Literals variables(int count) {
+    Literals literals(count);
+    for (int& literal : literals) literal = variable();
+    return literals;
+  }
+  /// New variables, of which exactly one holds.
+  Literals one_of(int count) {
+    Literals literals = variables(count);
+    clause(literals);
+    for (int one = 0; one < count; ++one) {
+      for (int other = 0; other < one; ++other) clause({-literals[one], -literals[other]});
+    }
+    return literals;
+  }
 
   void clause(const Literals& literals) {
     if (++clauses_ % 4096 == 0 && terminate()) throw Interrupted();
@@ -58,6 +73,19 @@ class Gates : CaDiCaL::Terminator {
   }
   int choose(int condition, int then, int otherwise) {
     return then == otherwise ? then : any({all({condition, then}), all({-condition, otherwise})});
+  }
+
+  /// Element k says that more than k of the literals hold.
+  Literals tally(const Literals& literals, int most) {
+    if (most == 1) return {any(literals)};
+    Literals more_than(most, no);
+    for (const int literal : literals) {
+      for (int level = most - 1; level >= 0 && literal != no; --level) {
+        const int had_one_less = level == 0 ? yes : more_than[level - 1];
+        more_than[level] = any({more_than[level], all({had_one_less, literal})});
+      }
+    }
+    return more_than;
   }
 
   /// Only the solver's "unsatisfiable" gives true.

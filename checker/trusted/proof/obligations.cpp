@@ -8,46 +8,53 @@ namespace {
 using Kind = Formula::Kind;
 
 Formula same(Node one, Node other) { return between(Kind::same, one, other); }
-Formula is(Node node, int trait) { return about(Kind::is, node, trait); }
-Formula is_in_state(int state) { return about(Kind::memory, Node::agent, state); }
+Formula is(Node node, Trait trait) { return about(Kind::is, node, trait); }
 
 /// The rule moves to a color that no neighbor has.
 Formula misses(const Rule& rule) {
-  return rule.target < 0 ? constant(false) : !about(Kind::sees, Node::agent, rule.target);
+  return rule.target < 0 ? constant(false) : !about(Kind::sees, Node::agent, colored(rule.target));
 }
 
-std::string on_line(const std::string& thing, int line) {
-  return "the " + thing + " on line " + std::to_string(line);
-}
-
-/// Whether the component counts this node, before the step.
-Formula counts(const Component& component, Node node) {
-  switch (component.kind) {
-    case Component::Kind::constant: throw std::logic_error("a constant counts no nodes");
-    case Component::Kind::fresh: return is(node, fresh);
-    case Component::Kind::younger: return between(Kind::older, Node::agent, node);
-    case Component::Kind::older: return between(Kind::older, node, Node::agent);
-    case Component::Kind::outside: break;
+/// Before the step.
+Formula is_member(Node node, const NodeSet& set) {
+  switch (set.kind) {
+    case NodeSet::Kind::fresh: return is(node, fresh_node);
+    case NodeSet::Kind::open: return is(node, open_node);
+    case NodeSet::Kind::younger: return between(Kind::older, Node::agent, node);
+    case NodeSet::Kind::older: return between(Kind::older, node, Node::agent);
+    case NodeSet::Kind::outside: break;
   }
   std::vector<Formula> lacks;
-  for (int color = 0; component.value >> color != 0; ++color) {
-    if ((component.value >> color & 1) != 0) lacks.push_back(!is(node, color));
-  }
+  for (const Trait& trait : set.traits) lacks.push_back(!is(node, trait));
   return all(lacks);
 }
 
-/// The step adds x to the set.
-Formula gains(const Component& set) {
-  return all({!counts(set, Node::x), at(Moment::after, counts(set, Node::x))});
+/// The step adds x to one of the sets, and that is neither the agent's node nor the next.
+Formula gains_far_node(const Sum& sum) {
+  std::vector<Formula> gains;
+  for (const auto& [set, weight] : sum)
+    gains.push_back(all({!is_member(Node::x, set), at(Moment::after, is_member(Node::x, set))}));
+  return all({!same(Node::x, Node::agent), !same(Node::x, Node::next), any(gains)});
 }
 
-/// The step takes the agent's node or the next out of the set. So the set shrinks, unless it gains a node.
-Formula loses(const Component& set) {
-  const Formula loses_next = all({counts(set, Node::next), !at(Moment::after, counts(set, Node::next))});
-  // After the step `agent` is the next node. If the agent has moved, the one that it left is `previous`.
-  const Formula loses_left = all({!same(Node::next, Node::agent), counts(set, Node::agent),
-                                  !at(Moment::after, counts(set, Node::previous))});
-  return any({loses_next, loses_left});
+/// What the agent's node and the next add to the sum rises by at least so much, which may be negative. If no
+/// far node is gained, the whole sum rises by no more than that.
+Formula rises_by(int least, const Sum& sum) {
+  const Formula moves = !same(Node::next, Node::agent);
+  // Of each pair, one holds if its node stays in the set or out of it, two if it enters, and none if it
+  // leaves.
+  std::vector<Formula> pairs;
+  for (const auto& [set, weight] : sum) {
+    for (int copy = 0; copy < weight; ++copy) {
+      pairs.push_back(!is_member(Node::next, set));
+      pairs.push_back(at(Moment::after, is_member(Node::next, set)));
+      // After the step `agent` is the next node. If the agent has moved, the one that it left is `previous`.
+      pairs.push_back(!all({moves, is_member(Node::agent, set)}));
+      pairs.push_back(all({moves, at(Moment::after, is_member(Node::previous, set))}));
+    }
+  }
+  const int unchanged = static_cast<int>(pairs.size()) / 2;
+  return at_least(unchanged + least, std::move(pairs));
 }
 
 }  // namespace
@@ -63,7 +70,7 @@ Obligations::Obligations(const Argument& argument, std::function<bool()> is_canc
     poll();
     note_numbers(phase.condition);
     RankGroup* group = &ranks_;
-    for (const Component& part : phase.rank) group = &group->by_next_part[part];
+    for (const Component& part : phase.rank) group = &group->by_next_sum[part.sum].by_constant[part.constant];
     group->ending.push_back(&phase);
   }
   define_entering(ranks_);
@@ -79,23 +86,24 @@ void Obligations::define_entering(RankGroup& group) {
   for (const Phase* phase : group.ending)
     endings.push_back(
         define("has_rank_" + std::to_string(phase->line) + "_after", is_in(*phase, Moment::after)));
-  // The map has the constants first, from low to high. So what follows a part is not lower than it.
-  Formula later = either(std::move(endings));
-  for (auto entry = group.by_next_part.rbegin(); entry != group.by_next_part.rend(); ++entry) {
-    RankGroup& subgroup = entry->second;
-    define_entering(subgroup);
-    subgroup.rival_is_entered = later;
-    later = either({later, subgroup.is_entered});
-  }
-  group.is_entered = later;
-  // A set cannot be compared with another set or a constant, so what comes before it is a rival too.
-  std::vector<Formula> earlier;
-  for (auto& [part, subgroup] : group.by_next_part) {
-    if (part.kind != Component::Kind::constant) {
-      earlier = {either(std::move(earlier))};
-      subgroup.rival_is_entered = either({subgroup.rival_is_entered, earlier[0]});
+  Formula earlier = either(std::move(endings));
+  for (auto& [sum, branch] : group.by_next_sum) {
+    Formula higher = constant(false);
+    for (auto entry = branch.by_constant.rbegin(); entry != branch.by_constant.rend(); ++entry) {
+      RankGroup& subgroup = entry->second;
+      define_entering(subgroup);
+      higher = subgroup.it_or_higher_is_entered = either({higher, subgroup.is_entered});
     }
-    earlier.push_back(subgroup.is_entered);
+    branch.is_entered = higher;
+    branch.rival_is_entered = earlier;
+    earlier = either({earlier, higher});
+  }
+  group.is_entered = earlier;
+  Formula later = constant(false);
+  for (auto entry = group.by_next_sum.rbegin(); entry != group.by_next_sum.rend(); ++entry) {
+    RankBranch& branch = entry->second;
+    branch.rival_is_entered = either({branch.rival_is_entered, later});
+    later = either({later, branch.is_entered});
   }
 }
 
@@ -138,12 +146,12 @@ Formula Obligations::takes_step(int rule) const {
   Formula goes = target == Rule::stay ? stays : constant(false);
   if (target >= 0) {
     goes = any(
-        {all({between(Kind::edge, Node::agent, Node::next), is(Node::next, target)}),
+        {all({between(Kind::edge, Node::agent, Node::next), is(Node::next, colored(target))}),
          all({constant(argument_.absent == Argument::Absent::stay), misses(argument_.rules[rule]), stays})});
   }
-  std::vector<Formula> parts = {before_.fires[rule], about(Kind::paints, Node::agent, paint), goes};
+  std::vector<Formula> parts = {before_.fires[rule], {.kind = Kind::paints, .number = paint}, goes};
   for (int state = 0; state < argument_.states(); ++state)
-    parts.push_back(any({!is_in_state(state), at(Moment::after, is_in_state(next_state.value_or(state)))}));
+    parts.push_back(any({!in_state(state), at(Moment::after, in_state(next_state.value_or(state)))}));
   return all(parts);
 }
 
@@ -158,9 +166,10 @@ Formula Obligations::begins_without_rank() const {
 }
 
 Obligation Obligations::beginning() const {
-  Obligation obligation{false, all({!about(Kind::total, Node::agent, used), same(Node::agent, Node::start),
-                                    same(Node::previous, Node::start),
-                                    argument_.states() > 0 ? is_in_state(0) : constant(true)})};
+  Obligation obligation{
+      Goal::lemmas, false,
+      all({!about(Kind::total, Node::agent, used_node), same(Node::agent, Node::start),
+           same(Node::previous, Node::start), argument_.states() > 0 ? in_state(0) : constant(true)})};
   for (const auto& [line, never] : argument_.lemmas)
     obligation.faults.push_back({line, "this lemma may be false at the beginning", never});
   return obligation;
@@ -168,7 +177,7 @@ Obligation Obligations::beginning() const {
 
 /// The graph is connected. So if a node other than the agent's has the trait, some edge leads to such a node
 /// x from a node y that is not one.
-Obligation Obligations::ending(int rule) const {
+Obligation Obligations::ending(int rule, Goal goal) const {
   const Rule& ruled = argument_.rules[rule];
   const auto misses_under = [&](Argument::Absent absent) {
     return all({constant(argument_.absent == absent), misses(ruled)});
@@ -177,47 +186,73 @@ Obligation Obligations::ending(int rule) const {
     return all({is(node, argument_.unvisited), !same(node, Node::agent)});
   };
   const Formula stops = any({constant(ruled.target == Rule::stop), misses_under(Argument::Absent::stop)});
-  return {
-      true,
-      before_.fires[rule],
-      {{ruled.line, "the lemmas let this rule move to an absent color", misses_under(Argument::Absent::fail)},
+  const std::map<Goal, Obligation::Fault> faults = {
+      {Goal::has_action,
+       {ruled.line, "the lemmas let this rule move to an absent color",
+        misses_under(Argument::Absent::fail)}},
+      {Goal::stops_on_start,
        {ruled.line, "the lemmas let this rule stop off the start",
-        all({stops, !same(Node::agent, Node::start)})},
+        all({stops, !same(Node::agent, Node::start)})}},
+      {Goal::visits_all,
        {ruled.line, "the lemmas let this rule stop with a node unvisited",
         all({stops, between(Kind::edge, Node::x, Node::y), is_left_out(Node::x), !is_left_out(Node::y)})}}};
+  return {goal, true, before_.fires[rule], {faults.at(goal)}};
 }
 
 Obligation Obligations::keeping(int rule) const {
-  Obligation obligation{true, takes_step(rule)};
+  Obligation obligation{Goal::lemmas, true, takes_step(rule)};
+  const RuleText& text = argument_.theorem.rules[rule];
+  const std::string named = "the rule '" + text.label + "' on line " + std::to_string(text.line);
   for (const auto& [line, never] : argument_.lemmas)
-    obligation.faults.push_back({line, on_line("rule", argument_.rules[rule].line) + " may break this lemma",
-                                 at(Moment::after, never)});
+    obligation.faults.push_back({line, named + " may break this lemma", at(Moment::after, never)});
   return obligation;
 }
 
-/// A state from which the execution goes on needs a rank, and each that it has must be lower than this one:
-/// at the first part that differs, a lower constant, or the same set with fewer nodes.
+/// A state from which the execution goes on needs a rank, and each that it has must be lower than this one.
 Obligation Obligations::descending(const Phase& phase) const {
-  Obligation obligation{true, all({takes_step(phase.rule), phase.condition, after_.goes_on})};
-  const auto forbid = [&](const std::string& where_to, Formula formula) {
-    obligation.faults.push_back(
-        {phase.line, "a step may lead from this rank to " + where_to, std::move(formula)});
-  };
-  forbid("a state with none", !ranks_.is_entered);
-  // Invariant: the group has the ranks that share the parts so far, and `is_level` says that none has shrunk.
-  const RankGroup* group = &ranks_;
-  std::vector<Formula> is_level;
-  for (int place = 1; const Component& part : phase.rank) {
-    group = &group->by_next_part.at(part);
-    const std::string at_part = " at part " + std::to_string(place++) + " without a fall before it";
-    forbid("one that differs" + at_part + ", and is not lower there",
-           all({all(is_level), group->rival_is_entered}));
-    if (part.kind == Component::Kind::constant) continue;
-    forbid("one whose set gains a node" + at_part, all({all(is_level), group->is_entered, gains(part)}));
-    is_level.push_back(!loses(part));
-  }
-  forbid("one with the same parts, without a fall", all({all(is_level), group->is_entered}));
+  Obligation obligation{Goal::ends, true, all({takes_step(phase.rule), phase.condition, after_.goes_on})};
+  obligation.faults.push_back(
+      {phase.line, "a step may lead from this rank to a state with none", !ranks_.is_entered});
+  compare(phase, 0, ranks_, {}, obligation.faults);
   return obligation;
+}
+
+/// Ranks are compared part by part, and two parts only if they have the same sum. Invariant: the ranks of the
+/// group have the phase's sums before this place, and unless all of `is_level` holds, one of those parts
+/// falls.
+void Obligations::compare(const Phase& phase, std::size_t place, const RankGroup& group,
+                          const std::vector<Formula>& is_level,
+                          std::vector<Obligation::Fault>& faults) const {
+  poll();
+  const auto forbid = [&](const std::string& where_to, Formula formula) {
+    faults.push_back({phase.line, "a step may lead from this rank to " + where_to,
+                      all({all(is_level), std::move(formula)})});
+  };
+  if (place == phase.rank.size()) return forbid("one with the same parts, without a fall", group.is_entered);
+  const auto& [sum, own_constant] = phase.rank[place];
+  const std::string at_part = " at part " + std::to_string(place + 1) + " without a fall before it";
+  const std::string no_lower = "one that differs" + at_part + ", and is not lower there";
+  const auto found = group.by_next_sum.find(sum);
+  if (found == group.by_next_sum.end()) return forbid(no_lower, group.is_entered);
+  const RankBranch& branch = found->second;
+
+  // Two nodes can change the sum by no more than this, so only constants so near need a closer look.
+  int reach = 0;
+  for (const auto& [set, weight] : sum) reach += 2 * weight;
+  const auto first_near = branch.by_constant.lower_bound(own_constant - reach);
+  const auto first_high = branch.by_constant.upper_bound(own_constant + reach);
+  const bool has_high = first_high != branch.by_constant.end();
+  forbid(no_lower, any({branch.rival_is_entered,
+                        has_high ? first_high->second.it_or_higher_is_entered : constant(false)}));
+  std::vector<Formula> rises = {all({branch.is_entered, gains_far_node(sum)})};
+  for (auto near = first_near; near != first_high; ++near)
+    rises.push_back(all({near->second.is_entered, rises_by(own_constant - near->first + 1, sum)}));
+  forbid("one whose set gains a node" + at_part, any(rises));
+  for (auto near = first_near; near != first_high; ++near) {
+    std::vector<Formula> is_still_level = is_level;
+    is_still_level.push_back(rises_by(own_constant - near->first, sum));
+    compare(phase, place + 1, near->second, is_still_level, faults);
+  }
 }
 
 void Obligations::for_each(const std::function<void(Obligation)>& visit) const {
@@ -229,11 +264,15 @@ void Obligations::for_each(const std::function<void(Obligation)>& visit) const {
   };
   pose(beginning());
   for (int rule = 0; rule < std::ssize(argument_.rules); ++rule) pose(keeping(rule));
-  pose({true,
+  pose({Goal::has_action,
+        true,
         before_.has_no_rule,
         {{argument_.unvisited_line, "the lemmas allow a state in which no rule matches", constant(true)}}});
-  for (int rule = 0; rule < std::ssize(argument_.rules); ++rule) pose(ending(rule));
-  pose({true,
+  for (const Goal goal : {Goal::has_action, Goal::stops_on_start, Goal::visits_all}) {
+    for (int rule = 0; rule < std::ssize(argument_.rules); ++rule) pose(ending(rule, goal));
+  }
+  pose({Goal::ends,
+        true,
         beginning().premise,
         {{argument_.end_line, "the initial state may have no rank", begins_without_rank()}}});
   for (const Phase& phase : argument_.phases) pose(descending(phase));

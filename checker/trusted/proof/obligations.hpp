@@ -11,9 +11,10 @@ namespace crayon::proof_checker {
 struct Obligation {
   struct Fault {
     int line = 0;
-    std::string text;  ///< what it would mean; it has no word of the certificate's author
+    std::string text;  ///< what it would mean, in one line
     Formula formula;
   };
+  Goal goal = Goal::lemmas;
   bool assumes_lemmas = true;
   Formula premise;
   std::vector<Fault> faults;
@@ -32,6 +33,7 @@ class Obligations {
   /// No formula asks for more than so many nodes, other than by `exceeds`.
   int largest_number = 4;
 
+  /// In the order of their goals.
   void for_each(const std::function<void(Obligation)>& visit) const;
 
   /// What the table does at one moment.
@@ -48,13 +50,20 @@ class Obligations {
  private:
   /// The ranks that begin with the same parts. A step from a rank is compared with a few such groups, and not
   /// with every rank, so the obligations grow no faster than the certificate.
+  struct RankBranch;
   struct RankGroup {
     std::vector<const Phase*> ending;  ///< whose ranks have no more parts
-    std::map<Component, RankGroup> by_next_part;
+    std::map<Sum, RankBranch> by_next_sum;
     /// After the step, the state has a rank of this group.
     Formula is_entered;
-    /// It has one that shares all but the last of these parts, and has no lower constant in place of that.
-    Formula rival_is_entered;
+    /// Or one of a group that differs only by a higher constant in the last part.
+    Formula it_or_higher_is_entered;
+  };
+  /// The ranks of a group whose next part has one sum.
+  struct RankBranch {
+    std::map<int, RankGroup> by_constant;
+    Formula is_entered;
+    Formula rival_is_entered;  ///< one of the group's other ranks is
   };
 
   void poll() const;
@@ -65,9 +74,11 @@ class Obligations {
   [[nodiscard]] Formula is_in(const Phase& phase, Moment moment) const;
   [[nodiscard]] Formula begins_without_rank() const;
   [[nodiscard]] Obligation beginning() const;
-  [[nodiscard]] Obligation ending(int rule) const;
+  [[nodiscard]] Obligation ending(int rule, Goal goal) const;
   [[nodiscard]] Obligation keeping(int rule) const;
   [[nodiscard]] Obligation descending(const Phase& phase) const;
+  void compare(const Phase& phase, std::size_t place, const RankGroup& group,
+               const std::vector<Formula>& is_level, std::vector<Obligation::Fault>& faults) const;
 
   const Argument& argument_;
   std::function<bool()> is_cancelled_;

@@ -18,7 +18,7 @@ Theorem check(std::string_view certificate, const std::function<bool()>& is_canc
     for (const Obligation::Fault& fault : obligation.faults) {
       if (!gates.excludes({obligation.assumes_lemmas ? has_lemmas : -has_lemmas, premise,
                            grounding.literal(fault.formula)}))
-        throw Wrong(fault.line, fault.text);
+        throw Wrong(fault.line, fault.text, obligation.goal);
       ++theorem.obligations;
     }
   });

@@ -19,9 +19,13 @@ struct Objection : std::runtime_error {
 struct Unreadable : Objection {
   using Objection::Objection;
 };
+/// What a proof shows, in the order in which it is checked.
+enum class Goal { lemmas, has_action, stops_on_start, visits_all, ends };
 /// It is read, and does not prove its claim.
 struct Wrong : Objection {
-  using Objection::Objection;
+  Wrong(int line, const std::string& cause, Goal unmet = Goal::lemmas)
+      : Objection(line, cause), unmet(unmet) {}
+  Goal unmet;  ///< all goals before it are met
 };
 struct Interrupted : std::exception {};
 
@@ -42,6 +46,8 @@ struct Theorem {
   std::optional<int> max_degree;
   std::string absent;
   std::vector<RuleText> rules;
+  /// The `never` lines that follow the rules. They hold in every reachable state, as do all others.
+  std::vector<std::string> stated_lemmas;
   /// The lines of the certificate that say all this, in their places, so that notes on them can name lines.
   std::string rule_file;
   std::size_t lemmas = 0;

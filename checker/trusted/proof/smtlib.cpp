@@ -2,6 +2,7 @@
 // comments, which they cannot end: a Line has no line break.
 #include <fmt/format.h>
 
+#include <bit>
 #include <set>
 
 #include "checker/trusted/proof/obligations.hpp"
@@ -47,11 +48,37 @@ constexpr std::string_view model_axioms = R"(
 (define-fun older_after ((u Node) (v Node)) Bool
   (ite (= paint (color a)) (older u v) (and (distinct u a) (or (= v a) (older u v)))))
 
-; Any two nodes; a fault may need them.
+; Any nodes; a fault may need them.
 (declare-const x Node)
 (declare-const y Node)
+(declare-const z Node)
+)";
 
-; The graph is finite, so each of these sets has an oldest node unless it is empty.
+constexpr std::string_view tree_model = R"(
+; The way is the agent's walk with its loops cut out, and its nodes are open. A node's parent is the one from
+; which it last joined the way. Some order of the nodes has the way first, and each parent before its children.
+(declare-fun open (Node) Bool)
+(declare-fun parent (Node Node) Bool)
+(declare-fun precedes (Node Node) Bool)
+(assert (forall ((u Node) (v Node)) (ite (= u v) (not (precedes u v)) (xor (precedes u v) (precedes v u)))))
+(assert (forall ((t Node) (u Node) (v Node)) (=> (and (precedes t u) (precedes u v)) (precedes t v))))
+(assert (forall ((u Node) (v Node)) (=> (and (open u) (not (open v))) (precedes u v))))
+(assert (forall ((u Node) (v Node)) (=> (parent u v) (and (edge u v) (precedes u v)))))
+(define-fun above ((u Node) (v Node)) Bool (and (open u) (precedes u v)))
+
+; If `next` is open, a step cuts off the way after it. Otherwise `next` joins the way.
+(define-fun joins ((u Node)) Bool (and (= u next) (not (open u))))
+(define-fun open_after ((u Node)) Bool (or (joins u) (and (open u) (not (above next u)))))
+(define-fun parent_after ((u Node) (v Node)) Bool (ite (joins v) (= u a) (parent u v)))
+(define-fun above_after ((u Node) (v Node)) Bool
+  (ite (joins u) (not (open_after v)) (and (open_after u) (above u v))))
+)";
+
+constexpr std::string_view recency_model = R"(
+; A node is recent if its color has changed since that of the start last did.
+(declare-fun recent (Node) Bool)
+(define-fun recent_after ((u Node)) Bool
+  (ite (= paint (color a)) (recent u) (and (distinct a s) (or (= u a) (recent u)))))
 )";
 
 std::string suffix_of(Moment moment) { return moment == Moment::after ? "_after" : ""; }
@@ -61,36 +88,77 @@ std::string name_of(Node node, Moment moment) {
   return node == Node::agent || node == Node::previous ? name + suffix_of(moment) : name;
 }
 
-std::string has_the_trait(const std::string& node, int trait, Moment moment) {
-  const std::string is_fresh = fmt::format("(fresh{} {})", suffix_of(moment), node);
-  if (trait == fresh || trait == used) return trait == fresh ? is_fresh : "(not " + is_fresh + ")";
-  return trait == any_node ? "true" : fmt::format("(= (color{} {}) c{})", suffix_of(moment), node, trait);
+/// With the neutral element for no parts, and without the operator for one.
+std::string applied(const std::string& connective, const std::vector<std::string>& parts) {
+  if (parts.size() < 2) return !parts.empty() ? parts[0] : connective == "and" ? "true" : "false";
+  std::string text = "(" + connective;
+  for (const std::string& part : parts) text += " " + part;
+  return text + ")";
 }
 
-/// For `sees`, `sees_older`, `sees_younger` and `total`.
-std::string some_nodes(const Formula& atom) {
-  const std::string center = name_of(atom.node, atom.moment);
-  const std::string older = " (older" + suffix_of(atom.moment);
-  std::string declarations;
-  std::string names;
-  std::string facts;
-  for (int index = 1; index <= atom.number; ++index) {
-    const std::string node = "v" + std::to_string(index);
-    declarations += fmt::format("({} Node)", node);
-    names += " " + node;
-    if (atom.kind != Formula::Kind::total) facts += fmt::format(" (edge {} {})", center, node);
-    facts += " " + has_the_trait(node, atom.trait, atom.moment);
-    if (atom.kind == Formula::Kind::sees_older) facts += fmt::format("{} {} {})", older, node, center);
-    if (atom.kind == Formula::Kind::sees_younger) facts += fmt::format("{} {} {})", older, center, node);
+std::string negated(const std::string& fact) { return "(not " + fact + ")"; }
+
+std::string has_the_trait(const std::string& node, Trait trait, Moment moment, int colors) {
+  const auto of_node = [&](std::string_view name) {
+    return fmt::format("({}{} {})", name, suffix_of(moment), node);
+  };
+  std::vector<std::string> facts;
+  for (int color = 0; color < colors; ++color) {
+    if (trait.allows(color)) facts.push_back(fmt::format("(= {} c{})", of_node("color"), color));
   }
-  if (atom.number > 1) facts += " (distinct" + names + ")";
-  const bool is_single = atom.number == 1 && atom.kind == Formula::Kind::total;
-  return fmt::format("(exists ({}){})", declarations, is_single ? facts : " (and" + facts + ")");
+  facts = std::ssize(facts) == colors ? std::vector<std::string>() : std::vector{applied("or", facts)};
+  const std::map<Flag, std::string> flags = {
+      {used, negated(of_node("fresh"))}, {open, of_node("open")}, {recent, of_node("recent")}};
+  for (const auto& [flag, has_flag] : flags) {
+    if ((trait.with & flag) != 0) facts.push_back(has_flag);
+    if ((trait.without & flag) != 0) facts.push_back(flag == used ? of_node("fresh") : negated(has_flag));
+  }
+  return applied("and", facts);
+}
+
+std::vector<std::string> is_linked(const std::string& node, Link link, const std::string& center,
+                                   Moment moment) {
+  const auto relation = [&](std::string_view name, const std::string& one, const std::string& other) {
+    return fmt::format("({}{} {} {})", name, suffix_of(moment), one, other);
+  };
+  const std::string is_near = fmt::format("(edge {} {})", center, node);
+  const std::string is_parent = relation("parent", node, center);
+  const std::string is_child = relation("parent", center, node);
+  const std::string is_above = relation("above", node, center);
+  switch (link) {
+    case Link::any: return {is_near};
+    case Link::older: return {is_near, relation("older", node, center)};
+    case Link::younger: return {is_near, relation("older", center, node)};
+    case Link::parent: return {is_parent};
+    case Link::child: return {is_child};
+    case Link::above: return {is_near, is_above, negated(is_parent)};
+    case Link::other: return {is_near, negated(is_above), negated(is_parent), negated(is_child)};
+  }
+  throw std::logic_error("a link of no kind");
+}
+
+/// For `sees` and `total`.
+std::string some_nodes(const Formula& atom, int colors) {
+  std::string declarations;
+  std::vector<std::string> names;
+  std::vector<std::string> facts;
+  for (int index = 1; index <= atom.number; ++index) {
+    const std::string& node = names.emplace_back("v" + std::to_string(index));
+    declarations += fmt::format("({} Node)", node);
+    if (atom.kind == Formula::Kind::sees)
+      std::ranges::copy(is_linked(node, atom.link, name_of(atom.node, atom.moment), atom.moment),
+                        std::back_inserter(facts));
+    facts.push_back(has_the_trait(node, atom.trait, atom.moment, colors));
+  }
+  if (atom.number > 1) facts.push_back(applied("distinct", names));
+  return fmt::format("(exists ({}) {})", declarations, applied("and", facts));
 }
 
 std::string number_of(Amount amount, Moment moment) {
   if (amount.is_constant) return std::to_string(amount.value);
-  return (amount.value == any_node ? "degree" : "count_c" + std::to_string(amount.value)) + suffix_of(moment);
+  const auto colors = static_cast<unsigned>(amount.value);
+  return (colors == all_colors ? "degree" : "count_c" + std::to_string(std::countr_zero(colors))) +
+         suffix_of(moment);
 }
 
 /// "c0 is init, c1 is fin".
@@ -118,6 +186,7 @@ std::string heading_of(const Argument& argument, std::size_t questions) {
   for (const auto& [line, label, subject, guard, effect] : theorem.rules)
     text += fmt::format("; {:5}  {}: {}{}{} -> {}\n", line, label, subject, guard.empty() ? "" : " if ",
                         guard, effect);
+  for (const std::string& lemma : theorem.stated_lemmas) text += ";        " + lemma + "\n";
   text += ";\n; The ranks. Their constants were compared as this script was written, and are not in it.\n";
   for (const Phase& phase : argument.phases) text += fmt::format("; {:5}  {}\n", phase.line, phase.text);
   return text;
@@ -131,7 +200,7 @@ class Script {
 
   void write_all() {
     write_model();
-    if (!argument_.axioms.empty()) write_("\n; The class.\n");
+    if (!argument_.axioms.empty()) write_("\n; What never happens on a graph of the class.\n");
     for (const Prohibition& axiom : argument_.axioms) write_("(assert " + closed(axiom) + ")\n");
     for (const Rule& rule : argument_.rules) declare_numbers(rule.matches);
     write_("\n; The rules, the ranks and the lemmas, named after their lines in the certificate.\n");
@@ -164,14 +233,26 @@ class Script {
       write_("\n; The agent's state, before and after a step.\n(declare-datatypes ((State 0)) ((" + states +
              ")))\n(declare-const memory State)\n(declare-const memory_after State)\n");
     write_(model_axioms);
-    for (int sort = fresh; sort < argument_.colors(); ++sort) {
-      const std::string name = sort == fresh ? "fresh" : "c" + std::to_string(sort);
-      write_(
-          fmt::format("(define-fun set_{0} ((u Node)) Bool (and (distinct u a) (distinct u s) "
-                      "{1}{2}))\n(declare-const oldest_{0} Node)\n"
-                      "(assert (forall ((u Node)) (=> (set_{0} u) (and (set_{0} oldest_{0}) (not (older u "
-                      "oldest_{0}))))))\n",
-                      name, has_the_trait("u", sort, Moment::before), sort == 0 ? " (not (fresh u))" : ""));
+    if ((argument_.flags & open) != 0) write_(tree_model);
+    if ((argument_.flags & recent) != 0) write_(recency_model);
+    for (const Extreme extreme : argument_.extremes) write_extremes(extreme);
+  }
+
+  void write_extremes(Extreme extreme) {
+    const auto index = static_cast<int>(extreme);
+    const std::string word = std::array{"oldest", "youngest", "topmost"}.at(index);
+    write_("\n; The graph is finite, so one node is the " + word +
+           " in each of these sets, unless it is empty.\n");
+    for (int number = 0; const Sort sort : argument_.sorts()) {
+      const std::string name = word + "_" + std::to_string(number++);
+      const Trait exactly{colored(sort.color).colors, sort.flags, argument_.flags & ~sort.flags};
+      const std::array beats = {"(older u " + name + ")", "(older " + name + " u)",
+                                "(precedes u " + name + ")"};
+      write_(fmt::format(
+          "(define-fun set_of_{0} ((u Node)) Bool (and (distinct u a) (distinct u s) {1}))\n"
+          "(declare-const {0} Node)\n"
+          "(assert (forall ((u Node)) (=> (set_of_{0} u) (and (set_of_{0} {0}) (not {2})))))\n",
+          name, has_the_trait("u", exactly, Moment::before, argument_.colors()), beats.at(index)));
     }
   }
 
@@ -183,7 +264,8 @@ class Script {
       for (const Moment moment : {Moment::before, Moment::after}) {
         write_number(number_of(amount, moment),
                      fmt::format("(and (edge {} u) {})", name_of(Node::agent, moment),
-                                 has_the_trait("u", amount.value, moment)));
+                                 has_the_trait("u", {static_cast<unsigned>(amount.value)}, moment,
+                                               argument_.colors())));
       }
     }
   }
@@ -219,26 +301,29 @@ class Script {
     const std::string one = name_of(formula.node, moment);
     const std::string both = " " + one + " " + name_of(formula.other, moment) + ")";
     std::string parts;
-    for (const Formula& part : formula.parts) parts += " " + text_of(part);
+    for (const Formula& part : formula.parts)
+      parts +=
+          formula.kind == Formula::Kind::at_least ? " (ite " + text_of(part) + " 1 0)" : " " + text_of(part);
     switch (formula.kind) {
       case Formula::Kind::all: return parts.empty() ? "true" : "(and" + parts + ")";
       case Formula::Kind::any: return parts.empty() ? "false" : "(or" + parts + ")";
       case Formula::Kind::negation: return "(not" + parts + ")";
+      case Formula::Kind::at_least: return fmt::format("(>= (+ 0{}) {})", parts, formula.number);
       case Formula::Kind::defined: return obligations_.definitions[formula.number].name;
-      case Formula::Kind::paints: return fmt::format("(= paint c{})", formula.trait);
+      case Formula::Kind::paints: return fmt::format("(= paint c{})", formula.number);
       case Formula::Kind::cyclic: return "cyclic";
-      case Formula::Kind::memory: return fmt::format("(= memory{} q{})", suffix_of(moment), formula.trait);
-      case Formula::Kind::is: return has_the_trait(one, formula.trait, moment);
+      case Formula::Kind::memory: return fmt::format("(= memory{} q{})", suffix_of(moment), formula.number);
+      case Formula::Kind::is: return has_the_trait(one, formula.trait, moment, argument_.colors());
       case Formula::Kind::same: return "(=" + both;
       case Formula::Kind::edge: return "(edge" + both;
       case Formula::Kind::older: return "(older" + suffix_of(moment) + both;
+      case Formula::Kind::parent: return "(parent" + suffix_of(moment) + both;
+      case Formula::Kind::above: return "(above" + suffix_of(moment) + both;
       case Formula::Kind::exceeds:
         return fmt::format("(> {} {})", number_of(formula.larger, moment),
                            number_of(formula.smaller, moment));
       case Formula::Kind::sees:
-      case Formula::Kind::sees_older:
-      case Formula::Kind::sees_younger:
-      case Formula::Kind::total: return some_nodes(formula);
+      case Formula::Kind::total: return some_nodes(formula, argument_.colors());
     }
     throw std::logic_error("a formula of no kind");
   }
