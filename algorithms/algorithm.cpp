@@ -64,12 +64,19 @@ std::string write_rule_lines(const Algorithm& algorithm, const std::string& rema
   return table.text();
 }
 
+std::string write_lemma(const Algorithm& algorithm, const logic::Lemma& lemma) {
+  return "never " + write_conditions(lemma, algorithm.colors, algorithm.states);
+}
+
 std::string write_rule_file(const Algorithm& algorithm) {
+  std::string lemmas = algorithm.lemmas.empty() ? "" : "\n";
+  for (const logic::StatedLemma& stated : algorithm.lemmas)
+    lemmas += write_lemma(algorithm, stated.lemma) + "\n";
   return "algorithm " + algorithm.name + "\ncolors " + join(algorithm.colors, " ") +
          (algorithm.has_memory() ? "\nmemory " + join(algorithm.states, " ") : "") + "\nclass " +
          name_of(algorithm.graph_class) + "\nabsent " +
          std::string(absent_mode_names[static_cast<int>(algorithm.absent)]) + "\n\n" +
-         write_rule_lines(algorithm);
+         write_rule_lines(algorithm) + lemmas;
 }
 
 }  // namespace crayon

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "algorithms/guard.hpp"
+#include "algorithms/lemma.hpp"
 #include "generators/graph_class.hpp"
 
 namespace crayon {
@@ -80,6 +81,7 @@ struct Algorithm {
   std::vector<Doubt> doubts;
   /// Of the agent; none if it is oblivious.
   std::vector<std::string> states;
+  std::vector<logic::StatedLemma> lemmas;
 
   [[nodiscard]] int color_count() const { return static_cast<int>(colors.size()); }
   [[nodiscard]] int rule_count() const { return static_cast<int>(rules.size()); }
@@ -106,6 +108,8 @@ struct Algorithm {
 std::string write_rule(const Algorithm& algorithm, const Rule& rule);
 /// The rules in aligned columns, a line each, which ends in the remark.
 std::string write_rule_lines(const Algorithm& algorithm, const std::string& remark = "");
+/// "never is(x, path), not same(x, s)".
+std::string write_lemma(const Algorithm& algorithm, const logic::Lemma& lemma);
 /// A whole rule file that parses to the same algorithm.
 std::string write_rule_file(const Algorithm& algorithm);
 

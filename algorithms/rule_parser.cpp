@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "algorithms/guard_parser.hpp"
+#include "algorithms/lemma_parser.hpp"
 #include "algorithms/rule_doubts.hpp"
 #include "support/line_reader.hpp"
 #include "support/text.hpp"
@@ -81,14 +82,18 @@ class RuleParser {
       tokens.take();
       tokens.accept(":");
       parse_heading(keyword, tokens);
+    } else if (keyword == "never" && !tokens.has("->")) {
+      parse_stated_lemma(tokens);
     } else if (tokens.has(":")) {
       parse_rule(tokens);
     } else if (tokens.has("->")) {
       throw tokens.error(first,
                          "a rule starts with a label and a colon: LABEL: OWN [if GUARD] -> PAINT, TARGET");
     } else {
+      std::vector<std::string> keywords = headings;
+      keywords.emplace_back("never");
       throw tokens.error(first,
-                         "unknown keyword " + in_quotes(first.text) + suggestion(first.text, headings));
+                         "unknown keyword " + in_quotes(first.text) + suggestion(first.text, keywords));
     }
   }
 
@@ -253,6 +258,17 @@ class RuleParser {
     if (is_pair) tokens.expect(")");
     tokens.expect_end();
     algorithm_.rules.push_back(std::move(rule));
+  }
+
+  void parse_stated_lemma(RuleTokens& tokens) {
+    if (algorithm_.colors.empty())
+      throw tokens.error(tokens.peek(), "the 'colors' line must come before a lemma");
+    if (algorithm_.lemmas.size() == max_lemmas)
+      throw tokens.error(tokens.peek(), "more than " + counted(max_lemmas, "lemma"));
+    tokens.expect("never");
+    tokens.accept(":");
+    algorithm_.lemmas.push_back(
+        {parse_lemma(tokens, algorithm_.colors, algorithm_.states), tokens.line_number()});
   }
 
   bool accept_hole(RuleTokens& tokens) const {

@@ -1,36 +1,85 @@
 #include "checker/prove/attempt.hpp"
 
 namespace crayon::prover {
+namespace {
+
+class Attempt {
+ public:
+  Attempt(const RuleTable& table, GraphFamily family, const AttemptPlan& plan, const Limits& limits)
+      : plan_(plan),
+        vocabulary_(fitted_vocabulary(table, family, plan.means, plan.sampling, limits)),
+        samples_(table, family, vocabulary_, plan.sampling, limits),
+        step_(table.algorithm(), family, vocabulary_, samples_.sorts, limits),
+        learner_(step_, vocabulary_, samples_, plan.log),
+        proof_{table.algorithm(), family, vocabulary_.means,
+               samples_.leaves_first_color ? fresh_node : in_color(first_color)} {}
+
+  std::variant<Proof, Impasse> run() {
+    if (plan_.log) plan_.log(Sampled{vocabulary_, samples_.rows.size() + samples_.pair_rows.size()});
+    const std::optional<Obstacle> open_lemma = prove_stated();
+    const Wire is_on_start = step_.window.now.choice(Term::start)[Window::agent_slot];
+    std::vector<Wires> goals = {{step_.action.is_stuck},
+                                {step_.action.stops, -is_on_start},
+                                {step_.action.stops, step_.has_border(proof_.unvisited)}};
+    const std::uint64_t last_query = step_.circuit.queries() + plan_.most_queries;
+    for (const Goal goal : {Goal::has_action, Goal::stops_on_start, Goal::visits_all}) {
+      const std::optional<Obstacle> obstacle = learner_.rule_out(goals[static_cast<int>(goal)], last_query);
+      tell(goal, !obstacle);
+      if (obstacle) return stuck_at(goal, obstacle);
+    }
+    Termination termination =
+        rank_steps(step_, learner_, samples_, step_.circuit.queries() + plan_.most_queries);
+    tell(Goal::ends, termination.ranking.has_value());
+    if (!termination.ranking) return stuck_at(Goal::ends, termination.obstacle, termination.looping_rules);
+    proof_.ranking = std::move(*termination.ranking);
+    if (open_lemma) return stuck_at(Goal::stated_lemmas, open_lemma);
+    std::ranges::move(breaches_of(proof_.ranking, step_), std::back_inserter(goals));
+    proof_.lemmas = learner_.lemmas_for(goals);
+    return std::move(proof_);
+  }
+
+ private:
+  void tell(Goal goal, bool is_shown) const {
+    if (plan_.log) plan_.log(GoalTackled{goal, is_shown, step_.circuit.queries()});
+  }
+
+  /// Leaves those in the proof that are proved, and gives the obstacle to the first other one.
+  std::optional<Obstacle> prove_stated() {
+    std::optional<Obstacle> first;
+    const std::vector<StatedLemma> stated = std::exchange(proof_.algorithm.lemmas, {});
+    if (stated.empty()) return first;
+    for (std::size_t index = 0;
+         const std::optional<Obstacle>& obstacle : learner_.prove_stated(plan_.most_queries)) {
+      is_proved_.push_back(!obstacle);
+      if (!obstacle) proof_.algorithm.lemmas.push_back(stated[index]);
+      if (!first) first = obstacle;
+      ++index;
+    }
+    tell(Goal::stated_lemmas, !first);
+    return first;
+  }
+
+  Impasse stuck_at(Goal goal, std::optional<Obstacle> obstacle, std::set<int> looping_rules = {}) {
+    proof_.lemmas = learner_.proved_guesses();
+    if (obstacle) obstacle->suggestion = learner_.suggest_against(obstacle->situation);
+    return {goal,       std::move(looping_rules), std::move(obstacle), vocabulary_.left_out,
+            is_proved_, std::move(proof_)};
+  }
+
+  const AttemptPlan& plan_;
+  const Vocabulary vocabulary_;
+  Samples samples_;
+  StepFormula step_;
+  Learner learner_;
+  Proof proof_;
+  std::vector<bool> is_proved_;
+};
+
+}  // namespace
 
 std::variant<Proof, Impasse> attempt_proof(const RuleTable& table, GraphFamily family,
                                            const AttemptPlan& plan, const Limits& limits) {
-  const Algorithm& algorithm = table.algorithm();
-  const Vocabulary vocabulary(algorithm, family, plan.richness);
-  Samples samples(table, family, vocabulary, plan.sampling, limits);
-  if (plan.log) plan.log(Sampled{vocabulary, samples.rows.size()});
-  StepFormula step(algorithm, family, vocabulary, limits);
-  Learner learner(step, vocabulary, samples.rows, plan.log);
-  const auto tell = [&](Goal goal, bool is_shown) {
-    if (plan.log) plan.log(GoalTackled{goal, is_shown, step.circuit.queries()});
-  };
-  const int unvisited_trait = samples.leaves_first_color ? fresh_trait : first_color;
-  const Wire is_on_start = step.window.now.named[static_cast<int>(Term::start)][Window::agent_slot];
-  std::vector<Wires> goals = {{step.action.is_stuck},
-                              {step.action.stops, -is_on_start},
-                              {step.action.stops, step.has_border(unvisited_trait)}};
-  for (const Goal goal : {Goal::has_action, Goal::stops_on_start, Goal::visits_all}) {
-    const std::optional<Obstacle> obstacle =
-        learner.rule_out(goals[static_cast<int>(goal)], plan.most_queries);
-    tell(goal, !obstacle);
-    if (obstacle) return Impasse{goal, {}, obstacle, vocabulary.left_out};
-  }
-  Termination termination = rank_steps(step, learner, samples, step.circuit.queries() + plan.most_queries);
-  tell(Goal::ends, termination.ranking.has_value());
-  if (!termination.ranking)
-    return Impasse{Goal::ends, termination.looping_rules, termination.obstacle, vocabulary.left_out};
-  std::ranges::move(breaches_of(*termination.ranking, step), std::back_inserter(goals));
-  return Proof{algorithm, family, unvisited_trait, learner.lemmas_for(goals),
-               std::move(*termination.ranking)};
+  return Attempt(table, family, plan, limits).run();
 }
 
 }  // namespace crayon::prover

@@ -10,13 +10,19 @@ namespace crayon::prover {
 /// Where an attempt got stuck. The goals before this one were shown.
 struct Impasse {
   Goal goal = Goal::has_action;
-  std::set<int> looping_rules;  ///< for `ends`
-  std::optional<Obstacle> obstacle;
-  std::size_t atoms_left_out = 0;  ///< of its vocabulary
+  std::set<int> looping_rules;       ///< for `ends`
+  std::optional<Obstacle> obstacle;  ///< of that goal, or for `stated_lemmas` of the first that is open
+  std::size_t atoms_left_out = 0;    ///< of its vocabulary
+  std::vector<bool> is_proved;       ///< by stated lemma
+  /// Of what was shown. Its algorithm states only the lemmas that are proved.
+  Proof partial_proof;
+
+  /// Higher is further.
+  [[nodiscard]] auto progress() const { return std::pair(goal, partial_proof.algorithm.lemmas.size()); }
 };
 
 struct AttemptPlan {
-  Richness richness = Richness::colors;
+  Means means = 0;
   Sampling sampling;
   std::uint64_t most_queries = 0;
   EventLog log;

@@ -50,6 +50,7 @@ void Circuit::require(const Wires& clause) {
 void Circuit::require_one(Wire when, const Wires& choices) {
   Wires some = {-when};
   for (const Wire choice : choices) {
+    if (choice == never) continue;
     for (const Wire earlier : some) require({-choice, -earlier});
     some.push_back(choice);
   }
@@ -76,8 +77,9 @@ Wire Circuit::or_both(Wire a, Wire b, Wire c) {
 Wire Circuit::all(Wires wires) {
   std::erase(wires, always);
   if (std::ranges::count(wires, never) > 0) return never;
-  if (wires.size() <= 2) return wires.empty() ? always : both(wires.front(), wires.back());
   std::ranges::sort(wires);
+  wires.erase(std::unique(wires.begin(), wires.end()), wires.end());
+  if (wires.size() <= 2) return wires.empty() ? always : both(wires.front(), wires.back());
   const auto [entry, is_new] = wide_gates_.try_emplace(wires);
   if (!is_new) return entry->second;
   const Wire gate = entry->second = input();

@@ -34,6 +34,9 @@ class Circuit {
   Wire either(Wire a, Wire b) { return -both(-a, -b); }
   /// a, or b and c.
   Wire or_both(Wire a, Wire b, Wire c);
+  Wire choose(Wire condition, Wire then, Wire otherwise) {
+    return then == otherwise ? then : or_both(both(-condition, otherwise), condition, then);
+  }
   Wire all(Wires wires);
   Wire any(Wires wires);
   /// Whether `count` hold among the wires of `unary`, where each implies the one before it, and the `others`.

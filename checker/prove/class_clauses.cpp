@@ -1,5 +1,7 @@
 // What a window knows of a class. The used nodes are connected, so all of a fresh node's edges to them lie in
-// one block, and a class that restricts its blocks restricts those edges.
+// one block, and a class that restricts its blocks restricts those edges. The nodes above any one node are
+// connected too.
+#include "algorithms/lemma_parser.hpp"
 #include "checker/prove/window.hpp"
 
 namespace crayon::prover {
@@ -10,15 +12,15 @@ class ClassClauses {
   explicit ClassClauses(Window& window) : window_(window), circuit_(window.circuit) {}
 
   void bound_degree(int most) {
-    for (int node = 0; node < window_.size() && most < window_.cap; ++node)
-      circuit_.require({-sees(node, any_trait, most + 1)});
+    for (int node = 0; node < window_.size() && most < window_.vocabulary.cap; ++node)
+      circuit_.require({-sees(node, any_node, most + 1)});
   }
 
   /// For fresh nodes with at least this degree.
   void bound_used_neighbors(int most, int degree = 0) {
     for (int node = 0; node < window_.size(); ++node)
-      circuit_.require({-is(node, fresh_trait), -sees(node, used_trait, most + 1),
-                        degree == 0 ? never : -sees(node, any_trait, degree)});
+      circuit_.require({-is(node, fresh_node), -sees(node, used_node, most + 1),
+                        degree == 0 ? never : -sees(node, any_node, degree)});
   }
 
   void forbid_triangles(Wire when = always) {
@@ -30,9 +32,9 @@ class ClassClauses {
   void be_tree_or_cycle() {
     const Wire is_cyclic = window_.is_cyclic;
     for (int node = 0; node < window_.size(); ++node) {
-      circuit_.require({-is_cyclic, -sees(node, any_trait, 3)});
-      circuit_.require({-is_cyclic, -is(node, any_trait), sees(node, any_trait, 2)});
-      circuit_.require({is_cyclic, -is(node, fresh_trait), -sees(node, used_trait, 2)});
+      circuit_.require({-is_cyclic, -sees(node, any_node, 3)});
+      circuit_.require({-is_cyclic, -is(node, any_node), sees(node, any_node, 2)});
+      circuit_.require({is_cyclic, -is(node, fresh_node), -sees(node, used_node, 2)});
     }
     forbid_triangles(-is_cyclic);
   }
@@ -50,16 +52,16 @@ class ClassClauses {
           circuit_.require(premise);
         };
         if (a < b) require_if({edge(b, d)}, edge(c, d));
-        require_if({is(a, fresh_trait), -is(b, fresh_trait), -is(d, fresh_trait)}, edge(b, d));
+        require_if({is(a, fresh_node), -is(b, fresh_node), -is(d, fresh_node)}, edge(b, d));
+        require_if({is_above(b, a), is_above(d, a)}, edge(b, d));
       }
     });
   }
 
  private:
-  Wire is(int node, int trait) { return window_.holds_at(window_.now, Atom::Kind::is, node, trait); }
-  Wire sees(int node, int trait, int count) {
-    return window_.holds_at(window_.now, Atom::Kind::sees, node, trait, count);
-  }
+  Wire is(int node, Trait trait) { return window_.is(window_.now, node, trait); }
+  Wire is_above(int node, int other) { return window_.is_above(window_.now, node, other); }
+  Wire sees(int node, Trait trait, int count) { return window_.sees(window_.now, node, trait, count); }
   [[nodiscard]] Wire edge(int a, int b) const { return window_.now.slots[a].edge[b]; }
 
   template <class Visit>
@@ -79,9 +81,37 @@ class ClassClauses {
 
 }  // namespace
 
+void require_class_on_way(Window& window, Window::View& view, GraphFamily family, Wire active) {
+  if (!window.vocabulary.has(means::tree)) return;
+  const auto forbid = [&](const std::string& conditions) {
+    window.assume(view, lemma_from_text(conditions), active);
+  };
+  const ClassFacts& facts = description_of(family.graph_class).facts;
+  const ClassFacts::EdgesInBlock bound = facts.edges_in_block.value_or(ClassFacts::EdgesInBlock{max_degree});
+  if (bound.most == 1 || facts.is_tree_or_cycle) {
+    // The edges to parents span the nodes that were stood on.
+    const std::string in_tree = bound.most == 1 ? "" : "not cyclic, ";
+    for (const char* extra_edge : {"is(x, <used>), sees_above(x, *)", "is(x, <used>), sees_other(x, <used>)",
+                                   "sees_above(a, *)", "sees_other(a, <used>)"})
+      forbid(in_tree + extra_edge);
+  } else if (bound.most == 2) {
+    const std::string has_degree =
+        bound.from_degree > 0 ? ", sees(x, *, " + std::to_string(bound.from_degree) + ")" : "";
+    forbid("not is(x, <open>), sees(x, <open>, 3)" + has_degree);
+    forbid("is(x, <open>), sees_above(x, *, 2)" + has_degree);
+    if (bound.from_degree > 0) return;
+    // No edge of the way is on two cycles.
+    forbid("sees_other(x, <open>, 2)");
+    forbid("parent(x, y), is(y, <open>), sees_above(y, *), sees_other(x, <open>)");
+    forbid("above(x, y), above(y, z), is(z, <open>), edge(x, z), sees_other(y, <open>)");
+    forbid("above(x, y), above(y, z), is(z, <open>), edge(x, z), sees_above(y, *)");
+  }
+}
+
 void require_class(Window& window, GraphFamily family) {
   ClassClauses clauses(window);
   clauses.bound_degree(family.most_neighbors);
+  require_class_on_way(window, window.now, family, always);
   const ClassDescription& description = description_of(family.graph_class);
   clauses.bound_degree(description.conditions.most_neighbors);
   if (description.facts.is_tree_or_cycle) return clauses.be_tree_or_cycle();

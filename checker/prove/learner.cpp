@@ -4,6 +4,15 @@
 
 namespace crayon::prover {
 
+Obstacle obstacle_in_model(const StepFormula& step) {
+  const Vocabulary& vocabulary = step.window.vocabulary;
+  Obstacle obstacle{step.window.situation(), step.rule_in_model(step.action), std::nullopt, vocabulary.means,
+                    vocabulary.cap};
+  if (step.circuit.value(step.action.goes_on))
+    obstacle.next = step.circuit.value(step.action.moves) ? Window::next_slot : Window::agent_slot;
+  return obstacle;
+}
+
 /// In breadth-first order, the roots first.
 std::vector<int> Learner::needed_by(const std::vector<int>& roots) const {
   std::vector<int> needed = roots;
@@ -45,92 +54,164 @@ std::vector<Row> Learner::rows_of(Situation situation) const {
   const Row shared = vocabulary_.shared_part(situation);
   std::vector<Row> rows;
   for (const int x : Members(situation.present)) {
-    for (const int y : Members(vocabulary_.has(Term::y) ? situation.present : 1)) {
-      situation.name(Term::x, x);
+    situation.name(Term::x, x);
+    const Row row = shared ^ vocabulary_.x_part(situation);
+    for (const int y : Members(vocabulary_.has(means::pairs) ? situation.present : 1)) {
       situation.name(Term::y, y);
-      rows.push_back(vocabulary_.row_of(situation, shared));
+      rows.push_back(row ^ vocabulary_.y_part(situation));
     }
   }
   return rows;
 }
 
-void Learner::concede(const Situation& situation) {
-  const Row row = vocabulary_.row_of(situation, vocabulary_.shared_part(situation));
-  rows_.add(row);
-  std::erase_if(alive_, [&](int lemma) {
-    Claim& claim = claims_[lemma];
-    if (!((claim.cube.row ^ row) & claim.cube.atoms).empty()) return false;
-    assert(!claim.is_proved);
-    if (log_) log_(LemmaGivenUp{vocabulary_.lemma_of(claim.cube.atoms, claim.cube.row)});
-    step_.circuit.require({-std::exchange(claim.active, never)});
-    return true;
-  });
+/// Of the same length, a lemma on one node is taken first.
+std::optional<RowSet::Separation> Learner::shortest_against(std::span<const Row> rows) {
+  std::vector<RowSet::Candidate> singles = samples_.rows.candidates_among(rows);
+  std::vector<RowSet::Candidate> pairs;
+  if (vocabulary_.has(means::pairs)) pairs = samples_.pair_rows.candidates_among(rows);
+  for (int length = 1; length <= RowSet::longest_lemma; ++length) {
+    if (auto cube = samples_.rows.separate(singles, length, samples_.effort)) return cube;
+    if (auto cube = samples_.pair_rows.separate(pairs, length, samples_.effort)) return cube;
+  }
+  return std::nullopt;
+}
+
+/// If so, the circuit has a model of that.
+bool Learner::may_fail_at_first(const Lemma& lemma) {
+  Wires at_first = step_.window.holds(step_.window.now, lemma);
+  at_first.insert(at_first.begin(), step_.window.is_initial());
+  return step_.circuit.allows(at_first);
+}
+
+void Learner::add_lemma(const Lemma& lemma, const std::optional<RowSet::Separation>& cube) {
+  Claim claim{.broken = step_.window.holds(step_.after, lemma),
+              .lemma = lemma,
+              .cube = cube,
+              .active = step_.circuit.input()};
+  claim.broken.push_back(step_.action.goes_on);
+  step_.window.assume(step_.window.now, lemma, claim.active);
+  alive_.push_back(static_cast<int>(claims_.size()));
+  claims_.push_back(std::move(claim));
+}
+
+void Learner::give_up(int lemma) {
+  assert(!claims_[lemma].is_proved);
+  if (log_) log_(LemmaGivenUp{claims_[lemma].lemma});
+  step_.circuit.require({-std::exchange(claims_[lemma].active, never)});
+  std::erase(alive_, lemma);
   for (Claim& claim : claims_) {
-    if (std::ranges::none_of(claim.uses, [&](int used) { return claims_[used].active == never; })) continue;
+    if (std::ranges::count(claim.uses, lemma) == 0) continue;
     claim.is_settled = false;
     claim.uses.clear();
   }
 }
 
+/// Takes the row for reachable.
+void Learner::concede(const Row& row) {
+  samples_.rows.add(row);
+  samples_.pair_rows.add(row);
+  for (const int lemma : std::vector(alive_)) {
+    const std::optional<RowSet::Separation>& cube = claims_[lemma].cube;
+    // After a jump the row is only a guess, and may break a lemma that is proved.
+    if (cube && ((cube->row ^ row) & cube->atoms).empty() && !claims_[lemma].is_proved) give_up(lemma);
+  }
+}
+
 /// Adds a lemma that the situation breaks, if there is one that holds in the samples and at the beginning.
-bool Learner::block(Situation situation) {
-  Window& window = step_.window;
+bool Learner::block(const Situation& situation) {
   const std::vector<Row> candidates = rows_of(situation);
-  while (const auto cube = rows_.separate(candidates)) {
+  while (const auto cube = shortest_against(candidates)) {
     const Lemma lemma = vocabulary_.lemma_of(cube->atoms, cube->row);
-    Wires at_first = window.holds(window.now, lemma);
-    at_first.insert(at_first.begin(), window.is_initial());
-    if (step_.circuit.allows(at_first)) {
-      concede(window.situation());
+    if (may_fail_at_first(lemma)) {
+      concede(vocabulary_.row_of(step_.window.situation()));
       continue;
     }
-    Claim claim{.broken = window.holds(step_.after, lemma), .cube = *cube, .active = step_.circuit.input()};
-    claim.broken.push_back(step_.action.goes_on);
-    window.assume(lemma, claim.active);
     if (log_) log_(LemmaGuessed{lemma});
-    alive_.push_back(static_cast<int>(claims_.size()));
-    claims_.push_back(std::move(claim));
+    add_lemma(lemma, cube);
     return true;
   }
   return false;
 }
 
-std::optional<Obstacle> Learner::rule_out(const Wires& bad, std::uint64_t last_query) {
-  const int goal = static_cast<int>(claims_.size());
-  claims_.push_back({.broken = bad});
-  std::optional<Obstacle> obstacle;
+/// If it fails, the root has an obstacle.
+bool Learner::prove(int root, std::uint64_t last_query) {
   while (true) {
-    const std::vector<int> needed = needed_by({goal});
+    const std::vector<int> needed = needed_by({root});
     const auto open = std::ranges::find_if(needed, [&](int claim) { return !claims_[claim].is_settled; });
     if (open == needed.end()) {
-      for (const int lemma : needed) {
-        if (lemma != goal && !std::exchange(claims_[lemma].is_proved, true))
-          proved_.push_back(claims_[lemma].active);
+      for (const int claim : needed) {
+        if (claims_[claim].active != never && !std::exchange(claims_[claim].is_proved, true))
+          proved_.push_back(claims_[claim].active);
       }
-      return std::nullopt;
+      return true;
     }
-    if (obstacle && step_.circuit.queries() > last_query) return obstacle;
+    if (claims_[root].obstacle && step_.circuit.queries() > last_query) return false;
     if (settle(*open, alive_)) {
       avoid_unsettled(*open);
       continue;
     }
-    Situation situation = step_.window.situation();
-    const int rule = step_.rule_in_model(step_.action);
-    const int next = step_.circuit.value(step_.action.moves) ? Window::next_slot : Window::agent_slot;
-    if (*open == goal) obstacle = {situation, rule, step_.window.cap};
-    if (block(situation)) continue;
-    if (*open == goal) return obstacle;
-    situation.advance(step_.algorithm.rules[rule], next);
-    concede(situation);
+    Obstacle obstacle = obstacle_in_model(step_);
+    const std::optional<RowSet::Separation> cube = claims_[*open].cube;
+    if (!cube) claims_[*open].obstacle = obstacle;
+    if (block(obstacle.situation)) continue;
+    if (*open == root) return false;
+    if (!cube) {
+      give_up(*open);
+      continue;
+    }
+    obstacle.situation.advance(step_.algorithm.rules[obstacle.rule], obstacle.next.value());
+    const Row row = vocabulary_.row_of(obstacle.situation);
+    // The model has broken the lemma, which after a jump the situation may not show.
+    concede(row ^ ((row ^ cube->row) & cube->atoms));
     assert(claims_[*open].active == never);
   }
+}
+
+std::optional<Obstacle> Learner::rule_out(const Wires& bad, std::uint64_t last_query) {
+  const int goal = static_cast<int>(claims_.size());
+  claims_.push_back({.broken = bad});
+  return prove(goal, last_query) ? std::nullopt : claims_[goal].obstacle;
+}
+
+std::vector<std::optional<Obstacle>> Learner::prove_stated(std::uint64_t queries) {
+  assert(claims_.empty());
+  const std::vector<StatedLemma>& stated = step_.algorithm.lemmas;
+  for (int lemma = 0; lemma < std::ssize(stated); ++lemma) {
+    add_lemma(stated[lemma].lemma, std::nullopt);
+    if (!may_fail_at_first(stated[lemma].lemma)) continue;
+    claims_[lemma].obstacle = obstacle_in_model(step_);
+    claims_[lemma].obstacle->is_initial = true;
+    give_up(lemma);
+  }
+  std::vector<std::optional<Obstacle>> obstacles;
+  for (int lemma = 0; lemma < std::ssize(stated); ++lemma) {
+    if (claims_[lemma].active != never && !prove(lemma, step_.circuit.queries() + queries)) give_up(lemma);
+    obstacles.push_back(claims_[lemma].is_proved ? std::nullopt : claims_[lemma].obstacle);
+  }
+  return obstacles;
+}
+
+std::optional<Lemma> Learner::suggest_against(const Situation& situation) {
+  samples_.rows.keep_first(sampled_rows_.first);
+  samples_.pair_rows.keep_first(sampled_rows_.second);
+  const auto cube = shortest_against(rows_of(situation));
+  return cube ? std::optional(vocabulary_.lemma_of(cube->atoms, cube->row)) : std::nullopt;
+}
+
+std::vector<Lemma> Learner::proved_guesses() const {
+  std::vector<Lemma> lemmas;
+  for (const Claim& claim : claims_) {
+    if (claim.is_proved && claim.cube) lemmas.push_back(claim.lemma);
+  }
+  return lemmas;
 }
 
 std::vector<Lemma> Learner::lemmas_for(const std::vector<Wires>& goals) {
   std::vector<int> kept = alive_;
   std::erase_if(kept, [&](int lemma) { return !claims_[lemma].is_proved; });
   // The plainest come first: the solver then prefers them, and the others are tried first for dropping.
-  std::ranges::stable_sort(kept, {}, [&](int lemma) { return claims_[lemma].cube.atoms.size(); });
+  std::ranges::stable_sort(kept, {},
+                           [&](int lemma) { return claims_[lemma].cube ? claims_[lemma].lemma.size() : 0; });
   for (const int lemma : alive_) {
     if (!claims_[lemma].is_proved) step_.circuit.require({-claims_[lemma].active});
   }
@@ -140,7 +221,9 @@ std::vector<Lemma> Learner::lemmas_for(const std::vector<Wires>& goals) {
     claims_.push_back({.broken = bad});
     if (!settle(roots.back(), kept)) throw std::logic_error("the proved lemmas do not rule out a goal");
   }
-  const std::vector<int> candidates(kept.rbegin(), kept.rend());
+  std::vector<int> candidates;
+  for (auto lemma = kept.rbegin(); lemma != kept.rend(); ++lemma)
+    (claims_[*lemma].cube ? candidates : roots).push_back(*lemma);
   for (const int candidate : candidates) {
     std::vector<int> others = kept;
     std::erase(others, candidate);
@@ -153,8 +236,7 @@ std::vector<Lemma> Learner::lemmas_for(const std::vector<Wires>& goals) {
   const std::vector<int> needed = needed_by(roots);
   std::vector<Lemma> lemmas;
   for (const int lemma : kept) {
-    const RowSet::Separation& cube = claims_[lemma].cube;
-    if (std::ranges::count(needed, lemma) > 0) lemmas.push_back(vocabulary_.lemma_of(cube.atoms, cube.row));
+    if (claims_[lemma].cube && std::ranges::count(needed, lemma) > 0) lemmas.push_back(claims_[lemma].lemma);
   }
   return lemmas;
 }

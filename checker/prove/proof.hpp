@@ -9,59 +9,43 @@
 
 namespace crayon::prover {
 
-/// The nodes that a lemma can speak of. It holds for all x and y.
-enum class Term : std::uint8_t { agent, start, previous, x, y };
-constexpr int term_count = 5;
+using namespace logic;
 
-/// A trait is a color or one of these. A node is fresh until the agent has acted on it.
-constexpr int fresh_trait = max_colors;
-constexpr int used_trait = max_colors + 1;
-constexpr int any_trait = max_colors + 2;
-constexpr int trait_count = max_colors + 3;
-
-/// A fact about a state. Of two nodes, the older is the one whose color has stayed the same for longer.
-struct Atom {
-  enum class Kind : std::uint8_t {
-    is,            ///< `node` has the trait
-    same,          ///< `node` is `other`
-    edge,          ///< `node` is next to `other`
-    older,         ///< `node` is older than `other`
-    sees,          ///< at least `count` neighbors of `node` have the trait
-    sees_older,    ///< a neighbor of `node` has the trait, and is older
-    sees_younger,  ///< likewise
-    total,         ///< at least `count` nodes have the trait
-    cyclic,        ///< the graph has a cycle
-    memory         ///< the agent is in the state `trait`
-  };
-  Kind kind = Kind::is;
-  Term node = Term::agent;
-  Term other = Term::agent;
-  int trait = 0;
-  int count = 1;
-
-  [[nodiscard]] bool mentions(Term term) const { return node == term || other == term; }
-  auto operator<=>(const Atom&) const = default;
-};
-
-struct Literal {
-  Atom atom;
-  bool is_true = true;
-  auto operator<=>(const Literal&) const = default;
-};
-
-/// These never hold together.
-using Lemma = std::vector<Literal>;
+/// What an attempt can speak of and reason with, as bits. Each costs time.
+using Means = unsigned;
+namespace means {
+constexpr Means ages = 1;
+constexpr Means tree = 2;  ///< of visits: the way, and the parents
+constexpr Means recency = 4;
+// That a set of nodes has a first one in this order:
+constexpr Means oldest = 8;
+constexpr Means youngest = 16;
+constexpr Means topmost = 32;
+// Terms:
+constexpr Means previous = 64;
+constexpr Means pairs = 128;
+constexpr Means triples = 256;
+// Further conditions:
+constexpr Means sets = 512;     ///< of colors
+constexpr Means shapes = 1024;  ///< degrees, fresh neighbors, and the start's neighbors
+constexpr Means kin = 2048;     ///< parents and children, also off the way
+/// By bit.
+constexpr auto names =
+    std::to_array<std::string_view>({"ages", "tree", "recency", "oldest", "youngest", "topmost", "previous",
+                                     "pairs", "triples", "sets", "shapes", "kin"});
+}  // namespace means
 
 /// A number of nodes, which therefore cannot fall for ever.
 struct Measure {
   enum class Kind {
-    outside,  ///< those with none of the `colors`
+    outside,  ///< those without the trait
     fresh,
+    open,
     younger,  ///< than the agent's node
     older
   };
   Kind kind = Kind::outside;
-  ColorSet colors = 0;
+  Trait trait = in_colors(0);
   bool operator==(const Measure&) const = default;
 };
 
@@ -72,10 +56,12 @@ struct Phase {
   auto operator<=>(const Phase&) const = default;
 };
 
-/// The tuple (levels[0], measures[0], levels[1], ...), which every step lowers lexicographically.
+/// The tuple (levels[0], measures[0] + offsets[0], levels[1], ...), which every step lowers
+/// lexicographically.
 struct Rank {
   std::vector<int> levels;
   std::vector<Measure> measures;
+  std::vector<int> offsets;
 };
 
 /// Why the phases of a loop cannot take turns for ever, or what is left of the loop without its `lowering`
@@ -86,6 +72,7 @@ struct Descent {
   std::vector<int> loop, lowering;  ///< phases
   bool never_rises = false;         ///< outside the loop either
   bool always_lowers = false;       ///< each step in the loop from those phases does
+  bool has_offsets = false;         ///< so the measure may rise for a while, but not over a round
 };
 
 struct Ranking {
@@ -94,12 +81,14 @@ struct Ranking {
   std::vector<Descent> descents;
 };
 
+/// It also proves the lemmas that the algorithm states.
 struct Proof {
   Algorithm algorithm;
   GraphFamily family;
-  /// At a stop no other node has this trait, which is the first color or `fresh_trait`. So all were visited.
-  int unvisited_trait = first_color;
-  std::vector<Lemma> lemmas;
+  Means means = means::ages | means::oldest;
+  /// At a stop no other node has this trait, which is the first color or fresh. So all were visited.
+  Trait unvisited = in_color(first_color);
+  std::vector<Lemma> lemmas;  ///< but for those
   Ranking ranking;
 };
 

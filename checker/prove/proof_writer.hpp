@@ -10,6 +10,7 @@ namespace crayon::prover {
 struct LemmaSentence {
   std::string text;
   std::vector<Lemma> lemmas;
+  bool is_stated = false;  ///< by the algorithm
 };
 
 /// A proof in words, for the comments of its certificate.
@@ -23,7 +24,5 @@ std::string write_certificate(const Proof& proof, const Commentary& commentary =
 /// The checked table, as the reader of rule files sees it. No theorem rests on this: it can only refuse a
 /// table that a person might read otherwise than the checker did, with InputError.
 Algorithm second_reading(const proof_checker::Theorem& theorem, const std::string& source);
-/// "is(x, path), not same(x, s)".
-std::string write_conditions(const Algorithm& algorithm, const std::vector<Literal>& literals);
 
 }  // namespace crayon::prover

@@ -17,11 +17,18 @@ namespace {
 /// tables need only the plain vocabularies, though perhaps a second try, so the others lag behind by some
 /// rounds.
 struct Task {
-  std::optional<Richness> richness;
+  std::optional<Means> means;
   int lag = 0;
 };
-constexpr auto round_of_tasks = std::to_array<Task>(
-    {{Richness::colors}, {Richness::previous}, {}, {Richness::shapes, 1}, {Richness::pairs, 3}});
+constexpr Means by_age = means::ages | means::oldest;
+constexpr auto round_of_tasks =
+    std::to_array<Task>({{by_age},
+                         {by_age | means::previous},
+                         {means::tree | means::kin},
+                         {},
+                         {means::tree | means::kin | means::topmost, 1},
+                         {by_age | means::previous | means::shapes, 1},
+                         {by_age | means::previous | means::shapes | means::pairs, 3}});
 constexpr int tasks_in_a_round = round_of_tasks.size();
 constexpr int no_task = std::numeric_limits<int>::max();
 
@@ -56,10 +63,45 @@ class Portfolio {
     if (result_.proof && result_.counterexample)
       throw std::logic_error("a table has both a proof and a counterexample");
     result_.limit = ending_limit();
+    result_.standing = standing();
     return std::move(result_);
   }
 
  private:
+  [[nodiscard]] Standing standing() const {
+    const std::size_t lemmas = table_.algorithm().lemmas.size();
+    if (result_.proof) return {Goal::stated_lemmas, std::vector(lemmas, Status::proved)};
+    Standing standing{.lemmas = std::vector(lemmas, Status::open)};
+    if (!result_.impasse || result_.counterexample || !is_confirmed(*result_.impasse)) return standing;
+    standing.first_open_goal = result_.impasse->goal;
+    for (std::size_t index = 0; index < lemmas; ++index)
+      standing.lemmas[index] = result_.impasse->is_proved[index] ? Status::proved : Status::open;
+    return standing;
+  }
+
+  /// False if the checker has no time for it. It gets a little more after the time limit.
+  [[nodiscard]] bool is_confirmed(const Impasse& impasse) const {
+    using proof_checker::Goal;
+    if (impasse.progress() == Impasse().progress()) return true;
+    constexpr double grace_seconds = 2;
+    const Limits limits =
+        options_.most_rounds && !options_.seconds ? options_.limits : options_.limits.within(grace_seconds);
+    try {
+      proof_checker::check(write_certificate(impasse.partial_proof), limits.cancelled);
+    } catch (const proof_checker::Wrong& error) {
+      constexpr std::array claimed = {Goal::lemmas, Goal::has_action, Goal::stops_on_start, Goal::visits_all,
+                                      Goal::ends};
+      if (error.unmet <= claimed[static_cast<int>(impasse.goal)])
+        throw std::logic_error(std::string("the checker rejects the prover's partial proof: ") +
+                               error.what());
+    } catch (const proof_checker::Unreadable&) {
+      return false;
+    } catch (const proof_checker::Interrupted&) {
+      return false;
+    }
+    return true;
+  }
+
   [[nodiscard]] std::string ending_limit() const {
     if (has_ended_) return starvation_;
     if (options_.limits.is_cancelled()) return "interrupted";
@@ -80,16 +122,16 @@ class Portfolio {
       const int task = next_task_++;
       if (options_.most_rounds && task / tasks_in_a_round >= *options_.most_rounds) return;
       const Task& kind = round_of_tasks[task % tasks_in_a_round];
-      const std::optional<Richness> richness = kind.richness;
+      const std::optional<Means> means = kind.means;
       const int round = task / tasks_in_a_round - kind.lag;
       if (round < 0) continue;
-      const Limits limits{
-          limits_.memory,
-          [&] { return has_ended_ || is_moot(task, richness.has_value()) || limits_.is_cancelled(); }};
+      const Limits limits{limits_.memory, [&] {
+                            return has_ended_ || is_moot(task, means.has_value()) || limits_.is_cancelled();
+                          }};
       if (limits.is_cancelled()) return;
       try {
-        if (richness) attempt(task, plan_for(*richness, round), limits);
-        if (!richness) on_this_thread([&] { refute(task, round, limits); });
+        if (means) attempt(task, plan_for(*means, round), limits);
+        if (!means) on_this_thread([&] { refute(task, round, limits); });
       } catch (const Cancelled&) {
       } catch (const proof_checker::Interrupted&) {
       } catch (const LimitReached& limit) {
@@ -101,14 +143,14 @@ class Portfolio {
     }
   }
 
-  [[nodiscard]] AttemptPlan plan_for(Richness richness, int round) const {
+  [[nodiscard]] AttemptPlan plan_for(Means means, int round) const {
     // Asking for evidence keeps out most lemmas that fit the samples by chance, but also some on rare rules.
     constexpr std::array<std::size_t, 3> evidence = {8, 8, 1};
     const Sampling sampling{.seed = options_.seed + 0x9E3779B97F4A7C15U * round,
                             .most_nodes = 12 + 2 * std::min(round / 2, 4),
                             .steps = std::size_t{50000} << std::min((round + 1) / 2, 4),
                             .evidence = evidence[round % evidence.size()]};
-    return {richness, sampling, std::uint64_t{1500} << std::min((round + 1) / 2, 20)};
+    return {means, sampling, std::uint64_t{1500} << std::min((round + 1) / 2, 20)};
   }
 
   void attempt(int task, AttemptPlan plan, const Limits& limits) {
@@ -119,7 +161,8 @@ class Portfolio {
     starved_in_a_row_ = 0;
     ++progress_.attempts;
     Impasse& impasse = std::get<Impasse>(outcome);
-    if (result_.impasse && std::pair(impasse.goal, -task) < std::pair(result_.impasse->goal, -stuck_task_))
+    if (result_.impasse &&
+        std::pair(impasse.progress(), -task) < std::pair(result_.impasse->progress(), -stuck_task_))
       return;
     stuck_task_ = task;
     result_.impasse = std::move(impasse);

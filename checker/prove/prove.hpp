@@ -29,6 +29,14 @@ struct ProveOptions {
   std::shared_ptr<ProofProgress> progress = std::make_shared<ProofProgress>();
 };
 
+enum class Status { open, proved, refuted };
+
+/// What the separate checker has accepted, be it only part of a proof, and which lemmas are refuted.
+struct Standing {
+  Goal first_open_goal = Goal::has_action;  ///< `stated_lemmas` if the table itself is proved
+  std::vector<Status> lemmas;               ///< those that the algorithm states
+};
+
 /// At most one of `proof` and `counterexample`.
 struct ProveResult {
   /// The separate checker has accepted its `certificate`.
@@ -36,6 +44,7 @@ struct ProveResult {
   std::string certificate;
   std::size_t obligations = 0;
   std::optional<Execution> counterexample;
+  Standing standing;
   // With neither:
   std::string limit;               ///< what ended the run
   std::optional<Impasse> impasse;  ///< of the attempt that came furthest, if any has ended

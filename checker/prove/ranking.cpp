@@ -2,37 +2,47 @@
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/strong_components.hpp>
+#include <map>
 #include <numeric>
 #include <set>
 
 namespace crayon::prover {
 namespace {
 
-enum class Change { falls, stays, may_rise };
+/// More than any loop makes up for.
+constexpr int unbounded = 1 << 20;
 
-Change change_of(const Measure& measure, const Arc& arc) {
+/// The most that the step adds to the measure.
+int change_of(const Measure& measure, const Arc& arc) {
+  const auto has = [&](Effect effect) { return has_effect(arc.effects, effect); };
+  const auto balance = [&](Effect gain, Effect loss) {
+    return static_cast<int>(has(gain)) - static_cast<int>(has(loss));
+  };
   const bool repaints = arc.own != arc.paint;
   switch (measure.kind) {
-    case Measure::Kind::outside:
-      if (contains(measure.colors, arc.own) == contains(measure.colors, arc.paint)) return Change::stays;
-      return contains(measure.colors, arc.paint) ? Change::falls : Change::may_rise;
-    case Measure::Kind::fresh: return arc.is_fresh ? Change::falls : Change::stays;
+    case Measure::Kind::fresh: return has(Effect::uses_fresh) ? -1 : 0;
+    case Measure::Kind::open: return balance(Effect::joins_way, Effect::shortens_way);
     case Measure::Kind::younger:
-      if (arc.direction == Direction::stays) return Change::stays;
-      return arc.direction == Direction::to_younger && !repaints ? Change::falls : Change::may_rise;
-    case Measure::Kind::older: break;
+      return has(Effect::to_younger) && !repaints ? -1 : has(Effect::moves) ? unbounded : 0;
+    case Measure::Kind::older:
+      return has(Effect::to_older) ? -1 : has(Effect::moves) || repaints ? unbounded : 0;
+    case Measure::Kind::outside: break;
   }
-  if (arc.direction == Direction::to_older) return Change::falls;
-  return arc.direction == Direction::stays && !repaints ? Change::stays : Change::may_rise;
+  if (measure.trait == open_node)
+    return has(Effect::jumps) ? unbounded : balance(Effect::shortens_way, Effect::joins_way);
+  if (measure.trait == left_node) return balance(Effect::to_left, Effect::shortens_way);
+  if (measure.trait == recent_node)
+    return has(Effect::renews_start) ? unbounded : has(Effect::makes_recent) ? -1 : 0;
+  return static_cast<int>(contains(measure.trait.colors, arc.own)) -
+         static_cast<int>(contains(measure.trait.colors, arc.paint));
 }
 
 bool may_rise(const Measure& measure, const std::vector<Arc>& arcs) {
-  return std::ranges::any_of(arcs,
-                             [&](const Arc& arc) { return change_of(measure, arc) == Change::may_rise; });
+  return std::ranges::any_of(arcs, [&](const Arc& arc) { return change_of(measure, arc) > 0; });
 }
 
 std::vector<Arc> lowering(const Measure& measure, std::vector<Arc> arcs) {
-  std::erase_if(arcs, [&](const Arc& arc) { return change_of(measure, arc) != Change::falls; });
+  std::erase_if(arcs, [&](const Arc& arc) { return change_of(measure, arc) >= 0; });
   return arcs;
 }
 
@@ -47,18 +57,66 @@ std::optional<Measure> color_measure_for(const std::vector<Arc>& arcs) {
   std::ranges::stable_sort(closed_sets, {}, [](ColorSet colors) { return size_of(colors); });
   Measure measure;
   for (const ColorSet colors : closed_sets) {
-    const Measure wider{Measure::Kind::outside, measure.colors | colors};
+    const Measure wider{Measure::Kind::outside, in_colors(measure.trait.colors | colors)};
     const std::vector<Arc> lowered = lowering(measure, arcs);
     if (lowering(wider, arcs).size() > lowered.size() && lowering(wider, lowered) == lowered) measure = wider;
   }
-  return measure.colors == 0 ? std::nullopt : std::optional(measure);
+  return measure.trait.colors == 0 ? std::nullopt : std::optional(measure);
+}
+
+/// A measure, and what each phase adds to it.
+struct Potential {
+  Measure measure;
+  std::map<int, int> offsets;
+
+  [[nodiscard]] int offset_of(int phase) const { return offsets.contains(phase) ? offsets.at(phase) : 0; }
+  [[nodiscard]] int change(const Arc& arc) const {
+    return change_of(measure, arc) + offset_of(arc.to) - offset_of(arc.from);
+  }
+};
+
+/// With the least offsets under which no arc raises it, if some arc then lowers it. A phase's offset is the
+/// most that a walk from it can add, as Bellman and Ford compute it.
+std::optional<Potential> with_offsets(const Measure& measure, const std::vector<Arc>& arcs,
+                                      std::size_t phases) {
+  Potential potential{measure};
+  const auto is_unbounded = [&](const Arc& arc) { return change_of(measure, arc) == unbounded; };
+  bool has_changed = true;
+  for (std::size_t round = 0; has_changed; ++round) {
+    if (round > phases || std::ranges::any_of(arcs, is_unbounded)) return std::nullopt;
+    has_changed = false;
+    for (const Arc& arc : arcs) {
+      const int excess = potential.change(arc);
+      if (excess > 0) potential.offsets[arc.from] += excess;
+      has_changed = has_changed || excess > 0;
+    }
+  }
+  const bool falls = std::ranges::any_of(arcs, [&](const Arc& arc) { return potential.change(arc) < 0; });
+  return falls ? std::optional(potential) : std::nullopt;
 }
 
 /// One that some of the arcs lower and none raises.
-std::optional<Measure> measure_for(const std::vector<Arc>& arcs) {
-  if (const std::optional<Measure> measure = color_measure_for(arcs)) return measure;
-  for (const auto kind : {Measure::Kind::younger, Measure::Kind::older, Measure::Kind::fresh}) {
-    if (!lowering({kind}, arcs).empty() && !may_rise({kind}, arcs)) return Measure{kind};
+std::optional<Potential> potential_for(const std::vector<Arc>& arcs, std::size_t phases) {
+  if (const std::optional<Measure> measure = color_measure_for(arcs)) return Potential{*measure};
+  using enum Measure::Kind;
+  std::vector<Measure> measures = {{outside, left_node},
+                                   {outside, recent_node},
+                                   {outside, open_node},
+                                   {open},
+                                   {younger},
+                                   {older},
+                                   {fresh}};
+  for (const Measure& measure : measures) {
+    if (!lowering(measure, arcs).empty() && !may_rise(measure, arcs)) return Potential{measure};
+  }
+  ColorSet colors = 0;
+  for (const Arc& arc : arcs) colors |= arc.own == arc.paint ? 0 : bit(arc.own) | bit(arc.paint);
+  for (const int color : Members(colors)) {
+    measures.push_back({outside, in_color(color)});
+    measures.push_back({outside, in_colors(colors & ~bit(color))});
+  }
+  for (const Measure& measure : measures) {
+    if (std::optional<Potential> potential = with_offsets(measure, arcs, phases)) return potential;
   }
   return std::nullopt;
 }
@@ -95,25 +153,29 @@ class Ranker {
 
  private:
   void descend(const std::vector<int>& loop, std::vector<Arc> arcs, int depth) {
-    const std::optional<Measure> measure = measure_for(arcs);
-    if (!measure) {
+    const std::optional<Potential> potential = potential_for(arcs, loop.size());
+    if (!potential) {
       result.unranked.insert(result.unranked.end(), arcs.begin(), arcs.end());
       return;
     }
     std::set<int> lowering_phases;
     std::erase_if(arcs, [&](const Arc& arc) {
-      const bool falls = change_of(*measure, arc) == Change::falls;
+      const bool falls = potential->change(arc) < 0;
       if (falls) lowering_phases.insert(arc.from);
       return falls;
     });
-    for (const int phase : loop) result.ranks[phase].measures.push_back(*measure);
+    for (const int phase : loop) {
+      result.ranks[phase].measures.push_back(potential->measure);
+      result.ranks[phase].offsets.push_back(potential->offset_of(phase));
+    }
     result.descents.push_back(
         {depth,
-         *measure,
+         potential->measure,
          loop,
          {lowering_phases.begin(), lowering_phases.end()},
-         !may_rise(*measure, all_arcs_),
-         std::ranges::none_of(arcs, [&](const Arc& arc) { return lowering_phases.contains(arc.from); })});
+         !may_rise(potential->measure, all_arcs_),
+         std::ranges::none_of(arcs, [&](const Arc& arc) { return lowering_phases.contains(arc.from); }),
+         !potential->offsets.empty()});
     rank(loop, arcs, depth + 1);
   }
 

@@ -9,8 +9,7 @@ namespace crayon::prover {
 struct Arc {
   int from = 0, to = 0;
   int own = 0, paint = 0;
-  Direction direction = Direction::stays;
-  bool is_fresh = false;
+  Effects effects = 0;
   auto operator<=>(const Arc&) const = default;
 };
 

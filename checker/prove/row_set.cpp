@@ -4,9 +4,9 @@
 
 namespace crayon::prover {
 
-RowSet::RowSet(int atoms, std::size_t evidence, const Limits& limits)
-    : evidence_(evidence), limits_(limits), lease_(limits), slots_(1 << 12), columns_(atoms) {
-  for (int atom = 0; atom < atoms; ++atom) all_atoms_.add(atom);
+RowSet::RowSet(const Row& atoms, std::size_t evidence, const Limits& limits)
+    : evidence_(evidence), limits_(limits), lease_(limits), all_atoms_(atoms), slots_(1 << 12) {
+  atoms.for_each([&](int atom) { columns_.resize(atom + 1); });
 }
 
 std::size_t RowSet::slot_of(const Row& row) const {
@@ -17,7 +17,8 @@ std::size_t RowSet::slot_of(const Row& row) const {
   return slot;
 }
 
-bool RowSet::add(const Row& row) {
+bool RowSet::add(Row row) {
+  row = row & all_atoms_;
   const std::size_t slot = slot_of(row);
   if (slots_[slot] != 0) {
     ++times_[slots_[slot] - 1];
@@ -32,11 +33,23 @@ bool RowSet::add(const Row& row) {
   times_.push_back(1);
   row.for_each([&](int atom) { columns_[atom].back() |= bit(static_cast<int>(index % 64)); });
   slots_[slot] = index + 1;
-  if (2 * rows_.size() > slots_.size()) {
-    slots_.assign(2 * slots_.size(), 0);
-    for (std::size_t old = 0; old < rows_.size(); ++old) slots_[slot_of(rows_[old])] = old + 1;
-  }
+  if (2 * rows_.size() > slots_.size()) rehash(2 * slots_.size());
   return true;
+}
+
+void RowSet::rehash(std::size_t slots) {
+  slots_.assign(slots, 0);
+  for (std::size_t index = 0; index < rows_.size(); ++index) slots_[slot_of(rows_[index])] = index + 1;
+}
+
+void RowSet::keep_first(std::size_t count) {
+  rows_.resize(count);
+  times_.resize(count);
+  for (auto& column : columns_) {
+    column.resize((count + 63) / 64);
+    if (count % 64 != 0) column.back() &= first_bits(static_cast<int>(count % 64));
+  }
+  rehash(slots_.size());
 }
 
 /// Chooses atoms so that each difference has one. Some atom of the smallest difference is needed, so it
@@ -138,21 +151,23 @@ std::optional<Row> RowSet::separate(Candidate& candidate, int most_atoms) {
   }
 }
 
-std::optional<RowSet::Separation> RowSet::separate(std::span<const Row> candidates) {
-  constexpr int longest_lemma = 6;
-  constexpr std::int64_t effort_for_each_length = 500000;
+std::vector<RowSet::Candidate> RowSet::candidates_among(std::span<const Row> rows) const {
   std::vector<Candidate> unseen;
-  for (const Row& row : candidates) {
+  for (const Row& whole : rows) {
+    const Row row = whole & all_atoms_;
     if (slots_[slot_of(row)] == 0 && std::ranges::count(unseen, row, &Candidate::row) == 0)
       unseen.push_back({row, all_atoms_});
   }
-  for (int most_atoms = 1; most_atoms <= longest_lemma; ++most_atoms) {
-    effort_left_ = effort_for_each_length;
-    for (Candidate& candidate : unseen) {
-      if (most_atoms > 2) limits_.poll();
-      if (const std::optional<Row> atoms = separate(candidate, most_atoms))
-        return Separation{candidate.row, *atoms};
-    }
+  return unseen;
+}
+
+std::optional<RowSet::Separation> RowSet::separate(std::span<Candidate> candidates, int most_atoms,
+                                                   std::int64_t effort) {
+  effort_left_ = effort;
+  for (Candidate& candidate : candidates) {
+    if (most_atoms > 2) limits_.poll();
+    if (const std::optional<Row> atoms = separate(candidate, most_atoms))
+      return Separation{candidate.row, *atoms};
   }
   return std::nullopt;
 }

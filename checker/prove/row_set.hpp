@@ -11,26 +11,33 @@ namespace crayon::prover {
 
 class RowSet {
  public:
-  /// A lemma is proposed only if, without any one of its atoms, it would be broken `evidence` times.
-  RowSet(int atoms, std::size_t evidence, const Limits& limits);
+  /// It keeps only these atoms of a row. A lemma is proposed only if, without any one of its atoms, it would
+  /// be broken `evidence` times.
+  RowSet(const Row& atoms, std::size_t evidence, const Limits& limits);
 
   /// False if it is there already.
-  bool add(const Row& row);
+  bool add(Row row);
+  /// Forgets the rows that came after so many.
+  void keep_first(std::size_t count);
   [[nodiscard]] std::size_t size() const { return rows_.size(); }
 
   struct Separation {
     Row row;
     Row atoms;  ///< no row of the set agrees with `row` on all of these
   };
-  /// With the fewest atoms that set any of the candidates apart, if a few do.
-  std::optional<Separation> separate(std::span<const Row> candidates);
-
- private:
+  /// A row that is not in the set, and what is known of how to set it apart.
   struct Candidate {
     Row row, allowed;
     std::vector<Row> differences;  ///< to rows of the set
   };
+  static constexpr int longest_lemma = 6;
 
+  [[nodiscard]] std::vector<Candidate> candidates_among(std::span<const Row> rows) const;
+  /// Sets any of them apart by so many atoms, if it finds how with so much effort.
+  std::optional<Separation> separate(std::span<Candidate> candidates, int most_atoms, std::int64_t effort);
+
+ private:
+  void rehash(std::size_t slots);
   [[nodiscard]] std::size_t slot_of(const Row& row) const;
   template <class Visit>
   void for_each_agreeing(const Row& row, const Row& atoms, const Visit& visit) const;

@@ -30,86 +30,115 @@ Graph sample_graph(GraphFamily family, int most_nodes, Random& random) {
   return graph;
 }
 
-class Sampler {
- public:
-  Sampler(Samples& samples, const RuleTable& table, const Vocabulary& vocabulary, Random& random)
-      : samples_(samples), table_(table), vocabulary_(vocabulary), random_(random) {}
-
-  /// Returns the number of actions.
-  std::size_t play(const Graph& graph) {
-    const std::size_t most_actions = 20 + 4 * graph.size() * graph.size();
-    const int start = random_.below(graph.size());
-    Situation state = Situation::initial(graph, start);
-    Snapshot snapshot = Snapshot::initial(start);
-    SampledStep step;
-    for (std::size_t actions = 1; actions < most_actions; ++actions) {
-      record(state, graph.size());
-      const Action action = act(table_, graph, snapshot.configuration);
-      const Situation::Node& here = state.node(Term::agent);
-      const int own = color_of(here.sort);
-      if (action.next == 0) {
-        samples_.leaves_first_color |= state.total[first_color] > (own == first_color ? 1 : 0);
-        return actions;
-      }
-      step.after = {action.rule, own, watched_in(state)};
-      if (actions > 1) steps.insert(step);
-      const int next = random_.member_of(action.next);
-      step = {.before = step.after,
-              .direction = next == state.at(Term::agent)      ? Direction::stays
-                           : state.nodes[next].age < here.age ? Direction::to_older
-                                                              : Direction::to_younger,
-              .is_fresh = here.sort == fresh_trait};
-      state.advance(table_.algorithm().rules[action.rule], next);
-      snapshot = snapshot.after(action.mode, next);
-    }
-    return most_actions;
-  }
-
-  std::set<SampledStep> steps;
-
- private:
-  void record(Situation& state, int nodes) {
-    const Row shared = vocabulary_.shared_part(state);
-    const bool has_pairs = vocabulary_.has(Term::y);
-    for (int left = has_pairs ? 6 : 3; left > 0; --left) {
-      state.name(Term::x, random_.below(nodes));
-      if (has_pairs) state.name(Term::y, random_.below(nodes));
-      samples_.rows.add(vocabulary_.row_of(state, shared));
-    }
-  }
-
-  [[nodiscard]] std::uint64_t watched_in(const Situation& state) const {
-    std::uint64_t watched = 0;
-    for (int index = 0; index < std::ssize(samples_.watchable); ++index)
-      watched |= state.holds(samples_.watchable[index]) ? bit(index) : 0;
-    return watched;
-  }
-
-  Samples& samples_;
-  const RuleTable& table_;
-  const Vocabulary& vocabulary_;
-  Random& random_;
-};
-
-}  // namespace
-
-Samples::Samples(const RuleTable& table, GraphFamily family, const Vocabulary& vocabulary,
-                 const Sampling& sampling, const Limits& limits)
-    : rows(static_cast<int>(vocabulary.atoms.size()), sampling.evidence, limits) {
-  for (const Atom& atom : vocabulary.atoms) {
-    const bool is_near = atom.node == Term::agent || atom.node == Term::previous;
-    if ((atom.kind == Atom::Kind::sees && is_near && atom.count == 1) ||
-        (atom.kind == Atom::Kind::memory && atom.trait > 0))
-      watchable.push_back(atom);
-  }
-  Random random(sampling.seed);
-  Sampler sampler(*this, table, vocabulary, random);
+/// Plays random executions of about so many actions in all. Calls `visit` with each state, the action in it,
+/// and the node that follows, if the execution goes on; the last tells whether it is the execution's first.
+template <class Visit>
+void play(const RuleTable& table, GraphFamily family, const Sampling& sampling, Random& random,
+          const Limits& limits, const Visit& visit) {
   for (std::size_t actions = 0; actions < sampling.steps;) {
     limits.poll();
     const Graph graph = sample_graph(family, sampling.most_nodes, random);
-    for (int runs = (graph.size() + 1) / 2; runs > 0; --runs) actions += sampler.play(graph);
+    const std::size_t most_actions = 20 + 4 * graph.size() * graph.size();
+    for (int runs = (graph.size() + 1) / 2; runs > 0; --runs) {
+      const int start = random.below(graph.size());
+      Situation state = Situation::initial(graph, start);
+      Snapshot snapshot = Snapshot::initial(start);
+      for (std::size_t played = 0; played < most_actions; ++played) {
+        ++actions;
+        const Action action = act(table, graph, snapshot.configuration);
+        const auto next = action.next == 0 ? std::nullopt : std::optional(random.member_of(action.next));
+        visit(state, action.rule, next, played == 0);
+        if (!next) break;
+        state.advance(table.algorithm().rules[action.rule], *next);
+        snapshot = snapshot.after(action.mode, *next);
+      }
+    }
   }
-  steps.assign(sampler.steps.begin(), sampler.steps.end());
+}
+
+void record(Samples& samples, const Vocabulary& vocabulary, Situation& state, Random& random) {
+  const Row shared = vocabulary.shared_part(state);
+  const NodeSet near = state.node(Term::agent).neighbors;
+  // Most lemmas on the tree or on two nodes are about neighbors.
+  const bool favors_neighbors = vocabulary.has(means::tree) || vocabulary.has(means::pairs);
+  const auto pick = [&](NodeSet favored) {
+    const bool takes_favored = favors_neighbors && favored != 0 && random.below(3) == 0;
+    return takes_favored ? random.member_of(favored) : random.below(state.nodes.size());
+  };
+  for (int left = 3; left > 0; --left) {
+    state.name(Term::x, pick(near));
+    const Row row = shared ^ vocabulary.x_part(state);
+    samples.rows.add(row);
+    for (int pairs = vocabulary.has(means::pairs) ? 3 : 0; pairs > 0; --pairs) {
+      state.name(Term::y, pick(state.node(Term::x).neighbors | near));
+      samples.pair_rows.add(row ^ vocabulary.y_part(state));
+    }
+  }
+}
+
+bool is_watchable(const Atom& atom) {
+  if (atom.kind == Atom::Kind::memory) return atom.number > 0;
+  const bool is_near = atom.node == Term::agent || atom.node == Term::previous;
+  const bool is_color = size_of(atom.trait.colors) == 1 && atom.trait.flags() == 0;
+  const bool is_seen = atom.kind == Atom::Kind::sees && atom.link == Link::any && is_near && is_color;
+  // Whether a pass over the graph has done anything yet.
+  const bool is_progress = atom.kind == Atom::Kind::total && !is_color && !atom.needs_tree();
+  return (is_seen || is_progress) && atom.number == 1;
+}
+
+}  // namespace
+
+Vocabulary fitted_vocabulary(const RuleTable& table, GraphFamily family, Means wanted, Sampling sampling,
+                             const Limits& limits) {
+  Vocabulary vocabulary(table.algorithm(), family, wanted);
+  std::vector<Atom> unseen = vocabulary.atoms;
+  std::erase_if(unseen, [](const Atom& atom) {
+    return atom.kind != Atom::Kind::total && (atom.kind != Atom::Kind::sees || atom.node != Term::x);
+  });
+  sampling.steps /= 8;
+  Random random(sampling.seed + 1);
+  play(table, family, sampling, random, limits, [&](Situation& state, int, std::optional<int>, bool) {
+    const NodeSet near = state.node(Term::agent).neighbors | bit(state.at(Term::agent));
+    state.name(Term::x, random.member_of(random.below(2) == 0 ? near : state.present));
+    std::erase_if(unseen, [&](const Atom& atom) { return state.holds(atom); });
+  });
+  vocabulary.drop_idle(unseen);
+  return vocabulary;
+}
+
+Samples::Samples(const RuleTable& table, GraphFamily family, const Vocabulary& vocabulary,
+                 const Sampling& sampling, const Limits& limits)
+    : rows(vocabulary.single_atoms, sampling.evidence, limits),
+      pair_rows(vocabulary.pair_atoms, sampling.evidence, limits),
+      effort(sampling.effort) {
+  std::ranges::copy_if(vocabulary.atoms, std::back_inserter(watchable), is_watchable);
+  watchable.resize(std::min<std::size_t>(watchable.size(), 64));
+  std::set<SampledStep> seen;
+  std::array<ColorSet, 1 << flag_count> colors_by_flags{};
+  SampledStep step;
+  Random random(sampling.seed);
+  play(table, family, sampling, random, limits,
+       [&](Situation& state, int rule, std::optional<int> next, bool is_first) {
+         record(*this, vocabulary, state, random);
+         const int here = state.at(Term::agent);
+         if (const Sort sort = state.sort_of(state.at(Term::x)); state.at(Term::x) != here)
+           colors_by_flags[sort.flags] |= bit(sort.color);
+         if (!next) {
+           leaves_first_color |= (state.colored[first_color] & ~bit(here)) != 0;
+           return;
+         }
+         step.after = {rule, state.nodes[here].color};
+         for (int index = 0; index < std::ssize(watchable); ++index)
+           step.after.watched |= state.holds(watchable[index]) ? bit(index) : 0;
+         if (!is_first) seen.insert(step);
+         step = {.before = step.after,
+                 .effects = effects_of(state, table.algorithm().rules[rule].paint, *next, vocabulary.means)};
+       });
+  steps.assign(seen.begin(), seen.end());
+  for (std::size_t flags = 0; flags < colors_by_flags.size(); ++flags) {
+    for (const int color : Members(colors_by_flags[flags]))
+      sorts.insert({static_cast<std::uint8_t>(color), static_cast<Flags>(flags)});
+  }
 }
 
 }  // namespace crayon::prover

@@ -1,12 +1,13 @@
 // Random executions on small graphs. They tell which lemmas are worth trying, and are no part of any proof.
 #pragma once
 
+#include <set>
+
 #include "algorithms/rule_table.hpp"
+#include "checker/prove/effect.hpp"
 #include "checker/prove/row_set.hpp"
 
 namespace crayon::prover {
-
-enum class Direction : std::uint8_t { stays, to_older, to_younger };
 
 /// A step after which the execution takes another.
 struct SampledStep {
@@ -16,8 +17,7 @@ struct SampledStep {
     auto operator<=>(const End&) const = default;
   };
   End before, after;
-  Direction direction = Direction::stays;
-  bool is_fresh = false;
+  Effects effects = 0;
   auto operator<=>(const SampledStep&) const = default;
 };
 
@@ -25,18 +25,27 @@ struct Sampling {
   std::uint64_t seed = 0;
   int most_nodes = 0;
   std::size_t steps = 0;
-  std::size_t evidence = 0;  ///< see RowSet
+  // See RowSet:
+  std::size_t evidence = 0;
+  std::int64_t effort = 500000;
 };
+
+/// The vocabulary of these means, without the atoms that a few executions show to be idle.
+Vocabulary fitted_vocabulary(const RuleTable& table, GraphFamily family, Means wanted, Sampling sampling,
+                             const Limits& limits);
 
 class Samples {
  public:
   Samples(const RuleTable& table, GraphFamily family, const Vocabulary& vocabulary, const Sampling& sampling,
           const Limits& limits);
 
-  RowSet rows;
+  RowSet rows, pair_rows;
+  std::int64_t effort;
   /// The atoms by which the steps of one rule may be told apart.
   std::vector<Atom> watchable;
   std::vector<SampledStep> steps;
+  /// Of the nodes that the agent has left behind, and the fresh one.
+  std::set<Sort> sorts = {Sort()};
   /// Whether some stop left another node in the first color.
   bool leaves_first_color = false;
 };

@@ -1,62 +1,64 @@
 #include "checker/prove/situation.hpp"
 
-#include <algorithm>
-#include <cassert>
 #include <utility>
 
 namespace crayon::prover {
-namespace {
-
-/// Turns counts by sort into counts by trait.
-void add_up_traits(Situation::Tally& tally) {
-  int used = 0;
-  for (int color = 0; color < max_colors; ++color) used += tally[color];
-  tally[used_trait] = static_cast<std::uint8_t>(std::min(used, 200));
-  tally[any_trait] = tally[used_trait] + tally[fresh_trait];
-  tally[first_color] += tally[fresh_trait];
-}
-
-}  // namespace
 
 Situation Situation::initial(const Graph& graph, int start) {
-  assert(graph.size() <= capacity);
-  Situation state{.is_cyclic = std::ssize(graph.edges()) >= graph.size(), .present = graph.nodes()};
+  Situation state{
+      .is_cyclic = std::ssize(graph.edges()) >= graph.size(), .present = graph.nodes(), .open = bit(start)};
   for (int node = 0; node < graph.size(); ++node)
-    state.nodes[node] = {.age = node, .neighbors = graph.neighbors(node)};
+    state.nodes.push_back({.neighbors = graph.neighbors(node), .elders = first_bits(node)});
+  state.colored[first_color] = graph.nodes();
   state.named.fill(start);
-  state.tally();
   return state;
 }
 
-void Situation::tally() {
-  std::ranges::copy(outside, total.begin());
-  for (const int index : Members(present)) {
-    Node& node = nodes[index];
-    ++total[node.sort];
-    std::ranges::copy(node.outside, node.sees.begin());
-    node.sees_older = node.older_outside;
-    node.sees_younger = node.younger_outside;
-    for (const int other : Members(node.neighbors)) {
-      const Node& neighbor = nodes[other];
-      ++node.sees[neighbor.sort];
-      (neighbor.age < node.age ? node.sees_older : node.sees_younger) |= bit(neighbor.sort);
-    }
-    add_up_traits(node.sees);
+Sort Situation::sort_of(int node) const {
+  const auto flag = [&](NodeSet set, Flags value) { return contains(set, node) ? value : 0; };
+  return {static_cast<std::uint8_t>(nodes[node].color),
+          static_cast<Flags>(flag(used, is_used) | flag(open, is_open) | flag(recent, is_recent))};
+}
+
+void Situation::repaint(int paint) {
+  const int here = at(Term::agent);
+  Node& painted = nodes[here];
+  colored[std::exchange(painted.color, paint)] &= ~bit(here);
+  colored[paint] |= bit(here);
+  for (Node& node : nodes) node.elders &= ~bit(here);
+  painted.elders = present & ~bit(here);
+  for (Others& some : painted.other_neighbors) some.has_older |= std::exchange(some.has_younger, false);
+  recent |= bit(here);
+  if (here != at(Term::start)) return;
+  recent = 0;
+  for (Others& some : others) some.sort.flags &= ~is_recent;
+  for (Node& node : nodes) {
+    for (Others& some : node.other_neighbors) some.sort.flags &= ~is_recent;
   }
-  add_up_traits(total);
+}
+
+void Situation::move_to(int next) {
+  const int here = at(Term::agent);
+  Node& entered = nodes[next];
+  if (!contains(open, next)) {
+    if (entered.parent != no_node) nodes[entered.parent].children &= ~bit(next);
+    for (Others& some : entered.other_neighbors) {
+      if (some.link == Link::parent) some.link = (some.sort.flags & is_open) != 0 ? Link::above : Link::other;
+    }
+    entered.parent = here;
+    nodes[here].children |= bit(next);
+    entered.way_before = open;
+  }
+  open = entered.way_before | bit(next);
+  name(Term::previous, here);
+  name(Term::agent, next);
 }
 
 void Situation::advance(const Rule& rule, int next) {
   memory = rule.state_after(memory);
-  Node& left = nodes[at(Term::agent)];
-  if (color_of(left.sort) != rule.paint) {
-    for (const int other : Members(present)) left.age = std::max(left.age, nodes[other].age + 1);
-    left.older_outside |= std::exchange(left.younger_outside, 0);
-  }
-  left.sort = rule.paint;
-  if (next != at(Term::agent)) name(Term::previous, at(Term::agent));
-  name(Term::agent, next);
-  tally();
+  used |= bit(at(Term::agent));
+  if (node(Term::agent).color != rule.paint) repaint(rule.paint);
+  if (next != at(Term::agent)) move_to(next);
 }
 
 }  // namespace crayon::prover

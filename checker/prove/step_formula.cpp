@@ -3,16 +3,23 @@
 namespace crayon::prover {
 namespace {
 
-Atom agent_sees(int trait, int count) { return {Atom::Kind::sees, Term::agent, Term::agent, trait, count}; }
+Atom agent_sees(Trait trait, int count = 1) { return Atom::sees(Term::agent, trait, count); }
+
+constexpr int here = Window::agent_slot;
+constexpr int next = Window::next_slot;
 
 }  // namespace
 
 StepFormula::StepFormula(const Algorithm& algorithm, GraphFamily family, const Vocabulary& vocabulary,
-                         const Limits& limits)
-    : algorithm(algorithm), circuit(limits), window(algorithm, vocabulary, circuit) {
+                         const std::optional<std::set<Sort>>& common, const Limits& limits)
+    : algorithm(algorithm), circuit(limits), window(algorithm, family, vocabulary, common, circuit) {
   require_class(window, family);
   action = decide(window.now);
-  take_step();
+  after = {window.now.slots, window.now.named, action.memory};
+  effects.fill(never);
+  repaint();
+  move();
+  if (vocabulary.has(means::tree)) move_on_tree(family);
 }
 
 /// Past the cap a count is not known, and the comparison is an input that may go either way. So the true
@@ -23,14 +30,17 @@ Wire StepFormula::exceeds(Window::View& view, const Quantity& larger, const Quan
     return larger.value > smaller.value ? always : never;
   Wire& answer = comparisons_[{&view, larger.kind, larger.value, smaller.kind, smaller.value}];
   if (answer != 0) return answer;
-  const auto cap = static_cast<std::uint64_t>(window.cap);
+  const auto cap = static_cast<std::uint64_t>(window.vocabulary.cap);
   const auto reaches = [&](const Quantity& quantity, std::uint64_t count) {
     if (count == 0 || quantity.kind == Kind::number)
       return count == 0 || quantity.value >= count ? always : never;
-    return window.holds(
-        view, agent_sees(quantity.kind == Kind::degree ? any_trait : static_cast<int>(quantity.value),
-                         static_cast<int>(count)));
+    const Trait counted = quantity.kind == Kind::degree ? any_node : in_colors(bit(quantity.value));
+    return window.holds(view, agent_sees(counted, static_cast<int>(count)));
   };
+  if (larger.kind == smaller.kind && larger.value == smaller.value) return answer = never;
+  if (larger.kind == Kind::count && smaller.kind == Kind::degree) return answer = never;
+  if (larger.kind == Kind::degree && smaller.kind == Kind::count)
+    return answer = window.holds(view, agent_sees(in_colors(~bit(smaller.value))));
   if (smaller.kind == Kind::number && smaller.value < cap) return answer = reaches(larger, smaller.value + 1);
   if (larger.kind == Kind::number && larger.value <= cap) return answer = -reaches(smaller, larger.value);
   answer = circuit.input();
@@ -48,7 +58,7 @@ Wire StepFormula::guard_holds(Window::View& view, const Guard& guard) {
     case Guard::Kind::all_of: return circuit.all(operands);
     case Guard::Kind::any_of: return circuit.any(operands);
     case Guard::Kind::negation: return -operands.front();
-    case Guard::Kind::present: return window.holds(view, agent_sees(guard.color, 1));
+    case Guard::Kind::present: return window.holds(view, agent_sees(in_color(guard.color)));
     case Guard::Kind::comparison: break;
   }
   const auto above = [&] { return exceeds(view, guard.left, guard.right); };
@@ -72,9 +82,8 @@ Decision StepFormula::decide(Window::View& view) {
   Wires keeping_state;
   Wire is_unmatched = always;
   for (const Rule& rule : algorithm.rules) {
-    const Wire applies = rule.own == any_color
-                             ? always
-                             : window.holds(view, {Atom::Kind::is, Term::agent, Term::agent, rule.own});
+    const Wire applies =
+        rule.own == any_color ? always : window.holds(view, Atom::is(Term::agent, in_color(rule.own)));
     const Wire is_in_state = rule.in_state == any_state ? always : view.memory[rule.in_state];
     const Wire matches = circuit.both(circuit.both(applies, is_in_state), guard_holds(view, rule.guard));
     const Wire fires = decision.fires.emplace_back(circuit.both(matches, is_unmatched));
@@ -90,7 +99,7 @@ Decision StepFormula::decide(Window::View& view) {
   Wires misses;
   for (int color = 0; color < algorithm.color_count(); ++color) {
     const Wire aims = circuit.any(by_target[color]);
-    const Wire is_there = window.holds(view, agent_sees(color, 1));
+    const Wire is_there = window.holds(view, agent_sees(in_color(color)));
     decision.paints.push_back(circuit.any(by_paint[color]));
     decision.enters.push_back(circuit.both(aims, is_there));
     misses.push_back(circuit.both(aims, -is_there));
@@ -106,37 +115,86 @@ Decision StepFormula::decide(Window::View& view) {
   return decision;
 }
 
-void StepFormula::take_step() {
-  constexpr int here = Window::agent_slot;
-  constexpr int next = Window::next_slot;
+/// A node that changes its color becomes the youngest, and recent.
+void StepFormula::repaint() {
   const Window::Slot& before = window.now.slots[here];
-  after = {window.now.slots, window.now.named, action.memory};
-  Window::Slot& left = after.slots[here];
-  left.sort[fresh_trait] = never;
+  Window::Slot& painted = after.slots[here];
+  painted.used = always;
+  painted.color = action.paints;
   Wires changes;
-  for (int color = 0; color < algorithm.color_count(); ++color) {
-    circuit.require({-action.enters[color], window.holds_at(window.now, Atom::Kind::is, next, color)});
-    left.sort[color] = action.paints[color];
-    changes.push_back(
-        circuit.both(action.paints[color], -window.holds_at(window.now, Atom::Kind::is, here, color)));
-  }
-  circuit.require({-action.moves, before.edge[next]});
-
-  // A node that changes its color becomes the youngest.
+  for (int color = 0; color < algorithm.color_count(); ++color)
+    changes.push_back(circuit.both(action.paints[color], -before.color[color]));
   const Wire changed = circuit.any(changes);
-  for (int other = 1; other < window.size(); ++other)
-    after.slots[other].older[here] = -(left.older[other] = circuit.both(before.older[other], -changed));
-  for (const int sort : window.sorts) {
-    left.older_outside[sort] =
-        circuit.or_both(before.older_outside[sort], before.younger_outside[sort], changed);
-    left.younger_outside[sort] = circuit.both(before.younger_outside[sort], -changed);
+  effect(Effect::uses_fresh) = -before.used;
+
+  if (window.vocabulary.has(means::ages)) {
+    for (int other = 1; other < window.size(); ++other) {
+      painted.older[other] = circuit.both(before.older[other], -changed);
+      after.slots[other].older[here] = -painted.older[other];
+    }
+    for (std::size_t sort = 0; sort < window.sorts.size(); ++sort) {
+      painted.older_outside[sort] =
+          circuit.or_both(before.older_outside[sort], before.younger_outside[sort], changed);
+      painted.younger_outside[sort] = circuit.both(before.younger_outside[sort], -changed);
+    }
   }
-  Window::Choice& agent = after.named[static_cast<int>(Term::agent)];
+  if (window.vocabulary.has(means::recency)) {
+    after.is_renewed = effect(Effect::renews_start) =
+        circuit.both(changed, window.now.choice(Term::start)[here]);
+    painted.recent = circuit.either(before.recent, changed);
+    for (Window::Slot& slot : after.slots) slot.recent = circuit.both(slot.recent, -after.is_renewed);
+    effect(Effect::makes_recent) = circuit.both(painted.recent, -before.recent);
+  }
+}
+
+void StepFormula::move() {
+  const Window::Slot& before = window.now.slots[here];
+  for (int color = 0; color < algorithm.color_count(); ++color)
+    circuit.require({-action.enters[color], window.now.slots[next].color[color]});
+  circuit.require({-action.moves, before.edge[next]});
+  effect(Effect::moves) = action.moves;
+  if (window.vocabulary.has(means::ages)) {
+    effect(Effect::to_older) = circuit.both(action.moves, -before.older[next]);
+    effect(Effect::to_younger) = circuit.both(action.moves, before.older[next]);
+  }
+  Window::Choice& agent = after.choice(Term::agent);
   agent[here] = -action.moves;
   agent[next] = action.moves;
-  Window::Choice& previous = after.named[static_cast<int>(Term::previous)];
+  Window::Choice& previous = after.choice(Term::previous);
   for (int slot = 0; slot < window.size(); ++slot)
     previous[slot] = circuit.or_both(slot == here ? action.moves : never, -action.moves, previous[slot]);
+}
+
+/// A node off the way joins it, with the agent's node as its parent. A move back to the parent shortens it.
+void StepFormula::move_on_tree(GraphFamily family) {
+  Window::Slot& before = window.now.slots[next];
+  Window::Slot& entered = after.slots[next];
+  const Wire joins = effect(Effect::joins_way) = circuit.both(action.moves, -before.open);
+  const Wire returns = effect(Effect::shortens_way) = circuit.both(action.moves, before.open);
+  effect(Effect::to_left) = circuit.both(joins, before.used);
+  after.slots[here].open = -returns;
+  entered.open = circuit.either(before.open, action.moves);
+  for (int other = 0; other < window.size(); ++other) {
+    if (other == next) continue;
+    Window::Slot& slot = after.slots[other];
+    slot.parent_of[next] = circuit.choose(joins, other == here ? always : never, slot.parent_of[next]);
+    entered.precedes[other] = circuit.choose(joins, -window.now.slots[other].open, before.precedes[other]);
+    slot.precedes[next] = -entered.precedes[other];
+  }
+  // Its last parent stays a neighbor.
+  for (std::size_t sort = 0; sort < window.sorts.size(); ++sort) {
+    Window::Count& parents = entered.outside_by(Link::parent)[sort];
+    if (parents.empty()) continue;
+    const Wire is_lost = circuit.both(parents[0], joins);
+    parents[0] = circuit.both(parents[0], -joins);
+    const Link link = (window.sorts[sort].flags & is_open) != 0 ? Link::above : Link::other;
+    const Window::Count& others = before.outside_by(link)[sort];
+    Window::Count& more = entered.outside_by(link)[sort] = {};
+    for (int least = 1; least <= std::min<int>(window.vocabulary.cap, std::ssize(others) + 1); ++least)
+      more.push_back(circuit.at_least(least, others, {is_lost}));
+  }
+  after.has_jumped = effect(Effect::jumps) = circuit.both(returns, -before.parent_of[here]);
+  require_class_on_way(window, after, family, joins);
 }
 
 const Decision& StepFormula::next_action() {
@@ -145,10 +203,8 @@ const Decision& StepFormula::next_action() {
 }
 
 /// At a stop there is no next node, so the two ends can take slots 1 and 2.
-Wire StepFormula::has_border(int trait) {
-  const auto has_the_trait = [&](int slot) {
-    return window.holds_at(window.now, Atom::Kind::is, slot, trait);
-  };
+Wire StepFormula::has_border(Trait trait) {
+  const auto has_the_trait = [&](int slot) { return window.is(window.now, slot, trait); };
   const Wires& edges = window.now.slots[1].edge;
   return circuit.both(has_the_trait(1),
                       circuit.or_both(edges[Window::agent_slot], edges[2], -has_the_trait(2)));

@@ -1,8 +1,10 @@
 // One action of the table, in a window.
 #pragma once
 
+#include <map>
 #include <optional>
 
+#include "checker/prove/effect.hpp"
 #include "checker/prove/window.hpp"
 
 namespace crayon::prover {
@@ -20,7 +22,7 @@ struct Decision {
 class StepFormula {
  public:
   StepFormula(const Algorithm& algorithm, GraphFamily family, const Vocabulary& vocabulary,
-              const Limits& limits);
+              const std::optional<std::set<Sort>>& common, const Limits& limits);
 
   const Algorithm& algorithm;
   Circuit circuit;
@@ -28,17 +30,14 @@ class StepFormula {
   Decision action;
   /// The state after the action. It means something only if that `goes_on`.
   Window::View after;
+  std::array<Wire, effect_count> effects;
 
   /// The action in `after`.
   const Decision& next_action();
   /// Some edge leads from the agent's node or a node without the trait to another node with it.
-  Wire has_border(int trait);
-  Wire to_older() {
-    return circuit.both(action.moves, -window.now.slots[Window::agent_slot].older[Window::next_slot]);
-  }
-  Wire to_younger() {
-    return circuit.both(action.moves, window.now.slots[Window::agent_slot].older[Window::next_slot]);
-  }
+  Wire has_border(Trait trait);
+  /// `never` for those that the vocabulary cannot tell.
+  Wire& effect(Effect effect) { return effects[static_cast<int>(effect)]; }
   /// In the model that the circuit has just found; no_rule if none.
   [[nodiscard]] int rule_in_model(const Decision& decision) const;
 
@@ -46,7 +45,9 @@ class StepFormula {
   Decision decide(Window::View& view);
   Wire guard_holds(Window::View& view, const Guard& guard);
   Wire exceeds(Window::View& view, const Quantity& larger, const Quantity& smaller);
-  void take_step();
+  void repaint();
+  void move();
+  void move_on_tree(GraphFamily family);
 
   std::optional<Decision> next_action_;
   std::map<std::tuple<const Window::View*, Quantity::Kind, std::uint64_t, Quantity::Kind, std::uint64_t>,

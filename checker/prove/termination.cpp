@@ -3,8 +3,6 @@
 namespace crayon::prover {
 namespace {
 
-Atom agent_is(int trait) { return {Atom::Kind::is, Term::agent, Term::agent, trait}; }
-
 /// The steps of these rules are told apart by these of the samples' watchable atoms.
 struct Watch {
   std::set<int> rules;
@@ -29,7 +27,8 @@ class PhaseList {
     const auto [entry, is_new] = numbers_.try_emplace(end, static_cast<int>(phases.size()));
     if (!is_new) return entry->second;
     Phase& phase = phases.emplace_back(Phase{end.rule});
-    if (algorithm_.rules[end.rule].own == any_color) phase.conditions.push_back({agent_is(end.own)});
+    if (algorithm_.rules[end.rule].own == any_color)
+      phase.conditions.push_back({Atom::is(Term::agent, in_color(end.own))});
     for (const int atom : Members(atoms))
       phase.conditions.push_back({samples_.watchable[atom], contains(end.watched, atom)});
     return entry->second;
@@ -37,8 +36,8 @@ class PhaseList {
 
   Arc arc_of(const SampledStep& step) {
     const int from = number_of(step.before);
-    return {from,           number_of(step.after), step.before.own, algorithm_.rules[step.before.rule].paint,
-            step.direction, step.is_fresh};
+    return {from, number_of(step.after), step.before.own, algorithm_.rules[step.before.rule].paint,
+            step.effects};
   }
 
   std::set<Arc> sampled_arcs() {
@@ -93,15 +92,11 @@ class RankFinder {
 
  private:
   Wires wires_of(const Arc& arc, const PhaseList& list) {
-    const Wire is_fresh = step_.window.holds(step_.window.now, agent_is(fresh_trait));
-    return {is_in(list.phases[arc.from], step_, false),
-            step_.action.goes_on,
-            is_in(list.phases[arc.to], step_, true),
-            step_.next_action().goes_on,
-            arc.is_fresh ? is_fresh : -is_fresh,
-            arc.direction == Direction::stays      ? -step_.action.moves
-            : arc.direction == Direction::to_older ? step_.to_older()
-                                                   : step_.to_younger()};
+    Wires wires = {is_in(list.phases[arc.from], step_, false), step_.action.goes_on,
+                   is_in(list.phases[arc.to], step_, true), step_.next_action().goes_on};
+    for (int effect = 0; effect < effect_count; ++effect)
+      wires.push_back(contains(arc.effects, effect) ? step_.effects[effect] : -step_.effects[effect]);
+    return wires;
   }
 
   bool allows(Wires wires) {
@@ -110,7 +105,7 @@ class RankFinder {
   }
 
   [[nodiscard]] SampledStep::End end_in(const Situation& situation, const Decision& decision) const {
-    SampledStep::End end{step_.rule_in_model(decision), color_of(situation.node(Term::agent).sort)};
+    SampledStep::End end{step_.rule_in_model(decision), situation.node(Term::agent).color};
     for (int atom = 0; atom < std::ssize(samples_.watchable); ++atom)
       end.watched |= situation.holds(samples_.watchable[atom]) ? bit(atom) : 0;
     return end;
@@ -118,14 +113,11 @@ class RankFinder {
 
   [[nodiscard]] SampledStep step_in_model() {
     Situation situation = step_.window.situation();
-    const bool moves = circuit_.value(step_.action.moves);
-    const Situation::Node& here = situation.node(Term::agent);
-    SampledStep step{.before = end_in(situation, step_.action), .is_fresh = here.sort == fresh_trait};
-    if (moves)
-      step.direction =
-          situation.nodes[Window::next_slot].age < here.age ? Direction::to_older : Direction::to_younger;
-    situation.advance(step_.algorithm.rules[step.before.rule],
-                      moves ? Window::next_slot : Window::agent_slot);
+    const int next = circuit_.value(step_.action.moves) ? Window::next_slot : Window::agent_slot;
+    SampledStep step{.before = end_in(situation, step_.action)};
+    const Rule& rule = step_.algorithm.rules[step.before.rule];
+    step.effects = effects_of(situation, rule.paint, next, step_.window.vocabulary.means);
+    situation.advance(rule, next);
     step.after = end_in(situation, step_.next_action());
     return step;
   }
@@ -163,8 +155,7 @@ class RankFinder {
     for (const Arc& arc : unranked) {
       const int rule = list.phases[arc.from].rule;
       result.looping_rules.insert(rule);
-      if (!result.obstacle && allows(wires_of(arc, list)))
-        result.obstacle = {step_.window.situation(), rule, step_.window.cap};
+      if (!result.obstacle && allows(wires_of(arc, list))) result.obstacle = obstacle_in_model(step_);
     }
     return result;
   }
@@ -199,35 +190,51 @@ std::vector<std::uint64_t> watched_sets(const std::vector<Atom>& atoms) {
 /// Whether the step lowers the measure, and whether it at least does not raise it.
 std::pair<Wire, Wire> effect_on(const Measure& measure, StepFormula& step) {
   Circuit& circuit = step.circuit;
-  const auto is = [&](int trait) { return step.window.holds(step.window.now, agent_is(trait)); };
+  const auto has = [&](Effect effect) { return step.effect(effect); };
+  const Wires& colors = step.window.now.slots[Window::agent_slot].color;
   Wires was_inside;
   Wires is_inside;
   Wires keeps;
   for (int color = 0; color < step.algorithm.color_count(); ++color) {
-    keeps.push_back(circuit.both(is(color), step.action.paints[color]));
-    if (!contains(measure.colors, color)) continue;
-    was_inside.push_back(is(color));
+    keeps.push_back(circuit.both(colors[color], step.action.paints[color]));
+    if (!contains(measure.trait.colors, color)) continue;
+    was_inside.push_back(colors[color]);
     is_inside.push_back(step.action.paints[color]);
   }
   switch (measure.kind) {
-    case Measure::Kind::outside:
-      return {circuit.both(-circuit.any(was_inside), circuit.any(is_inside)),
-              circuit.either(-circuit.any(was_inside), circuit.any(is_inside))};
-    case Measure::Kind::fresh: return {is(fresh_trait), always};
+    case Measure::Kind::fresh: return {has(Effect::uses_fresh), always};
+    case Measure::Kind::open: return {has(Effect::shortens_way), -has(Effect::joins_way)};
     case Measure::Kind::younger: {
-      const Wire falls = circuit.both(step.to_younger(), circuit.any(keeps));
+      const Wire falls = circuit.both(has(Effect::to_younger), circuit.any(keeps));
       return {falls, circuit.either(falls, -step.action.moves)};
     }
-    case Measure::Kind::older: break;
+    case Measure::Kind::older:
+      return {has(Effect::to_older),
+              circuit.or_both(has(Effect::to_older), -step.action.moves, circuit.any(keeps))};
+    case Measure::Kind::outside: break;
   }
-  return {step.to_older(), circuit.or_both(step.to_older(), -step.action.moves, circuit.any(keeps))};
+  if (measure.trait == open_node) return {has(Effect::joins_way), -has(Effect::shortens_way)};
+  if (measure.trait == left_node) return {has(Effect::shortens_way), -has(Effect::to_left)};
+  if (measure.trait == recent_node) return {has(Effect::makes_recent), -has(Effect::renews_start)};
+  return {circuit.both(-circuit.any(was_inside), circuit.any(is_inside)),
+          circuit.either(-circuit.any(was_inside), circuit.any(is_inside))};
+}
+
+Wire rises_at_most(int most, const Measure& measure, StepFormula& step) {
+  const auto [falls, does_not_rise] = effect_on(measure, step);
+  if (most <= 0) return most == 0 ? does_not_rise : most == -1 ? falls : never;
+  const bool is_by_age = measure.kind == Measure::Kind::younger || measure.kind == Measure::Kind::older;
+  if (is_by_age || measure.trait == recent_node) return does_not_rise;
+  return measure.trait == open_node ? -step.effect(Effect::jumps) : always;
 }
 
 Wire lowers(const Rank& from, const Rank& to, std::size_t depth, StepFormula& step) {
   if (from.levels[depth] != to.levels[depth]) return from.levels[depth] > to.levels[depth] ? always : never;
   if (depth == from.measures.size()) return never;
-  const auto [falls, does_not_rise] = effect_on(from.measures[depth], step);
-  return step.circuit.or_both(falls, does_not_rise, lowers(from, to, depth + 1, step));
+  const Measure& measure = from.measures[depth];
+  const int slack = from.offsets[depth] - to.offsets[depth];
+  return step.circuit.or_both(rises_at_most(slack - 1, measure, step), rises_at_most(slack, measure, step),
+                              lowers(from, to, depth + 1, step));
 }
 
 }  // namespace

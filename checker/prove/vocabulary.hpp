@@ -7,7 +7,7 @@ namespace crayon::prover {
 
 /// A set of a vocabulary's atoms: those that hold somewhere, or those that a lemma uses.
 struct Row {
-  static constexpr int capacity = 256;
+  static constexpr int capacity = 384;
   std::array<std::uint64_t, capacity / 64> words{};
 
   static Row of(int atom) {
@@ -19,7 +19,11 @@ struct Row {
   void add(int atom, bool wanted = true) {
     words[atom / 64] |= static_cast<std::uint64_t>(wanted) << atom % 64;
   }
-  [[nodiscard]] bool empty() const { return (words[0] | words[1] | words[2] | words[3]) == 0; }
+  [[nodiscard]] bool empty() const {
+    std::uint64_t all = 0;
+    for (const std::uint64_t word : words) all |= word;
+    return all == 0;
+  }
   [[nodiscard]] int size() const {
     int total = 0;
     for (const std::uint64_t word : words) total += word == 0 ? 0 : size_of(word);
@@ -42,40 +46,40 @@ struct Row {
   bool operator==(const Row& other) const { return (*this ^ other).empty(); }
 };
 
-/// Each has the atoms of those before it.
-enum class Richness {
-  colors,    ///< of the agent's node, the start and x, and of their neighbors
-  previous,  ///< and of the node that the agent came from
-  shapes,    ///< and degrees, fresh neighbors, and more on ages
-  pairs      ///< and a second node y
-};
-
 class Vocabulary {
  public:
-  Vocabulary(const Algorithm& algorithm, GraphFamily family, Richness richness);
+  /// It adds the means that the algorithm's lemmas need, and their atoms.
+  Vocabulary(const Algorithm& algorithm, GraphFamily family, Means wanted);
 
-  Richness richness;
+  Means means;
   /// A window counts nodes up to this number.
   int cap;
   /// Those that make the plainest lemmas come first.
   std::vector<Atom> atoms;
+  /// Those for lemmas on x alone, and the fewer ones for lemmas on x and y, if there are any.
+  Row single_atoms, pair_atoms;
   /// The number of further atoms for which a Row has no room.
   std::size_t left_out = 0;
 
-  [[nodiscard]] bool has(Term term) const {
-    return richness >= (term == Term::y          ? Richness::pairs
-                        : term == Term::previous ? Richness::previous
-                                                 : Richness::colors);
-  }
+  /// Call it once, before any row is made. A lemma that denies an atom that never holds also denies all that
+  /// need it, so those are dropped.
+  void drop_idle(const std::vector<Atom>& unseen);
+  [[nodiscard]] bool has(Means some) const { return (means & some) == some; }
   /// The atoms that hold and mention neither x nor y.
-  [[nodiscard]] Row shared_part(const Situation& situation) const;
-  /// With the others.
-  [[nodiscard]] Row row_of(const Situation& situation, Row shared_part) const;
+  [[nodiscard]] Row shared_part(const Situation& situation) const { return part_of(situation, shared_); }
+  /// Those that mention x, and not y.
+  [[nodiscard]] Row x_part(const Situation& situation) const { return part_of(situation, of_x_); }
+  [[nodiscard]] Row y_part(const Situation& situation) const { return part_of(situation, of_y_); }
+  [[nodiscard]] Row row_of(const Situation& situation) const {
+    return shared_part(situation) ^ x_part(situation) ^ y_part(situation);
+  }
   /// The `used` atoms, with their values in the row.
   [[nodiscard]] Lemma lemma_of(const Row& used, const Row& row) const;
 
  private:
-  std::vector<int> shared_, varying_;
+  [[nodiscard]] Row part_of(const Situation& situation, const std::vector<int>& indices) const;
+
+  std::vector<int> shared_, of_x_, of_y_;
 };
 
 }  // namespace crayon::prover

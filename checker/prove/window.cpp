@@ -1,111 +1,208 @@
 #include "checker/prove/window.hpp"
 
-#include <cassert>
-#include <numeric>
-
 namespace crayon::prover {
 namespace {
 
-using Kind = Atom::Kind;
+Flags flags_of(const Vocabulary& vocabulary) {
+  return is_used | (vocabulary.has(means::tree) ? is_open : 0) |
+         (vocabulary.has(means::recency) ? is_recent : 0);
+}
 
-std::vector<int> sorts_of(int colors) {
-  std::vector<int> sorts(colors + 1);
-  std::iota(sorts.begin(), sorts.end(), 0);
-  sorts.back() = fresh_trait;
+std::vector<Sort> sorts_of(int colors, Flags known) {
+  std::vector<Sort> sorts;
+  for (std::uint8_t color = 0; color < colors; ++color) {
+    for (Flags flags = 0; flags <= known; ++flags) {
+      if ((flags & is_used) != 0 && (flags & ~known) == 0) sorts.push_back({color, flags});
+    }
+  }
+  sorts.emplace_back();
   return sorts;
 }
 
 }  // namespace
 
-Window::Window(const Algorithm& algorithm, const Vocabulary& vocabulary, Circuit& circuit)
+Window::Window(const Algorithm& algorithm, GraphFamily family, const Vocabulary& vocabulary,
+               const std::optional<std::set<Sort>>& common, Circuit& circuit)
     : circuit(circuit),
-      cap(vocabulary.cap),
-      sorts(sorts_of(algorithm.color_count())),
-      general_slots(4 + (vocabulary.has(Term::previous) ? 1 : 0) + (vocabulary.has(Term::y) ? 1 : 0)),
-      is_cyclic(circuit.input()) {
-  add_slots();
-  now.named.fill(only(agent_slot));
-  int last = next_slot;
-  for (const Term term : {Term::x, Term::y, Term::start, Term::previous}) {
-    if (!vocabulary.has(term)) continue;
-    Choice& choice = now.named[static_cast<int>(term)];
-    ++last;
+      vocabulary(vocabulary),
+      sorts(sorts_of(algorithm.color_count(), flags_of(vocabulary))),
+      is_cyclic(circuit.input()),
+      colors_(algorithm.color_count()) {
+  const ClassFacts& facts = description_of(family.graph_class).facts;
+  add_named_slots();
+  std::vector<int> near_slots;
+  if (vocabulary.has(means::tree)) {
+    const bool is_forest = facts.edges_in_block && facts.edges_in_block->most == 1;
+    const bool has_cliques = facts.triangle_blocks == ClassFacts::TriangleBlocks::cliques;
+    while (std::ssize(near_slots) < (is_forest ? 1 : has_cliques ? 6 : 4))
+      near_slots.push_back(add_slot(std::nullopt));
+  }
+  const std::array orders = {means::oldest, means::youngest, means::topmost};
+  const auto is_common = [&](Sort sort) {
+    const auto is_alike = [&](Sort seen) {
+      return Sort{seen.color, static_cast<Flags>(seen.flags & flags_of(vocabulary))} == sort;
+    };
+    return !common || std::ranges::any_of(*common, is_alike);
+  };
+  std::vector<int> slotted_sorts;
+  for (int sort = 0; sort < std::ssize(sorts); ++sort) {
+    if (is_common(sorts[sort])) slotted_sorts.push_back(sort);
+  }
+  for (const Means order : orders) {
+    for (std::size_t index = 0; vocabulary.has(order) && index < slotted_sorts.size(); ++index)
+      add_slot(sorts[slotted_sorts[index]]);
+  }
+  for (Choice& choice : now.named) choice.resize(size(), never);
+
+  if (vocabulary.has(means::ages)) require_order(&Slot::older);
+  count_outside(facts);
+  if (vocabulary.has(means::tree)) {
+    grow_tree();
+    place_near_nodes(near_slots);
+  }
+  for (const Means order : orders) {
+    for (std::size_t index = 0; vocabulary.has(order) && index < slotted_sorts.size(); ++index)
+      require_extreme(order, slotted_sorts[index]);
+  }
+  circuit.require({-holds(now, Atom::is(Term::start, {.with = static_cast<Flags>(is_recent)}))});
+  for (int state = 0; state < algorithm.state_count(); ++state)
+    now.memory.push_back(algorithm.has_memory() ? circuit.input() : always);
+  circuit.require_one(always, now.memory);
+}
+
+/// Without a sort, it may have any.
+int Window::add_slot(std::optional<Sort> sort) {
+  const int index = size();
+  if (index == max_nodes) throw LimitReached("a window has room for 64 nodes");
+  Slot slot{.present = index == agent_slot ? always : circuit.input(), .color = Wires(colors_, never)};
+  if (sort) {
+    slot.color[sort->color] = slot.present;
+  } else {
+    for (Wire& color : slot.color) color = circuit.input();
+    circuit.require_one(slot.present, slot.color);
+  }
+  for (const auto& [flag, wire] :
+       {std::pair{is_used, &slot.used}, {is_open, &slot.open}, {is_recent, &slot.recent}}) {
+    if (((sort ? sort->flags : flags_of(vocabulary)) & flag) == 0) continue;
+    *wire = sort || (flag == is_open && index == agent_slot) ? slot.present : circuit.input();
+    circuit.require({-*wire, slot.present});
+  }
+  circuit.require({-slot.present, slot.used, slot.color[first_color]});
+  circuit.require({-slot.recent, slot.used});
+  if (index != agent_slot) circuit.require({-slot.open, slot.used});
+
+  for (Slot& earlier : now.slots) {
+    const Wire edge = slot.edge.emplace_back(earlier.edge.emplace_back(circuit.input()));
+    for (const Wire present : {slot.present, earlier.present}) circuit.require({-edge, present});
+  }
+  slot.edge.push_back(never);
+  now.slots.push_back(std::move(slot));
+  for (Slot& each : now.slots) {
+    for (Wires* relation : {&each.older, &each.parent_of, &each.precedes}) relation->resize(size(), never);
+  }
+  return index;
+}
+
+void Window::add_named_slots() {
+  add_slot(std::nullopt);
+  add_slot(std::nullopt);
+  now.named.fill({always});
+  const std::array<std::pair<Term, Means>, 5> terms = {{{Term::x, 0},
+                                                        {Term::y, means::pairs},
+                                                        {Term::z, means::triples},
+                                                        {Term::start, 0},
+                                                        {Term::previous, means::previous}}};
+  for (const auto& [term, needed] : terms) {
+    if (!vocabulary.has(needed)) continue;
+    const int last = add_slot(std::nullopt);
+    Choice& choice = now.choice(term) = Choice(size());
     for (int slot = 0; slot <= last; ++slot)
       circuit.require({-(choice[slot] = circuit.input()), now.slots[slot].present});
     circuit.require_one(always, choice);
     // Slot 2 is also the far end of an edge in a goal.
     if (term != Term::x) circuit.require({choice[last], -now.slots[last].present});
   }
-  add_outside();
-  for (int state = 0; state < algorithm.state_count(); ++state)
-    now.memory.push_back(algorithm.has_memory() ? circuit.input() : always);
-  circuit.require_one(always, now.memory);
 }
 
-void Window::add_slots() {
-  now.slots.resize(general_slots + sorts.size());
-  assert(size() <= Situation::capacity);
+void Window::require_order(Wires Slot::*order) {
   for (int index = 0; index < size(); ++index) {
-    Slot& slot = now.slots[index];
-    slot.present = index == agent_slot ? always : circuit.input();
-    slot.sort.fill(never);
-    if (index < general_slots) {
-      for (const int sort : sorts) slot.sort[sort] = circuit.input();
-      circuit.require_one(slot.present, {slot.sort.begin(), slot.sort.end()});
-    } else {
-      slot.sort[sorts[index - general_slots]] = slot.present;
-    }
-    slot.edge = slot.older = Wires(size(), never);
+    Wires& is_before = now.slots[index].*order;
     for (int other = 0; other < index; ++other) {
-      Slot& earlier = now.slots[other];
-      earlier.edge[index] = slot.edge[other] = circuit.input();
-      for (const Wire present : {slot.present, earlier.present})
-        circuit.require({-slot.edge[other], present});
-      earlier.older[index] = -(slot.older[other] = circuit.input());
+      Wires& other_is_before = now.slots[other].*order;
+      is_before[other] = circuit.input();
+      other_is_before[index] = -is_before[other];
       // An order is transitive if no three form a cycle.
       for (int third = 0; third < other; ++third) {
-        circuit.require({slot.older[other], earlier.older[third], -slot.older[third]});
-        circuit.require({-slot.older[other], -earlier.older[third], slot.older[third]});
+        circuit.require({is_before[other], other_is_before[third], -is_before[third]});
+        circuit.require({-is_before[other], -other_is_before[third], is_before[third]});
       }
     }
   }
 }
 
-Wires Window::unary_count() {
-  Wires count = {circuit.input()};
-  while (std::ssize(count) < cap) {
-    const Wire fewer = count.back();
+Window::Count Window::new_count(int most) {
+  Count count;
+  while (std::ssize(count) < most) {
+    const Wire fewer = count.empty() ? always : count.back();
     circuit.require({-count.emplace_back(circuit.input()), fewer});
   }
   return count;
 }
 
-void Window::add_outside() {
-  for (const int sort : sorts) {
-    // This is where finiteness comes in: one of the slots that may be the oldest is older than all without a
-    // slot.
-    Wires may_be_oldest = {never};
-    for (int slot = 1; slot < size(); ++slot)
-      may_be_oldest.push_back(
-          circuit.both(now.slots[slot].sort[sort], -now.named[static_cast<int>(Term::start)][slot]));
-    outside[sort] = unary_count();
-    circuit.require({-outside[sort][0], circuit.any(may_be_oldest)});
-    for (int other = 0; other < size(); ++other) {
-      Slot& slot = now.slots[other];
-      const Wires& seen = slot.outside[sort] = unary_count();
-      for (int level = 0; level < cap; ++level) circuit.require({-seen[level], outside[sort][level]});
-      circuit.require({-seen[0], slot.present});
-      const Wire older = slot.older_outside[sort] = circuit.input();
-      const Wire younger = slot.younger_outside[sort] = circuit.input();
-      circuit.require({-seen[0], older, younger});
-      circuit.require({-older, seen[0]});
-      circuit.require({-younger, seen[0]});
-      circuit.require({-older, -younger, seen[1]});
-      Wires older_slots = {-older};
-      for (int elder = 1; elder < size(); ++elder)
-        older_slots.push_back(circuit.both(may_be_oldest[elder], now.slots[elder].older[other]));
-      circuit.require(older_slots);
+void Window::count_outside(const ClassFacts& facts) {
+  for (const Sort sort : sorts) {
+    const Count& all = outside.emplace_back(new_count(vocabulary.cap));
+    for (int index = 0; index < size(); ++index) {
+      Slot& slot = now.slots[index];
+      Wires neighbors;
+      for (const Link link : {Link::other, Link::parent, Link::child, Link::above}) {
+        const Count& seen =
+            slot.outside_by(link).emplace_back(new_count(most_outside(facts, index, link, sort)));
+        for (std::size_t level = 0; level < seen.size(); ++level) circuit.require({-seen[level], all[level]});
+        if (!seen.empty()) circuit.require({-seen[0], slot.present});
+        std::copy_n(seen.begin(), std::min<std::size_t>(seen.size(), 2), std::back_inserter(neighbors));
+      }
+      if (!vocabulary.has(means::ages)) continue;
+      const Wire older = slot.older_outside.emplace_back(circuit.input());
+      const Wire younger = slot.younger_outside.emplace_back(circuit.input());
+      const bool is_unary = !vocabulary.has(means::tree);
+      const Wire has_one = is_unary ? neighbors[0] : circuit.any(neighbors);
+      const Wire has_two = is_unary ? neighbors[1] : circuit.at_least(2, {}, neighbors);
+      circuit.require({-has_one, older, younger});
+      circuit.require({-older, has_one});
+      circuit.require({-younger, has_one});
+      circuit.require({-older, -younger, has_two});
     }
+  }
+}
+
+/// This is where finiteness comes in: one of the slots that may be the first of the sort comes before all
+/// nodes of the sort that have no slot.
+void Window::require_extreme(Means order, int sort) {
+  const Trait exactly{in_color(sorts[sort].color).colors, sorts[sort].flags,
+                      static_cast<Flags>(flags_of(vocabulary) & ~sorts[sort].flags)};
+  Wires may_be_first = {never};
+  for (int slot = 1; slot < size(); ++slot)
+    may_be_first.push_back(circuit.both(is(now, slot, exactly), -now.choice(Term::start)[slot]));
+  circuit.require({-outside[sort][0], circuit.any(may_be_first)});
+  for (int index = 0; index < size(); ++index) {
+    Slot& slot = now.slots[index];
+    Wires earlier_outside;
+    if (order == means::oldest) earlier_outside = {slot.older_outside[sort]};
+    if (order == means::youngest) earlier_outside = {slot.younger_outside[sort]};
+    for (const Link link : {Link::parent, Link::above}) {
+      const Count& count = slot.outside_by(link)[sort];
+      if (order == means::topmost && !count.empty()) earlier_outside.push_back(count[0]);
+    }
+    Wires clause = {-circuit.any(earlier_outside)};
+    for (int first = 1; first < size() && clause[0] != always; ++first) {
+      const Slot& candidate = now.slots[first];
+      const Wire comes_before = order == means::oldest     ? candidate.older[index]
+                                : order == means::youngest ? slot.older[first]
+                                                           : candidate.precedes[index];
+      clause.push_back(circuit.both(may_be_first[first], comes_before));
+    }
+    circuit.require(clause);
   }
 }
 
@@ -115,139 +212,59 @@ Window::Choice Window::only(int slot) const {
   return choice;
 }
 
-Wire Window::is_counted(View& view, Kind kind, int slot, int other, int trait) {
-  const Slot& center = view.slots[slot];
-  const Wire has_trait = holds_at(view, Kind::is, other, trait);
-  if (has_trait == never || kind == Kind::total) return has_trait;
-  // The slot of a sort has that sort whenever it is present, and an edge needs both its ends.
-  const bool edge_implies_trait = other >= general_slots;
-  const Wire is_seen = edge_implies_trait ? center.edge[other] : circuit.both(has_trait, center.edge[other]);
-  if (kind == Kind::sees_older) return circuit.both(is_seen, -center.older[other]);
-  if (kind == Kind::sees_younger) return circuit.both(is_seen, center.older[other]);
-  return is_seen;
-}
-
-Wires Window::counted_outside(const Slot& center, Kind kind, int sort) const {
-  if (kind == Kind::sees_older) return {center.older_outside[sort]};
-  if (kind == Kind::sees_younger) return {center.younger_outside[sort]};
-  return kind == Kind::total ? outside[sort] : center.outside[sort];
-}
-
-Wire Window::count(View& view, Kind kind, int slot, int trait, int least) {
-  assert(least <= cap);
-  // Each wire of a unary count stands for one node. One such count needs no adding up.
-  Wires unary;
-  Wires nodes;
-  for (const int sort : sorts) {
-    if (!contains(sorts_with(trait), sort)) continue;
-    unary.resize(std::min<std::size_t>(unary.size(), least));
-    nodes.insert(nodes.end(), unary.begin(), unary.end());
-    unary = counted_outside(view.slots[slot], kind, sort);
-  }
-  // The agent's slot comes last, so that the counts before and after a step share their other gates.
-  for (int other = size() - 1; other >= 0; --other)
-    nodes.push_back(is_counted(view, kind, slot, other, trait));
-  return circuit.at_least(least, unary, nodes);
-}
-
-Wire Window::holds_at(View& view, Kind kind, int slot, int trait, int least) {
-  Wire& wire = view.known[{kind, slot, trait, least}];
-  if (wire != 0) return wire;
-  if (kind != Kind::is) return wire = count(view, kind, slot, trait, least);
-  if (trait == any_trait) return wire = view.slots[slot].present;
-  if (trait == used_trait)
-    return wire = circuit.both(view.slots[slot].present, -view.slots[slot].sort[fresh_trait]);
-  Wires sorts_had;
-  for (const int sort : Members(sorts_with(trait))) sorts_had.push_back(view.slots[slot].sort[sort]);
-  return wire = circuit.any(sorts_had);
-}
-
-Wire Window::holds(View& view, const Atom& atom) {
-  const auto at = [&](Term term, const auto& wire_of) {
-    Wires cases;
-    const Choice& choice = view.named[static_cast<int>(term)];
-    for (int slot = 0; slot < size(); ++slot) {
-      if (choice[slot] != never) cases.push_back(circuit.both(choice[slot], wire_of(slot)));
-    }
-    return circuit.any(cases);
-  };
-  if (atom.kind == Kind::cyclic) return is_cyclic;
-  if (atom.kind == Kind::memory) return view.memory[atom.trait];
-  if (atom.kind == Kind::total) return holds_at(view, atom.kind, agent_slot, atom.trait, atom.count);
-  return at(atom.node, [&](int slot) {
-    if (atom.kind == Kind::same) return view.named[static_cast<int>(atom.other)][slot];
-    if (atom.kind == Kind::edge)
-      return at(atom.other, [&](int other) { return view.slots[slot].edge[other]; });
-    if (atom.kind == Kind::older)
-      return at(atom.other, [&](int other) { return view.slots[slot].older[other]; });
-    return holds_at(view, atom.kind, slot, atom.trait, atom.count);
-  });
-}
-
-Wires Window::holds(View& view, const std::vector<Literal>& literals) {
-  Wires wires;
-  for (const auto& [atom, is_true] : literals)
-    wires.push_back(is_true ? holds(view, atom) : -holds(view, atom));
-  return wires;
-}
-
-void Window::assume(const Lemma& lemma, Wire active) {
-  const auto slots_for = [&](Term term) {
-    return std::ranges::any_of(lemma, [&](const Literal& literal) { return literal.atom.mentions(term); })
-               ? size()
-               : 1;
-  };
-  const std::array<Choice, term_count> chosen = now.named;
-  for (int x = 0; x < slots_for(Term::x); ++x) {
-    for (int y = 0; y < slots_for(Term::y); ++y) {
-      now.named[static_cast<int>(Term::x)] = only(x);
-      now.named[static_cast<int>(Term::y)] = only(y);
-      Wires clause = {-active, -now.slots[x].present, -now.slots[y].present};
-      for (const Literal& literal : lemma) {
-        const Wire wire = holds(now, literal.atom);
-        if (clause.emplace_back(literal.is_true ? -wire : wire) == always) break;
-      }
-      circuit.require(clause);
-    }
-  }
-  now.named = chosen;
-}
-
 Wire Window::is_initial() {
-  return circuit.all({-holds_at(now, Kind::total, agent_slot, used_trait), now.memory[0],
-                      now.named[static_cast<int>(Term::start)][agent_slot],
-                      now.named[static_cast<int>(Term::previous)][agent_slot]});
+  return circuit.all({-holds(now, Atom::total(used_node)), now.memory[0], now.choice(Term::start)[agent_slot],
+                      now.choice(Term::previous)[agent_slot]});
 }
 
 Situation Window::situation() const {
-  const auto number = [&](const Wires& unary) {
-    std::uint8_t value = 0;
-    while (value < unary.size() && circuit.value(unary[value])) ++value;
+  const auto holding = [&](const Wires& wires) {
+    std::uint64_t set = 0;
+    for (int index = 0; index < std::ssize(wires); ++index)
+      set |= circuit.value(wires[index]) ? bit(index) : 0;
+    return set;
+  };
+  const auto number = [&](const Count& count) {
+    int value = 0;
+    while (value < std::ssize(count) && circuit.value(count[value])) ++value;
     return value;
   };
-  Situation situation{.is_cyclic = circuit.value(is_cyclic)};
-  while (!circuit.value(now.memory[situation.memory])) ++situation.memory;
-  for (int index = 0; index < size(); ++index)
-    situation.present |= circuit.value(now.slots[index].present) ? bit(index) : 0;
+  Situation situation{.is_cyclic = circuit.value(is_cyclic), .memory = lowest(holding(now.memory))};
+  situation.nodes.resize(size());
+  for (int index = 0; index < size(); ++index) {
+    const Slot& slot = now.slots[index];
+    if (!circuit.value(slot.present)) continue;
+    situation.present |= bit(index);
+    situation.used |= circuit.value(slot.used) ? bit(index) : 0;
+    situation.open |= circuit.value(slot.open) ? bit(index) : 0;
+    situation.recent |= circuit.value(slot.recent) ? bit(index) : 0;
+  }
   for (const int index : Members(situation.present)) {
     const Slot& slot = now.slots[index];
     Situation::Node& node = situation.nodes[index];
-    for (const int other : Members(situation.present & ~bit(index))) {
-      node.neighbors |= circuit.value(slot.edge[other]) ? bit(other) : 0;
-      node.age += circuit.value(slot.older[other]) ? 0 : 1;
-    }
-    for (const int sort : sorts) {
-      if (circuit.value(slot.sort[sort])) node.sort = sort;
-      if ((node.outside[sort] = number(slot.outside[sort])) == 0) continue;
-      node.older_outside |= circuit.value(slot.older_outside[sort]) ? bit(sort) : 0;
-      node.younger_outside |= circuit.value(slot.younger_outside[sort]) ? bit(sort) : 0;
-    }
-    for (int term = 0; term < term_count; ++term) {
-      if (circuit.value(now.named[term][index])) situation.named[term] = index;
+    const NodeSet others = situation.present & ~bit(index);
+    node.color = lowest(holding(slot.color));
+    situation.colored[node.color] |= bit(index);
+    node.neighbors = holding(slot.edge);
+    node.elders = others & (vocabulary.has(means::ages) ? ~holding(slot.older) : first_bits(index));
+    node.way_before = others & situation.open & ~holding(slot.precedes);
+    node.children = holding(slot.parent_of);
+    for (const int child : Members(node.children)) situation.nodes[child].parent = index;
+    for (std::size_t sort = 0; sort < sorts.size(); ++sort) {
+      for (int link = 0; link < tree_link_count; ++link) {
+        const int count = number(slot.outside[link][sort]);
+        if (count == 0) continue;
+        const bool has_ages = vocabulary.has(means::ages);
+        node.other_neighbors.push_back({sorts[sort], count, static_cast<Link>(link),
+                                        has_ages && circuit.value(slot.older_outside[sort]),
+                                        has_ages && circuit.value(slot.younger_outside[sort])});
+      }
     }
   }
-  for (const int sort : sorts) situation.outside[sort] = number(outside[sort]);
-  situation.tally();
+  for (int term = 0; term < term_count; ++term) situation.named[term] = lowest(holding(now.named[term]));
+  for (std::size_t sort = 0; sort < sorts.size(); ++sort) {
+    if (const int count = number(outside[sort]); count > 0) situation.others.push_back({sorts[sort], count});
+  }
   return situation;
 }
 

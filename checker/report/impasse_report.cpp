@@ -1,7 +1,6 @@
 #include "checker/report/impasse_report.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <nlohmann/json.hpp>
 
@@ -12,38 +11,11 @@
 namespace crayon {
 namespace {
 
-using prover::Situation;
-using prover::Term;
-
-/// One node of an obstacle. They are numbered from 0, the oldest first.
-struct ShownNode {
-  std::string color;
-  std::vector<std::string> roles;
-  std::vector<int> neighbors;
-  std::vector<std::string> others;  ///< "2 path", for neighbors that are not shown
-};
-
-std::vector<ShownNode> shown_nodes(const Algorithm& algorithm, const prover::Obstacle& obstacle) {
-  const Situation& situation = obstacle.situation;
-  std::vector<ShownNode> shown(size_of(situation.present));
-  for (const int slot : Members(situation.present)) {
-    const Situation::Node& node = situation.nodes[slot];
-    ShownNode& entry = shown.at(node.age);
-    entry.color = algorithm.colors[prover::color_of(node.sort)];
-    if (slot == situation.at(Term::agent)) entry.roles.emplace_back("agent");
-    if (slot == situation.at(Term::start)) entry.roles.emplace_back("start");
-    if (node.sort == prover::fresh_trait) entry.roles.emplace_back("fresh");
-    for (const int other : Members(node.neighbors)) entry.neighbors.push_back(situation.nodes[other].age);
-    std::ranges::sort(entry.neighbors);
-    for (int sort = 0; sort < prover::sort_count; ++sort) {
-      const int count = node.outside[sort];
-      if (count > 0)
-        entry.others.push_back(fmt::format("{}{} {}", count, count == obstacle.cap ? " or more" : "",
-                                           sort == prover::fresh_trait ? "fresh" : algorithm.colors[sort]));
-    }
-  }
-  return shown;
-}
+constexpr std::array table_goals = {prover::Goal::has_action, prover::Goal::stops_on_start,
+                                    prover::Goal::visits_all, prover::Goal::ends};
+/// By prover::Status.
+constexpr std::array status_names = {"incomplete", "proved", "violated"};
+constexpr std::array status_words = {"not proved:", "proved:", "refuted:"};
 
 std::string doubt_of(const Algorithm& algorithm, const prover::Impasse& impasse) {
   const int rule = impasse.obstacle ? impasse.obstacle->rule : no_rule;
@@ -53,47 +25,65 @@ std::string doubt_of(const Algorithm& algorithm, const prover::Impasse& impasse)
       return rule == no_rule ? "some rule always applies" : named + " always finds its target";
     case prover::Goal::stops_on_start: return named + " stops only on the start";
     case prover::Goal::visits_all: return named + " stops only when all nodes are visited";
+    case prover::Goal::stated_lemmas: {
+      const auto open = std::ranges::find(impasse.is_proved, false) - impasse.is_proved.begin();
+      const std::string lemma = fmt::format("the lemma on line {}", algorithm.lemmas.at(open).line);
+      return impasse.obstacle.value().is_initial ? lemma + " holds at the beginning"
+                                                 : named + " keeps " + lemma;
+    }
     case prover::Goal::ends: break;
   }
   return proof_wording::rules_text(algorithm, {impasse.looping_rules.begin(), impasse.looping_rules.end()}) +
          " cannot repeat for ever";
 }
 
+prover::Status status_of(prover::Goal goal, const prover::Standing& standing) {
+  return goal < standing.first_open_goal ? prover::Status::proved : prover::Status::open;
+}
+
 }  // namespace
+
+std::string goal_text(prover::Goal goal) {
+  return std::array{"the agent is never stuck", "it stops only on the start",
+                    "it stops only when all nodes are visited", "every execution ends",
+                    "the stated lemmas hold"}[static_cast<int>(goal)];
+}
 
 std::string undecided_reason(const Algorithm& algorithm, const prover::ProveResult& result) {
   if (!result.impasse) return result.limit + " before any attempt at a proof had ended";
   const std::size_t left_out = result.impasse->atoms_left_out;
+  const std::string lack_of_room = fmt::format("; it had room for {} conditions, and did without {} more",
+                                               prover::Row::capacity, left_out);
   return fmt::format("{}, and the prover could not show that {}{}", result.limit,
-                     doubt_of(algorithm, *result.impasse),
-                     left_out > 0 ? fmt::format("; it had room for {} conditions, and did without {} more",
-                                                prover::Row::capacity, left_out)
-                                  : "");
+                     doubt_of(algorithm, *result.impasse), left_out > 0 ? lack_of_room : "");
 }
 
-std::string obstacle_text(const Algorithm& algorithm, const prover::Obstacle& obstacle) {
-  Table table("rllll");
-  table.add({"node", "color", "is", "next to", "and to others"});
-  for (int number = 0; const ShownNode& node : shown_nodes(algorithm, obstacle))
-    table.add({std::to_string(number++), node.color, join(node.roles, ", "),
-               fmt::format("{}", fmt::join(node.neighbors, ", ")), join(node.others, ", ")});
-  return fmt::format(
-      "It could not rule out this situation, in which {} applies{}. It may well be unreachable.\n"
-      "These are some nodes of a graph, in the order in which they last changed color. A fresh node is one\n"
-      "on which the agent has not acted.\n\n{}",
-      obstacle.rule == no_rule ? "no rule" : proof_wording::rules_text(algorithm, {obstacle.rule}),
-      algorithm.has_memory() ? " in state " + algorithm.states[obstacle.situation.memory] : "",
-      table.text("  "));
+std::string standing_text(const Algorithm& algorithm, const prover::Standing& standing) {
+  Table table("ll");
+  for (const prover::Goal goal : table_goals)
+    table.add({status_words[static_cast<int>(status_of(goal, standing))], goal_text(goal)});
+  for (std::size_t index = 0; const auto& [lemma, line] : algorithm.lemmas) {
+    table.add({status_words[static_cast<int>(standing.lemmas.at(index++))],
+               fmt::format("line {}, {}", line, printable(write_lemma(algorithm, lemma)))});
+  }
+  return table.text("  ");
 }
 
-nlohmann::ordered_json obstacle_json(const Algorithm& algorithm, const prover::Obstacle& obstacle) {
-  nlohmann::ordered_json situation = {{"rule", nullptr}};
-  if (obstacle.rule != no_rule) situation["rule"] = algorithm.rules[obstacle.rule].label;
-  if (algorithm.has_memory()) situation["memory"] = algorithm.states[obstacle.situation.memory];
-  for (const auto& [color, roles, neighbors, others] : shown_nodes(algorithm, obstacle))
-    situation["nodes"].push_back(
-        {{"color", color}, {"is", roles}, {"neighbors", neighbors}, {"other_neighbors", others}});
-  return situation;
+void add_standing(nlohmann::ordered_json& report, const Algorithm& algorithm,
+                  const prover::Standing& standing) {
+  constexpr std::array goal_names = {"has-action", "stops-on-start", "visits-all", "ends"};
+  for (const prover::Goal goal : table_goals) {
+    report["goals"].push_back({{"goal", goal_names[static_cast<int>(goal)]},
+                               {"text", goal_text(goal)},
+                               {"verdict", status_names[static_cast<int>(status_of(goal, standing))]}});
+  }
+  report["stated_lemmas"] = nlohmann::ordered_json::array();
+  for (std::size_t index = 0; const auto& [lemma, line] : algorithm.lemmas) {
+    report["stated_lemmas"].push_back(
+        {{"line", line},
+         {"never", write_conditions(lemma, algorithm.colors, algorithm.states)},
+         {"verdict", status_names[static_cast<int>(standing.lemmas.at(index++))]}});
+  }
 }
 
 }  // namespace crayon

@@ -1,4 +1,4 @@
-// Says what stands in the way of a proof.
+// Says how far a proof has come, and what stands in its way.
 #pragma once
 
 #include <nlohmann/json_fwd.hpp>
@@ -7,9 +7,14 @@
 
 namespace crayon {
 
+/// "every execution ends".
+std::string goal_text(prover::Goal goal);
 /// The limit, and the goal and rules that the prover could not handle.
 std::string undecided_reason(const Algorithm& algorithm, const prover::ProveResult& result);
-std::string obstacle_text(const Algorithm& algorithm, const prover::Obstacle& obstacle);
-nlohmann::ordered_json obstacle_json(const Algorithm& algorithm, const prover::Obstacle& obstacle);
+/// A table of the goals and the stated lemmas, with the verdict on each.
+std::string standing_text(const Algorithm& algorithm, const prover::Standing& standing);
+/// Adds `goals` and `stated_lemmas`.
+void add_standing(nlohmann::ordered_json& report, const Algorithm& algorithm,
+                  const prover::Standing& standing);
 
 }  // namespace crayon

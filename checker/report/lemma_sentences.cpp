@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "algorithms/lemma_words.hpp"
 #include "checker/report/proof_sentences.hpp"
 #include "support/bits.hpp"
 #include "support/text.hpp"
@@ -9,17 +10,20 @@ namespace {
 
 using namespace prover;
 
-/// A literal that holds with any one of these traits in place of its own.
+/// A literal that holds with any one of these colors, or states, in place of its own.
 struct Fact : Literal {
-  std::uint64_t traits = 0;
+  std::uint64_t choices = 0;
 
-  explicit Fact(const Literal& literal) : Literal(literal), traits(bit(literal.atom.trait)) {
-    atom.trait = 0;
+  explicit Fact(const Literal& literal) : Literal(literal) {
+    const bool is_state = atom.kind == Atom::Kind::memory;
+    choices = is_state ? bit(std::exchange(atom.number, 1)) : std::exchange(atom.trait.colors, 0);
   }
   bool operator==(const Fact&) const = default;
-  [[nodiscard]] bool has_subject() const {
-    return atom.kind != Atom::Kind::total && atom.kind != Atom::Kind::cyclic;
+  [[nodiscard]] Trait trait() const {
+    return {in_colors(choices).colors, atom.trait.with, atom.trait.without};
   }
+  /// The agent is that of a state.
+  [[nodiscard]] bool has_subject() const { return atom.has_subject() || atom.kind == Atom::Kind::memory; }
   [[nodiscard]] bool is_about_x() const { return atom.mentions(Term::x); }
   [[nodiscard]] Fact negated() const {
     Fact opposite = *this;
@@ -42,7 +46,7 @@ struct Group {
     });
     return std::tuple(about_agent > 0, !mentions(Term::x) && about_agent > 0, facts.size());
   }
-  /// Takes in the other group if the two differ in the traits of one fact only, which they assert.
+  /// Takes in the other group if the two differ in the colors of one fact only, which they assert.
   bool absorb(const Group& other) {
     if (facts.size() != other.facts.size()) return false;
     const auto is_shared = [](const Group& group) {
@@ -51,10 +55,10 @@ struct Group {
     if (std::ranges::count_if(facts, is_shared(other)) + 1 != std::ssize(facts)) return false;
     Fact& ours = *std::ranges::find_if_not(facts, is_shared(other));
     const Fact& theirs = *std::ranges::find_if_not(other.facts, is_shared(*this));
-    const bool are_colors = (ours.traits | theirs.traits) < bit(max_colors);
-    if (ours.atom != theirs.atom || !ours.is_true || !theirs.is_true || !are_colors || ours.atom.count > 1)
+    const bool are_colors = (ours.choices | theirs.choices) != Trait::all_colors;
+    if (ours.atom != theirs.atom || !ours.is_true || !theirs.is_true || !are_colors || ours.atom.number > 1)
       return false;
-    ours.traits |= theirs.traits;
+    ours.choices |= theirs.choices;
     lemmas.insert(lemmas.end(), other.lemmas.begin(), other.lemmas.end());
     return true;
   }
@@ -84,22 +88,24 @@ class Wording {
       return fact.is_true ? "the graph has a cycle" : "the graph is a tree";
     if (fact.atom.kind != Atom::Kind::total)
       return subject(fact.atom.node) + " " + predicate(fact, fact.atom.node);
-    const bool is_plural = fact.atom.count > (fact.is_true ? 1 : 2);
+    const bool is_plural = fact.atom.number > (fact.is_true ? 1 : 2);
     return (is_plural ? "there are " : "there is ") + amount(fact, "node");
   }
 
   [[nodiscard]] std::string sentence(const Group& group) const {
-    std::string text = group.mentions(Term::y)
-                           ? "there are no nodes x and y such that " + clauses(group.facts)
-                       : group.mentions(Term::x) ? about_every_node(group.facts)
-                                                 : implication(group.facts);
+    std::string text =
+        group.mentions(Term::z)   ? "there are no nodes x, y and z such that " + clauses(group.facts)
+        : group.mentions(Term::y) ? "there are no nodes x and y such that " + clauses(group.facts)
+        : group.mentions(Term::x) ? about_every_node(group.facts)
+                                  : implication(group.facts);
     text[0] = static_cast<char>(std::toupper(text[0]));
     return text + ".";
   }
 
  private:
   static std::string object(Term term) {
-    return std::array{"the agent's node", "the start", "the previous node", "x", "y"}[static_cast<int>(term)];
+    return std::array{
+        "the agent's node", "the start", "the previous node", "x", "y", "z"}[static_cast<int>(term)];
   }
   static std::string subject(Term term) { return term == Term::agent ? "the agent" : object(term); }
 
@@ -109,47 +115,58 @@ class Wording {
     return listed(names, "or");
   }
 
-  /// "path or fin node".
-  [[nodiscard]] std::string noun(std::uint64_t traits, const std::string& head) const {
-    if (traits == bit(any_trait)) return head;
-    std::vector<std::string> names;
-    for (const int trait : Members(traits))
-      names.push_back(trait == fresh_trait  ? "fresh"
-                      : trait == used_trait ? "used"
-                                            : color_word(algorithm_, trait, style_));
-    return listed(names, "or") + " " + head;
+  [[nodiscard]] std::string noun(Trait trait, const std::string& head) const {
+    return nodes_with(algorithm_, trait, head, style_);
   }
-  [[nodiscard]] std::string one(std::uint64_t traits, const std::string& head) const {
-    return (lowest(traits) < max_colors ? article_for(algorithm_.colors[lowest(traits)]) : "a ") +
-           noun(traits, head);
+  [[nodiscard]] std::string one(Trait trait, const std::string& head) const {
+    return a_node_with(algorithm_, trait, head, style_);
   }
   [[nodiscard]] std::string amount(const Fact& fact, const std::string& head) const {
-    const int count = fact.atom.count;
-    if (count == 1) return fact.is_true ? one(fact.traits, head) : "no " + noun(fact.traits, head);
-    if (count == 2 && !fact.is_true) return "at most one " + noun(fact.traits, head);
-    return fmt::format("at {} {} {}s", fact.is_true ? "least" : "most", fact.is_true ? count : count - 1,
-                       noun(fact.traits, head));
+    const int count = fact.atom.number;
+    if (count == 1) return fact.is_true ? one(fact.trait(), head) : "no " + noun(fact.trait(), head);
+    if (count == 2 && !fact.is_true) return "at most one " + noun(fact.trait(), head);
+    return fmt::format("at {} {} {}", fact.is_true ? "least" : "most", fact.is_true ? count : count - 1,
+                       noun(fact.trait(), head == "child" ? "children" : head + "s"));
+  }
+
+  [[nodiscard]] std::string neighborhood(const Fact& fact, bool is_agent) const {
+    const std::string itself = is_agent ? "its own" : "it";
+    std::string seen = is_agent ? "sees " + amount(fact, "node") : "has " + amount(fact, "neighbor");
+    const std::string has = is_agent ? "is on a node with " : "has ";
+    switch (fact.atom.link) {
+      case Link::older: return seen + " that was painted before " + itself;
+      case Link::younger: return seen + " that was painted after " + itself;
+      case Link::parent: return has + amount(fact, "parent");
+      case Link::child: return has + amount(fact, "child");
+      case Link::above: return seen + " above " + itself + " besides the parent";
+      case Link::other: return has + amount(fact, "side neighbor");
+      case Link::any: break;
+    }
+    return seen;
   }
 
   /// What the fact says of this one of its nodes.
   [[nodiscard]] std::string predicate(const Fact& fact, Term node) const {
     const bool is_agent = node == Term::agent;
+    const bool is_first = fact.atom.node == node;
     const std::string is = fact.is_true ? "is " : "is not ";
-    const std::string other = object(fact.atom.node == node ? fact.atom.other : fact.atom.node);
-    if (fact.atom.kind == Atom::Kind::memory) return is + "in state " + state_names(fact.traits);
-    const std::string itself = is_agent ? "its own" : "it";
-    std::string seen = is_agent ? "sees " + amount(fact, "node") : "has " + amount(fact, "neighbor");
+    const std::string is_on = is + (is_agent ? "on " : "");
+    const std::string other = object(is_first ? fact.atom.other : fact.atom.node);
     switch (fact.atom.kind) {
-      case Atom::Kind::is: return is + (is_agent ? "on " : "") + one(fact.traits, "node");
-      case Atom::Kind::same: return is + (is_agent ? "on " : "") + other;
+      case Atom::Kind::memory: return is + "in state " + state_names(fact.choices);
+      case Atom::Kind::is: return is_on + one(fact.trait(), "node");
+      case Atom::Kind::same: return is_on + other;
       case Atom::Kind::edge: return is + "next to " + other;
       case Atom::Kind::older:
-        return fmt::format("was {}painted {} {}", fact.is_true ? "" : "not ",
-                           fact.atom.node == node ? "before" : "after", other);
-      case Atom::Kind::sees_older: return seen + " that was painted before " + itself;
-      case Atom::Kind::sees_younger: return seen + " that was painted after " + itself;
-      default: return seen;
+        return fmt::format("was {}painted {} {}", fact.is_true ? "" : "not ", is_first ? "before" : "after",
+                           other);
+      case Atom::Kind::parent: return is_on + (is_first ? "the parent of " : "a child of ") + other;
+      case Atom::Kind::above: return is + (is_first ? "above " : "below ") + other;
+      case Atom::Kind::sees:
+      case Atom::Kind::total:
+      case Atom::Kind::cyclic: break;
     }
+    return neighborhood(fact, is_agent);
   }
 
   /// Facts on one node share their subject.
@@ -197,19 +214,20 @@ class Wording {
     std::vector<Fact> conditions;
     std::vector<Fact> properties;
     std::vector<std::string> exceptions;
-    std::uint64_t traits = bit(any_trait);
+    Trait trait;
     for (const Fact& fact : facts) {
       if (!fact.is_about_x()) {
         conditions.push_back(fact);
-      } else if (fact.atom.kind == Atom::Kind::is && fact.is_true && traits == bit(any_trait)) {
-        traits = fact.traits;
+      } else if (fact.atom.kind == Atom::Kind::is && fact.is_true &&
+                 (trait.colors == Trait::all_colors || fact.choices == Trait::all_colors)) {
+        trait = trait & fact.trait();
       } else if (fact.atom.kind == Atom::Kind::same && !fact.is_true) {
         exceptions.push_back(object(fact.atom.other));
       } else {
         properties.push_back(fact);
       }
     }
-    std::string nodes = noun(traits, "node");
+    std::string nodes = noun(trait, "node");
     const std::string but = exceptions.empty() ? "" : " but " + listed(exceptions);
     if (properties.empty()) return under(conditions, "there is no " + nodes + but);
     const Fact conclusion = take_conclusion(properties);
@@ -232,6 +250,29 @@ std::string listed(const std::vector<std::string>& words, const std::string& con
   return join({words.begin(), words.end() - 1}, ", ") + " " + conjunction + " " + words.back();
 }
 
+std::string nodes_with(const Algorithm& algorithm, Trait trait, const std::string& head,
+                       const NameStyle& style) {
+  std::vector<std::string> words = adjectives_of(trait);
+  std::vector<std::string> names;
+  for (const int color : Members(trait.colors == Trait::all_colors ? 0 : trait.colors))
+    names.push_back(color_word(algorithm, color, style));
+  if (!names.empty()) words.push_back(listed(names, "or"));
+  words.push_back(head);
+  return join(words, " ");
+}
+
+std::string a_node_with(const Algorithm& algorithm, Trait trait, const std::string& head,
+                        const NameStyle& style) {
+  return article_for(std::string(split(nodes_with(algorithm, trait, head, std::identity()), " -")[0])) +
+         nodes_with(algorithm, trait, head, style);
+}
+
+std::string color_word(const Algorithm& algorithm, int color, const NameStyle& style) {
+  const std::string& name = algorithm.colors[color];
+  const bool is_taken = name == "previous" || std::ranges::count(adjectives, name, &Adjective::word) > 0;
+  return style(name) + (is_taken ? "-colored" : "");
+}
+
 std::vector<LemmaSentence> lemma_sentences(const Proof& proof, const NameStyle& style) {
   std::vector<Group> groups;
   for (const Lemma& lemma : proof.lemmas) {
@@ -242,6 +283,9 @@ std::vector<LemmaSentence> lemma_sentences(const Proof& proof, const NameStyle& 
   }
   std::ranges::stable_sort(groups, {}, &Group::generality);
   std::vector<LemmaSentence> sentences;
+  for (const StatedLemma& stated : proof.algorithm.lemmas)
+    sentences.push_back(
+        {Wording(proof.algorithm, style).sentence({without_alias(stated.lemma)}), {stated.lemma}, true});
   for (const Group& group : groups)
     sentences.push_back({Wording(proof.algorithm, style).sentence(group), group.lemmas});
   return sentences;

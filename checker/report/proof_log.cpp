@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "checker/prove/proof_writer.hpp"
+#include "checker/report/impasse_report.hpp"
 #include "support/text.hpp"
 
 namespace crayon {
@@ -12,25 +12,23 @@ struct EventWording {
   const Algorithm& algorithm;
 
   std::string operator()(const prover::Sampled& event) const {
-    constexpr std::array names = {"colors", "previous", "shapes", "pairs"};
     const prover::Vocabulary& vocabulary = event.vocabulary;
+    std::vector<std::string> names;
+    for (const int index : Members(vocabulary.means)) names.emplace_back(prover::means::names[index]);
     return fmt::format(
-        "vocabulary '{}' of {}{}; {} in the samples", names[static_cast<int>(vocabulary.richness)],
-        counted(vocabulary.atoms.size(), "condition"),
+        "uses {}; {}{}; {} in the samples", join(names, ", "), counted(vocabulary.atoms.size(), "condition"),
         vocabulary.left_out > 0 ? fmt::format(", and no room for {} more", vocabulary.left_out) : "",
         counted(event.rows, "combination"));
   }
   std::string operator()(const prover::LemmaGuessed& event) const {
-    return "guesses: never " + prover::write_conditions(algorithm, event.lemma);
+    return "guesses: " + write_lemma(algorithm, event.lemma);
   }
   std::string operator()(const prover::LemmaGivenUp& event) const {
-    return "gives up: never " + prover::write_conditions(algorithm, event.lemma);
+    return "gives up: " + write_lemma(algorithm, event.lemma);
   }
   std::string operator()(const prover::GoalTackled& event) const {
-    constexpr std::array goals = {"the agent is never stuck", "it stops only on the start",
-                                  "it visits all nodes", "every execution ends"};
     return fmt::format("{} that {}, after {} to the solver", event.is_shown ? "shows" : "cannot show",
-                       goals[static_cast<int>(event.goal)], counted(event.queries, "call"));
+                       goal_text(event.goal), counted(event.queries, "call"));
   }
 };
 

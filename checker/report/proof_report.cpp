@@ -9,6 +9,7 @@
 #include "checker/report/escape.hpp"
 #include "checker/report/impasse_report.hpp"
 #include "checker/report/narration.hpp"
+#include "checker/report/obstacle_report.hpp"
 #include "checker/report/proof_sentences.hpp"
 #include "checker/report/sweep_report.hpp"
 #include "checker/report/theorem.hpp"
@@ -37,13 +38,21 @@ std::string paragraph(std::string_view text, const std::string& bullet = "") {
   return lines + "\n";
 }
 
+std::string stated_lemmas_text(std::size_t lemmas) {
+  if (lemmas == 0) return "";
+  return fmt::format("{} in every reachable state on those graphs.\n",
+                     lemmas == 1 ? "Its lemma holds" : fmt::format("Its {} lemmas hold", lemmas));
+}
+
+bool has_lemmas(const Proof& proof) { return !proof.lemmas.empty() || !proof.algorithm.lemmas.empty(); }
+
 std::string proof_text(const Proof& proof, std::size_t obligations) {
   std::string text;
   for (const std::string& entry : proof_wording::glossary(proof)) text += paragraph(entry);
-  text +=
-      (text.empty() ? "" : "\n") + paragraph(proof.lemmas.empty() ? "No lemma is needed." : lemmas_heading);
+  text += (text.empty() ? "" : "\n") + paragraph(!has_lemmas(proof) ? "No lemma is needed." : lemmas_heading);
   for (int number = 0; const prover::LemmaSentence& lemma : proof_wording::lemma_sentences(proof))
-    text += paragraph(lemma.text, fmt::format("{:3}. ", ++number));
+    text += paragraph(lemma.text + (lemma.is_stated ? " (From the rule file.)" : ""),
+                      fmt::format("{:3}. ", ++number));
   text += "\n" + paragraph(conclusion_of(proof)) + "\n" + paragraph(ranks_heading);
   for (const auto& [sentence, depth] : proof_wording::rank_sentences(proof))
     text += paragraph(sentence, std::string(2 + 2 * depth, ' ') + "- ");
@@ -54,7 +63,7 @@ std::string proof_text(const Proof& proof, std::size_t obligations) {
 }  // namespace
 
 std::string conclusion_of(const Proof& proof, const proof_wording::NameStyle& style) {
-  const std::string unvisited = proof.unvisited_trait == first_color
+  const std::string unvisited = proof.unvisited == logic::in_color(first_color)
                                     ? proof_wording::color_word(proof.algorithm, first_color, style)
                                     : "unvisited";
   return fmt::format(
@@ -72,14 +81,16 @@ std::string describe_progress(const prover::ProofProgress& progress, double seco
 
 std::string proved_text(const Proof& proof) {
   const TheoremText theorem(proof.algorithm, proof.family);
-  return paragraph(theorem.setting()) + "Proved: " + theorem.sentence() + "\n";
+  return paragraph(theorem.setting()) + "Proved: " + theorem.sentence() + "\n" +
+         stated_lemmas_text(proof.algorithm.lemmas.size());
 }
 
 std::string certified_text(const proof_checker::Theorem& checked) {
   const TheoremText theorem(checked);
   return fmt::format("{}\nvalid: all {} are met.\n{}{}\n", checked_table(checked),
                      counted(checked.obligations, "obligation"), paragraph(theorem.setting()),
-                     theorem.sentence());
+                     theorem.sentence()) +
+         stated_lemmas_text(checked.stated_lemmas.size());
 }
 
 std::string prove_text(const Algorithm& algorithm, const prover::ProveOptions& options,
@@ -89,6 +100,7 @@ std::string prove_text(const Algorithm& algorithm, const prover::ProveOptions& o
     return algorithm.name + " is violated.\n\n" + render_text(*result.counterexample);
   std::string text = paragraph(fmt::format("{} is neither proved nor refuted: {}.", algorithm.name,
                                            undecided_reason(algorithm, result)));
+  if (result.impasse) text += "\n" + standing_text(algorithm, result.standing);
   if (result.impasse && result.impasse->obstacle)
     text += "\n" + obstacle_text(algorithm, *result.impasse->obstacle);
   const prover::ProofProgress& progress = *options.progress;
@@ -113,9 +125,10 @@ std::string prove_json(const Algorithm& algorithm, const prover::ProveOptions& o
   if (options.family.is_bounded()) report["max_degree"] = options.family.most_neighbors;
   if (result.proof) {
     report["lemmas"] = report["ranks"] = nlohmann::ordered_json::array();
-    for (const auto& [text, lemmas] : proof_wording::lemma_sentences(*result.proof)) {
+    for (const auto& [text, lemmas, is_stated] : proof_wording::lemma_sentences(*result.proof)) {
       std::vector<std::string> never;
-      for (const prover::Lemma& lemma : lemmas) never.push_back(prover::write_conditions(algorithm, lemma));
+      for (const prover::Lemma& lemma : lemmas)
+        never.push_back(write_conditions(lemma, algorithm.colors, algorithm.states));
       report["lemmas"].push_back({{"text", text}, {"never", never}});
     }
     for (const auto& [text, depth] : proof_wording::rank_sentences(*result.proof))
@@ -132,6 +145,7 @@ std::string prove_json(const Algorithm& algorithm, const prover::ProveOptions& o
     report["checked_nodes"] = options.progress->swept_nodes.load();
     report["hunted_graphs"] = options.progress->hunted_graphs.load();
   }
+  add_standing(report, algorithm, result.standing);
   add_counterexample(report, result.counterexample);
   return report.dump() + "\n";
 }
@@ -147,7 +161,7 @@ std::string proof_latex(const Proof& proof) {
   text += fmt::format("{}\n\n\\paragraph{{Theorem.}} {}\n\n\\paragraph{{Proof.}}\n", theorem.setting(style),
                       escape_latex(theorem.sentence()));
   for (const std::string& entry : proof_wording::glossary(proof)) text += entry + "\n";
-  if (!proof.lemmas.empty()) {
+  if (has_lemmas(proof)) {
     text += std::string(lemmas_heading) + "\n\\begin{enumerate}\n";
     for (const prover::LemmaSentence& lemma : proof_wording::lemma_sentences(proof, style))
       text += "\\item " + lemma.text + "\n";

@@ -19,7 +19,7 @@ struct RankSentence {
   int depth = 0;  ///< it is about what is left by the last sentence of lower depth
 };
 
-/// Those that hold whatever the agent is doing come first.
+/// The stated ones, and then the others. Of these, those that hold whatever the agent is doing come first.
 std::vector<LemmaSentence> lemma_sentences(const Proof& proof, const NameStyle& style = std::identity());
 /// Why every execution ends.
 std::vector<RankSentence> rank_sentences(const Proof& proof, const NameStyle& style = std::identity());
@@ -35,10 +35,13 @@ inline std::string article_for(const std::string& word) {
   return word.find_first_of(is_letter ? "aefhilmnorsxAEFHILMNORSX" : "aeioAEIO") == 0 ? "an " : "a ";
 }
 /// A color's name, kept apart from the glossary's words.
-inline std::string color_word(const Algorithm& algorithm, int color, const NameStyle& style) {
-  const std::string& name = algorithm.colors[color];
-  return style(name) + (name == "fresh" || name == "used" || name == "previous" ? "-colored" : "");
-}
+std::string color_word(const Algorithm& algorithm, int color, const NameStyle& style);
+/// "open d0 or d1 neighbor", where the head is "neighbor".
+std::string nodes_with(const Algorithm& algorithm, logic::Trait trait, const std::string& head,
+                       const NameStyle& style);
+/// The same after "a" or "an".
+std::string a_node_with(const Algorithm& algorithm, logic::Trait trait, const std::string& head,
+                        const NameStyle& style);
 /// "a", "a and b", "a, b and c".
 std::string listed(const std::vector<std::string>& words, const std::string& conjunction = "and");
 /// "rule 4", "rules 1, 2 and 4 for d0".

@@ -48,13 +48,15 @@ class DescentWording {
   [[nodiscard]] std::string sentence(const Descent& descent) const {
     // What a step does to the colors depends on its rule and its node alone. The other measures may depend on
     // more.
-    const bool is_exact = descent.measure.kind == Measure::Kind::outside;
+    const bool is_exact =
+        descent.measure.kind == Measure::Kind::outside && descent.measure.trait.flags() == 0;
     const std::string loop =
         (is_exact || !is_watched(descent.loop) ? "" : "certain steps of ") + steps_of(descent.loop);
     const bool has_others = descent.loop != descent.lowering || !descent.always_lowers;
     std::string subject =
         (descent.always_lowers && (is_exact || !is_watched(descent.lowering)) ? "" : "some steps of ") +
         steps_of(descent.lowering);
+    if (descent.has_offsets) return balance_sentence(descent, loop);
     std::string text = descent.depth == 0 ? "" : "between those, ";
     if (!descent.never_rises)
       text += "while only " + loop + (loop.starts_with("rule ") ? " fires, " : " fire, ");
@@ -67,6 +69,20 @@ class DescentWording {
   }
 
  private:
+  [[nodiscard]] std::string balance_sentence(const Descent& descent, const std::string& loop) const {
+    const bool shrinks = descent.measure.kind != Measure::Kind::outside;
+    const Trait trait = !shrinks                                      ? descent.measure.trait
+                        : descent.measure.kind == Measure::Kind::open ? open_node
+                                                                      : fresh_node;
+    return fmt::format(
+        "{} only {} {}, count the {}, with an allowance for the step that comes next. No step {} that "
+        "number, and "
+        "some steps of {} {} it.",
+        descent.depth == 0 ? "While" : "Between those, while", loop,
+        loop.starts_with("rule ") ? "fires" : "fire", nodes_with(algorithm_, trait, "nodes", style_),
+        shrinks ? "raises" : "lowers", steps_of(descent.lowering), shrinks ? "lower" : "raise");
+  }
+
   [[nodiscard]] bool is_watched(const std::vector<int>& phases) const {
     const auto watches = [](const Literal& literal) { return literal.atom.kind != Atom::Kind::is; };
     return std::ranges::any_of(
@@ -76,13 +92,11 @@ class DescentWording {
   /// A phase of a rule for any color begins with its color.
   [[nodiscard]] ColorSet own_color(const Phase& phase) const {
     const int own = algorithm_.rules[phase.rule].own;
-    return bit(own == any_color ? phase.conditions.front().atom.trait : own);
+    return own == any_color ? phase.conditions.front().atom.trait.colors : bit(own);
   }
 
-  [[nodiscard]] std::string node_in(ColorSet colors) const {
-    std::vector<std::string> names;
-    for (const int color : Members(colors)) names.push_back(color_word(algorithm_, color, style_));
-    return article_for(algorithm_.colors[lowest(colors)]) + listed(names, "or") + " node";
+  [[nodiscard]] std::string node_with(Trait trait) const {
+    return a_node_with(algorithm_, trait, "node", style_);
   }
 
   /// "rules 1 and 3 (on a new node)".
@@ -97,7 +111,8 @@ class DescentWording {
       if (colors == possible[rule]) {
         whole.insert(rule);
       } else {
-        partial.push_back(names_of(algorithm_, {rule}, style_).front() + " (on " + node_in(colors) + ")");
+        partial.push_back(names_of(algorithm_, {rule}, style_).front() + " (on " +
+                          node_with(in_colors(colors)) + ")");
       }
     }
     std::vector<std::string> names = names_of(algorithm_, whole, style_);
@@ -108,6 +123,7 @@ class DescentWording {
   [[nodiscard]] std::string effect(const Descent& descent, const std::string& s, bool has_others) const {
     switch (descent.measure.kind) {
       case Measure::Kind::fresh: return fmt::format("use{} up a fresh node", s);
+      case Measure::Kind::open: return fmt::format("shorten{} the way, and no step lengthens it", s);
       case Measure::Kind::younger:
         return fmt::format("move{0} to a node that was painted later and repaint{0} nothing{1}", s,
                            has_others ? ", and the other steps stay put" : "");
@@ -116,7 +132,7 @@ class DescentWording {
                            has_others ? ", and the other steps change nothing" : "");
       case Measure::Kind::outside: break;
     }
-    return fmt::format("add{} {}, and none is {}", s, node_in(descent.measure.colors),
+    return fmt::format("add{} {}, and none is {}", s, node_with(descent.measure.trait),
                        descent.never_rises ? "ever lost" : "lost");
   }
 
@@ -137,12 +153,14 @@ std::string closing_sentence(const Proof& proof, const NameStyle& style) {
       const std::string memory = "the agent's state";
       if (atom.kind == Atom::Kind::memory && std::ranges::count(watched, memory) == 0)
         watched.push_back(memory);
-      if (atom.kind != Atom::Kind::sees) continue;
-      const std::string& color = proof.algorithm.colors[atom.trait];
-      const std::string question =
-          fmt::format(fmt::runtime(atom.node == Term::agent ? "whether the agent sees {}{} node"
-                                                            : "whether the previous node has {}{} neighbor"),
-                      article_for(color), color_word(proof.algorithm, atom.trait, style));
+      if (atom.kind != Atom::Kind::sees && atom.kind != Atom::Kind::total) continue;
+      const bool is_of_previous = atom.mentions(Term::previous);
+      const std::string node =
+          a_node_with(proof.algorithm, atom.trait, is_of_previous ? "neighbor" : "node", style);
+      const std::string question = (atom.kind == Atom::Kind::total ? "whether there is "
+                                    : is_of_previous               ? "whether the previous node has "
+                                                                   : "whether the agent sees ") +
+                                   node;
       if (std::ranges::count(watched, question) == 0) watched.push_back(question);
     }
   }
@@ -174,32 +192,49 @@ std::vector<RankSentence> rank_sentences(const Proof& proof, const NameStyle& st
 }
 
 std::vector<std::string> glossary(const Proof& proof) {
-  bool has_ages = false;
-  bool has_fresh = false;
-  bool has_previous = false;
+  std::vector<Atom> atoms;
   const auto note = [&](const std::vector<Literal>& literals) {
-    for (const auto& [atom, is_true] : literals) {
-      has_ages |= atom.kind == Atom::Kind::older || atom.kind == Atom::Kind::sees_older ||
-                  atom.kind == Atom::Kind::sees_younger;
-      has_fresh |= atom.trait == fresh_trait || atom.trait == used_trait;
-      has_previous |= atom.mentions(Term::previous);
-    }
+    for (const Literal& literal : literals) atoms.push_back(literal.atom);
   };
+  for (const StatedLemma& stated : proof.algorithm.lemmas) note(stated.lemma);
   for (const Lemma& lemma : proof.lemmas) note(lemma);
   for (const Phase& phase : proof.ranking.phases) note(phase.conditions);
   for (const Descent& descent : proof.ranking.descents) {
-    has_fresh |= descent.measure.kind == Measure::Kind::fresh;
-    has_ages |=
-        descent.measure.kind == Measure::Kind::younger || descent.measure.kind == Measure::Kind::older;
+    // By Measure::Kind, an atom with the same words.
+    const std::array<Atom, 5> alike = {Atom::total(descent.measure.trait),
+                                       Atom::total(fresh_node),
+                                       Atom::total(open_node),
+                                       {Atom::Kind::older},
+                                       {Atom::Kind::older}};
+    atoms.push_back(alike[static_cast<int>(descent.measure.kind)]);
   }
+  const auto has = [&](const auto& is_meant) { return std::ranges::any_of(atoms, is_meant); };
+  const auto has_flag = [&](Flags flag) {
+    return has([&](const Atom& atom) { return (atom.trait.flags() & flag) != 0; });
+  };
   std::vector<std::string> entries;
-  if (has_ages)
+  if (has(std::mem_fn(&Atom::needs_ages)))
     entries.emplace_back(
         "A node was painted when its color last changed; those that never changed come first, in any fixed "
         "order.");
-  if (has_fresh)
+  if (has_flag(is_used))
     entries.emplace_back("A node is fresh until the agent has acted on it, and used from then on.");
-  if (has_previous)
+  if (has(std::mem_fn(&Atom::needs_tree)))
+    entries.emplace_back(
+        "The way is the agent's walk from the start with its loops cut out. Its nodes are open, and those "
+        "that "
+        "have dropped out of it are left. A node's parent is the one from which it last joined the way.");
+  if (has([](const Atom& atom) {
+        return atom.kind == Atom::Kind::above || atom.link == Link::above || atom.link == Link::other;
+      }))
+    entries.emplace_back(
+        "An open node is above the later nodes of the way, and above all nodes off it. A side neighbor of a "
+        "node "
+        "is not above it, and is neither its parent nor its child.");
+  if (has_flag(is_recent))
+    entries.emplace_back(
+        "A node is recent if its color has changed since that of the start last did, and else stale.");
+  if (has([](const Atom& atom) { return atom.mentions(Term::previous); }))
     entries.emplace_back(
         "The previous node is the one that the agent last moved from; at first it is the start.");
   return entries;

@@ -64,10 +64,12 @@ std::string checked_table(const proof_checker::Theorem& checked) {
     rules.add({printable(label) + ":", printable(subject), guard.empty() ? "" : "if " + printable(guard),
                "-> " + printable(effect)});
   }
+  std::string lemmas = checked.stated_lemmas.empty() ? "" : "\n";
+  for (const std::string& lemma : checked.stated_lemmas) lemmas += printable(lemma) + "\n";
   return fmt::format("algorithm {}\ncolors {}\n{}class {}\nabsent {}\n\n{}", printable(checked.name),
                      printable(join(checked.colors, " ")),
                      checked.states.empty() ? "" : "memory " + printable(join(checked.states, " ")) + "\n",
-                     checked.graph_class, checked.absent, rules.text());
+                     checked.graph_class, checked.absent, rules.text() + lemmas);
 }
 
 }  // namespace crayon

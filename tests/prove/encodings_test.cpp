@@ -1,11 +1,17 @@
 // The prover's window and the checker's grounding must allow all that really happens.
+#include <numeric>
+#include <regex>
+
+#include "algorithms/lemma_parser.hpp"
 #include "algorithms/load_algorithm.hpp"
 #include "checker/prove/proof_writer.hpp"
 #include "checker/prove/step_formula.hpp"
+#include "checker/trusted/proof/axioms.hpp"
 #include "checker/trusted/proof/formula_reader.hpp"
 #include "checker/trusted/proof/grounding.hpp"
 #include "generators/enumeration/enumeration.hpp"
 #include "generators/formats/graph6.hpp"
+#include "support/text.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/histories.hpp"
 #include "tests/support/samples.hpp"
@@ -13,9 +19,54 @@
 namespace crayon::test {
 namespace {
 
-using prover::Lemma;
+using logic::Lemma;
 
-/// All that is true of one step, with one x and one y.
+constexpr prover::Means means_of_ages = prover::means::ages | prover::means::oldest;
+constexpr prover::Means all_terms = prover::means::previous | prover::means::pairs | prover::means::triples;
+
+prover::Means random_means(Random& random) {
+  using namespace prover::means;
+  constexpr std::array pasts = {ages | oldest, ages | oldest,  ages | youngest, ages | recency | youngest,
+                                tree,          tree | topmost, ages | tree,     tree | recency};
+  constexpr std::array terms = {0U, previous | shapes, pairs, all_terms};
+  return pasts[random.below(pasts.size())] | terms[random.below(terms.size())];
+}
+
+/// All relations between the terms, and a sample of the other atoms that the means allow.
+std::vector<logic::Atom> atoms_within(const prover::Vocabulary& vocabulary, int colors, Random& random) {
+  using namespace logic;
+  std::vector<Term> terms = {Term::agent, Term::start, Term::x};
+  if (vocabulary.has(prover::means::previous)) terms.push_back(Term::previous);
+  if (vocabulary.has(prover::means::pairs)) terms.push_back(Term::y);
+  if (vocabulary.has(prover::means::triples)) terms.push_back(Term::z);
+  std::vector<Trait> pasts = {any_node, fresh_node, used_node};
+  if (vocabulary.has(prover::means::tree)) pasts.insert(pasts.end(), {open_node, left_node});
+  if (vocabulary.has(prover::means::recency)) pasts.insert(pasts.end(), {recent_node, stale_node});
+  std::vector<Atom> atoms = vocabulary.atoms;
+  const auto add = [&](const Atom& atom) {
+    if ((!atom.needs_ages() || vocabulary.has(prover::means::ages)) &&
+        (!atom.needs_tree() || vocabulary.has(prover::means::tree)))
+      atoms.push_back(atom);
+  };
+  for (const Term node : terms) {
+    for (const Trait past : pasts) add(Atom::is(node, past));
+    for (const Term other : terms) {
+      for (const auto kind :
+           {Atom::Kind::same, Atom::Kind::edge, Atom::Kind::older, Atom::Kind::parent, Atom::Kind::above})
+        add({kind, node, other});
+    }
+    for (int count = 0; count < 30; ++count) {
+      const Trait set = count % 2 == 0 ? any_node : in_colors(1 + random.below(first_bits(colors)));
+      Atom atom =
+          Atom::sees(node, set & pasts[random.below(pasts.size())], 1, static_cast<Link>(random.below(7)));
+      if (!atom.needs_ages()) atom.number += random.below(3);
+      add(count % 6 == 0 ? Atom::total(atom.trait, 1 + random.below(4)) : atom);
+    }
+  }
+  return atoms;
+}
+
+/// All that is true of one step, with one x, y and z.
 struct RealStep {
   int rule = no_rule, next_rule = no_rule;
   bool goes_on = false, next_goes_on = false, moves = false;
@@ -25,20 +76,22 @@ struct RealStep {
 
 class Encodings {
  public:
-  Encodings(const Algorithm& algorithm, GraphFamily family, prover::Richness richness)
-      : vocabulary(algorithm, family, richness),
+  Encodings(const Algorithm& algorithm, GraphFamily family, prover::Means means, Random& random)
+      : vocabulary(algorithm, family, means),
+        atoms(atoms_within(vocabulary, algorithm.color_count(), random)),
         algorithm_(algorithm),
-        step_(algorithm, family, vocabulary, limits_),
+        step_(algorithm, family, vocabulary, std::nullopt, limits_),
         argument_(argument_for(algorithm, family)),
         obligations_(argument_),
         grounding_(argument_, obligations_, gates_) {}
 
   const prover::Vocabulary vocabulary;
+  const std::vector<logic::Atom> atoms;
 
   bool window_allows(const RealStep& real) {
     prover::Wires facts = step_.window.holds(step_.window.now, real.before);
     const prover::Wire active = facts.emplace_back(step_.circuit.input());
-    for (const Lemma& lemma : real.lemmas) step_.window.assume(lemma, active);
+    for (const Lemma& lemma : real.lemmas) step_.window.assume(step_.window.now, lemma, active);
     const auto decides = [&](const prover::Decision& decision, int rule, bool goes_on) {
       facts.push_back(rule == no_rule ? decision.is_stuck : decision.fires[rule]);
       facts.push_back(goes_on ? decision.goes_on : -decision.goes_on);
@@ -72,15 +125,16 @@ class Encodings {
 
  private:
   [[nodiscard]] proof_checker::Argument argument_for(const Algorithm& algorithm, GraphFamily family) const {
-    // The lemma only makes it count as far as the vocabulary does.
-    const Lemma counting = {{{.kind = prover::Atom::Kind::total, .count = vocabulary.cap}}};
-    return proof_checker::read_argument(
-        prover::write_certificate({algorithm, family, first_color, {counting}}));
+    // The lemma only makes it count as far as the vocabulary does, and have a term for z.
+    const Lemma counting = {{logic::Atom::total(logic::any_node, vocabulary.cap)},
+                            {logic::Atom::is(logic::Term::z, logic::any_node)}};
+    return proof_checker::read_argument(prover::write_certificate(
+        {.algorithm = algorithm, .family = family, .means = vocabulary.means, .lemmas = {counting}}));
   }
   [[nodiscard]] proof_checker::Formula formula_of(const Lemma& literals) const {
-    const std::string text = prover::write_conditions(algorithm_, literals);
+    const std::string text = write_conditions(literals, algorithm_.colors, algorithm_.states);
     proof_checker::Line line(text, 0);
-    return proof_checker::FormulaReader{line, algorithm_.colors, algorithm_.states}.conditions(2);
+    return proof_checker::FormulaReader{line, algorithm_.colors, algorithm_.states}.conditions(3);
   }
 
   const Algorithm& algorithm_;
@@ -93,38 +147,38 @@ class Encodings {
 };
 
 RealStep real_step(const Algorithm& algorithm, const Graph& graph, const History& state,
-                   const std::optional<History>& next, const std::vector<prover::Atom>& atoms,
+                   const std::optional<History>& next, const std::vector<logic::Atom>& atoms,
                    Random& random) {
   RealStep real{.rule = state.rule(algorithm, graph), .goes_on = next.has_value()};
-  const int one = random.below(graph.size());
-  const int other = random.below(graph.size());
-  for (const prover::Atom& atom : atoms) {
-    real.before.push_back({atom, state.holds(atom, graph, one, other)});
-    if (next) real.after.push_back({atom, next->holds(atom, graph, one, other)});
+  const std::array variables = {random.below(graph.size()), random.below(graph.size()),
+                                random.below(graph.size())};
+  for (const logic::Atom& atom : atoms) {
+    real.before.push_back({atom, state.holds(atom, graph, variables)});
+    if (next) real.after.push_back({atom, next->holds(atom, graph, variables)});
   }
   if (next) {
     real.next_rule = next->rule(algorithm, graph);
     real.next_goes_on = !next->successors(algorithm, graph).empty();
     real.moves = next->agent != state.agent;
   }
-  // Lemmas on the nodes of one color are those that the oldest nodes matter for.
+  using enum logic::Term;
+  // Lemmas on the nodes of one color are those that the extreme nodes matter for.
   for (int tries = 0; tries < 60; ++tries) {
-    Lemma lemma = {{{prover::Atom::Kind::is, prover::Term::x, prover::Term::x,
-                     state.colors[random.below(graph.size())]}}};
+    Lemma lemma = {{logic::Atom::is(x, logic::in_color(state.colors[random.below(graph.size())]))}};
     for (int more = 1 + random.below(2); more > 0;) {
-      const prover::Atom& atom = atoms[random.below(atoms.size())];
-      if (!atom.mentions(prover::Term::x)) continue;
+      const logic::Atom& atom = atoms[random.below(atoms.size())];
+      if (!atom.mentions(x) || atom.mentions(z)) continue;
       lemma.push_back({atom, random.below(2) == 0});
       --more;
     }
     if (state.obeys(lemma, graph)) real.lemmas.push_back(lemma);
   }
-  for (int color = 0; color < algorithm.color_count(); ++color) {
-    using enum prover::Term;
-    using enum prover::Atom::Kind;
+  for (const logic::Atom& atom : atoms) {
+    const bool is_by_order = atom.needs_ages() || atom.link == logic::Link::parent;
+    if (atom.kind != logic::Atom::Kind::sees || atom.node != x || !is_by_order) continue;
     for (const bool is_near : {false, true}) {
       const Lemma lemma = {
-          {{is, x, x, color}}, {{edge, x, agent}, is_near}, {{sees_older, x, x, color}, false}};
+          {logic::Atom::is(x, atom.trait)}, {{logic::Atom::Kind::edge, x, agent}, is_near}, {atom, false}};
       if (state.obeys(lemma, graph)) real.lemmas.push_back(lemma);
     }
   }
@@ -133,7 +187,7 @@ RealStep real_step(const Algorithm& algorithm, const Graph& graph, const History
 
 /// Returns the number of steps that it tried.
 int check_real_steps(const Algorithm& algorithm, GraphFamily family, Random& random) {
-  Encodings encodings(algorithm, family, static_cast<prover::Richness>(random.below(4)));
+  Encodings encodings(algorithm, family, random_means(random), random);
   int steps = 0;
   for (int runs = 0; runs < 4; ++runs) {
     const Graph graph = random_member(family, 2 + random.below(runs * 6 + 3), random);
@@ -145,7 +199,7 @@ int check_real_steps(const Algorithm& algorithm, GraphFamily family, Random& ran
       if (!next || random.below(2 + actions) < 2) {
         INFO(algorithm.text << name_of(family.graph_class) << " " << to_graph6(graph) << " after "
                             << actions);
-        const RealStep real = real_step(algorithm, graph, *state, next, encodings.vocabulary.atoms, random);
+        const RealStep real = real_step(algorithm, graph, *state, next, encodings.atoms, random);
         REQUIRE(encodings.window_allows(real));
         REQUIRE(encodings.grounding_allows(real));
         ++steps;
@@ -169,8 +223,8 @@ void check_encodings(unsigned seed, int mutants_of_each, int random_ones) {
 /// Every connected set of used nodes, with the agent on one of them, and with x and y anywhere.
 void check_class_axioms(GraphClass graph_class, int most_nodes) {
   const Algorithm algorithm = algorithm_from_text("algorithm Stop\ncolors a b\n1: * -> b, stop\n");
-  Encodings encodings(algorithm, graph_class, prover::Richness::pairs);
   Random random(1);
+  Encodings encodings(algorithm, graph_class, means_of_ages | all_terms | prover::means::shapes, random);
   for (const Graph& graph : graphs_up_to(graph_class, most_nodes)) {
     for (NodeSet used = 1; used <= graph.nodes(); ++used) {
       History state = initial_history(graph, lowest(used), random);
@@ -185,7 +239,7 @@ void check_class_axioms(GraphClass graph_class, int most_nodes) {
       state.agent = random.member_of(used);
       state.previous = random.member_of(used);
       INFO(name_of(graph_class) << " " << to_graph6(graph) << " used " << used);
-      RealStep real = real_step(algorithm, graph, state, std::nullopt, encodings.vocabulary.atoms, random);
+      RealStep real = real_step(algorithm, graph, state, std::nullopt, encodings.atoms, random);
       real.lemmas.clear();
       REQUIRE(encodings.window_allows(real));
       REQUIRE(encodings.grounding_allows(real));
@@ -193,7 +247,98 @@ void check_class_axioms(GraphClass graph_class, int most_nodes) {
   }
 }
 
+/// It may go to any neighbor at any time, so its executions are all the walks.
+Algorithm wanderer() { return algorithm_from_text("algorithm Wander\ncolors a b\n1: * -> a, a\n"); }
+
+/// Each that differs in its way, its parents or its used nodes.
+std::vector<History> all_walks(const Graph& graph) {
+  std::vector<int> order(graph.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::vector<History> states;
+  for (int start = 0; start < graph.size(); ++start)
+    std::ranges::move(reachable_histories(wanderer(), graph, {order, start}), std::back_inserter(states));
+  return states;
+}
+
+/// The checker's axioms as they are written, with p for their fourth variable.
+void check_written_axioms(const proof_checker::Axioms& axioms, GraphClass graph_class, int most_nodes) {
+  std::vector<Lemma> lemmas;
+  for (const std::string_view axiom : axioms)
+    lemmas.push_back(lemma_from_text(std::regex_replace(std::string(axiom), std::regex(R"(\bw\b)"), "p")));
+  for (const Graph& graph : graphs_up_to(graph_class, most_nodes)) {
+    std::set<std::string_view> broken;
+    for (History state : all_walks(graph)) {
+      for (std::size_t index = 0; index < lemmas.size(); ++index) {
+        const int choices = mentions(lemmas[index], logic::Term::previous) ? graph.size() : 1;
+        for (state.previous = 0; state.previous < choices; ++state.previous) {
+          if (!state.obeys(lemmas[index], graph)) broken.insert(axioms[index]);
+        }
+      }
+    }
+    INFO(name_of(graph_class) << " " << to_graph6(graph));
+    CHECK(broken == std::set<std::string_view>());
+  }
+}
+
+/// Long ways with many edges across, on which x, y and z often lie.
+void check_walks(GraphClass graph_class, const std::vector<Graph>& graphs, int steps_on_each) {
+  const Algorithm algorithm = wanderer();
+  Random random(2);
+  Encodings encodings(algorithm, graph_class, prover::means::tree | prover::means::topmost | all_terms,
+                      random);
+  for (const Graph& graph : graphs) {
+    History state = initial_history(graph, random.below(graph.size()), random);
+    for (int step = 0; step < steps_on_each && graph.size() > 1; ++step) {
+      std::vector<History> successors = state.successors(algorithm, graph);
+      History next = successors[random.below(successors.size())];
+      for (int tries = 0; tries < 2 && next.way.size() < state.way.size(); ++tries)
+        next = successors[random.below(successors.size())];
+      INFO(name_of(graph_class) << " " << to_graph6(graph) << " after " << step);
+      const RealStep real = real_step(algorithm, graph, state, next, encodings.atoms, random);
+      REQUIRE(encodings.window_allows(real));
+      REQUIRE(encodings.grounding_allows(real));
+      state = next;
+    }
+  }
+}
+
+std::vector<Graph> some_members(GraphClass graph_class, int count) {
+  Random random(6);
+  std::vector<Graph> graphs;
+  while (std::ssize(graphs) < count)
+    graphs.push_back(random_member(graph_class, 5 + random.below(12), random));
+  return graphs;
+}
+
 }  // namespace
+
+TEST_CASE("the written axioms hold in every walk on all graphs up to 4 nodes", "[proofs][encodings]") {
+  check_written_axioms(proof_checker::axioms_of_past(), GraphClass::connected, 4);
+  for (const GraphClass graph_class : all_classes)
+    check_written_axioms(proof_checker::axioms_of(name_of(graph_class)).value(), graph_class, 4);
+}
+TEST_CASE("the written axioms hold in every walk on all graphs up to 5 nodes, and sparse ones up to 6",
+          "[proofs][axioms][long]") {
+  check_written_axioms(proof_checker::axioms_of_past(), GraphClass::connected, 5);
+  for (const GraphClass graph_class : all_classes) {
+    const bool is_sparse =
+        description_of(graph_class).facts.edges_in_block && graph_class != GraphClass::phi_free;
+    check_written_axioms(proof_checker::axioms_of(name_of(graph_class)).value(), graph_class,
+                         is_sparse ? 6 : 5);
+  }
+}
+
+TEST_CASE("every step of some walks is a model of both encodings", "[proofs][encodings]") {
+  for (const GraphClass graph_class : {GraphClass::connected, GraphClass::cactus})
+    check_walks(graph_class, some_members(graph_class, 4), 15);
+}
+TEST_CASE("every step of walks on all small graphs of each class is a model of both encodings",
+          "[proofs][walks][long]") {
+  for (const GraphClass graph_class : all_classes) {
+    check_walks(graph_class, graphs_up_to(graph_class, 6), 12);
+    check_walks(graph_class, some_members(graph_class, 15), 40);
+  }
+}
 
 TEST_CASE("every real step of some tables is a model of both encodings", "[proofs][encodings]") {
   check_encodings(1, 0, 10);
@@ -210,7 +355,9 @@ TEST_CASE("a step from any state, on sparse and dense graphs, is a model of both
        {"count(a) > count(b)", "degree = count(a)", "count(a) <= 7", "degree > 19", "5 != degree"}) {
     const Algorithm algorithm = algorithm_from_text("algorithm Dense\ncolors a b\nabsent stay\n1: * if " +
                                                     guard + " -> b, a\n2: * -> a, b\n");
-    Encodings encodings(algorithm, GraphClass::connected, prover::Richness::shapes);
+    Encodings encodings(
+        algorithm, GraphClass::connected,
+        means_of_ages | prover::means::previous | prover::means::pairs | prover::means::shapes, random);
     for (int round = 0; round < 60; ++round) {
       const int nodes = 4 + random.below(26);
       const Graph graph = random_graph(random, nodes, nodes * nodes >> round % 5);
@@ -223,7 +370,7 @@ TEST_CASE("a step from any state, on sparse and dense graphs, is a model of both
       state.previous = random.below(nodes);
       INFO(guard << " in round " << round);
       const RealStep real = real_step(algorithm, graph, state, state.successors(algorithm, graph).front(),
-                                      encodings.vocabulary.atoms, random);
+                                      encodings.atoms, random);
       REQUIRE(encodings.window_allows(real));
       REQUIRE(encodings.grounding_allows(real));
     }
@@ -233,21 +380,21 @@ TEST_CASE("a step from any state, on sparse and dense graphs, is a model of both
 // The lemma keeps the oldest node away from the agent, so no term can stand for either of its neighbors.
 TEST_CASE("the encodings let an older and a younger neighbor both be outside the terms",
           "[proofs][encodings]") {
-  using enum prover::Term;
-  using enum prover::Atom::Kind;
+  Random random(1);
   const Algorithm algorithm = algorithm_from_text("algorithm Stay\ncolors a b\n1: * -> b, stay\n");
-  Encodings encodings(algorithm, GraphClass::connected, prover::Richness::shapes);
+  Encodings encodings(algorithm, GraphClass::connected,
+                      means_of_ages | prover::means::previous | prover::means::pairs | prover::means::shapes,
+                      random);
   const Graph path = parse_graph6("DhC");
   History state({0, 1, 2, 3, 4}, 0);
   state.colors = {0, 1, 1, 1, 1};
   state.is_used.assign(5, true);
   state.agent = state.previous = 3;
   RealStep real{.rule = 0, .next_rule = 0, .goes_on = true, .next_goes_on = true};
-  real.before = {{{same, x, agent}},      {{same, y, agent}},      {{same, previous, agent}},
-                 {{is, start, start, 0}}, {{sees_older, x, x, 1}}, {{sees_younger, x, x, 1}}};
-  for (const auto& [atom, is_true] : real.before) REQUIRE(state.holds(atom, path, 3, 3) == is_true);
-  real.after = real.before;
-  real.lemmas = {{{{is, x, x, 1}}, {{edge, x, agent}}, {{sees_older, x, x, 1}, false}}};
+  real.after = real.before = lemma_from_text(
+      "same(x, a), same(y, a), same(p, a), is(s, a), sees_older(x, b), sees_younger(x, b)", algorithm.colors);
+  for (const auto& [atom, is_true] : real.before) REQUIRE(state.holds(atom, path, {3, 3, 3}) == is_true);
+  real.lemmas = {lemma_from_text("is(x, b), edge(x, a), not sees_older(x, b)", algorithm.colors)};
   REQUIRE(state.obeys(real.lemmas[0], path));
   CHECK(encodings.window_allows(real));
   CHECK(encodings.grounding_allows(real));

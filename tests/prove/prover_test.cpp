@@ -2,6 +2,7 @@
 // checked.
 #include <nlohmann/json.hpp>
 
+#include "algorithms/lemma_parser.hpp"
 #include "algorithms/load_algorithm.hpp"
 #include "checker/check/sweep/sweep.hpp"
 #include "checker/prove/proof_writer.hpp"
@@ -52,7 +53,12 @@ void check_proved(const Algorithm& algorithm, GraphFamily family, int most_nodes
 /// queries limit it, since an attempt that was cut short would pass for one that found no proof.
 std::optional<prover::Proof> unchecked_proof(const Algorithm& algorithm, GraphFamily family,
                                              int sampled_nodes, std::uint64_t seed, std::uint64_t queries) {
-  const prover::AttemptPlan plan{static_cast<prover::Richness>(seed % 16 < 4 ? seed % 4 : seed % 2),
+  using namespace prover::means;
+  constexpr prover::Means by_age = ages | oldest;
+  constexpr std::array rare = {by_age | previous | shapes, by_age | previous | shapes | pairs, tree | topmost,
+                               ages | youngest | recency | sets};
+  constexpr std::array usual = {by_age, by_age | previous, tree};
+  const prover::AttemptPlan plan{seed % 16 < 4 ? rare[seed % 4] : usual[seed % 3],
                                  {seed, sampled_nodes, std::size_t{50} << sampled_nodes, 1},
                                  queries};
   const auto outcome = prover::attempt_proof(RuleTable(algorithm), family, plan, {});
@@ -92,11 +98,11 @@ std::vector<Algorithm> tempting_tables(unsigned seed, int mutants_of_each) {
   return algorithms;
 }
 
-std::string sentence_for(const std::vector<prover::Lemma>& lemmas) {
-  const auto sentences =
-      proof_wording::lemma_sentences({.algorithm = load_algorithm("gen6"), .lemmas = lemmas});
-  REQUIRE(sentences.size() == 1);
-  return sentences[0].text;
+std::vector<prover::LemmaSentence> sentences_for(const std::vector<std::string>& lemmas) {
+  prover::Proof proof{load_algorithm("gen6")};
+  for (const std::string& lemma : lemmas)
+    proof.lemmas.push_back(lemma_from_text(lemma, proof.algorithm.colors));
+  return proof_wording::lemma_sentences(proof);
 }
 
 }  // namespace
@@ -191,7 +197,7 @@ TEST_CASE("sentences tell a rule's own colors apart, and colors from the glossar
                                .prove({.seconds = for_ever})
                                .json;
   CHECK_HAS(text, "Rule 2 adds a used-colored node, and none is ever lost.");
-  CHECK_HAS(text, "while only rule 1 (on a fresh-colored node) fires, each step adds an open node");
+  CHECK_HAS(text, "while only rule 1 (on a fresh-colored node) fires, each step adds an open-colored node");
 }
 
 TEST_CASE("prove --verbose logs its attempts, and says when conditions find no room", "[proofs]") {
@@ -199,46 +205,42 @@ TEST_CASE("prove --verbose logs its attempts, and says when conditions find no r
   const Finished run = workspace.run("crayon prove pf5 --max-rounds 3 --verbose --brief");
   CHECK(run.out == workspace.run("crayon prove pf5 --max-rounds 3 --brief").out);
   for (const std::string line :
-       {"attempt 1: vocabulary 'colors' of", "attempt 1: guesses: never ", "shows that every execution ends"})
+       {"attempt 1: uses ages, oldest; ", "attempt 1: guesses: never ", "shows that every execution ends"})
     CHECK_HAS(run.err, line);
   const Algorithm wide =
       algorithm_from_text("algorithm W\ncolors a b c d e f g h i j k l m n o p\n1: * -> b, stop\n");
-  const prover::Vocabulary vocabulary(wide, GraphClass::connected, prover::Richness::pairs);
+  prover::Vocabulary vocabulary(wide, GraphClass::connected, first_bits(prover::means::names.size()));
+  vocabulary.drop_idle({});
   CHECK(vocabulary.atoms.size() == prover::Row::capacity);
   CHECK_HAS(describe_event(wide, 1, prover::Sampled{vocabulary, 0}), "and no room for");
 }
 
 TEST_CASE("lemmas are said as they are meant", "[proofs]") {
-  using enum prover::Term;
-  using enum prover::Atom::Kind;
-  const auto yes = [](prover::Atom::Kind kind, prover::Term node, int trait, int count = 1) {
-    return prover::Literal{{kind, node, node, trait, count}};
-  };
-  const auto no = [](prover::Literal literal) { return prover::Literal{literal.atom, false}; };
-  const auto link = [](prover::Atom::Kind kind, prover::Term node, prover::Term other) {
-    return prover::Literal{{kind, node, other}};
-  };
-  constexpr int init = 0;
-  constexpr int path = 1;
-  constexpr int fin = 2;
-  CHECK(sentence_for({{yes(is, start, fin)}}) == "The start is never a fin node.");
-  CHECK(sentence_for({{yes(total, agent, path, 3)}}) == "At all times, there are at most 2 path nodes.");
-  CHECK(sentence_for({{yes(is, x, init), yes(sees, x, path, 2)}, {yes(is, x, fin), yes(sees, x, path, 2)}}) ==
-        "No init or fin node has at least 2 path neighbors.");
-  CHECK(sentence_for({{yes(is, agent, init), no(yes(sees, agent, fin)), yes(total, agent, path)}}) ==
-        "If the agent is on an init node and there is a path node, then the agent sees a fin node.");
-  CHECK(sentence_for({{link(same, x, start), yes(sees, x, path)}}) ==
-        "At all times, the start has no path neighbor.");
-  CHECK(sentence_for({{yes(is, x, fin), no(link(same, x, agent)), link(edge, x, start),
-                       no(yes(sees_younger, x, path))}}) ==
-        "Every fin node that is next to the start, but the agent's node, has a path neighbor that was "
-        "painted after it.");
-  CHECK(sentence_for({{yes(is, x, fin), no(link(same, x, start))}}) == "There is no fin node but the start.");
-  CHECK(sentence_for({{link(edge, y, x), link(older, y, x)}}) ==
-        "There are no nodes x and y such that y is next to x and was painted before x.");
-  const std::vector<prover::Lemma> both = {{yes(is, x, init), no(yes(sees, x, path))},
-                                           {yes(is, x, init), no(yes(sees, x, fin))}};
-  CHECK(proof_wording::lemma_sentences({.algorithm = load_algorithm("gen6"), .lemmas = both}).size() == 2);
+  for (const auto& [lemmas, sentence] : std::vector<std::pair<std::vector<std::string>, std::string>>{
+           {{"is(s, fin)"}, "The start is never a fin node."},
+           {{"total(path, 3)"}, "At all times, there are at most 2 path nodes."},
+           {{"is(x, init), sees(x, path, 2)", "is(x, fin), sees(x, path, 2)"},
+            "No init or fin node has at least 2 path neighbors."},
+           {{"is(a, init), not sees(a, fin), total(path)"},
+            "If the agent is on an init node and there is a path node, then the agent sees a fin node."},
+           {{"same(x, s), sees(x, path)"}, "At all times, the start has no path neighbor."},
+           {{"is(x, fin), not same(x, a), edge(x, s), not sees_younger(x, path)"},
+            "Every fin node that is next to the start, but the agent's node, has a path neighbor that was "
+            "painted after it."},
+           {{"is(x, fin), not same(x, s)"}, "There is no fin node but the start."},
+           {{"edge(y, x), older(y, x)"},
+            "There are no nodes x and y such that y is next to x and was painted before x."},
+           {{"is(x, <left>), sees(x, <fresh>)"}, "No left node has a fresh neighbor."},
+           {{"is(x, path or fin), is(x, <open>), not sees_parent(x, init)"},
+            "Every open path or fin node has an init parent."},
+           {{"sees_child(x, <left> fin, 3)"}, "No node has at least 3 left fin children."},
+           {{"parent(a, x), is(x, <stale>)"}, "No stale node is a child of the agent's node."},
+           {{"above(x, y), parent(z, x)"},
+            "There are no nodes x, y and z such that x is above y and z is the parent of x."}}) {
+    REQUIRE(sentences_for(lemmas).size() == 1);
+    CHECK(sentences_for(lemmas)[0].text == sentence);
+  }
+  CHECK(sentences_for({"is(x, init), not sees(x, path)", "is(x, init), not sees(x, fin)"}).size() == 2);
 }
 
 }  // namespace crayon::test

@@ -5,6 +5,7 @@
 #include "checker/front/workbench/questions/questions.hpp"
 #include "checker/front/workbench/questions/request.hpp"
 #include "checker/report/impasse_report.hpp"
+#include "checker/report/obstacle_report.hpp"
 #include "checker/report/pictures/scene.hpp"
 #include "checker/report/proof_report.hpp"
 #include "checker/report/proof_sentences.hpp"
@@ -13,25 +14,29 @@
 namespace crayon {
 namespace {
 
+/// Its colors, or else the plainest word that the page knows for it.
+std::vector<Json> traits_in(logic::Trait trait) {
+  if (trait.colors == logic::Trait::all_colors)
+    return {(trait.without & logic::is_used) != 0 ? "fresh" : trait.flags() != 0 ? "used" : "any"};
+  std::vector<Json> colors;
+  for (const int color : Members(trait.colors)) colors.emplace_back(color);
+  return colors;
+}
+
 /// A list of Mention of page/proof.js.
 Json mentions_in(const std::vector<prover::Lemma>& lemmas) {
-  using enum prover::Atom::Kind;
-  const std::array<Json, prover::term_count> roles = {"agent", "start", "previous", nullptr, nullptr};
+  const std::array<Json, logic::term_count> roles = {"agent", "start", "previous", nullptr, nullptr, nullptr};
   std::set<Json> mentions;
   for (const prover::Lemma& lemma : lemmas) {
     for (const auto& [atom, is_true] : lemma) {
-      const Json& role = roles[static_cast<int>(atom.node)];
-      const bool relates = atom.kind == same || atom.kind == edge || atom.kind == older;
-      const Json trait = atom.trait < max_colors
-                             ? Json(atom.trait)
-                             : Json(std::array{"fresh", "used", "any"}[atom.trait - max_colors]);
-      if (atom.kind == cyclic) continue;
-      if (atom.kind != total && !role.is_null()) mentions.insert(Json{{"role", role}});
-      if (const Json& other = roles[static_cast<int>(atom.other)]; relates && !other.is_null())
-        mentions.insert(Json{{"role", other}});
-      if (relates || atom.kind == memory || (atom.kind == is && !role.is_null())) continue;
-      mentions.insert(atom.kind == total || role.is_null() ? Json{{"trait", trait}}
-                                                           : Json{{"trait", trait}, {"beside", role}});
+      const Json role = atom.has_subject() ? roles[static_cast<int>(atom.node)] : Json();
+      for (const Json& named : {role, atom.relates() ? roles[static_cast<int>(atom.other)] : Json()}) {
+        if (!named.is_null()) mentions.insert(Json{{"role", named}});
+      }
+      const bool is_counted = atom.kind == logic::Atom::Kind::sees || atom.kind == logic::Atom::Kind::total;
+      if (!is_counted && (atom.kind != logic::Atom::Kind::is || !role.is_null())) continue;
+      for (const Json& trait : traits_in(atom.trait))
+        mentions.insert(role.is_null() ? Json{{"trait", trait}} : Json{{"trait", trait}, {"beside", role}});
     }
   }
   return mentions;
@@ -46,7 +51,7 @@ Json proof_json(const prover::Proof& proof, const std::string& certificate) {
                  {"conclusion", conclusion_of(proof)},
                  {"certificate", certificate},
                  {"latex", proof_latex(proof)}};
-  for (const auto& [text, lemmas] : proof_wording::lemma_sentences(proof))
+  for (const auto& [text, lemmas, is_stated] : proof_wording::lemma_sentences(proof))
     answer["lemmas"].push_back({{"text", text}, {"mentions", mentions_in(lemmas)}});
   for (const auto& [text, depth] : proof_wording::rank_sentences(proof))
     answer["ranks"].push_back({{"text", text}, {"depth", depth}});
