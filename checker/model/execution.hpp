@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "checker/model/action.hpp"
+#include "checker/model/breach.hpp"
 #include "checker/model/failure.hpp"
 #include "checker/model/walk.hpp"
 
@@ -34,6 +35,7 @@ struct Execution {
   Snapshot current;  ///< after the last step
   std::optional<Failure> failure;
   std::optional<std::size_t> loop_from;
+  std::optional<Breach> breach;  ///< for `broken_lemma`: of the first lemma that the last state breaks
 
   /// Takes the action of the current configuration. `next` is one of its nodes, if it has any.
   void advance(const Action& action, std::optional<int> next);
