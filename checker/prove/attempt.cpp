@@ -48,8 +48,9 @@ class Attempt {
     std::optional<Obstacle> first;
     const std::vector<StatedLemma> stated = std::exchange(proof_.algorithm.lemmas, {});
     if (stated.empty()) return first;
-    for (std::size_t index = 0;
-         const std::optional<Obstacle>& obstacle : learner_.prove_stated(plan_.most_queries)) {
+    constexpr std::uint64_t queries_for_each = 50;
+    const std::uint64_t queries = 2 * plan_.most_queries + queries_for_each * stated.size();
+    for (std::size_t index = 0; const std::optional<Obstacle>& obstacle : learner_.prove_stated(queries)) {
       is_proved_.push_back(!obstacle);
       if (!obstacle) proof_.algorithm.lemmas.push_back(stated[index]);
       if (!first) first = obstacle;

@@ -88,6 +88,10 @@ void require_class_on_way(Window& window, Window::View& view, GraphFamily family
   };
   const ClassFacts& facts = description_of(family.graph_class).facts;
   const ClassFacts::EdgesInBlock bound = facts.edges_in_block.value_or(ClassFacts::EdgesInBlock{max_degree});
+  if (facts.triangle_blocks == ClassFacts::TriangleBlocks::cliques)
+    forbid(
+        "parent(x, a), edge(y, x), edge(y, a), edge(z, a), not is(z, <open>), sees(z, <open>, 2), not "
+        "edge(z, x)");
   if (bound.most == 1 || facts.is_tree_or_cycle) {
     // The edges to parents span the nodes that were stood on.
     const std::string in_tree = bound.most == 1 ? "" : "not cyclic, ";

@@ -52,9 +52,6 @@ void add_life_stages(const Algorithm& algorithm, std::vector<ColorSet>& sets) {
 std::vector<ColorSet> color_sets_of(const Algorithm& algorithm) {
   constexpr std::size_t most_sets = 6;
   std::vector<ColorSet> found;
-  for (const StatedLemma& stated : algorithm.lemmas) {
-    for (const Literal& literal : stated.lemma) found.push_back(literal.atom.trait.colors);
-  }
   add_walks(algorithm, found);
   std::map<std::string, ColorSet> by_label;
   for (const Rule& rule : algorithm.rules) by_label[rule.label] |= rule.own == any_color ? 0 : bit(rule.own);

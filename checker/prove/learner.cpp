@@ -4,6 +4,25 @@
 
 namespace crayon::prover {
 
+namespace {
+
+/// "Some node has the trait" becomes "x has it", if a variable is free. The lemma then says the same, but the
+/// node has a slot when the lemma is proved.
+Lemma with_named_witness(Lemma lemma, const Situation& situation, const Vocabulary& vocabulary) {
+  if (vocabulary.has(means::counts)) return lemma;
+  for (auto& [atom, is_true] : lemma) {
+    if (!is_true || atom != Atom::total(atom.trait) || situation.with(atom.trait) == 0) continue;
+    if (!mentions(lemma, Term::x)) {
+      atom = Atom::is(Term::x, atom.trait);
+    } else if (vocabulary.has(means::pairs) && !mentions(lemma, Term::y)) {
+      atom = Atom::is(Term::y, atom.trait);
+    }
+  }
+  return lemma;
+}
+
+}  // namespace
+
 Obstacle obstacle_in_model(const StepFormula& step) {
   const Vocabulary& vocabulary = step.window.vocabulary;
   Obstacle obstacle{step.window.situation(), step.rule_in_model(step.action), std::nullopt, vocabulary.means,
@@ -121,7 +140,8 @@ void Learner::concede(const Row& row) {
 bool Learner::block(const Situation& situation) {
   const std::vector<Row> candidates = rows_of(situation);
   while (const auto cube = shortest_against(candidates)) {
-    const Lemma lemma = vocabulary_.lemma_of(cube->atoms, cube->row);
+    const Lemma lemma =
+        with_named_witness(vocabulary_.lemma_of(cube->atoms, cube->row), situation, vocabulary_);
     if (may_fail_at_first(lemma)) {
       concede(vocabulary_.row_of(step_.window.situation()));
       continue;
@@ -173,7 +193,7 @@ std::optional<Obstacle> Learner::rule_out(const Wires& bad, std::uint64_t last_q
   return prove(goal, last_query) ? std::nullopt : claims_[goal].obstacle;
 }
 
-std::vector<std::optional<Obstacle>> Learner::prove_stated(std::uint64_t queries) {
+std::vector<std::optional<Obstacle>> Learner::prove_stated(std::uint64_t last_query) {
   assert(claims_.empty());
   const std::vector<StatedLemma>& stated = step_.algorithm.lemmas;
   for (int lemma = 0; lemma < std::ssize(stated); ++lemma) {
@@ -185,7 +205,7 @@ std::vector<std::optional<Obstacle>> Learner::prove_stated(std::uint64_t queries
   }
   std::vector<std::optional<Obstacle>> obstacles;
   for (int lemma = 0; lemma < std::ssize(stated); ++lemma) {
-    if (claims_[lemma].active != never && !prove(lemma, step_.circuit.queries() + queries)) give_up(lemma);
+    if (claims_[lemma].active != never && !prove(lemma, last_query)) give_up(lemma);
     obstacles.push_back(claims_[lemma].is_proved ? std::nullopt : claims_[lemma].obstacle);
   }
   return obstacles;

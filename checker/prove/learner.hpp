@@ -41,9 +41,9 @@ class Learner {
   /// Nothing if the wires hold together in no reachable state. It gives up once the circuit has had
   /// `last_query`.
   std::optional<Obstacle> rule_out(const Wires& bad, std::uint64_t last_query);
-  /// Takes the algorithm's own lemmas as guesses, and tries to prove each with so many further queries. Gives
-  /// what stands in the way of each that it has given up.
-  std::vector<std::optional<Obstacle>> prove_stated(std::uint64_t queries);
+  /// Takes the algorithm's own lemmas as guesses, and tries to prove them. Gives what stands in the way of
+  /// each that it has given up.
+  std::vector<std::optional<Obstacle>> prove_stated(std::uint64_t last_query);
   /// A lemma that the situation breaks and no sample, whatever has been taken for reachable since. It ends
   /// the learning.
   std::optional<Lemma> suggest_against(const Situation& situation);

@@ -21,18 +21,22 @@ constexpr Means recency = 4;
 constexpr Means oldest = 8;
 constexpr Means youngest = 16;
 constexpr Means topmost = 32;
+constexpr Means nearest = 64;  ///< to the agent
 // Terms:
-constexpr Means previous = 64;
-constexpr Means pairs = 128;
-constexpr Means triples = 256;
+constexpr Means previous = 128;
+constexpr Means pairs = 256;
+constexpr Means triples = 512;
 // Further conditions:
-constexpr Means sets = 512;     ///< of colors
-constexpr Means shapes = 1024;  ///< degrees, fresh neighbors, and the start's neighbors
-constexpr Means kin = 2048;     ///< parents and children, also off the way
+constexpr Means sets = 1024;    ///< of colors
+constexpr Means shapes = 2048;  ///< degrees, fresh neighbors, and the start's neighbors
+constexpr Means kin = 4096;     ///< parents and children, also off the way
+constexpr Means counts = 8192;  ///< up to 3, also of colors that many nodes have
+// Fewer conditions:
+constexpr Means local = 16384;  ///< no counts, and nothing on the agent's neighbors
 /// By bit.
-constexpr auto names =
-    std::to_array<std::string_view>({"ages", "tree", "recency", "oldest", "youngest", "topmost", "previous",
-                                     "pairs", "triples", "sets", "shapes", "kin"});
+constexpr auto names = std::to_array<std::string_view>({"ages", "tree", "recency", "oldest", "youngest",
+                                                        "topmost", "nearest", "previous", "pairs", "triples",
+                                                        "sets", "shapes", "kin", "counts", "local"});
 }  // namespace means
 
 /// A number of nodes, which therefore cannot fall for ever.

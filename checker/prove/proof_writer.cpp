@@ -23,8 +23,8 @@ std::string write_measure(const Algorithm& algorithm, const Measure& measure) {
 /// Those that the checker must be told of.
 std::string write_means(Means used) {
   std::vector<std::string> names;
-  for (const int index :
-       Members(used & (means::tree | means::recency | means::oldest | means::youngest | means::topmost)))
+  for (const int index : Members(used & (means::tree | means::recency | means::oldest | means::youngest |
+                                         means::topmost | means::nearest)))
     names.emplace_back(means::names[index]);
   return names.empty() ? "nothing" : join(names, ", ");
 }

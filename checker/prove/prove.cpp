@@ -5,6 +5,7 @@
 #include "checker/check/hunt/hunt.hpp"
 #include "checker/check/sweep/sweep.hpp"
 #include "checker/prove/proof_writer.hpp"
+#include "checker/prove/schedule.hpp"
 #include "checker/trusted/proof/proof_checker.hpp"
 #include "generators/enumeration/census.hpp"
 #include "support/text.hpp"
@@ -13,23 +14,6 @@
 namespace crayon::prover {
 namespace {
 
-/// The tasks of a round: attempts with these vocabularies, and a turn at looking for a counterexample. Most
-/// tables need only the plain vocabularies, though perhaps a second try, so the others lag behind by some
-/// rounds.
-struct Task {
-  std::optional<Means> means;
-  int lag = 0;
-};
-constexpr Means by_age = means::ages | means::oldest;
-constexpr auto round_of_tasks =
-    std::to_array<Task>({{by_age},
-                         {by_age | means::previous},
-                         {means::tree | means::kin},
-                         {},
-                         {means::tree | means::kin | means::topmost, 1},
-                         {by_age | means::previous | means::shapes, 1},
-                         {by_age | means::previous | means::shapes | means::pairs, 3}});
-constexpr int tasks_in_a_round = round_of_tasks.size();
 constexpr int no_task = std::numeric_limits<int>::max();
 
 Limits limits_in_time(const ProveOptions& options) {
@@ -47,7 +31,8 @@ class Portfolio {
       : table_(algorithm),
         options_(options),
         progress_(*options.progress),
-        limits_(limits_in_time(options)) {}
+        limits_(limits_in_time(options)),
+        round_(round_for(table_, options.family, {})) {}
 
   ProveResult run() {
     // Most wrong tables fail at once.
@@ -118,10 +103,11 @@ class Portfolio {
   }
 
   void work() {
+    const int tasks_in_a_round = static_cast<int>(round_.size());
     while (true) {
       const int task = next_task_++;
       if (options_.most_rounds && task / tasks_in_a_round >= *options_.most_rounds) return;
-      const Task& kind = round_of_tasks[task % tasks_in_a_round];
+      const Task& kind = round_[task % tasks_in_a_round];
       const std::optional<Means> means = kind.means;
       const int round = task / tasks_in_a_round - kind.lag;
       if (round < 0) continue;
@@ -130,7 +116,7 @@ class Portfolio {
                           }};
       if (limits.is_cancelled()) return;
       try {
-        if (means) attempt(task, plan_for(*means, round), limits);
+        if (means) attempt(task, plan_for(*means, round, options_.seed), limits);
         if (!means) on_this_thread([&] { refute(task, round, limits); });
       } catch (const Cancelled&) {
       } catch (const proof_checker::Interrupted&) {
@@ -141,16 +127,6 @@ class Portfolio {
         if (++starved_in_a_row_ >= tasks_in_a_round) has_ended_ = true;
       }
     }
-  }
-
-  [[nodiscard]] AttemptPlan plan_for(Means means, int round) const {
-    // Asking for evidence keeps out most lemmas that fit the samples by chance, but also some on rare rules.
-    constexpr std::array<std::size_t, 3> evidence = {8, 8, 1};
-    const Sampling sampling{.seed = options_.seed + 0x9E3779B97F4A7C15U * round,
-                            .most_nodes = 12 + 2 * std::min(round / 2, 4),
-                            .steps = std::size_t{50000} << std::min((round + 1) / 2, 4),
-                            .evidence = evidence[round % evidence.size()]};
-    return {means, sampling, std::uint64_t{1500} << std::min((round + 1) / 2, 20)};
   }
 
   void attempt(int task, AttemptPlan plan, const Limits& limits) {
@@ -236,6 +212,7 @@ class Portfolio {
   const ProveOptions& options_;
   ProofProgress& progress_;
   const Limits limits_;
+  const std::vector<Task> round_;
   std::atomic<int> next_task_ = 0, proving_task_ = no_task, refuting_task_ = no_task;
   std::atomic<bool> has_ended_ = false;
   std::mutex mutex_;

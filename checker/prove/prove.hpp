@@ -19,7 +19,7 @@ struct ProveOptions {
   std::optional<double> seconds;  ///< by default 60, or no limit if there is `most_rounds`
   std::uint64_t seed = 0;
   Limits limits;
-  /// A budget of work. A round is up to four attempts at a proof and one look for a counterexample, and takes
+  /// A budget of work. A round is some attempts at a proof and one look for a counterexample, and takes
   /// more effort than the last. If no other limit cuts in, the clock and the threads decide nothing.
   std::optional<int> most_rounds;
   /// Gives the comments of the certificate, which is then checked as it will be stored.

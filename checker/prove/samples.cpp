@@ -106,6 +106,17 @@ Vocabulary fitted_vocabulary(const RuleTable& table, GraphFamily family, Means w
   return vocabulary;
 }
 
+bool is_seen_to_jump(const RuleTable& table, GraphFamily family, const Limits& limits) {
+  bool jumps = false;
+  Random random(0);
+  play(table, family, {.most_nodes = 10, .steps = 5000}, random, limits,
+       [&](const Situation& state, int, std::optional<int> next, bool) {
+         jumps =
+             jumps || (next && has_effect(effects_of(state, first_color, *next, means::tree), Effect::jumps));
+       });
+  return jumps;
+}
+
 Samples::Samples(const RuleTable& table, GraphFamily family, const Vocabulary& vocabulary,
                  const Sampling& sampling, const Limits& limits)
     : rows(vocabulary.single_atoms, sampling.evidence, limits),

@@ -34,6 +34,9 @@ struct Sampling {
 Vocabulary fitted_vocabulary(const RuleTable& table, GraphFamily family, Means wanted, Sampling sampling,
                              const Limits& limits);
 
+/// Whether the agent ever goes to an open node other than its parent, in a few executions.
+bool is_seen_to_jump(const RuleTable& table, GraphFamily family, const Limits& limits);
+
 class Samples {
  public:
   Samples(const RuleTable& table, GraphFamily family, const Vocabulary& vocabulary, const Sampling& sampling,

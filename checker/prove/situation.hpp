@@ -61,7 +61,6 @@ struct Situation {
     return false;
   }
 
- private:
   [[nodiscard]] NodeSet with(Trait trait) const {
     NodeSet found = present;
     if (trait.colors != Trait::all_colors) {
@@ -75,6 +74,8 @@ struct Situation {
     }
     return found;
   }
+
+ private:
   [[nodiscard]] NodeSet above(int node) const { return contains(open, node) ? nodes[node].way_before : open; }
   [[nodiscard]] NodeSet linked(int index, Link link) const {
     const Node& node = nodes[index];

@@ -8,6 +8,9 @@ namespace {
 using enum Term;
 using Kind = Atom::Kind;
 using Terms = std::initializer_list<Term>;
+/// A trait is scarce if no more nodes ever have it.
+constexpr int scarce = 3;
+
 using Traits = std::vector<Trait>;
 
 /// Adds "the agent sees at least k" for each k at which a guard changes.
@@ -29,8 +32,7 @@ Means means_for(const Atom& atom) {
   return when(atom.needs_ages(), means::ages) | when(atom.needs_tree(), means::tree) |
          when((atom.trait.flags() & is_recent) != 0, means::recency) |
          when(atom.mentions(previous), means::previous) | when(atom.mentions(y), means::pairs) |
-         when(atom.mentions(z), means::pairs | means::triples) |
-         when(atom.trait.colors != Trait::all_colors && size_of(atom.trait.colors) > 1, means::sets);
+         when(atom.mentions(z), means::pairs | means::triples);
 }
 
 /// Whether the one atom can only hold if the other does, for some x.
@@ -59,7 +61,7 @@ class AtomList {
   }
 
   void add(const Atom& atom) {
-    const bool has_means = vocabulary_.has(means_for(atom) & ~means::sets) && !atom.mentions(z);
+    const bool has_means = vocabulary_.has(means_for(atom)) && !atom.mentions(z);
     if (has_means && std::ranges::count(atoms, atom) == 0) atoms.push_back(atom);
   }
 
@@ -85,7 +87,7 @@ class AtomList {
     add({Kind::parent, start, agent});
     sees({agent, x}, {fresh_node});
     sees({agent}, colors_, Link::parent);
-    for (const int least : {1, 2}) {
+    for (const int least : {1, 2, scarce + 1}) {
       for (const Trait place : {open_node, left_node}) total(colors_ & place, least);
     }
     sees({x}, colors_ & open_node, Link::child);
@@ -150,6 +152,8 @@ class AtomList {
     sees({agent, x}, colors_, Link::any, least);
   }
 
+  void count_all(int least) { total(colors_, least); }
+
   std::vector<Atom> atoms;
 
  private:
@@ -180,7 +184,16 @@ class AtomList {
 
 }  // namespace
 
-Vocabulary::Vocabulary(const Algorithm& algorithm, GraphFamily family, Means wanted) : means(wanted) {
+Means means_of_lemmas(const Algorithm& algorithm) {
+  Means needed = 0;
+  for (const StatedLemma& stated : algorithm.lemmas) {
+    for (const Literal& literal : stated.lemma) needed |= means_for(literal.atom);
+  }
+  return needed;
+}
+
+Vocabulary::Vocabulary(const Algorithm& algorithm, GraphFamily family, Means wanted)
+    : means(wanted | means_of_lemmas(algorithm)) {
   std::vector<Atom> thresholds;
   for (const Rule& rule : algorithm.rules) add_thresholds(rule.guard, thresholds);
   // The axioms of the classes count to 4. Counting far makes a window slow, so it comes late.
@@ -191,7 +204,6 @@ Vocabulary::Vocabulary(const Algorithm& algorithm, GraphFamily family, Means wan
   for (const StatedLemma& lemma : algorithm.lemmas) {
     for (const auto& [atom, is_true] : lemma.lemma) {
       stated.push_back(atom);
-      means |= means_for(atom);
       cap = std::max(cap, atom.number);
     }
   }
@@ -209,21 +221,33 @@ Vocabulary::Vocabulary(const Algorithm& algorithm, GraphFamily family, Means wan
   if (has(means::kin)) list.add_kin();
   if (has(means::recency)) list.add_recency();
   list.count(2);
-  list.count(3);
+  if (has(means::counts)) list.count(3);
+  for (const int least : {3, scarce + 1}) list.count_all(least);
   if (has(means::shapes)) list.add_shapes();
   atoms = std::move(list.atoms);
 }
 
 void Vocabulary::drop_idle(const std::vector<Atom>& unseen) {
+  const auto is_scarce = [&](Trait trait) {
+    return std::ranges::count(unseen, Atom::total(trait, scarce + 1)) > 0;
+  };
   std::erase_if(atoms, [&](const Atom& atom) {
-    return std::ranges::any_of(unseen,
-                               [&](const Atom& other) { return needs(atom, other) && !needs(other, atom); });
+    // Where many nodes have a trait, lemmas on their number mostly fit the samples by chance.
+    const int most = has(means::counts) || is_scarce(atom.trait) ? scarce : 1;
+    if (atom.kind == Kind::total && atom.number > most) return true;
+    return std::ranges::any_of(unseen, [&](const Atom& other) {
+      return other.number <= scarce && needs(atom, other) && !needs(other, atom);
+    });
   });
   left_out = std::max<std::size_t>(atoms.size(), Row::capacity) - Row::capacity;
   atoms.resize(atoms.size() - left_out);
   for (int index = 0; index < std::ssize(atoms); ++index) {
     const Atom& atom = atoms[index];
     (atom.mentions(y) ? of_y_ : atom.mentions(x) ? of_x_ : shared_).push_back(index);
+    // A lemma on x speaks of the agent's neighbors too, when x is the agent's node.
+    const bool is_wide =
+        atom.kind == Kind::total || (atom.kind == Kind::sees && (atom.node == agent || atom.number > 1));
+    if (is_wide && has(means::local)) continue;
     single_atoms.add(index, !atom.mentions(y));
     const bool is_near = atom.mentions(x) || atom.mentions(y);
     const bool is_plain = atom.kind == Kind::sees ? is_near && atom.number == 1 : atom.kind != Kind::total;

@@ -46,6 +46,9 @@ struct Row {
   bool operator==(const Row& other) const { return (*this ^ other).empty(); }
 };
 
+/// Those without which the algorithm's lemmas cannot be said.
+Means means_of_lemmas(const Algorithm& algorithm);
+
 class Vocabulary {
  public:
   /// It adds the means that the algorithm's lemmas need, and their atoms.

@@ -1,5 +1,7 @@
 #include "checker/prove/window.hpp"
 
+#include <cassert>
+
 namespace crayon::prover {
 namespace {
 
@@ -33,11 +35,9 @@ Window::Window(const Algorithm& algorithm, GraphFamily family, const Vocabulary&
   std::vector<int> near_slots;
   if (vocabulary.has(means::tree)) {
     const bool is_forest = facts.edges_in_block && facts.edges_in_block->most == 1;
-    const bool has_cliques = facts.triangle_blocks == ClassFacts::TriangleBlocks::cliques;
-    while (std::ssize(near_slots) < (is_forest ? 1 : has_cliques ? 6 : 4))
-      near_slots.push_back(add_slot(std::nullopt));
+    while (std::ssize(near_slots) < (is_forest ? 1 : 4)) near_slots.push_back(add_slot(std::nullopt));
   }
-  const std::array orders = {means::oldest, means::youngest, means::topmost};
+  const std::array orders = {means::oldest, means::youngest, means::topmost, means::nearest};
   const auto is_common = [&](Sort sort) {
     const auto is_alike = [&](Sort seen) {
       return Sort{seen.color, static_cast<Flags>(seen.flags & flags_of(vocabulary))} == sort;
@@ -45,8 +45,11 @@ Window::Window(const Algorithm& algorithm, GraphFamily family, const Vocabulary&
     return !common || std::ranges::any_of(*common, is_alike);
   };
   std::vector<int> slotted_sorts;
+  const auto slots_for_each =
+      std::ranges::count_if(orders, [&](Means order) { return vocabulary.has(order); });
   for (int sort = 0; sort < std::ssize(sorts); ++sort) {
-    if (is_common(sorts[sort])) slotted_sorts.push_back(sort);
+    const bool has_room = size() + slots_for_each * (std::ssize(slotted_sorts) + 1) <= max_nodes;
+    if (has_room && is_common(sorts[sort])) slotted_sorts.push_back(sort);
   }
   for (const Means order : orders) {
     for (std::size_t index = 0; vocabulary.has(order) && index < slotted_sorts.size(); ++index)
@@ -73,7 +76,7 @@ Window::Window(const Algorithm& algorithm, GraphFamily family, const Vocabulary&
 /// Without a sort, it may have any.
 int Window::add_slot(std::optional<Sort> sort) {
   const int index = size();
-  if (index == max_nodes) throw LimitReached("a window has room for 64 nodes");
+  assert(index < max_nodes);
   Slot slot{.present = index == agent_slot ? always : circuit.input(), .color = Wires(colors_, never)};
   if (sort) {
     slot.color[sort->color] = slot.present;
@@ -190,16 +193,19 @@ void Window::require_extreme(Means order, int sort) {
     Wires earlier_outside;
     if (order == means::oldest) earlier_outside = {slot.older_outside[sort]};
     if (order == means::youngest) earlier_outside = {slot.younger_outside[sort]};
-    for (const Link link : {Link::parent, Link::above}) {
+    for (const Link link : {Link::other, Link::parent, Link::child, Link::above}) {
       const Count& count = slot.outside_by(link)[sort];
-      if (order == means::topmost && !count.empty()) earlier_outside.push_back(count[0]);
+      const bool is_earlier = order == means::topmost ? link == Link::parent || link == Link::above
+                                                      : order == means::nearest && index == agent_slot;
+      if (is_earlier && !count.empty()) earlier_outside.push_back(count[0]);
     }
     Wires clause = {-circuit.any(earlier_outside)};
     for (int first = 1; first < size() && clause[0] != always; ++first) {
       const Slot& candidate = now.slots[first];
       const Wire comes_before = order == means::oldest     ? candidate.older[index]
                                 : order == means::youngest ? slot.older[first]
-                                                           : candidate.precedes[index];
+                                : order == means::topmost  ? candidate.precedes[index]
+                                                           : candidate.edge[index];
       clause.push_back(circuit.both(may_be_first[first], comes_before));
     }
     circuit.require(clause);

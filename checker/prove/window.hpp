@@ -11,9 +11,9 @@ namespace crayon::prover {
 /// A window has slots for a few distinct nodes, and knows all the others by counts only. Slot 0 has the
 /// agent's node. Each further slot is for a node that has none before it:
 /// - the next node, x, y, z, the start and the previous node;
-/// - with the tree, the agent's parent, the open child of x, and for each of the agent and x two neighbors
-///   above it besides its parent;
-/// - for each sort, its oldest, youngest or topmost node but the agent's and the start.
+/// - with the tree, the agent's parent, the open child of x, and for each of the agent and x one more
+///   neighbor above it;
+/// - for each sort, its oldest, youngest, topmost or nearest node but the agent's and the start.
 ///
 /// Invariant: for every state of every execution in the family, and every choice of the next node, x, y and
 /// z, the nodes so placed give values to the inputs that satisfy all clauses. So what no model allows happens
@@ -98,7 +98,7 @@ class Window {
   void grow_tree();
   void require_way(int slot);
   void place_near_nodes(const std::vector<int>& slots);
-  void place_two_above(Term center, std::array<int, 2> slots);
+  void place_one_above(Term center, int slot);
   // In window_atoms.cpp:
   Wire is_linked(View& view, int slot, Link link, int other);
   Wire count(View& view, std::optional<int> center, Link link, Trait trait, int least);

@@ -92,8 +92,8 @@ void Window::require_way(int index) {
   circuit.require_one(index == agent_slot ? never : slot.open, open_children);
 }
 
-/// As many as there are slots of: the agent's parent, the open child of x, two neighbors above the agent, and
-/// two above x.
+/// The agent's parent, and unless the graph is a tree, the open child of x, and a neighbor above the agent
+/// and x.
 void Window::place_near_nodes(const std::vector<int>& slots) {
   circuit.require({-now.slots[slots[0]].present, now.slots[slots[0]].parent_of[agent_slot]});
   if (slots.size() < 2) return;
@@ -107,19 +107,23 @@ void Window::place_near_nodes(const std::vector<int>& slots) {
       if ((sorts[sort].flags & is_open) != 0 && !children.empty()) circuit.require({-is_x, -children[0]});
     }
   }
-  place_two_above(Term::agent, {slots[2], slots[3]});
-  if (slots.size() > 4) place_two_above(Term::x, {slots[4], slots[5]});
+  place_one_above(Term::agent, slots[2]);
+  place_one_above(Term::x, slots[3]);
 }
 
-void Window::place_two_above(Term center, std::array<int, 2> slots) {
+void Window::place_one_above(Term center, int slot) {
+  const Wire is_placed = now.slots[slot].present;
   for (int index = 0; index < size(); ++index) {
     const Wire is_center = now.choice(center)[index];
     if (is_center == never) continue;
-    Wires above;
-    for (int other = 0; other < size(); ++other) above.push_back(is_linked(now, index, Link::above, other));
-    for (const int slot : slots) circuit.require({-is_center, -now.slots[slot].present, above[slot]});
-    for (const Count& count : now.slots[index].outside_by(Link::above)) {
-      if (!count.empty()) circuit.require({-is_center, -count[0], circuit.at_least(2, {}, above)});
+    circuit.require({-is_center, -is_placed, now.slots[index].edge[slot]});
+    circuit.require({-is_center, -is_placed, is_above(now, slot, index)});
+    for (std::size_t sort = 0; sort < sorts.size(); ++sort) {
+      for (const Link link : {Link::above, Link::parent}) {
+        const Count& count = now.slots[index].outside_by(link)[sort];
+        if ((sorts[sort].flags & is_open) != 0 && !count.empty())
+          circuit.require({-is_center, -count[0], is_placed});
+      }
     }
   }
 }

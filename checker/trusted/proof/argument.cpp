@@ -178,8 +178,8 @@ class ArgumentReader {
       } else if (line_.accept("recency")) {
         argument_.flags |= recent;
       } else {
-        const int order =
-            line_.one_of({"oldest", "youngest", "topmost"}, "oldest, youngest, topmost, tree or recency");
+        const int order = line_.one_of({"oldest", "youngest", "topmost", "nearest"},
+                                       "oldest, youngest, topmost, nearest, tree or recency");
         argument_.extremes.insert(static_cast<Extreme>(order));
       }
     } while (line_.accept(","));

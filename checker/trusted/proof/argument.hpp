@@ -51,7 +51,7 @@ struct Phase {
 };
 
 /// A finite set of nodes has a first one in each of these orders, unless it is empty.
-enum class Extreme { oldest, youngest, topmost };
+enum class Extreme { oldest, youngest, topmost, nearest };
 
 struct Argument {
   enum class Absent { stop, fail, stay };

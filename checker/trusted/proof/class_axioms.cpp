@@ -28,7 +28,10 @@ std::optional<Axioms> axioms_of(std::string_view graph_class) {
       "edge(x, y), edge(y, z), edge(x, z), not same(w, y), not same(w, z), edge(x, w), "
       "is(x, <fresh>), is(y, <used>), is(w, <used>), not edge(y, w)",
       "edge(x, y), edge(y, z), edge(x, z), not same(w, y), not same(w, z), edge(x, w), "
-      "above(y, x), above(w, x), not edge(y, w)"};
+      "above(y, x), above(w, x), not edge(y, w)",
+      // Here z is on a cycle through the last edge of the way, and that is in a triangle.
+      "parent(x, a), edge(y, x), edge(y, a), edge(z, a), not is(z, <open>), sees(z, <open>, 2), not edge(z, "
+      "x)"};
   // An edge between two open nodes that is not on the way closes a cycle with the way between them.
   const Axioms cycles_share_no_edge = {
       "is(x, <fresh>), sees(x, <used>, 3)",

@@ -240,14 +240,14 @@ class Script {
 
   void write_extremes(Extreme extreme) {
     const auto index = static_cast<int>(extreme);
-    const std::string word = std::array{"oldest", "youngest", "topmost"}.at(index);
+    const std::string word = std::array{"oldest", "youngest", "topmost", "nearest"}.at(index);
     write_("\n; The graph is finite, so one node is the " + word +
            " in each of these sets, unless it is empty.\n");
     for (int number = 0; const Sort sort : argument_.sorts()) {
       const std::string name = word + "_" + std::to_string(number++);
       const Trait exactly{colored(sort.color).colors, sort.flags, argument_.flags & ~sort.flags};
       const std::array beats = {"(older u " + name + ")", "(older " + name + " u)",
-                                "(precedes u " + name + ")"};
+                                "(precedes u " + name + ")", "(and (edge a u) (not (edge a " + name + ")))"};
       write_(fmt::format(
           "(define-fun set_of_{0} ((u Node)) Bool (and (distinct u a) (distinct u s) {1}))\n"
           "(declare-const {0} Node)\n"

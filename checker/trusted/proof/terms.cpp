@@ -28,7 +28,7 @@ Terms::Terms(const Argument& argument, int largest, Gates& gates)
   const bool has_tree = (flags_ & open) != 0;
   for (std::size_t sort = 0; sort < sorts.size(); ++sort) rest.push_back(new_count(true));
   // In a tree, only the first is of any use.
-  const int tree_witnesses = !has_tree ? 0 : argument.theorem.graph_class == "tree" ? 1 : 6;
+  const int tree_witnesses = !has_tree ? 0 : argument.theorem.graph_class == "tree" ? 1 : 4;
   while (size() < named + tree_witnesses) add_term(std::nullopt);
   for (std::size_t round = 0; round < argument.extremes.size(); ++round) {
     for (const Sort sort : sorts) add_term(sort);
@@ -194,26 +194,23 @@ void Terms::witness_parent() {
 }
 
 void Terms::witness_cycles() {
-  int witness = named + 1;
-  gates_.clause({-terms[witness].exists, terms[term_x].before.is_parent_of[witness]});
-  for (std::size_t sort = 0; sort < sorts.size(); ++sort) {
-    if ((sorts[sort].flags & open) != 0)
-      gates_.clause({-rest_by(Link::child, terms[term_x].before)[sort][0]});
-  }
-  for (const int center : {agent, term_x}) {
-    Literals is_above;
-    for (const Term& term : terms)
-      is_above.push_back(gates_.all({term.is_new, term.is_next_to[center], term.before.is_above[center],
-                                     -term.before.is_parent_of[center]}));
-    for (const int added : {witness + 1, witness + 2}) gates_.clause({-terms[added].exists, is_above[added]});
-    witness += 2;
-    const int has_two = gates_.tally(is_above, 2)[1];
-    for (const Count& above : rest_by(Link::above, terms[center].before)) gates_.clause({-above[0], has_two});
+  const int child = named + 1;
+  gates_.clause({-terms[child].exists, terms[term_x].before.is_parent_of[child]});
+  for (const auto& [center, witness] : {std::pair{agent, named + 2}, {term_x, named + 3}}) {
+    const Term& upper = terms[witness];
+    gates_.clause({-upper.exists, gates_.all({upper.is_next_to[center], upper.before.is_above[center]})});
+    for (std::size_t sort = 0; sort < sorts.size(); ++sort) {
+      if ((sorts[sort].flags & open) == 0) continue;
+      Look& look = terms[center].before;
+      gates_.clause({-rest_by(Link::above, look)[sort][0], upper.exists});
+      gates_.clause({-rest_by(Link::parent, look)[sort][0], upper.exists});
+      if (center == term_x) gates_.clause({-rest_by(Link::child, look)[sort][0]});
+    }
   }
 }
 
 /// The extreme node of the sort, a and s aside, is a term. It comes before all of the rest, and so before any
-/// term that one of those comes before.
+/// term that one of those comes before. The nearest is a neighbor of a, if any is.
 void Terms::witness_extreme(Extreme extreme, int sort) {
   const Trait exactly{colored(sorts[sort].color).colors, sorts[sort].flags, flags_ & ~sorts[sort].flags};
   Literals candidates;
@@ -234,6 +231,11 @@ void Terms::witness_extreme(Extreme extreme, int sort) {
       case Extreme::youngest:
         follows_rest = look.rest_younger[sort];
         follows = look.is_older;
+        break;
+      case Extreme::nearest:
+        for (int link = 0; link < tree_links && term == agent; ++link)
+          follows_rest = gates_.any({follows_rest, look.rest[link][sort][0]});
+        follows = terms[term].is_next_to;
         break;
       case Extreme::topmost:
         follows_rest =

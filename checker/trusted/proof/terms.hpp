@@ -8,8 +8,8 @@ namespace crayon::proof_checker {
 
 /// There is a *named term* for each of a, s, p, the next node, x, y and z, and these may be equal. Then come
 /// the *witnesses*, each of which exists only if its node is no earlier term:
-/// - with the tree of visits, the parent of a, the open child of x, and for each of a and x two
-///   neighbors above it besides its parent;
+/// - with the tree of visits, the parent of a, the open child of x, and for each of a and x one more
+///   neighbor above it;
 /// - for each of the argument's extremes and each sort, that extreme among its nodes other than a and s.
 /// The *rest* of the nodes are only counted, by sort: in all, and by their link to each term.
 ///
