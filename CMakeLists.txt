@@ -68,6 +68,7 @@ target_link_libraries(crayon_dependencies INTERFACE crayon_nauty Boost::headers 
 
 # Reports that only the program needs, taken first so that they stay out of the shared library.
 crayon_unit(crayon_claims PLAIN checker/report/claims/*.cpp checker/report/search_text.cpp)
+crayon_unit(crayon_lemmas FAST checker/model/lemma_*.cpp checker/model/age_demands.cpp checker/check/bfs/lemma_bfs.cpp)
 crayon_unit(crayon_reports PLAIN checker/report/*.cpp checker/report/pictures/*.cpp checker/model/*.cpp
   checker/front/api/*.cpp checker/check/sweep/journal*.cpp)
 crayon_unit(crayon_formats PLAIN generators/formats/*.cpp)
@@ -89,7 +90,7 @@ crayon_embed_files(crayon_core player_styles "${page}/player.css")
 crayon_embed_files(crayon_core player_scripts "${page}/dom.js" "${page}/drawing.js" "${page}/player.js")
 crayon_embed_files(crayon_core replay_files "${page}/replay.css" "${page}/replay.js")
 target_link_libraries(crayon_core PUBLIC crayon_dependencies PRIVATE crayon_reports crayon_formats crayon_engines crayon_basics
-  crayon_kernels crayon_prover crayon_proof_checker)
+  crayon_kernels crayon_lemmas crayon_prover crayon_proof_checker)
 
 # What other projects link. It exports checker/front/api/crayon/crayon.hpp and nothing else of ours.
 add_library(crayon_library SHARED $<TARGET_OBJECTS:crayon_reports>)

@@ -33,6 +33,7 @@ void unfold(const Algorithm& algorithm, int first, int mode, ModeSet passed, std
 Algorithm eliminate_stay(const Algorithm& algorithm) {
   Algorithm direct = algorithm;
   direct.rules.clear();
+  direct.lemmas.clear();
   for (const int mode : Members(algorithm.modes()))
     unfold(algorithm, mode, mode, bit(mode), {}, direct.rules);
   // Some combinations of guards cannot occur, among them cycles of stays that only seem possible.

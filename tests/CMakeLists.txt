@@ -16,7 +16,7 @@ add_executable(crayon_tests)
 target_link_libraries(crayon_tests PRIVATE crayon_test_cases crayon_test_support crayon_cli Catch2::Catch2WithMain)
 add_dependencies(crayon_tests crayon)
 if(NOT CMAKE_BUILD_TYPE MATCHES "^(None|Debug)$")
-  crayon_link_with_assertions(crayon_tests crayon_engines crayon_kernels crayon_search crayon_prover
+  crayon_link_with_assertions(crayon_tests crayon_engines crayon_kernels crayon_lemmas crayon_search crayon_prover
     crayon_proof_checker crayon_refutation_checker)
 endif()
 # The tests take each instruction set that the processor has. This shows the others as skipped.

@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "checker/model/action.hpp"
-#include "checker/model/breach.hpp"
 #include "checker/model/failure.hpp"
+#include "checker/model/lemma_judge.hpp"
 #include "checker/model/walk.hpp"
 
 namespace crayon {
@@ -25,7 +25,7 @@ struct Step {
 
 /// One execution, with all that is needed to show it.
 struct Execution {
-  /// In the initial configuration.
+  /// In the initial configuration, which may already break a lemma.
   Execution(Algorithm algorithm, NamedGraph named, int start);
 
   Algorithm algorithm;
@@ -41,17 +41,30 @@ struct Execution {
   void advance(const Action& action, std::optional<int> next);
   /// Declares that the current configuration is the one before this step.
   void close_loop(std::size_t step);
-  [[nodiscard]] bool has_ended() const { return loop_from || (!steps.empty() && !steps.back().next); }
+  [[nodiscard]] bool has_ended() const {
+    return loop_from || breach || (!steps.empty() && !steps.back().next);
+  }
   /// Before step `index`, or after the last.
   [[nodiscard]] const Snapshot& snapshot(std::size_t index) const {
     return index < steps.size() ? steps[index].before : current;
   }
+  /// After the first `index` steps, and one in which the agent enters this mode and goes to `next`.
+  [[nodiscard]] LemmaState state_after(std::size_t index, int mode, int next) const;
+  /// After the last step that has a next node.
+  [[nodiscard]] const LemmaState& state() const { return state_; }
+
+ private:
+  void test_lemmas();
+
+  LemmaJudge lemma_judge_;
+  LemmaState state_;
 };
 
 /// Picks one of the several nodes of an action.
 using Adversary = std::function<int(const Execution& so_far, const Action& action)>;
 
-/// Plays until the execution ends or a configuration repeats. Throws LimitReached after max_actions.
+/// Plays until the execution ends, a lemma breaks or a configuration repeats. Throws LimitReached after
+/// max_actions.
 Execution perform(const RuleTable& table, const NamedGraph& named, int start, const Adversary& adversary);
 Execution perform(const RuleTable& table, const NamedGraph& named, int start, const Walk& walk);
 

@@ -15,6 +15,9 @@ class Playout {
  public:
   using Key = PackedConfiguration<Words>;
 
+  /// In place of a next node: the adversary has seen enough.
+  static constexpr int quit = -1;
+
   struct Result {
     bool has_ended = true;  ///< within the actions allowed
     std::optional<Failure> failure;
@@ -41,6 +44,7 @@ class Playout {
       const Action action = act(table, graph, current);
       const int next = adversary(current, action);
       if (action.next == 0) return {true, judge(action.ending, at, start, unvisited)};
+      if (next == quit) return {false};
       current.enter_mode(action.mode);
       current.move_to(next);
     }

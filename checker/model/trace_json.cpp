@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "algorithms/lemma_words.hpp"
 #include "algorithms/load_algorithm.hpp"
 #include "checker/model/json_fields.hpp"
 #include "generators/formats/graph6.hpp"
@@ -10,8 +11,11 @@
 namespace crayon {
 namespace {
 
-/// Format 2 adds the state, so older releases can still replay the traces of an oblivious agent.
-int format_for(const Algorithm& algorithm) { return algorithm.has_memory() ? 2 : 1; }
+/// Format 2 adds the agent's state, and 3 lemmas. Older releases can still replay traces that need neither.
+int format_for(const Algorithm& algorithm) {
+  if (!algorithm.lemmas.empty()) return 3;
+  return algorithm.has_memory() ? 2 : 1;
+}
 
 template <class Value>
 Json or_null(const std::optional<Value>& value) {
@@ -32,6 +36,17 @@ Json failure_json(const Execution& execution) {
   return execution.failure ? Json(name_of(*execution.failure)) : Json();
 }
 
+Json breach_json(const Algorithm& algorithm, const Breach& breach) {
+  const auto& [lemma, line] = algorithm.lemmas[breach.lemma];
+  Json json = {{"line", line}, {"never", write_conditions(lemma, algorithm.colors, algorithm.states)}};
+  for (int term = 0; term < logic::term_count; ++term) {
+    if (const std::optional<int> node = breach.nodes[term])
+      json[std::string(logic::term_words[term])] = *node;
+  }
+  json["assumed_order"] = breach.assumed_order;
+  return json;
+}
+
 void require_equal(const Json& object, const char* name, const Json& expected) {
   if (field(object, name) == expected) return;
   throw InputError(std::string("\"") + name + "\" is " + shown(object[name]) + ", but the rules give " +
@@ -47,6 +62,11 @@ NamedGraph read_graph(const Json& trace) {
 }
 
 void replay_step(Execution& execution, const RuleTable& table, const Json& claimed) {
+  if (execution.breach) {
+    throw InputError("the lemma on line " +
+                     std::to_string(execution.algorithm.lemmas[execution.breach->lemma].line) +
+                     " is already broken");
+  }
   if (execution.has_ended()) throw InputError("the execution has already ended");
   const Action action = act(table, execution.named.graph, execution.current.configuration);
   const Json expected = step_json(execution.algorithm, {execution.current, action, std::nullopt});
@@ -78,11 +98,17 @@ void replay_ending(Execution& execution, const Json& trace) {
     execution.close_loop(from);
   }
   require_equal(trace, "failure", failure_json(execution));
+  if (!execution.breach) return;
+  const Json expected = breach_json(execution.algorithm, *execution.breach);
+  for (const auto& item : expected.items()) {
+    // The wording is free, and several orders may do.
+    if (item.value().is_number()) require_equal(field(trace, "lemma"), item.key().c_str(), item.value());
+  }
 }
 
 Execution replay(const Json& trace, const RuleTable* known) {
-  if (field(trace, "format") != 1 && trace["format"] != 2)
-    throw InputError("this version of crayon knows trace formats 1 and 2, not " + shown(trace["format"]));
+  if (field(trace, "format") != 1 && trace["format"] != 2 && trace["format"] != 3)
+    throw InputError("this version of crayon knows trace formats 1 to 3, not " + shown(trace["format"]));
   const std::string rules = text_field(trace, "rules");
   std::optional<RuleTable> compiled;
   const RuleTable& table = known != nullptr && known->algorithm().text == rules
@@ -113,6 +139,7 @@ Json trace_json(const Execution& execution) {
   if (!execution.named.names.empty()) trace["names"] = execution.named.names;
   trace["start"] = execution.start;
   trace["failure"] = failure_json(execution);
+  if (execution.breach) trace["lemma"] = breach_json(execution.algorithm, *execution.breach);
   trace["loop_from"] = or_null(execution.loop_from);
   Json& steps = trace["steps"] = Json::array();
   for (const Step& step : execution.steps) steps.push_back(step_json(execution.algorithm, step));

@@ -10,8 +10,9 @@ namespace crayon {
 struct Walk {
   std::vector<int> nodes;
   std::optional<std::size_t> loop_from;
+  bool breaks_lemma = false;  ///< in the state on the last node, where the agent then does not act
 
-  [[nodiscard]] std::size_t actions() const { return nodes.size() - (loop_from ? 1 : 0); }
+  [[nodiscard]] std::size_t actions() const { return nodes.size() - (loop_from || breaks_lemma ? 1 : 0); }
 };
 
 }  // namespace crayon

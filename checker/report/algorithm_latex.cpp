@@ -140,6 +140,15 @@ std::string as_list(const FunctionParts& parts) {
   return text + "\\medskip\n";
 }
 
+std::string stated_lemmas_latex(const Algorithm& algorithm) {
+  if (algorithm.lemmas.empty()) return "";
+  std::string text = "\\par\\raggedright\\noindent Its rule file states these lemmas.\\par\n";
+  for (const logic::StatedLemma& stated : algorithm.lemmas)
+    text += fmt::format("\\hangindent4em\\noindent\\hspace*{{2em}}\\texttt{{{}}}\\par\n",
+                        escape_latex(write_lemma(algorithm, stated.lemma)));
+  return text;
+}
+
 }  // namespace
 
 std::string algorithm_latex(const Algorithm& algorithm) {
@@ -148,9 +157,10 @@ std::string algorithm_latex(const Algorithm& algorithm) {
   return fmt::format(
       "% The rule function of {}; needs \\usepackage{{amsmath}}.\n"
       "\\par\\begingroup\\emergencystretch=\\linewidth\\relpenalty=9000 \\binoppenalty=0\n"
-      "\\noindent {}{}{}\\par\\endgroup\n",
+      "\\noindent {}{}{}{}\\par\\endgroup\n",
       escape_latex(algorithm.name), setting_of(algorithm, parts),
-      fits_cases(algorithm, parts) ? as_cases(parts) : as_list(parts), rules_left_out(algorithm, parts));
+      fits_cases(algorithm, parts) ? as_cases(parts) : as_list(parts), rules_left_out(algorithm, parts),
+      stated_lemmas_latex(algorithm));
 }
 
 }  // namespace crayon

@@ -184,7 +184,9 @@ hidden int seen; hidden byte degree; hidden byte count[{}];
 }  // namespace
 
 std::string algorithm_promela(const Algorithm& algorithm, const std::vector<Instance>& instances) {
-  return PromelaWriter(algorithm, instances).model();
+  const std::string omission =
+      algorithm.lemmas.empty() ? "" : "/* This model does not test the lemmas of the rule file. */\n";
+  return omission + PromelaWriter(algorithm, instances).model();
 }
 
 }  // namespace crayon

@@ -44,7 +44,8 @@ std::string hunt_summary(const Algorithm& algorithm, const HuntOptions& options,
   }
   const int nodes = result.counterexample->named.graph.size();
   return text +
-         fmt::format("\n{} is violated on a graph with {}{}.{}\n", algorithm.name, counted(nodes, "node"),
+         fmt::format("\n{} is violated on a graph with {}{}.{}\n", culprit_of(*result.counterexample),
+                     counted(nodes, "node"),
                      nodes < result.first_nodes ? ", shrunk from " + std::to_string(result.first_nodes) : "",
                      result.is_shortest ? "" : " A shorter execution may fail too.");
 }

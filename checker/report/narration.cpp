@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "algorithms/lemma_words.hpp"
 #include "algorithms/rule_label.hpp"
 #include "generators/formats/graph6.hpp"
 #include "generators/membership.hpp"
@@ -27,7 +28,45 @@ std::string state_change(const Execution& execution, const Step& step) {
              : "; the state becomes " + execution.algorithm.states[next];
 }
 
+std::string breach_clause(const Execution& execution, const Breach& breach) {
+  std::vector<std::string> nodes;
+  for (int term = 0; term < logic::term_count; ++term) {
+    if (const std::optional<int> node = breach.nodes[term])
+      nodes.push_back(fmt::format("{} = {}", logic::term_words[term], execution.named.name(*node)));
+  }
+  return fmt::format(
+      "breaks the lemma on line {} {}{}{}", execution.algorithm.lemmas[breach.lemma].line,
+      execution.steps.empty() ? "at the beginning" : "after " + counted(execution.steps.size(), "action"),
+      nodes.empty() ? "" : ", with " + join(nodes, ", "),
+      breach.assumed_order.empty() ? "" : ", for some order of the untouched nodes");
+}
+
+/// The lemma, the state that breaks it, and the order that this takes.
+std::string breach_text(const Execution& execution, const Breach& breach) {
+  const Algorithm& algorithm = execution.algorithm;
+  const NamedGraph& named = execution.named;
+  const Configuration& last = execution.current.configuration;
+  std::string text = fmt::format(
+      "The agent is now on node {}{}, and this lemma is broken:\n\n  {}\n\n", named.name(last.position()),
+      algorithm.has_memory() ? " in state " + state_name(execution, execution.current) : "",
+      printable(write_lemma(algorithm, algorithm.lemmas[breach.lemma].lemma)));
+  Table table("lll");
+  table.add({"node", "color", "in the lemma"});
+  for (const int node : Members(named.graph.nodes()))
+    table.add({named.name(node), algorithm.colors[last.color(node)], terms_for(execution, node)});
+  text += table.text("  ");
+  std::vector<std::string> pairs;
+  for (const auto& [older, younger] : breach.assumed_order)
+    pairs.push_back(named.name(older) + " is older than " + named.name(younger));
+  if (pairs.empty()) return text;
+  return text +
+         "\nA lemma must hold for every order of the nodes whose color has never changed.\nThis one breaks "
+         "if " +
+         join(pairs, ", and ") + ".\n";
+}
+
 std::string outcome_clause(const Execution& execution) {
+  if (execution.breach) return breach_clause(execution, *execution.breach);
   const NamedGraph& named = execution.named;
   const Step& last = execution.steps.back();
   const std::string at = named.name(last.at());
@@ -54,6 +93,7 @@ std::string outcome_clause(const Execution& execution) {
                          execution.algorithm.colors[rule.target], bare_label(rule), execution.steps.size(),
                          at);
     }
+    case Failure::broken_lemma: break;
   }
   return "";
 }
@@ -63,6 +103,18 @@ std::string outcome_clause(const Execution& execution) {
 std::string outcome_sentence(const Execution& execution) {
   return fmt::format("Started on node {}, {} {}.", execution.named.name(execution.start),
                      execution.algorithm.name, outcome_clause(execution));
+}
+
+std::string culprit_of(const Execution& execution) {
+  return (execution.breach ? "A lemma of " : "") + execution.algorithm.name;
+}
+
+std::string terms_for(const Execution& execution, int node) {
+  std::vector<std::string> terms;
+  for (int term = 0; execution.breach && term < logic::term_count; ++term) {
+    if (execution.breach->nodes[term] == node) terms.emplace_back(logic::term_words[term]);
+  }
+  return join(terms, ", ");
 }
 
 std::string precondition_sentence(const Execution& execution) {
@@ -148,7 +200,8 @@ std::string render_text(const Execution& execution) {
                       counted(execution.named.graph.size(), "node"), list_edges(execution.named));
   Table table("rlllllll");
   for (const std::vector<std::string>& row : step_table(execution)) table.add(row);
-  text += table.text();
+  if (!execution.steps.empty()) text += table.text() + (execution.breach ? "\n" : "");
+  if (execution.breach) text += breach_text(execution, *execution.breach);
   if (execution.loop_from)
     text += fmt::format("The configuration is now the one before step {}.\n", *execution.loop_from + 1);
   return text;

@@ -11,6 +11,10 @@ namespace crayon {
 
 /// What happened, in a sentence.
 std::string outcome_sentence(const Execution& execution);
+/// What a failure refutes: "Gen6", or "A lemma of Gen6".
+std::string culprit_of(const Execution& execution);
+/// "a, x": what the broken lemma calls this node. Empty if nothing, or if none is broken.
+std::string terms_for(const Execution& execution, int node);
 /// If a failure is on a graph outside the algorithm's class: that, with the witness. Else empty.
 std::string precondition_sentence(const Execution& execution);
 /// The agent's; empty if it has no memory.

@@ -47,13 +47,36 @@ std::string scope(const SweepResult& result) {
   return text + (spec.start ? ", from node " + printable(*spec.start) + " only" : ", from every start");
 }
 
+/// Those that were tested along with the rules.
+std::string lemma_clause(const Algorithm& algorithm) {
+  if (algorithm.lemmas.size() < 2) return algorithm.lemmas.empty() ? "" : " So does its lemma.";
+  return " So do its " + counted(algorithm.lemmas.size(), "lemma") + ".";
+}
+
+Json lemma_verdicts_json(const SweepResult& result) {
+  const Algorithm& algorithm = result.spec.algorithm;
+  // A failure hides what the other lemmas would have done.
+  std::vector verdicts(algorithm.lemmas.size(),
+                       result.verdict() == Verdict::holds ? Verdict::holds : Verdict::incomplete);
+  if (result.counterexample && result.counterexample->breach)
+    verdicts[result.counterexample->breach->lemma] = Verdict::violated;
+  Json lemmas;
+  for (std::size_t index = 0; const auto& [lemma, line] : algorithm.lemmas) {
+    lemmas.push_back({{"line", line},
+                      {"never", write_conditions(lemma, algorithm.colors, algorithm.states)},
+                      {"verdict", name_of(verdicts[index++])}});
+  }
+  return lemmas;
+}
+
 }  // namespace
 
 std::string verdict_text(const SweepResult& result) {
   const std::string& name = result.spec.algorithm.name;
   const SizeTally total = result.findings.total();
   if (result.verdict() == Verdict::holds) {
-    return fmt::format("{} holds on {}{}.\n{}", name, scope(result), absent_proviso(result.spec.algorithm),
+    return fmt::format("{} holds on {}{}.{}\n{}", name, scope(result), absent_proviso(result.spec.algorithm),
+                       lemma_clause(result.spec.algorithm),
                        result.spec.shard.count > 1
                            ? "This is one shard; only `crayon merge` gives the verdict for the sweep.\n"
                            : "");
@@ -63,9 +86,10 @@ std::string verdict_text(const SweepResult& result) {
                        result.shortfall, counted(total.graphs, "graph"));
   }
   std::string text = result.spec.keep_going
-                         ? fmt::format("{} is violated on {} of {}.\n", name, with_commas(total.failing),
-                                       counted(total.graphs, "graph"))
-                         : fmt::format("{} is violated.\n", name);
+                         ? fmt::format("{}{} is violated on {} of {}.\n", name,
+                                       result.spec.algorithm.lemmas.empty() ? "" : " or a lemma of it",
+                                       with_commas(total.failing), counted(total.graphs, "graph"))
+                         : fmt::format("{} is violated.\n", culprit_of(result.counterexample.value()));
   if (!result.shortfall.empty())
     text +=
         fmt::format("The check is unfinished ({}), so an earlier graph may fail too.\n", result.shortfall);
@@ -154,6 +178,7 @@ std::string report_json(const SweepResult& result) {
   if (spec.shard.count > 1) report["shard"] = spec.shard.name();
   if (!result.shortfall.empty()) report["reason"] = result.shortfall;
   if (spec.stats) report["never_fired"] = unfired_json(spec.algorithm, result.findings.fired_rules);
+  if (!spec.algorithm.lemmas.empty()) report["stated_lemmas"] = lemma_verdicts_json(result);
   add_counterexample(report, result.counterexample);
   return report.dump() + "\n";
 }

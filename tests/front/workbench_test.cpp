@@ -72,6 +72,21 @@ TEST_CASE("the workbench's kept graphs get the verdict of the reference checker"
   CHECK(verdicts.size() == 3);
 }
 
+TEST_CASE("the workbench's game heeds lemmas", "[lemmas]") {
+  // From the middle of the path 0-1-2-3, only the choice of the long side first breaks it.
+  const Algorithm algorithm =
+      algorithm_from_text(load_algorithm("pf5").text + "never is(a, d2), sees(s, <fresh>)");
+  Json request = game_request(algorithm, grid(1, 4), 1);
+  CHECK(answers_to("play", request)["game"][0]["play"]["brokenLemma"]["terms"] == Json{"", "s", "", "a"});
+  request["choices"] = {2};
+  CHECK(answers_to("decisive", request)["decisive"][0] == Json{{"step", 1}, {"node", 0}});
+  request["step"] = 1;
+  request["choices"] = {0};
+  const Json risks = answers_to("risks", request)["risk"];
+  CHECK(risks.at(0)["verdict"] == "holds");
+  CHECK(risks.at(1)["verdict"] == "violated");
+}
+
 TEST_CASE("the decisive choice is the last with a way to success") {
   const Json found = answers_to(
       "decisive", game_request(pf5_on_all_graphs(), parse_graph6("DE{"), 0, {3, 1}))["decisive"][0];
@@ -100,7 +115,7 @@ TEST_CASE("a choice is flagged exactly if the reference checker finds a failure 
         for (const int next : Members(step.is_choice() ? step.action.next : 0)) {
           so_far.push_back(next);
           const bool fails = !reference_check(algorithm, graph, execution.start, false, so_far).holds();
-          REQUIRE(can_force_failure(execution, table, step, next, {}) == fails);
+          REQUIRE(can_force_failure(execution, table, so_far.size() - 1, next, {}) == fails);
           so_far.pop_back();
           found.insert(fails);
           ++flags[fails ? 1 : 0];

@@ -81,6 +81,7 @@ TEST_CASE("the docs show what the program prints", "[long]") {
   CHECK(sessions == std::map<std::string, int>{{"certificates.md", 1},
                                                {"commands.md", 2},
                                                {"formats.md", 1},
+                                               {"lemmas.md", 1},
                                                {"long-runs.md", 2},
                                                {"proofs.md", 1},
                                                {"search.md", 7},

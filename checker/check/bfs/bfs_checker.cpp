@@ -8,6 +8,7 @@ BfsChecker::BfsChecker(const RuleTable& table, const Limits& limits, ReducedRule
     : table_(table),
       space_(limits),
       peeling_(limits),
+      lemma_bfs_(table, limits),
       reduced_(reduced),
       fired_(table.algorithm().rules.size()) {}
 
@@ -56,9 +57,13 @@ bool BfsChecker::holds_reduced(const Graph& graph, int start) {
   return holds_from(graph, start, options);
 }
 
+bool BfsChecker::keeps_lemmas(const Graph& graph, int start) {
+  return !lemma_bfs_.shortest_breach(graph, LemmaState(start));
+}
+
 std::optional<int> BfsChecker::failing_start(const Graph& graph, NodeSet starts) {
   for (const auto& [start, weight] : representatives(graph, starts)) {
-    if (!holds_reduced(graph, start)) return start;
+    if (!holds_reduced(graph, start) || !keeps_lemmas(graph, start)) return start;
   }
   return std::nullopt;
 }
@@ -68,7 +73,7 @@ std::optional<int> BfsChecker::measure(const Graph& graph, NodeSet starts, Measu
   measurements = {};
   fired_.assign(fired_.size(), false);
   for (const auto& [start, weight] : representatives(graph, starts)) {
-    if (holds_from(graph, start, {})) {
+    if (holds_from(graph, start, {}) && keeps_lemmas(graph, start)) {
       measurements.longest = std::max(measurements.longest, peeling_.waves);
     } else if (!failing) {
       failing = start;

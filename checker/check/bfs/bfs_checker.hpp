@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "checker/check/bfs/bfs.hpp"
+#include "checker/check/bfs/lemma_bfs.hpp"
 #include "checker/check/bfs/peeling.hpp"
 #include "support/threads.hpp"
 
@@ -19,7 +20,7 @@ struct Measurements {
 /// The exact check of one graph at a time. Reusable, to keep its memory.
 class BfsChecker {
  public:
-  /// Takes the reductions of `reduced`, or none if it is null.
+  /// Takes the reductions of `reduced`, or none if it is null. The lemmas get none but orbits.
   BfsChecker(const RuleTable& table, const Limits& limits, ReducedRulesCache* reduced = nullptr);
 
   /// The lowest of `starts` from which the algorithm fails. Throws LimitReached or Cancelled.
@@ -30,18 +31,20 @@ class BfsChecker {
   [[nodiscard]] const std::vector<bool>& fired() const { return fired_; }
   /// Whether, in any graph so far, an execution stopped with another node in the first color.
   [[nodiscard]] bool left_first_color() const { return left_first_color_; }
-  /// The configurations that the last BFS stored.
-  [[nodiscard]] std::size_t last_size() const { return space_.size(); }
+  /// The configurations that the last BFS stored, and the states for the lemmas.
+  [[nodiscard]] std::size_t last_size() const { return space_.size() + lemma_bfs_.size(); }
 
  private:
   /// For each start to explore, how many of `starts` it stands for.
   [[nodiscard]] std::vector<std::pair<int, int>> representatives(const Graph& graph, NodeSet starts) const;
   bool holds_from(const Graph& graph, int start, const BfsOptions& options);
   bool holds_reduced(const Graph& graph, int start);
+  bool keeps_lemmas(const Graph& graph, int start);
 
   const RuleTable& table_;
   StateSpace space_;
   Peeling peeling_;
+  LemmaBfs lemma_bfs_;
   ReducedRulesCache* reduced_;
   PerThread<Detours> detours_;
   const ReducedRules* detour_rules_ = nullptr;  ///< which those were made for

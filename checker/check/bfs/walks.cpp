@@ -1,5 +1,6 @@
 #include "checker/check/bfs/walks.hpp"
 
+#include "checker/check/bfs/lemma_bfs.hpp"
 #include "checker/check/bfs/loops.hpp"
 #include "checker/check/bfs/path_finder.hpp"
 #include "checker/check/bfs/peeling.hpp"
@@ -26,15 +27,9 @@ Path shortest_finite_failure(const StateSpace& space, const Peeling& peeling, No
   return best;
 }
 
-}  // namespace
-
-std::optional<Walk> shortest_failure(const RuleTable& table, const Graph& graph, int start,
-                                     const Limits& limits) {
-  return shortest_failure(table, graph, start, Snapshot::initial(start), limits);
-}
-
-std::optional<Walk> shortest_failure(const RuleTable& table, const Graph& graph, int start,
-                                     const Snapshot& from, const Limits& limits) {
+/// Lemmas aside.
+std::optional<Walk> shortest_failure_of_rules(const RuleTable& table, const Graph& graph, int start,
+                                              const Snapshot& from, const Limits& limits) {
   const Twins twins = Twins(graph, start).fixing(from.configuration, from.visited);
   StateSpace space(limits);
   Peeling peeling(limits);
@@ -54,6 +49,22 @@ std::optional<Walk> shortest_failure(const RuleTable& table, const Graph& graph,
   if (space.expanded() < space.size()) explore_to(Extent::whole, twins.any());
   Walk loop = shortest_loop(space, table, graph, twins);
   return finite && finite->actions() <= loop.actions() ? finite : loop;
+}
+
+}  // namespace
+
+std::optional<Walk> shortest_failure(const RuleTable& table, const Graph& graph, int start,
+                                     const Limits& limits) {
+  return shortest_failure(table, graph, LemmaState(start), bit(start), limits);
+}
+
+std::optional<Walk> shortest_failure(const RuleTable& table, const Graph& graph, const LemmaState& from,
+                                     NodeSet visited, const Limits& limits) {
+  const Snapshot snapshot{from.configuration(graph.size()), visited};
+  const std::optional<Walk> of_rules = shortest_failure_of_rules(table, graph, from.start, snapshot, limits);
+  const std::size_t most_actions = of_rules ? of_rules->actions() - 1 : LemmaBfs::any_length;
+  const std::optional<Walk> of_lemmas = LemmaBfs(table, limits).shortest_breach(graph, from, most_actions);
+  return of_lemmas ? of_lemmas : of_rules;
 }
 
 Walk longest_walk(const RuleTable& table, const Graph& graph, int start, const Limits& limits) {

@@ -39,11 +39,27 @@ std::optional<Find> Challenger::play(const Graph& graph, int start) {
     current.enter_mode(action.mode);
     return choose(graph, current, action.next, style, color);
   };
-  if (!playout_.play(table_, graph, start, most_actions, limits_, adversary).failure) return std::nullopt;
+  const bool fails =
+      playout_.play(table_, graph, start, most_actions, limits_, adversary).failure.has_value();
+  if (!fails && !has_broken_lemma(graph)) return std::nullopt;
   Find find{graph};
   for (const Configuration& configuration : playout_.history())
     find.walk.nodes.push_back(configuration.position());
   return find;
+}
+
+bool Challenger::has_broken_lemma(const Graph& graph) const {
+  if (!lemma_judge_.has_lemmas()) return false;
+  const std::vector<Configuration>& history = playout_.history();
+  LemmaState state(history.front().position());
+  for (std::size_t place = 0; place < history.size(); ++place) {
+    if (place % 64 == 0) limits_.poll();
+    const Configuration& reached = history[place];
+    const int mode = mode_of(reached.color(state.agent), reached.state());
+    if (place > 0) state.advance(lemma_judge_.recall(), graph.size(), mode, reached.position());
+    if (lemma_judge_.breach_in(graph, state, &limits_)) return true;
+  }
+  return false;
 }
 
 std::optional<Find> Challenger::exhaust(const Graph& graph, int start) {

@@ -8,7 +8,7 @@
 
 namespace crayon {
 
-/// An execution that fails.
+/// An execution that fails. The walk may go on past a broken lemma, where `perform` ends it.
 struct Find {
   Graph graph;
   Walk walk;
@@ -22,6 +22,7 @@ class Challenger {
       : random(seed),
         coverage(table.algorithm().rule_count()),
         table_(table),
+        lemma_judge_(table.algorithm()),
         reduced_(reduced),
         limits_(std::move(limits)),
         progress_(progress) {}
@@ -41,9 +42,12 @@ class Challenger {
 
   int choose(const Graph& graph, Configuration painted, NodeSet choices, Style style, int color);
   std::optional<Find> play(const Graph& graph, int start);
+  /// Whether a state of the last execution breaks one.
+  [[nodiscard]] bool has_broken_lemma(const Graph& graph) const;
   std::optional<Find> exhaust(const Graph& graph, int start);
 
   const RuleTable& table_;
+  LemmaJudge lemma_judge_;
   ReducedRulesCache& reduced_;
   Limits limits_;
   HuntProgress& progress_;

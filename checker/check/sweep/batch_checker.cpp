@@ -261,7 +261,9 @@ class BatchChecker::Batch {
 };
 
 BatchChecker::BatchChecker(const RuleTable& table, const Strategy& strategy, bool keep_going, bool stats)
-    : shared_(new Shared{table, strategy, keep_going, stats}) {}
+    : shared_(new Shared{table, strategy, keep_going, stats}) {
+  shared_->strategy.lanes = strategy.uses_lanes_for(table.algorithm());
+}
 
 BatchChecker::~BatchChecker() = default;
 

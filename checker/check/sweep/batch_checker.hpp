@@ -17,6 +17,11 @@ struct Strategy {
   std::size_t lane_memory = std::size_t{320} << 20;
   /// Copies share it, so that what one sweep has learned serves the next.
   std::shared_ptr<LanePlanner> planner = std::make_shared<LanePlanner>();
+
+  /// Lanes skip states and know no past, so they cannot test lemmas.
+  [[nodiscard]] bool uses_lanes_for(const Algorithm& algorithm) const {
+    return lanes && algorithm.lemmas.empty();
+  }
 };
 
 /// Decides many graphs at a time: by probes, then in lanes, and what is left by the BFS.

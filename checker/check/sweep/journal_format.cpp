@@ -13,7 +13,9 @@ namespace crayon {
 namespace {
 
 using Json = nlohmann::ordered_json;
-constexpr int journal_format = 2;
+
+/// Format 3 adds lemmas, so older releases can still read the journals of other rule files.
+int journal_format_for(const Algorithm& algorithm) { return algorithm.lemmas.empty() ? 2 : 3; }
 
 Json encode(const NamedGraph& graph) {
   return {{"graph6", to_graph6(graph.graph)}, {"names", graph.names}, {"line", graph.line}};
@@ -28,7 +30,7 @@ NamedGraph decode_graph(const Json& json) {
 
 Json encode(const JournalHeader& header) {
   const SweepSpec& spec = header.spec;
-  return {{"crayon-journal", journal_format},
+  return {{"crayon-journal", journal_format_for(spec.algorithm)},
           {"rules", spec.algorithm.text},
           {"class", name_of(spec.family.graph_class)},
           {"max-degree", spec.family.most_neighbors},
@@ -51,7 +53,7 @@ std::string fingerprint_of_release(const std::string& nauty) {
 
 JournalHeader decode_header(const Json& json) {
   const bool names_nauty = json.at("crayon-journal") == 1;
-  if (!names_nauty && json.at("crayon-journal") != journal_format)
+  if (!names_nauty && json.at("crayon-journal") != 2 && json.at("crayon-journal") != 3)
     throw InputError("a journal format that this version of crayon does not know");
   SweepSpec spec{.algorithm = stored_algorithm(json.at("rules")),
                  .family = class_named(json.at("class").get<std::string>()),
@@ -61,6 +63,8 @@ JournalHeader decode_header(const Json& json) {
                  .keep_going = json.at("keep-going"),
                  .stats = json.at("stats"),
                  .shard = {json.at("shard").at(0), json.at("shard").at(1)}};
+  if (!spec.algorithm.lemmas.empty() && json.at("crayon-journal") != 3)
+    throw InputError("the rules have lemmas, but a journal of this format has not tested them");
   spec.family.most_neighbors = json.value("max-degree", GraphFamily::unbounded);
   if (!json.at("start").is_null()) spec.start = json.at("start");
   const bool possible = spec.fewest_nodes >= (spec.enumerates() ? 1 : 0) &&
@@ -141,6 +145,7 @@ std::vector<std::string> differences(const JournalHeader& one, const JournalHead
   const Json second = encode(other);
   std::vector<std::string> fields;
   for (const auto& field : first.items()) {
+    if (field.key() == "crayon-journal") continue;  // it follows from the rules
     if (field.value() != second.at(field.key())) fields.push_back(field.key());
   }
   return fields;

@@ -42,9 +42,9 @@ void RunningSweep::plan(int stage, const StagePlan& plan) {
 void RunningSweep::choose_mark(int stage) {
   constexpr std::uint64_t enough_graphs = 5000;
   const Strategy& strategy = options.strategy;
-  if (!strategy.lanes || !strategy.reductions.marks || !strategy.reductions.detours || spec.stats ||
-      stage > most_lane_nodes(spec.algorithm) || estimated_count(spec.family, stage) < enough_graphs ||
-      std::exchange(premise.has_chosen_mark, true))
+  if (!strategy.uses_lanes_for(spec.algorithm) || !strategy.reductions.marks ||
+      !strategy.reductions.detours || spec.stats || stage > most_lane_nodes(spec.algorithm) ||
+      estimated_count(spec.family, stage) < enough_graphs || std::exchange(premise.has_chosen_mark, true))
     return;
   // The smaller sizes must be shown anew.
   if (auto hiding =

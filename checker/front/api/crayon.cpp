@@ -1,6 +1,7 @@
 #include "crayon/crayon.hpp"
 
 #include <cmath>
+#include <nlohmann/json.hpp>
 
 #include "algorithms/load_algorithm.hpp"
 #include "checker/check/bfs/bfs.hpp"
@@ -58,7 +59,25 @@ void require_size(int nodes) {
   if (nodes < 1) throw InputError("a graph has at least one node");
 }
 
+/// What a report's JSON has at this place of its counterexample, or null.
+nlohmann::ordered_json in_counterexample(const Report& report, const std::string& place) {
+  const auto json = nlohmann::ordered_json::parse(report.json, nullptr, false);
+  const nlohmann::ordered_json::json_pointer pointer("/counterexample/" + place);
+  return json.contains(pointer) ? json.at(pointer) : nullptr;
+}
+
 }  // namespace
+
+// Fields for these would change the size of a Report, which compiled programs rely on.
+std::string Report::failure() const {
+  const auto name = in_counterexample(*this, "failure");
+  return name.is_string() ? name.get<std::string>() : "";
+}
+
+std::size_t Report::broken_lemma_line() const {
+  const auto line = in_counterexample(*this, "lemma/line");
+  return line.is_number() ? line.get<std::size_t>() : 0;
+}
 
 int State::nodes() const { return space_->graph.size(); }
 std::uint64_t State::neighbors(int node) const { return space_->graph.neighbors(space_->checked(node)); }
@@ -94,6 +113,13 @@ Model Model::parse(const std::string& rule_text) {
 const std::string& Model::name() const { return compiled_->table.algorithm().name; }
 const std::vector<std::string>& Model::colors() const { return compiled_->table.algorithm().colors; }
 const std::vector<std::string>& Model::memory() const { return compiled_->table.algorithm().states; }
+
+std::vector<LemmaLine> Model::lemmas() const {
+  const Algorithm& algorithm = compiled_->table.algorithm();
+  std::vector<LemmaLine> lines;
+  for (const auto& [lemma, line] : algorithm.lemmas) lines.push_back({line, write_lemma(algorithm, lemma)});
+  return lines;
+}
 
 int Model::color(const std::string& name) const {
   const auto found = std::ranges::find(colors(), name);

@@ -53,6 +53,7 @@ void note_borrowed_name(const Algorithm& algorithm, const std::string& source) {
     Algorithm claimed = algorithm;
     claimed.name = bundled.name;
     claimed.graph_class = bundled.graph_class;
+    claimed.lemmas = bundled.lemmas;
     if (write_rule_file(claimed) != write_rule_file(bundled))
       note(fmt::format("{}: this is not the bundled {}; the table has its name, and other rules", source,
                        bundled.name));

@@ -39,6 +39,8 @@ struct ShowJob {
     std::vector<Instance> instances;
     for (const NamedGraph& named : graphs.collect(most_graphs, "SPIN could not take such a model"))
       instances.push_back({named, start ? bit(named.node_named(*start)) : named.graph.nodes()});
+    if (!algorithm.lemmas.empty())
+      note("the model leaves out the 'never' lines, so SPIN tests only the rules");
     return algorithm_promela(algorithm, instances);
   }
 

@@ -31,6 +31,8 @@ std::string render_dot(const Execution& execution) {
                  : ""),
         contains(execution.current.visited, node) ? "" : ",dashed", swatch_of(color).fill,
         swatch_of(color).ink, node == execution.current.configuration.position() ? 4 : 1);
+    if (const std::string terms = terms_for(execution, node); !terms.empty())
+      text += fmt::format("  {} [xlabel=\"{}\", color=purple];\n", node, terms);
   }
   std::map<NodeSet, std::vector<std::string>> crossings;
   for (std::size_t index = 0; index < execution.steps.size(); ++index) {

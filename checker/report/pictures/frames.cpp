@@ -55,7 +55,8 @@ Frame frame_at(const Execution& execution, std::size_t index) {
 std::vector<Frame> key_frames(const Execution& execution) {
   constexpr std::size_t most = 8;
   const std::size_t steps = execution.steps.size();
-  std::set<std::size_t> chosen = {0, steps - 1, steps, execution.loop_from.value_or(0)};
+  std::set<std::size_t> chosen = {0, std::max<std::size_t>(steps, 1) - 1, steps,
+                                  execution.loop_from.value_or(0)};
   for (int state = 1; state < execution.algorithm.state_count(); ++state)
     chosen.insert(std::ranges::find(execution.steps, state,
                                     [](const Step& step) { return step.before.configuration.state(); }) -
@@ -78,8 +79,9 @@ std::vector<Frame> key_frames(const Execution& execution) {
 std::string frame_legend(const Execution& execution) {
   return fmt::format(
       "Square: the start. Thick ring: the agent{}. Dashed: not yet visited. Arrow: the next move. Dotted "
-      "ring: the adversary's choices.",
-      execution.algorithm.has_memory() ? ", with its state" : "");
+      "ring: the adversary's choices.{}",
+      execution.algorithm.has_memory() ? ", with its state" : "",
+      execution.breach ? " Letters: the lemma's nodes." : "");
 }
 
 Strip::Strip(const Layout& layout, std::size_t frames)

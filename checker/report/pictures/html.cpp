@@ -38,6 +38,10 @@ std::string rule_rows(const Algorithm& algorithm) {
                             : "if " + escape_xml(write_guard(rule.guard, rule_file_syntax(algorithm.colors))),
                         escape_xml(algorithm.effect_of(rule)));
   }
+  for (const auto& [lemma, line] : algorithm.lemmas) {
+    rows += fmt::format("<tr data-line=\"{0}\"><th>line {0}</th><td colspan=\"3\">{1}</td></tr>\n", line,
+                        escape_xml(write_lemma(algorithm, lemma)));
+  }
   return rows;
 }
 

@@ -44,7 +44,15 @@ Json play_json(const Execution& execution) {
                      {"choices", nodes_json(step.is_choice() ? step.action.next : 0)},
                      {"text", step_sentence(execution, step)}});
   }
+  Json broken;
+  if (execution.breach) {
+    broken = {{"index", execution.breach->lemma},
+              {"line", execution.algorithm.lemmas[execution.breach->lemma].line}};
+    for (const int node : Members(execution.named.graph.nodes()))
+      broken["terms"].push_back(terms_for(execution, node));
+  }
   return {{"start", execution.start},
+          {"brokenLemma", std::move(broken)},
           {"loopFrom", execution.loop_from ? Json(*execution.loop_from) : Json()},
           {"failure", execution.failure ? name_of(*execution.failure) : ""},
           {"outcome", outcome_sentence(execution)},

@@ -37,7 +37,14 @@ std::string svg_node(const Execution& execution, const Frame& frame, int node) {
     return fmt::format(R"(<text class="{}" y="{}" fill="#{}" font-size="{:.1f}">{}</text>)", kind, y,
                        swatch_of(color).ink, 14 * shrink_to_fit(text), escape_xml(text));
   };
-  return outline("ring", 33, "") + outline("disc", 27, fmt::format(R"( fill="#{}")", swatch_of(color).fill)) +
+  const std::string terms = frame.step == nullptr ? terms_for(execution, node) : "";
+  const std::string label =
+      terms.empty()
+          ? ""
+          : R"(<text y="52" fill="#8A2BB0" font-size="19" font-style="italic" font-weight="bold">)" + terms +
+                "</text>";
+  return label + outline("ring", 33, "") +
+         outline("disc", 27, fmt::format(R"( fill="#{}")", swatch_of(color).fill)) +
          line("name", -4, execution.named.name(node)) + line("color", 12, execution.algorithm.colors[color]);
 }
 
@@ -70,7 +77,8 @@ std::string svg_frame(const Execution& execution, const Layout& layout, const Fr
 std::string render_svg(const Execution& execution, const Layout& layout) {
   const std::vector<Frame> frames = key_frames(execution);
   const Strip strip(layout, frames.size());
-  const double width = std::max(960.0, svg_unit * strip.cell_width * static_cast<double>(strip.columns));
+  const double width = std::max(execution.breach ? 1280.0 : 960.0,
+                                svg_unit * strip.cell_width * static_cast<double>(strip.columns));
   const double height = svg_unit * strip.cell_height * static_cast<double>(strip.rows);
   std::string svg =
       fmt::format(

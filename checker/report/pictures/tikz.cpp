@@ -36,6 +36,10 @@ std::string tikz_frame(const Execution& execution, const Layout& layout, const F
   text += fmt::format("  \\node[agent{}] at (v{}) {{}};\n", shape(frame.agent()), frame.agent());
   for (const int node : Members(frame.choices()))
     text += fmt::format("  \\node[choice{}] at (v{}) {{}};\n", shape(node), node);
+  for (const int node : Members(frame.step == nullptr ? nodes : 0)) {
+    if (const std::string terms = terms_for(execution, node); !terms.empty())
+      text += fmt::format("  \\node[text=violet,yshift=-6.5mm] at (v{}) {{${}$}};\n", node, terms);
+  }
   if (execution.algorithm.has_memory())
     text += fmt::format(
         "  \\node[fill=black,text=white,rounded corners=2pt,inner sep=1.5pt,yshift=6mm] at (v{}) {{{}}};\n",

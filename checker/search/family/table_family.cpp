@@ -240,6 +240,12 @@ ColorSet TableFamily::interchangeable_colors() const {
 }
 
 std::optional<std::string> TableFamily::contradiction() const {
+  if (sketch && !sketch->outline.lemmas.empty()) {
+    return InputError(sketch->source, sketch->outline.lemmas.front().line,
+                      "a search cannot heed lemmas; take the 'never' lines out of the sketch, and check them "
+                      "on the table that it finds")
+        .what();
+  }
   for (std::size_t index = 0; sketch && index < sketch->outline.rules.size(); ++index) {
     const Rule& rule = sketch->outline.rules[index];
     if (const std::string cause = objection_to(rule, *this); !cause.empty())

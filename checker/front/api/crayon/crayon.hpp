@@ -60,6 +60,10 @@ struct Report {
   std::string json;  ///< as `crayon check --json` prints it
 
   [[nodiscard]] bool holds() const { return outcome == Outcome::holds; }
+  /// How the counterexample fails, such as "unvisited" or "broken-lemma"; empty if there is none.
+  [[nodiscard]] CRAYON_API std::string failure() const;
+  /// The line of the lemma that the counterexample breaks; 0 if it breaks none.
+  [[nodiscard]] CRAYON_API std::size_t broken_lemma_line() const;
 };
 
 struct ProofOptions {
@@ -81,6 +85,12 @@ struct ProofReport {
   [[nodiscard]] bool proved() const { return outcome == Outcome::proved; }
 };
 
+/// A `never` line of a rule file.
+struct LemmaLine {
+  std::size_t line = 0;
+  std::string text;
+};
+
 /// An algorithm, ready to be checked. Cheap to copy, and safe to use from several threads.
 class CRAYON_API Model {
  public:
@@ -92,6 +102,8 @@ class CRAYON_API Model {
   [[nodiscard]] const std::vector<std::string>& colors() const;
   /// The names of the agent's states; empty if it is oblivious.
   [[nodiscard]] const std::vector<std::string>& memory() const;
+  /// `check` and `check_graphs` test them, and `prove` proves them.
+  [[nodiscard]] std::vector<LemmaLine> lemmas() const;
   /// The index of a color in `colors()`.
   [[nodiscard]] int color(const std::string& name) const;
 

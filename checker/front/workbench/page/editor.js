@@ -3,7 +3,21 @@
 /**
  * @typedef {{line: number, column: number, text: string}} Problem
  * @typedef {{lines: number[], why: string}} IdleRules
+ * @typedef {{line: number, verdict: Verdict, text: string}} LemmaVerdict
  */
+
+/**
+ * @param {CodeMirror.StringStream} stream in a `never` line
+ * @returns {string | null} the style, if it has read one of the words that only lemmas have
+ */
+function lemmaToken(stream) {
+  const before = stream.string.slice(0, stream.pos);
+  if (before.trim() === "") return stream.match(/^never/i) && "keyword";
+  if (stream.match(/^(<\s*\w+\s*>|\w+(?=\s*\())/)) return "keyword";
+  if (/^[^(]*$|\)[^(]*$/.test(before) && stream.match(/^cyclic\b/i)) return "keyword";
+  const expectsNode = /\b((is|sees\w*)\s*\(|(same|edge|older|parent|above)\s*\((\s*\w\s*,)?)\s*$/i.test(before);
+  return expectsNode && stream.match(/^[aspxyz]\b/) ? "term" : null;
+}
 
 // Highlighting only: what the text means is for the engine to say.
 CodeMirror.defineMode(
@@ -12,6 +26,9 @@ CodeMirror.defineMode(
                if (stream.eatSpace()) return null;
                if (stream.match(/^#.*/)) return "comment";
                const before = stream.string.slice(0, stream.pos);
+               const isLemma = /^\s*never\b(?![^#]*(->|=>|[→⟶⇒⟹↦]))/i.test(stream.string);
+               const lemmaStyle = isLemma && lemmaToken(stream);
+               if (lemmaStyle) return lemmaStyle;
                if (before.trim() === "") {
                  if (stream.match(/^(algorithm|colou?rs|class|absent|memory)(?=\s+[^\s:]|$)/i)) return "keyword";
                  if (stream.match(/^[^#:]*:/)) return "label";
@@ -43,6 +60,8 @@ class Editor {
     this.erasers = [];
     /** @type {Set<number>} */
     this.greyed = new Set();
+    /** The verdicts on the lemmas as JSON, and their notes. */
+    this.lemmas = {shown: "", notes: /** @type {{clear: () => void}[]} */ ([])};
     /** @type {CodeMirror.LineHandle | null} */
     this.firing = null;
     this.mirror.on("changes", () => {
@@ -119,23 +138,44 @@ class Editor {
     this.erasers.push(() => widget.clear());
   }
 
+  /**
+   * Writes at the end of a line, or under it if there is no room.
+   * @param {number} line
+   * @param {string} classes
+   * @param {string} text
+   * @returns {{clear: () => void}}
+   */
+  annotate(line, classes, text) {
+    const end = {line: line - 1, ch: this.mirror.getLine(line - 1).length};
+    const fits = (end.ch + text.length + 7) * this.mirror.defaultCharWidth() < part("#editor").clientWidth;
+    const widget = make(fits ? "span" : "div", {class: classes}, text);
+    return fits ? this.mirror.setBookmark(end, {widget, insertLeft: true}) :
+                  this.mirror.addLineWidget(line - 1, widget, {noHScroll: true});
+  }
+
+  /** @param {LemmaVerdict[]} verdicts in place of those before */
+  showLemmas(verdicts) {
+    const shown = JSON.stringify(verdicts);
+    if (shown === this.lemmas.shown) return;
+    this.mirror.operation(() => {
+      this.lemmas.notes.forEach((note) => note.clear());
+      const notes = verdicts.map(({line, verdict, text}) => this.annotate(line, `lemma-verdict ${verdict}`,
+                                                                          `${VERDICT_SIGNS[verdict]} ${text}`));
+      this.lemmas = {shown, notes};
+    });
+  }
+
   /** @param {IdleRules} idle */
   grey({lines, why}) {
-    const width = part("#editor").clientWidth;
     this.mirror.operation(() => {
       for (const line of lines.filter((one) => !this.greyed.has(one))) {
         this.greyed.add(line);
-        const end = {line: line - 1, ch: this.mirror.getLine(line - 1).length};
-        const fits = (end.ch + why.length + 7) * this.mirror.defaultCharWidth() < width;
-        const widget = make(fits ? "span" : "div", {class: "idle-reason"}, why);
-        this.highlightLine(line, "text", "idle",
-                           fits ? this.mirror.setBookmark(end, {widget, insertLeft: true}) :
-                                  this.mirror.addLineWidget(line - 1, widget, {noHScroll: true}));
+        this.highlightLine(line, "text", "idle", this.annotate(line, "idle-reason", why));
       }
     });
   }
 
-  /** @param {number} line of the rule that fires; 0 for none */
+  /** @param {number} line of the rule that fires, or the lemma that breaks; 0 for none */
   light(line) {
     if (this.firing !== null) this.mirror.removeLineClass(this.firing, "background", "firing");
     this.firing = line === 0 ? null : this.mirror.addLineClass(line - 1, "background", "firing");

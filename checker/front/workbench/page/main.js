@@ -1,9 +1,10 @@
 "use strict";
 
 /**
- * `wording` is the same for rules that differ only in comments and notation, and `meaning` even with other labels.
+ * `wording` is the same for rules that differ only in comments and notation, unless a lemma is on another line;
+ * and `meaning` even then, and with other labels.
  * @typedef {{name: string, graphClass: string, colors: Color[], isSketch: boolean, hasRules: boolean, hasMemory: boolean,
- *            wording: string, meaning: string, argument: string}} Outline
+ *            lemmaLines: number[], wording: string, meaning: string, argument: string}} Outline
  * @typedef {{key: string, title: string, text: string}} Preset
  */
 
@@ -32,6 +33,7 @@ class Workbench {
     this.verdict = new VerdictPanel({
       stage: this.stage,
       show: (counterexample, isAsked) => this.showCounterexample(counterexample, isAsked),
+      showLemmas: (verdicts) => this.editor.showLemmas(verdicts),
       changed: () => this.tellJobs(),
     });
     this.file = new FilePanel(this.editor, () => this.fileChanged());

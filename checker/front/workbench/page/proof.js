@@ -1,31 +1,65 @@
 "use strict";
 
 /**
- * Nodes that a lemma speaks of: the one in a role, or those with a color or other trait, perhaps only beside a role.
+ * Nodes that a lemma speaks of: the one in a role, or those with one of the `colors` (a mask) and such a `past`,
+ * perhaps only beside a role.
  * @typedef {"agent" | "start" | "previous"} Role
- * @typedef {{role?: Role, trait?: number | "fresh" | "used" | "any", beside?: Role}} Mention
+ * @typedef {{role?: Role, colors?: number, past?: string[], beside?: Role}} Mention
  * @typedef {{theorem: string, setting: string, glossary: string[], lemmas: {text: string, mentions: Mention[]}[],
  *            conclusion: string, ranks: {text: string, depth: number}[], certificate: string, latex: string}} Proof
- * @typedef {{color: string, is: string[], other_neighbors: string[]}} SituationNode
- * @typedef {{figure: Figure, colors: Color[], nodes: SituationNode[], rule: string | null, memory?: string}} Situation
- * @typedef {{reason: string, situation: Situation | null}} Impasse
+ * @typedef {"proved" | "violated" | "incomplete"} Standing
+ * @typedef {{reason: string, situation: Situation | null, goals: {text: string, verdict: Standing}[],
+ *            stated_lemmas: {line: number, never: string, verdict: Standing}[]}} Impasse
  */
 
 const FIRST_PROOF_SECONDS = 10;
 
 /**
- * @param {Mention} mention
- * @param {Moment} moment
- * @param {Figure} figure
- * @param {number} node
- * @returns {boolean}
+ * @param {Play} play
+ * @param {number} position the number of actions taken
+ * @param {number} nodes
+ * @returns {Record<string, (node: number) => boolean>} by the words for a node's past
  */
-function isMentioned({role, trait, beside}, moment, figure, node) {
-  if (role !== undefined) return moment[role] === node;
-  const isBeside = beside === undefined ||
-    (moment[beside] !== node && figure.edges.some((edge) => edge.includes(node) && edge.includes(moment[beside])));
-  return isBeside &&
-    (trait === "any" || trait === moment.colors[node] || trait === (moment.used.has(node) ? "used" : "fresh"));
+function pastOf(play, position, nodes) {
+  const colors = Array(nodes).fill(0);
+  const way = [play.start];
+  const [used, recent] = [new Set(), new Set()];
+  for (const {at, paint, next} of play.steps.slice(0, position)) {
+    used.add(at);
+    if (paint !== colors[at]) recent.add(at);
+    if (paint !== colors[at] && at === play.start) recent.clear();
+    colors[at] = paint;
+    if (way.includes(next)) way.splice(way.indexOf(next));
+    way.push(next);
+  }
+  return {
+    used: (node) => used.has(node),
+    fresh: (node) => !used.has(node),
+    open: (node) => way.includes(node),
+    left: (node) => used.has(node) && !way.includes(node),
+    recent: (node) => recent.has(node),
+    stale: (node) => !recent.has(node),
+  };
+}
+
+/**
+ * @param {Mention[]} mentions
+ * @param {Play} play
+ * @param {number} position
+ * @param {Figure} figure
+ * @returns {number[]}
+ */
+function mentionedNodes(mentions, play, position, {names, edges}) {
+  const moment = momentOf(play, position, names.length);
+  const has = pastOf(play, position, names.length);
+  /** @type {(node: number, role: Role) => boolean} */
+  const isBeside = (node, role) =>
+    moment[role] !== node && edges.some((edge) => edge.includes(node) && edge.includes(moment[role]));
+  return [...names.keys()].filter((node) => mentions.some(({role, colors = 0, past = [], beside}) => {
+    if (role !== undefined) return moment[role] === node;
+    const hasTrait = (colors >> moment.colors[node] & 1) === 1 && past.every((word) => has[word](node));
+    return hasTrait && (beside === undefined || isBeside(node, beside));
+  }));
 }
 
 /** Tries to prove the rules for every size, and shows the proof or what stands in its way. */
@@ -94,7 +128,7 @@ class ProofPanel {
       refuted: this.onFailure,
       proved: (proof) => end(proof, null),
       stuck: (impasse) => end(null, impasse),
-      error: (reason) => end(null, {reason, situation: null}),
+      error: (reason) => end(null, {reason, situation: null, goals: [], stated_lemmas: []}),
     });
     this.draw(true);
   }
@@ -102,6 +136,15 @@ class ProofPanel {
   /** @returns {string} empty without a proof */
   theorem() {
     return this.proof === null ? "" : this.proof.theorem;
+  }
+
+  /**
+   * @param {number} index of a lemma among those of the rules
+   * @returns {Standing | null} null until an attempt has ended
+   */
+  standingOf(index) {
+    if (this.proof !== null) return "proved";
+    return this.impasse === null ? null : (this.impasse.stated_lemmas[index] || {verdict: "incomplete"}).verdict;
   }
 
   /** @param {boolean} isOpen */
@@ -135,11 +178,8 @@ class ProofPanel {
   /** @param {Mention[]} mentions */
   light(mentions) {
     const {player, drawing} = this.stage;
-    const moment = player.play && momentOf(player.play, player.position, drawing.nodes.length);
-    drawing.nodes.forEach(
-      (node, index) => node.classList.toggle(
-        "mentioned",
-        moment !== null && mentions.some((mention) => isMentioned(mention, moment, drawing.figure, index))));
+    const lit = player.play === null ? [] : mentionedNodes(mentions, player.play, player.position, drawing.figure);
+    drawing.nodes.forEach((node, index) => node.classList.toggle("mentioned", lit.includes(index)));
   }
 
   write() {
@@ -168,37 +208,14 @@ class ProofPanel {
   }
 
   /** @param {Impasse} impasse */
-  writeImpasse({reason, situation}) {
-    const page = part("#proof-text");
-    page.replaceChildren(make("p", {}, `Neither proved nor refuted: ${reason}.`));
-    if (situation === null) return;
-    const {figure, colors, nodes, rule, memory} = situation;
-    const svg = withAttributes(document.createElementNS("http://www.w3.org/2000/svg", "svg"),
-                               {id: "situation", role: "img", "aria-label": "The situation"});
-    const drawing = new Drawing(svg, [400, 200]);
-    /** @type {(role: string) => number} */
-    const nodeThatIs = (role) => nodes.findIndex((node) => node.is.includes(role));
-    drawing.draw(figure);
-    drawing.fit();
-    drawing.paint({
-      palette: colors,
-      colors: nodes.map((node) => colors.findIndex((color) => color.name === node.color)),
-      used: new Set([...nodes.keys()].filter((index) => !nodes[index].is.includes("fresh"))),
-      start: nodeThatIs("start"),
-      agent: nodeThatIs("agent"),
-      previous: -1,
-      state: memory || "",
-    });
-    const others = nodes.flatMap((node, index) => node.other_neighbors.length === 0 ?
-                                   [] :
-                                   [`${index} has further neighbors: ${node.other_neighbors.join(", ")}`]);
-    const named = /^\W*rules?(?![a-z])/i.test(rule || "") ? rule : `rule ${rule}`;
-    page.append(
-      make("p", {},
-           `It could not rule out this part of a graph, where ${
-             rule === null ? "no rule" : named} applies. It may well be unreachable.`),
-      svg,
-      make("p", {class: "faint"},
-           ["Nodes are numbered in the order in which they last changed color", ...others].join(". Node ") + "."));
+  writeImpasse({reason, situation, goals, stated_lemmas: lemmas}) {
+    const claims =
+      [...goals, ...lemmas.map(({line, never, verdict}) => ({text: `line ${line}, never ${never}`, verdict}))];
+    const items = claims.map(({text, verdict}) => verdict === "proved" ?
+                               make("li", {class: "holds"}, `${VERDICT_SIGNS.holds} proved: ${text}`) :
+                               make("li", {}, `${VERDICT_SIGNS.incomplete} not proved: ${text}`));
+    part("#proof-text")
+      .replaceChildren(make("p", {}, `Neither proved nor refuted: ${reason}.`), make("ul", {id: "standing"}, ...items),
+                       ...situation === null ? [] : describeSituation(situation, (line) => this.stage.addRule(line)));
   }
 }

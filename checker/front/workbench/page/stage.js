@@ -306,7 +306,8 @@ class Stage {
                         {missingRule: this.missingRule, startHolds: this.starts.holds(play.start)});
     // The end of a failure keeps its last step lit.
     const lit = play.failure === "" ? position : Math.min(position, play.steps.length - 1);
-    this.owner.editor.light(lit < play.steps.length && !this.canvas.isDrawing ? play.steps[lit].line : 0);
+    const cause = (position === play.steps.length && play.brokenLemma) || play.steps[lit];
+    this.owner.editor.light(cause === undefined || this.canvas.isDrawing ? 0 : cause.line);
     this.steps.show(lit);
     this.owner.changed();
   }

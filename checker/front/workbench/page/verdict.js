@@ -6,11 +6,14 @@
  * @typedef {object} VerdictOwner
  * @property {Stage} stage
  * @property {(counterexample: Counterexample, isAsked: boolean) => void} show
+ * @property {(verdicts: LemmaVerdict[]) => void} showLemmas
  * @property {() => void} changed
  */
 
 /** Each edit is checked on all graphs up to this size. */
 const LIVE_NODES = 8;
+/** Lemmas make a check far slower, and the proof waits for it. */
+const LIVE_NODES_WITH_LEMMAS = 6;
 
 /** All that is known of one meaning of the rules. It only grows. */
 class Knowledge {
@@ -22,6 +25,8 @@ class Knowledge {
     this.held = {nodes: 0, sentence: ""};
     /** @type {Failure | null} */
     this.failure = null;
+    /** @type {Set<number>} by their places among the lemmas, since lines may move */
+    this.brokenLemmas = new Set();
     /** Whether the kept graphs and the board have had a first look. */
     this.isScreened = false;
     /** @type {Counterexample | null} the failure that has had its turn on the board */
@@ -85,8 +90,9 @@ class VerdictPanel {
     this.report("Checking…", "faint");
     const {figure, start, choices} = this.owner.stage.scene;
     if (!this.known.isScreened) this.recheck(this.channels.kept, [...this.kept.graphs, {figure, start, choices}]);
-    this.channels.sweep.ask("check", {rules: subject.rules, nodes: LIVE_NODES}, {
-      ...this.listeners(LIVE_NODES, false),
+    const nodes = subject.lemmaLines.length === 0 ? LIVE_NODES : LIVE_NODES_WITH_LEMMAS;
+    this.channels.sweep.ask("check", {rules: subject.rules, nodes}, {
+      ...this.listeners(nodes, false),
       unfired,
       progress: ({text}) => this.report(`Checking ${text}`, "faint"),
       error: (text) => this.report(`No verdict: ${text}`, "incomplete"),
@@ -135,6 +141,8 @@ class VerdictPanel {
     const {known} = this;
     const old = known.failure;
     known.sizes.set(nodes, {verdict: "violated", graphs: "fails"});
+    const broken = counterexample && counterexample.play.brokenLemma;
+    if (broken) known.brokenLemmas.add(broken.index);
     this.proof.forget();
     const isBetter = old === null ||
       (counterexample !== null && (old.counterexample === null || nodes < old.nodes + (winsTies ? 1 : 0)));
@@ -207,6 +215,25 @@ class VerdictPanel {
     this.thumbnail.show(counterexample.play, counterexample.play.steps.length);
   }
 
+  /**
+   * @param {Knowledge} known
+   * @returns {LemmaVerdict[]}
+   */
+  lemmaVerdicts({sizes, brokenLemmas, isScreened}) {
+    if (!this.isCurrent || this.subject === null) return [];
+    let nodes = 0;
+    while (isScreened && (sizes.get(nodes + 1) || {}).verdict === "holds") ++nodes;
+    const checked = `up to ${nodes} node${nodes === 1 ? "" : "s"}`;
+    return this.subject.lemmaLines.flatMap(/** @returns {LemmaVerdict[]} */ (line, index) => {
+      const standing = this.proof.standingOf(index);
+      if (brokenLemmas.has(index)) return [{line, verdict: "violated", text: "broken"}];
+      if (standing === "proved") return [{line, verdict: "holds", text: "proved"}];
+      if (nodes === 0) return [];
+      if (standing === null) return [{line, verdict: "incomplete", text: `holds so far, ${checked}`}];
+      return [{line, verdict: "incomplete", text: `not proved; holds ${checked}`}];
+    });
+  }
+
   draw() {
     const known = this.isCurrent ? this.known : new Knowledge();
     const {failure, held} = known;
@@ -232,6 +259,7 @@ class VerdictPanel {
     this.drawThumbnail(failure && failure.counterexample);
     this.kept.draw(this.isCurrent);
     this.proof.draw(holds);
+    this.owner.showLemmas(this.lemmaVerdicts(known));
     // A kept graph waits for the sweep, which may have a smaller one.
     if (failure !== null && failure.counterexample !== null && known.shown === null && held.nodes > 0)
       this.owner.show(known.shown = failure.counterexample, false);

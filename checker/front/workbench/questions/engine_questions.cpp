@@ -24,8 +24,9 @@ void send_counterexample(const Reply& reply, const std::optional<Execution>& exe
 
 /// The fast engines do not tell which rules fire, so this takes the slow one, for as long as some rule has
 /// not.
-void send_unfired(const Reply& reply, const Algorithm& algorithm, int most_nodes) {
+void send_unfired(const Reply& reply, Algorithm algorithm, int most_nodes) {
   constexpr double seconds = 1.5;
+  algorithm.lemmas.clear();  // they would only take time
   const Limits limits = reply.within(seconds);
   std::set<int> fired;
   int covered = 0;

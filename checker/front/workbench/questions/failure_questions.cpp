@@ -79,7 +79,7 @@ std::optional<std::pair<int, int>> promise_of(const Algorithm& algorithm, const 
   for (const Graph& graph : graphs) {
     for (int start = 0; start < graph.size(); ++start) {
       limits.poll();
-      const Prospects::Summary summary = Prospects(table, graph, start, limits).summary();
+      const Prospects::Summary summary = Prospects(table, graph, limits).summary(start);
       if (summary.is_doomed) return std::nullopt;
       promise.first += summary.lacks_rule ? 0 : 1;
       promise.second += summary.most_visited;
@@ -140,11 +140,12 @@ Work ask_decisive(const Json& request) {
     const Execution execution = play(game, table);
     const Limits limits = reply.within(10);
     const auto answer = attempt(reply, [&]() -> Json {
-      Prospects prospects(table, game.named.graph, game.start, limits);
+      Prospects prospects(table, game.named.graph, limits);
       for (std::size_t index = execution.steps.size(); index-- > 0;) {
         const Step& step = execution.steps[index];
         for (const int next : Members(step.action.next)) {
-          if (next != step.next && prospects.can_succeed(step.before.after(step.action.mode, next)))
+          if (next != step.next && prospects.can_succeed(execution.state_after(index, step.action.mode, next),
+                                                         step.before.visited | bit(next)))
             return {{"step", index}, {"node", next}};
         }
       }

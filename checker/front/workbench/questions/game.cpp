@@ -24,7 +24,8 @@ Execution play(const Game& game, const RuleTable& table, const std::optional<Lim
             return game.choices[chosen++];
           left_at = so_far.steps.size();
           if (limits)
-            way_to_fail = shortest_failure(table, game.named.graph, game.start, so_far.current, *limits);
+            way_to_fail =
+                shortest_failure(table, game.named.graph, so_far.state(), so_far.current.visited, *limits);
         }
         return way_to_fail ? way_to_fail->nodes.at(so_far.steps.size() - *left_at + 1) : lowest(action.next);
       });
@@ -41,10 +42,11 @@ std::string missing_rule(const Execution& execution, const RuleTable& table) {
          describe_observation(table, last.mode(), observe(execution.named.graph, last));
 }
 
-bool can_force_failure(const Execution& execution, const RuleTable& table, const Step& step, int next,
+bool can_force_failure(const Execution& execution, const RuleTable& table, std::size_t index, int next,
                        const Limits& limits) {
-  return shortest_failure(table, execution.named.graph, execution.start,
-                          step.before.after(step.action.mode, next), limits)
+  const Step& step = execution.steps[index];
+  return shortest_failure(table, execution.named.graph, execution.state_after(index, step.action.mode, next),
+                          step.before.visited | bit(next), limits)
       .has_value();
 }
 

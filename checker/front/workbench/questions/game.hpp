@@ -17,8 +17,8 @@ struct Game {
 /// After the user's choices, the adversary takes the lowest node. Given `limits`, it first looks for a
 /// shortest way to a failure. Throws LimitReached, also for more steps than a page can show, or Cancelled.
 Execution play(const Game& game, const RuleTable& table, const std::optional<Limits>& limits = std::nullopt);
-/// Whether the adversary can still force a failure after going to `next` in this step.
-bool can_force_failure(const Execution& execution, const RuleTable& table, const Step& step, int next,
+/// Whether the adversary can still force a failure after going to `next` in the step `index`.
+bool can_force_failure(const Execution& execution, const RuleTable& table, std::size_t index, int next,
                        const Limits& limits);
 void require_showable(const Execution& execution);
 

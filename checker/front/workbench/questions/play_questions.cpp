@@ -57,7 +57,7 @@ Work ask_risks(const Json& request) {
       const std::optional<bool> can_fail =
           execution.failure && step.next == next
               ? true
-              : attempt(reply, [&] { return can_force_failure(execution, table, step, next, limits); });
+              : attempt(reply, [&] { return can_force_failure(execution, table, index, next, limits); });
       reply.send("risk", {{"node", next},
                           {"verdict", !can_fail   ? "incomplete"
                                       : *can_fail ? "violated"

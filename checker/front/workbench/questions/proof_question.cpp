@@ -2,6 +2,7 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
+#include "algorithms/lemma_words.hpp"
 #include "checker/front/workbench/questions/questions.hpp"
 #include "checker/front/workbench/questions/request.hpp"
 #include "checker/report/impasse_report.hpp"
@@ -13,15 +14,6 @@
 
 namespace crayon {
 namespace {
-
-/// Its colors, or else the plainest word that the page knows for it.
-std::vector<Json> traits_in(logic::Trait trait) {
-  if (trait.colors == logic::Trait::all_colors)
-    return {(trait.without & logic::is_used) != 0 ? "fresh" : trait.flags() != 0 ? "used" : "any"};
-  std::vector<Json> colors;
-  for (const int color : Members(trait.colors)) colors.emplace_back(color);
-  return colors;
-}
 
 /// A list of Mention of page/proof.js.
 Json mentions_in(const std::vector<prover::Lemma>& lemmas) {
@@ -35,8 +27,11 @@ Json mentions_in(const std::vector<prover::Lemma>& lemmas) {
       }
       const bool is_counted = atom.kind == logic::Atom::Kind::sees || atom.kind == logic::Atom::Kind::total;
       if (!is_counted && (atom.kind != logic::Atom::Kind::is || !role.is_null())) continue;
-      for (const Json& trait : traits_in(atom.trait))
-        mentions.insert(role.is_null() ? Json{{"trait", trait}} : Json{{"trait", trait}, {"beside", role}});
+      // The page knows no parents, so it could not tell which neighbors are meant.
+      if (atom.link < logic::Link::older) continue;
+      Json mention = {{"colors", atom.trait.colors}, {"past", logic::adjectives_of(atom.trait)}};
+      if (!role.is_null()) mention["beside"] = role;
+      mentions.insert(std::move(mention));
     }
   }
   return mentions;
@@ -64,7 +59,11 @@ Json situation_json(const Algorithm& algorithm, const prover::Obstacle& obstacle
   for (int node = 0; node < graph.size(); ++node) {
     for (const int neighbor : situation["nodes"][node]["neighbors"]) graph.add_edge(node, neighbor);
   }
-  situation["figure"] = figure_json({graph}, lay_out(graph));
+  NamedGraph named{graph};
+  for (const int node : Members(graph.nodes())) named.names.push_back("v" + std::to_string(node));
+  situation["figure"] = figure_json(named, lay_out(graph));
+  situation["isInitial"] = obstacle.is_initial;
+  situation["isByAge"] = (obstacle.means & prover::means::ages) != 0;
   situation["colors"] = colors_json(algorithm);
   return situation;
 }
@@ -89,9 +88,11 @@ Work ask_prove(const Json& request) {
                                     {"counterexample", shown.value_or(Json())}});
     }
     const bool has_situation = result.impasse && result.impasse->obstacle;
-    reply.send("stuck", {{"reason", undecided_reason(algorithm, result)},
-                         {"situation",
-                          has_situation ? situation_json(algorithm, *result.impasse->obstacle) : Json()}});
+    Json impasse = {
+        {"reason", undecided_reason(algorithm, result)},
+        {"situation", has_situation ? situation_json(algorithm, *result.impasse->obstacle) : Json()}};
+    add_standing(impasse, algorithm, result.standing);
+    reply.send("stuck", impasse);
   };
 }
 

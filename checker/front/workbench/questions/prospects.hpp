@@ -4,19 +4,19 @@
 #include <map>
 
 #include "checker/model/action.hpp"
-#include "support/limits.hpp"
+#include "checker/model/lemma_judge.hpp"
 
 namespace crayon {
 
-/// Follows every execution from a snapshot, with no reduction. It remembers what it has seen, so later
+/// Follows every execution from a state, with no reduction. It remembers what it has seen, so later
 /// questions about one start are cheap. Throws LimitReached or Cancelled.
 class Prospects {
  public:
-  Prospects(const RuleTable& table, const Graph& graph, int start, const Limits& limits)
-      : table_(table), graph_(graph), start_(start), limits_(limits), lease_(limits) {}
+  Prospects(const RuleTable& table, const Graph& graph, const Limits& limits)
+      : table_(table), lemma_judge_(table.algorithm()), graph_(graph), limits_(limits), lease_(limits) {}
 
   /// Whether some execution from there ends well. After a "yes", later answers may miss one.
-  bool can_succeed(const Snapshot& from) { return explore(from, 0, true); }
+  bool can_succeed(const LemmaState& from, NodeSet visited) { return explore(from, visited, 0, true); }
 
   struct Summary {
     bool is_doomed = false;  ///< some execution fails whatever rules are added
@@ -24,20 +24,20 @@ class Prospects {
     int most_visited = 0;
   };
   /// Of all executions from the start.
-  Summary summary() {
-    explore(Snapshot::initial(start_), 0, false);
+  Summary summary(int start) {
+    explore(LemmaState(start), bit(start), 0, false);
     return summary_;
   }
 
  private:
-  bool explore(const Snapshot& from, int depth, bool ends_at_success);
+  bool explore(const LemmaState& from, NodeSet visited, int depth, bool ends_at_success);
 
   const RuleTable& table_;
+  LemmaJudge lemma_judge_;
   const Graph& graph_;
-  int start_;
   const Limits& limits_;
   MemoryLease lease_;
-  std::map<std::pair<decltype(Configuration::words), NodeSet>, bool> is_finished_;
+  std::map<std::pair<std::string, NodeSet>, bool> is_finished_;
   Summary summary_;
 };
 

@@ -42,13 +42,16 @@ Work ask_outline(const Json& request, const std::string& argument) {
     } catch (const InputError& error) {
       return reply.send("problem", problem_json(error));
     }
+    Json lemma_lines = Json::array();
+    for (const logic::StatedLemma& stated : outline.lemmas) lemma_lines.push_back(stated.line);
     reply.send("outline", {{"name", outline.name},
                            {"graphClass", name_of(outline.graph_class)},
                            {"colors", colors_json(outline)},
                            {"isSketch", is_sketch(outline)},
                            {"hasRules", !outline.rules.empty()},
                            {"hasMemory", outline.has_memory()},
-                           {"wording", write_rule_file(outline)},
+                           {"lemmaLines", lemma_lines},
+                           {"wording", write_rule_file(outline) + lemma_lines.dump()},
                            {"meaning", meaning_of(outline)},
                            {"argument", argument.empty() ? rules_argument(outline) : argument}});
     for (const Doubt& doubt : outline.doubts)

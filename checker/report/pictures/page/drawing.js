@@ -6,8 +6,9 @@
  * @typedef {{names: string[], edges: Pair[], places: Pair[]}} Figure
  * @typedef {{name: string, fill: string, ink: string}} Color
  * @typedef {{at: number, line: number, paint: number, state: number, next: number, choices: number[], text: string}} Step
+ * @typedef {{index: number, line: number, terms: string[]}} BrokenLemma `terms` is what it calls each node, if anything
  * @typedef {{start: number, loopFrom: number | null, failure: string, outcome: string, colors: Color[],
- *            states: string[], steps: Step[]}} Play
+ *            states: string[], steps: Step[], brokenLemma: BrokenLemma | null}} Play
  */
 
 /**
@@ -21,6 +22,8 @@
  * @property {number} previous the node that it last moved from
  * @property {string} state of the agent; empty if it has none
  * @property {Step} [step] the next action
+ * @property {string[]} [notes] by node, to write under it
+ * @property {boolean} [isBroken] the nodes with notes break a lemma
  */
 
 /**
@@ -49,7 +52,8 @@ function momentOf(play, position, nodes) {
     if (next !== at) moment.previous = at;
     moment.state = states[state] || "";
   }
-  return moment;
+  if (play.brokenLemma === null || position < steps.length) return moment;
+  return {...moment, notes: play.brokenLemma.terms, isBroken: true};
 }
 
 /** Drawing units to a layout unit. */
@@ -101,7 +105,8 @@ class Drawing {
       const outline = (kind, radius) =>
         this.shape("rect", {class: kind, x: -radius, y: -radius, width: 2 * radius, height: 2 * radius, rx: radius});
       return this.shape("g", {class: "node"}, this.shape("title", {}, name), outline("ring", 33), outline("disc", 27),
-                        this.shape("text", {class: "name"}), this.shape("text", {class: "color", y: 14}));
+                        this.shape("text", {class: "name"}), this.shape("text", {class: "color", y: 14}),
+                        this.shape("text", {class: "footnote", y: 52}));
     });
     this.svg.replaceChildren(...this.edges, this.arrow, ...this.nodes, this.tag);
     this.show(null, 0);
@@ -112,7 +117,7 @@ class Drawing {
     const [[left, width], [top, height]] = [0, 1].map((axis) => {
       const values = this.figure.places.map((place) => UNIT * place[axis]);
       const [least, most] = [Math.min(...values), Math.max(...values)];
-      const size = Math.max(this.leastView[axis], most - least + 1.1 * UNIT);
+      const size = Math.max(this.leastView[axis], most - least + 1.2 * UNIT);
       return [(least + most - size) / 2, size];
     });
     this.svg.setAttribute("viewBox", `${left} ${top} ${width} ${height}`);
@@ -168,6 +173,9 @@ class Drawing {
       Drawing.inscribe(withAttributes(part(".name", node), {fill: color.ink, y: moment === null ? 7 : -1}),
                        this.figure.names[index], 20);
       Drawing.inscribe(withAttributes(part(".color", node), {fill: color.ink}), color.name, 13);
+      const note = moment === null || moment.notes === undefined ? "" : moment.notes[index];
+      part(".footnote", node).textContent = note;
+      node.classList.toggle("breaks", note !== "" && moment !== null && moment.isBroken === true);
       node.classList.toggle("start", isStart);
       node.classList.toggle("agent", index === this.agent);
       node.classList.toggle("unvisited", moment !== null && !moment.used.has(index) && index !== this.agent);

@@ -13,8 +13,9 @@ function startReplay() {
     const step = position < play.steps.length ? play.steps[position] : null;
     part("#action").textContent = step === null ? play.outcome : step.text;
     rules.querySelectorAll(".firing").forEach((row) => row.classList.remove("firing"));
-    if (step === null || step.line === 0) return;
-    const row = part(`[data-line="${step.line}"]`, rules);
+    const lit = step || play.brokenLemma;
+    if (lit === null || lit.line === 0) return;
+    const row = part(`[data-line="${lit.line}"]`, rules);
     row.classList.add("firing");
     rules.scrollTop = row.offsetTop - rules.clientHeight / 2;
   });
