@@ -44,7 +44,7 @@ class PromelaWriter {
           fmt::format("{} {}={}", state == 0 ? ". States:" : "", state, harmless(algorithm_.states[state]));
     return fmt::format(R"(/* {} on {}. Colors:{}
  *   spin -a model.pml && gcc -O2 -DNOREDUCE -o pan pan.c && ./pan -a
- * "errors: 0" after a complete search means that it holds. An acceptance cycle is an execution that never
+ * "errors: 0" after a complete run means that it holds. An acceptance cycle is an execution that never
  * stops; every other failure is an assertion. */
 {}
 #define STAY {}

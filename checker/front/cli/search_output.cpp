@@ -26,12 +26,12 @@ ExitCode SearchOutput::report(const SearchSpec& spec, const SearchResult& result
   using Kind = SearchResult::Kind;
   std::string text = search_text(spec, result, remark);
   if (result.kind == Kind::none) {
-    text += certificate ? "To check the proof:\n  crayon certify " + shell_path(*certificate) + "\n"
-                        : "Add --certificate FILE for a proof that can be checked.\n";
+    text += certificate ? "To check the refutation:\n  crayon certify " + shell_path(*certificate) + "\n"
+                        : "Add --certificate FILE for a refutation that can be checked.\n";
   }
   const bool has_table = result.kind == Kind::found || result.outlook;
   if (!has_table) note_if_stale(rules, "no algorithm");
-  if (result.kind != Kind::none) note_if_stale(certificate, "no proof");
+  if (result.kind != Kind::none) note_if_stale(certificate, "no refutation");
   const std::array<std::string, 3> verdicts = {"found", "none", "undecided"};
   print(json ? search_json(terms_of(spec.family), verdicts[static_cast<int>(result.kind)],
                            result.refuted_share, to_graph6(result.in_play), has_table ? text : "")

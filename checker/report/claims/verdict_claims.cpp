@@ -80,11 +80,11 @@ Evidence same_verdicts_without_stay(const std::vector<std::pair<Algorithm, Algor
   }
   return on_every_graph(range, limits, [&](const Graph& graph, std::uint64_t& configurations) -> Fault {
     for (const auto& [original, direct] : tables) {
-      std::array searches = {BfsChecker(original, limits), BfsChecker(direct, limits)};
+      std::array checkers = {BfsChecker(original, limits), BfsChecker(direct, limits)};
       for (int start = 0; start < graph.size(); ++start) {
         std::array<Measurements, 2> measured;
-        const bool differ = searches[0].measure(graph, bit(start), measured[0]) !=
-                            searches[1].measure(graph, bit(start), measured[1]);
+        const bool differ = checkers[0].measure(graph, bit(start), measured[0]) !=
+                            checkers[1].measure(graph, bit(start), measured[1]);
         configurations += measured[0].configurations + measured[1].configurations;
         if (differ)
           return fmt::format("from node {}, the verdict of {} changes", start, original.algorithm().name);
