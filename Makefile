@@ -90,7 +90,7 @@ lint:
 
 ifdef BASELINE
 BASELINE_FOLDER := $(CURDIR)/build-baseline/$(shell git rev-parse --short '$(BASELINE)^{commit}')
-SECTIONS ?= baseline
+SECTIONS ?= baseline baseline-proofs
 endif
 
 bench: configure
@@ -100,7 +100,7 @@ ifdef BASELINE
 	$(MAKE) -C '$(BASELINE_FOLDER)' crayon BUILD=build
 endif
 	cmake --build $(BUILD) --parallel $(JOBS) --target crayon_bench
-	CRAYON_BASELINE='$(BASELINE_FOLDER)/build/crayon' $(BUILD)/tests/crayon_bench $(SECTIONS)
+	CRAYON_TABLES='$(TABLES)' CRAYON_BASELINE='$(BASELINE_FOLDER)/build/crayon' $(BUILD)/tests/crayon_bench $(SECTIONS)
 
 results: crayon
 	scripts/quick-results.sh

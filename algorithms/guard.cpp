@@ -77,6 +77,10 @@ bool Guard::holds(const ColorCounts& counts) const {
   return false;
 }
 
+bool Guard::has_comparison() const {
+  return kind == Kind::comparison || std::ranges::any_of(operands, &Guard::has_comparison);
+}
+
 bool Guard::counts_past(int most) const {
   if (kind != Kind::comparison)
     return std::ranges::any_of(operands, [&](const Guard& operand) { return operand.counts_past(most); });

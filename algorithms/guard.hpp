@@ -40,6 +40,7 @@ struct Guard {
 
   [[nodiscard]] bool always() const { return kind == Kind::all_of && operands.empty(); }
   [[nodiscard]] bool holds(const ColorCounts& counts) const;
+  [[nodiscard]] bool has_comparison() const;
   /// Whether more than the presence of colors matters. `degree = 0` and `count(c) >= 1` do not count.
   [[nodiscard]] bool needs_counts() const { return counts_past(1); }
   /// Whether an agent that sees more than `most` neighbors of a color as `most` may get it wrong.

@@ -68,6 +68,27 @@ std::string describe_observation(const RuleTable& table, int mode, const ColorCo
          (table.needs_counts(mode) ? exactly(algorithm, counts) : join(present, " and "));
 }
 
+std::optional<int> rule_painting_again(const RuleTable& table) {
+  const Algorithm& algorithm = table.algorithm();
+  std::vector<ModeSet> fires_in(algorithm.rules.size());
+  // Not `needs_counts`, which looks no further than the largest degree that can be checked.
+  ModeSet comparing = 0;
+  for (const Rule& rule : algorithm.rules) {
+    if (rule.guard.has_comparison()) comparing |= rule.modes() & algorithm.modes();
+  }
+  for (const int mode : Members(algorithm.modes() & ~comparing)) {
+    for (ColorSet seen = 0; seen < bit(algorithm.color_count()); ++seen) {
+      if (const int rule = table.match(mode, seen); rule != no_rule) fires_in[rule] |= bit(mode);
+    }
+  }
+  for (int index = 0; index < algorithm.rule_count(); ++index) {
+    const Rule& rule = algorithm.rules[index];
+    const ModeSet may_fire = fires_in[index] | (rule.modes() & comparing);
+    if ((may_fire & ~modes_with(first_color) & ~modes_with(rule.paint)) != 0) return index;
+  }
+  return std::nullopt;
+}
+
 RuleAnalysis analyze_rules(const Algorithm& algorithm, const Limits& limits) {
   const RuleTable table(without_effects(algorithm));
   const DecisionDiagram diagram = DecisionDiagram::of_presence(table, true);

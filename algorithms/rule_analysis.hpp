@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -21,6 +22,10 @@ struct RuleAnalysis {
 
 /// Throws Cancelled.
 RuleAnalysis analyze_rules(const Algorithm& algorithm, const Limits& limits = {});
+/// The first rule that can fire on a node of a later color than the first, and change that color. If there is
+/// none, no node is painted twice, on a graph of any size. In a mode where some rule has a comparison, every
+/// rule is taken to be able to fire.
+std::optional<int> rule_painting_again(const RuleTable& table);
 /// "OWN [in STATE] if GUARD" for this observation: by its counts if the rules for this mode count, else by
 /// its colors.
 std::string describe_observation(const RuleTable& table, int mode, const ColorCounts& counts);

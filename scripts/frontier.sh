@@ -35,8 +35,7 @@ grow() {
   done
 }
 
-if (($# == 0)); then set -- gen6 tf5 pf5 gen7 tf6 bfs8 tc3 c4 us5; fi
-for algorithm; do
+for algorithm in ${*:-$(bundled_names)}; do
   case $algorithm in
     gen6) record gen6 11 0 ;;
     tf5) record tf5 13 0 ;;

@@ -8,7 +8,7 @@ source scripts/record.sh
 seconds=${1:-120}
 TIMEFORMAT=$time_format
 hunt_all() {
-  for algorithm in gen7 tf6 bfs8 gen6 tf5 pf5 tc3 c4 us5; do
+  for algorithm in $(bundled_names); do
     printf '\n== %s\n' "$algorithm"
     "$crayon" hunt "$algorithm" --time-limit "$seconds" || test $? -ne 2
   done

@@ -8,9 +8,12 @@ fresh=$work/claims
 TIMEFORMAT=$time_format
 { time "$crayon" reproduce -o "$fresh" >"$work/output" 2>&3; } 3>&2 2>"$work/timing" || { cat "$work/output" >&2 && exit 1; }
 if [[ ${1:-} == --check ]]; then
-  # Another release of CaDiCaL finds other proofs, so the kept ones are checked instead of compared.
-  for proof in "$fresh"/proofs/*; do "$crayon" certify "results/claims/proofs/${proof##*/}" | tail -n 1; done
-  diff --recursive --exclude=record.txt --exclude=proofs results/claims "$fresh" || { echo "results/claims is out of date: run make results" >&2 && exit 1; }
+  # Another release of CaDiCaL finds other proofs, and another C++ library may find other refutations, so the kept
+  # certificates are checked instead of compared.
+  for certificate in "$fresh"/proofs/* "$fresh"/refutations/*.cert; do
+    "$crayon" certify "results/claims/${certificate#"$fresh"/}" | tail -n 1
+  done
+  diff --recursive --exclude=record.txt --exclude=proofs --exclude='*.cert' results/claims "$fresh" || { echo "results/claims is out of date: run make results" >&2 && exit 1; }
   echo "results/claims is up to date"
 else
   record_heading "reproduce -o results/claims" "$(cat "$work/timing")" >"$fresh/record.txt"

@@ -14,3 +14,5 @@ record_heading() {
   echo "date:    $(date -u +%F)"
   echo "time:    $2"
 }
+
+bundled_names() { "$crayon" show | awk 'NR > 1 { print $1 }'; }

@@ -23,10 +23,6 @@ std::string harmless(std::string text) {
   return text;
 }
 
-bool compares(const Guard& guard) {
-  return guard.kind == Guard::Kind::comparison || std::ranges::any_of(guard.operands, compares);
-}
-
 class PromelaWriter {
  public:
   PromelaWriter(const Algorithm& algorithm, const std::vector<Instance>& instances)
@@ -133,7 +129,7 @@ hidden int seen; hidden byte degree; hidden byte count[{}];
     std::string text = "inline act() {\n  " + load_row("now.at") + ";\n  seen = 0;\n";
     for (int node = 0; node < nodes_; ++node)
       text += fmt::format("  seen = seen | (HAS(row, {0}) << c[{0}]);\n", node);
-    if (std::ranges::any_of(algorithm_.rules, compares, &Rule::guard)) {
+    if (std::ranges::any_of(algorithm_.rules, &Guard::has_comparison, &Rule::guard)) {
       text += "  degree = 0;\n";
       for (const std::string& count : syntax.count) text += "  " + count + " = 0;\n";
       for (int node = 0; node < nodes_; ++node)

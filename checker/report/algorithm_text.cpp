@@ -19,6 +19,11 @@ std::string algorithm_text(const Algorithm& algorithm) {
   text += analysis.repaint_first.empty() ? "# Never repaints to the first color.\n"
                                          : "# Repaints to the first color:\n";
   for (const int rule : analysis.repaint_first) text += line_for(rule) + "\n";
+  const std::optional<int> again = rule_painting_again(RuleTable(algorithm));
+  text +=
+      again
+          ? "# May paint a node more than once, as by:\n" + line_for(*again) + "\n"
+          : "# Paints each node at most once: no rule that can fire changes a color other than the first.\n";
   text +=
       analysis.idle.empty() ? "# Every rule can apply.\n" : "# Shadowed by earlier rules, or never true:\n";
   for (const IdleRule& idle : analysis.idle)

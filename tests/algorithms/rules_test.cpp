@@ -133,6 +133,24 @@ TEST_CASE("the longer the guards that count, the more often an engine looks for 
   CHECK(!RuleTable(load_algorithm("gen6")).is_time_to_poll(2048));
 }
 
+TEST_CASE("a table paints each node at most once unless a rule that can fire changes a later color") {
+  const auto again = [](const std::string& rules) {
+    return rule_painting_again(RuleTable(algorithm_from_text(file_with("1: init -> red, init\n" + rules))));
+  };
+  CHECK(!rule_painting_again(RuleTable(load_algorithm("once4"))));
+  CHECK(!again("2: red -> red, blue\n3: blue -> blue, stop"));
+  CHECK(!again("2: red -> red, init\n3: red if blue -> blue, init"));
+  CHECK(!again("2: blue -> blue, init\n3: * -> red, init"));
+  CHECK(!again("2: red if count(blue) = 2 -> red, init"));
+  CHECK(again("2: * -> red, init") == 1);
+  CHECK(again("2: red if blue -> init, blue") == 1);
+  CHECK(again("2: red -> blue, stop") == 1);
+  CHECK(again("2: red if degree < 70 -> red, init\n3: red -> blue, init") == 2);
+  CHECK(again("2: red if count(blue) >= 70 -> blue, init") == 1);
+  CHECK(rule_painting_again(RuleTable(algorithm_from_text(
+            "algorithm A\ncolors a b c\nmemory p q\n1: a -> b, stay, q\n2: b in q -> c, a\n"))) == 1);
+}
+
 TEST_CASE("the analysis finds shadowed rules, gaps and repainting") {
   const RuleAnalysis gen6 = analyze_rules(load_algorithm("gen6"));
   CHECK(gen6.idle.empty());

@@ -1,6 +1,6 @@
 // Prints the tables of docs/performance.md. Run it with nothing else running.
 // usage: crayon_bench [SECTION]...
-// The section "baseline" compares with the crayon that CRAYON_BASELINE names.
+// The sections whose names begin with "baseline" compare with the crayon that CRAYON_BASELINE names.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -289,6 +289,7 @@ int main(int argc, char** argv) try {
   using namespace crayon::test;
   using Section = std::pair<std::string, crayon::Table (*)(const Workspace&)>;
   const std::vector<Section> sections = {{"proofs", proofs},
+                                         {"reach", reach},
                                          {"mutants", proved_mutants},
                                          {"spin", against_spin},
                                          {"sweeps", sweeps},
@@ -304,10 +305,12 @@ int main(int argc, char** argv) try {
                                          {"geng", against_geng},
                                          {"workbench", workbench},
                                          {"build", first_run},
-                                         {"baseline", against_baseline}};
+                                         {"baseline", against_baseline},
+                                         {"baseline-proofs", proofs_against_baseline}};
   std::vector<std::string> wanted(argv + 1, argv + argc);
-  for (std::size_t index = 0; argc == 1 && index + 1 < sections.size(); ++index)
-    wanted.push_back(sections[index].first);
+  for (const auto& [name, section] : sections) {
+    if (argc == 1 && !name.starts_with("baseline")) wanted.push_back(name);
+  }
   for (const std::string& name : wanted) {
     const auto section = std::ranges::find(sections, name, &Section::first);
     if (section == sections.end()) throw std::runtime_error("no section is called " + name);

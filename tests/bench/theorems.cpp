@@ -1,10 +1,46 @@
 #include "tests/bench/theorems.hpp"
 
+#include <cstdlib>
+#include <map>
+
 #include "algorithms/load_algorithm.hpp"
 #include "tests/bench/measure.hpp"
 #include "tests/support/samples.hpp"
 
 namespace crayon::test {
+namespace {
+
+/// By name. These are paths, since a baseline may bundle other tables.
+std::map<std::string, std::string> tables_to_prove() {
+  std::map<std::string, std::string> all;
+  for (const std::string& name : bundled_names()) all[name] = project_path("algorithms/" + name + ".rules");
+  for (const std::string& path : files_in("tests/cases/tables"))
+    all[std::string(split(path, "/.").end()[-2])] = path;
+  const char* const wanted = std::getenv("CRAYON_TABLES");
+  std::map<std::string, std::string> chosen;
+  for (const std::string_view word : split(wanted == nullptr ? "" : wanted)) {
+    const auto table = all.find(std::string(word));
+    if (table == all.end()) throw std::runtime_error("no table is called " + std::string(word));
+    chosen.insert(*table);
+  }
+  return chosen.empty() ? all : chosen;
+}
+
+Finished try_to_prove(const Workspace& workspace, const std::string& program, const std::string& path) {
+  constexpr double worth_repeating = 3;  // seconds
+  const std::string command = program + " prove --time-limit 20 " + shell_quote(path);
+  Finished run = workspace.run("exec " + command);
+  if (run.status > 3) throw std::runtime_error(command + " failed:\n" + run.out + run.err);
+  if (run.status == 0 && run.seconds < worth_repeating) run = measure(workspace, command);
+  return run;
+}
+
+std::string outcome_of(const Finished& run) {
+  constexpr std::array by_exit_code = {"proved", "counterexample", "not read", "undecided"};
+  return by_exit_code.at(run.status);
+}
+
+}  // namespace
 
 Table search(const Workspace& workspace) {
   Table table("lrr");
@@ -58,6 +94,34 @@ Table proofs(const Workspace& workspace) {
     theorems.seconds += run.seconds;
     if (name == "pf5")
       table.add({"those three", seconds(theorems), ratio(theorems.seconds / sweep.seconds), "", ""});
+  }
+  return table;
+}
+
+Table reach(const Workspace& workspace) {
+  Table table("llr");
+  table.add({"table", "`prove --time-limit 20`", "time"});
+  const auto tables = tables_to_prove();
+  std::size_t proved = 0;
+  for (const auto& [name, path] : tables) {
+    const Finished run = try_to_prove(workspace, "crayon", path);
+    table.add({name, outcome_of(run), seconds(run)});
+    proved += run.status == 0 ? 1 : 0;
+  }
+  table.add(
+      {"all", fmt::format("{} of {} proved, {}%", proved, tables.size(), 100 * proved / tables.size()), ""});
+  return table;
+}
+
+Table proofs_against_baseline(const Workspace& workspace) {
+  Table table("lrrr");
+  table.add({"`prove --time-limit 20`", "baseline", "now", "now over baseline"});
+  const auto cell = [](const Finished& run) { return run.status == 0 ? seconds(run) : outcome_of(run); };
+  for (const auto& [name, path] : tables_to_prove()) {
+    const Finished before = try_to_prove(workspace, "\"${CRAYON_BASELINE:?}\"", path);
+    const Finished now = try_to_prove(workspace, "crayon", path);
+    const bool both_prove = before.status == 0 && now.status == 0;
+    table.add({name, cell(before), cell(now), both_prove ? ratio(now.seconds / before.seconds) : ""});
   }
   return table;
 }

@@ -12,6 +12,9 @@ inline const std::string nine_obstructions =
 Table search(const Workspace& workspace);
 Table search_by_rule(const Workspace& workspace);
 Table proofs(const Workspace& workspace);
+/// These two take the tables that CRAYON_TABLES names, or else all that are bundled or in tests/cases/tables.
+Table reach(const Workspace& workspace);
+Table proofs_against_baseline(const Workspace& workspace);
 Table proved_mutants(const Workspace& workspace);
 
 }  // namespace crayon::test

@@ -2,6 +2,7 @@
 #include "algorithms/load_algorithm.hpp"
 #include "algorithms/stay_elimination.hpp"
 #include "checker/report/claims/invariants.hpp"
+#include "checker/report/claims/painting_once.hpp"
 #include "checker/report/claims/paper.hpp"
 #include "checker/report/claims/phi_lemma.hpp"
 #include "checker/report/claims/semi_dfs.hpp"
@@ -11,6 +12,7 @@
 #include "tests/support/catch.hpp"
 #include "tests/support/reference.hpp"
 #include "tests/support/samples.hpp"
+#include "tests/support/workspace.hpp"
 
 namespace crayon::test {
 namespace {
@@ -107,6 +109,39 @@ TEST_CASE("claims about repainting can fail either way") {
                                       never_repaints_to_first_color())),
             "rule 11 repaints");
   CHECK_HAS(refutation(repaints_to_first_color(Model::load("pf5"), small, {})), "never");
+}
+
+TEST_CASE("four colors for trees are not shown to suffice by a table that paints twice, or that fails") {
+  CHECK_HAS(refutation(is_proved_painting_once(load_algorithm("tc3"), {})), "rule D8 may paint a node again");
+  CHECK_HAS(refutation(is_proved_painting_once(edited("once4", "-> c, b", "-> c, stop"), {})), "wrong-stop");
+}
+
+TEST_CASE("three colors are too few for painting trees once, but not four, and not on four nodes") {
+  CHECK(are_too_few_painting_once(3, {GraphClass::tree, 5}, {}).verdict == Verdict::holds);
+  CHECK_HAS(refutation(are_too_few_painting_once(3, {GraphClass::tree, 4}, {})), "some table explores");
+  CHECK_HAS(refutation(are_too_few_painting_once(4, {GraphClass::tree, 5}, {})), "some table explores");
+}
+
+TEST_CASE("only a valid certificate for all tables that paint once, and for trees, bears out that claim") {
+  const auto doubt = [](const std::string& certificate) {
+    const Evidence evidence = refutes_painting_once(certificate, 3, {GraphClass::tree, 5}, {});
+    return evidence.verdict == Verdict::holds ? "none" : evidence.finding;
+  };
+  const std::string stored = read_file(project_path("results/claims/refutations/once3.cert"));
+  CHECK(doubt(stored) == "none");
+  CHECK_HAS(doubt(stored.substr(0, stored.find("\nl ")) + "\ntheorem 0\nend 0\n"), "the checker refuses");
+  const Workspace workspace;
+  workspace.write("all", sketch_painting_once(3, GraphClass::tree));
+  const auto searched = [&](const std::string& edit, const std::string& options) {
+    REQUIRE(
+        workspace.run("sed '" + edit + "' all >s; crayon search ./s --max-nodes 5 --certificate c " + options)
+            .status == 1);
+    return doubt(workspace.read("c"));
+  };
+  for (const std::string narrowing : {"--observe presence", "--dead-color", "--per-rule"})
+    CHECK_HAS(searched("", narrowing), "other tables");
+  CHECK_HAS(searched("s/init -> ./init -> c1/", ""), "other tables");
+  CHECK_HAS(searched("", "--class connected"), "not in the range");
 }
 
 TEST_CASE("eliminating stay keeps verdicts, and a faulty elimination is found out") {

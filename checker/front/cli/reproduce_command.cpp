@@ -16,6 +16,12 @@ void make_directory(const std::filesystem::path& path) {
   if (error) throw InputError(printable(path.string()) + ": cannot create the folder: " + error.message());
 }
 
+FileKind kind_by_ending(const std::string& path) {
+  if (path.ends_with(".proof")) return FileKind::proof_certificate;
+  if (path.ends_with(".cert")) return FileKind::search_certificate;
+  return path.ends_with(".rules") ? FileKind::rules : FileKind::other;
+}
+
 struct ReproduceJob {
   std::optional<int> most_nodes;
   Text output;
@@ -26,13 +32,13 @@ struct ReproduceJob {
     constexpr int largest = 10;
     options.number("--max-nodes", "N", "One size for all sweeps; default: sizes that take seconds each",
                    most_nodes, 1, largest);
-    options.text("-o,--output", "DIR", "Also write tables, proofs, traces and pictures to this folder",
+    options.text("-o,--output", "DIR", "Also write tables, certificates, traces and pictures to this folder",
                  output);
     resources.declare_threads(options);
   }
 
   ExitCode run() {
-    for (const char* folder : {"counterexamples", "proofs"}) {
+    for (const char* folder : {"counterexamples", "proofs", "refutations"}) {
       if (output) make_directory(std::filesystem::path(*output) / folder);
     }
     const Limits limits = resources.limits();
@@ -57,9 +63,7 @@ struct ReproduceJob {
       note("interrupted, so the files are left as they were");
     } else if (output) {
       const auto files = claim_files(tested);
-      for (const auto& [path, text] : files)
-        prepare_output(*output + "/" + path,
-                       path.ends_with(".proof") ? FileKind::proof_certificate : FileKind::other, {});
+      for (const auto& [path, text] : files) prepare_output(*output + "/" + path, kind_by_ending(path), {});
       for (const auto& [path, text] : files) write_file(*output + "/" + path, text);
       for (const auto& entry : std::filesystem::directory_iterator(*output + "/counterexamples")) {
         if (!files.contains("counterexamples/" + entry.path().filename().string()))

@@ -21,6 +21,7 @@ struct Evidence {
   std::string finding;                 ///< the counterexample, or the example that the claim promises
   std::optional<Execution> execution;  ///< behind the finding
   std::string certificate;             ///< of a proof for every size
+  std::string sketch, refutation;      ///< the tables that a search ruled out, and its certificate
   std::map<int, int> longest;          ///< actions by size
   std::map<int, std::pair<std::uint64_t, std::uint64_t>>
       outside;  ///< by size: explored, and all, outside the class

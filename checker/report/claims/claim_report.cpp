@@ -11,6 +11,11 @@
 namespace crayon {
 namespace {
 
+std::string verdict_of(const Evidence& evidence) {
+  if (!evidence.certificate.empty()) return "proved";
+  return evidence.refutation.empty() ? name_of(evidence.verdict) : "certified";
+}
+
 Table claim_table(const std::vector<TestedClaim>& claims) {
   Table table("rlllrrl");
   table.add({"", "source", "claim", "range", "graphs", "configurations", "verdict"});
@@ -21,8 +26,7 @@ Table claim_table(const std::vector<TestedClaim>& claims) {
                name_of(claim.range.graph_class) +
                    (has_size ? fmt::format(", n ≤ {}", claim.range.most_nodes) : ", every n"),
                has_size ? with_commas(evidence.graphs) : "all",
-               evidence.configurations ? with_commas(*evidence.configurations) : "-",
-               evidence.certificate.empty() ? name_of(evidence.verdict) : "proved"});
+               evidence.configurations ? with_commas(*evidence.configurations) : "-", verdict_of(evidence)});
   }
   return table;
 }
@@ -90,6 +94,10 @@ std::map<std::string, std::string> claim_files(const std::vector<TestedClaim>& c
       files[stem + ".svg"] = render_svg(*evidence.execution, lay_out(evidence.execution->named.graph));
     }
     if (!evidence.certificate.empty()) files["proofs/" + claim.algorithm + ".proof"] = evidence.certificate;
+    if (!evidence.refutation.empty()) {
+      files["refutations/" + claim.algorithm + ".rules"] = evidence.sketch;
+      files["refutations/" + claim.algorithm + ".cert"] = evidence.refutation;
+    }
     if (!evidence.longest.empty()) longest.push_back({claim.algorithm, evidence.longest});
     for (const auto& [nodes, actions] : evidence.longest)
       numbers +=

@@ -3,6 +3,7 @@
 #include "algorithms/load_algorithm.hpp"
 #include "algorithms/stay_elimination.hpp"
 #include "checker/report/claims/invariants.hpp"
+#include "checker/report/claims/painting_once.hpp"
 #include "checker/report/claims/phi_lemma.hpp"
 #include "checker/report/claims/semi_dfs.hpp"
 #include "checker/report/claims/verdict_claims.hpp"
@@ -117,6 +118,20 @@ void add_lemmas(ClaimList& list) {
                  no_node_changes_color_more_than(2));
 }
 
+void add_painting_once(ClaimList& list) {
+  const std::string source = "Section 1, cited";
+  list.proved_theorem(source, "once4", 12);
+  Claim& for_every_size = list.claims.end()[-2];
+  for_every_size.statement += ", and paints each node at most once";
+  for_every_size.test = [](Range, const Limits& limits) {
+    return is_proved_painting_once(load_algorithm("once4"), limits);
+  };
+  list.add(
+      source, "3 colors are too few if each node is painted at most once", {tree, 5},
+      [](Range range, const Limits& limits) { return are_too_few_painting_once(3, range, limits); }, "once3");
+  list.needs_five_nodes();
+}
+
 Evidence footnote(Range range, const Limits& limits) {
   std::vector<std::pair<Algorithm, Algorithm>> pairs;
   for (const std::string& name : bundled_names())
@@ -142,6 +157,7 @@ std::vector<Claim> paper_claims(std::optional<int> most_nodes) {
   list.proved_theorem("Sections 1, 5", "tf6", 10);
   list.never_repaints("tf6", {triangle_free, 9});
   list.proved_theorem("Section 1, question", "bit5", 8);
+  add_painting_once(list);
   list.precondition("Theorem 2", "tf5", 8);
   list.precondition("Theorem 3", "pf5", 8);
   list.theorem("Section 4", "bfs8", 8);

@@ -8,7 +8,7 @@ namespace crayon {
 struct Claim {
   std::string source;  ///< where it is stated
   std::string statement;
-  std::string algorithm;  ///< its bundled name, if the claim is about one
+  std::string algorithm;  ///< names its files; the bundled name, if the claim is about one
   Range range;
   std::function<Evidence(Range, const Limits&)> test;
 };

@@ -10,8 +10,9 @@ namespace crayon {
 
 std::string line_plot(const std::vector<Series>& lines, const std::string& x_title,
                       const std::string& y_title) {
-  constexpr auto inks = std::to_array<std::string_view>(
-      {"0072B2", "D55E00", "009E73", "000000", "CC79A7", "E69F00", "332288", "882255", "56B4E9"});
+  constexpr auto inks =
+      std::to_array<std::string_view>({"0072B2", "D55E00", "009E73", "000000", "CC79A7", "E69F00", "332288",
+                                       "882255", "56B4E9", "999933", "777777"});
   int most_x = 1;
   int most_y = 1;
   for (const Series& line : lines) {

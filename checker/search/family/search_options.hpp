@@ -19,6 +19,7 @@ struct SearchProgress {
 /// How to run a search. None of this changes whether it ends in "found" or in "none".
 struct SearchOptions {
   std::optional<std::string> certificate, journal;  ///< paths
+  std::string* certificate_text = nullptr;          ///< gets the certificate, if neither path is given
   bool journal_keeps_refutations = true;
   bool restarts = true;  ///< let a Finder take turns with the complete search
   std::vector<Algorithm> guides;

@@ -27,10 +27,6 @@ std::string objection_to(const Rule& rule, const TableFamily& family) {
   return "";
 }
 
-bool compares(const Guard& guard) {
-  return guard.kind == Guard::Kind::comparison || std::ranges::any_of(guard.operands, compares);
-}
-
 constexpr int most_colors_in_cases = 8;
 /// Has a bit for each set of colors that may be present.
 using Sights = std::bitset<std::size_t{1} << most_colors_in_cases>;
@@ -142,7 +138,7 @@ std::vector<Value> values_of(const Observation& observation, const TableFamily& 
 std::vector<LineCase> line_cases(const Algorithm& outline) {
   std::vector<LineCase> cases;
   if (outline.color_count() > most_colors_in_cases ||
-      std::ranges::any_of(outline.rules, compares, &Rule::guard))
+      std::ranges::any_of(outline.rules, &Guard::has_comparison, &Rule::guard))
     return cases;
   std::vector<Sights> holds;
   holds.reserve(outline.rules.size());

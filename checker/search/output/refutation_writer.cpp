@@ -50,17 +50,31 @@ std::string sketch_lines(const Algorithm& outline) {
   return text;
 }
 
-}  // namespace
-
-CertificateWriter::CertificateWriter(const std::string& path, const TableFamily& family) : file_(path) {
+std::string heading_for(const TableFamily& family) {
   const auto word = [](bool value) { return value ? "yes" : "no"; };
   // Format 2 wherever that is enough, so that older releases can check it too.
-  add(fmt::format(
+  return fmt::format(
       "crayon-certificate {}\ncolors {}\nobserve {}\ndead-color {}\nno-repaint {}\n{}sketch {}\n{}",
       family.per_rule ? 3 : 2, family.colors, family.most_counted, word(family.dead_color),
       word(family.no_repaint),
       family.per_rule ? fmt::format("per-rule yes\nnew-rules {}\n", family.new_rules) : "",
-      word(family.sketch.has_value()), family.sketch ? sketch_lines(family.sketch->outline) : ""));
+      word(family.sketch.has_value()), family.sketch ? sketch_lines(family.sketch->outline) : "");
+}
+
+}  // namespace
+
+CertificateWriter::CertificateWriter(const std::string& path, const TableFamily& family)
+    : file_(std::in_place, path) {
+  add(heading_for(family));
+}
+
+CertificateWriter::CertificateWriter(std::string* text, const TableFamily& family) : text_(text) {
+  add(heading_for(family));
+}
+
+void CertificateWriter::append(std::string_view bytes) {
+  if (file_) return file_->append(bytes);
+  text_->append(bytes);
 }
 
 void CertificateWriter::add(std::string_view block) {
@@ -68,7 +82,7 @@ void CertificateWriter::add(std::string_view block) {
   std::string words(block);
   for (char& letter : words) letter = letter == '\n' ? ' ' : letter;
   checksum_ = crc32_z(checksum_, reinterpret_cast<const Bytef*>(words.data()), words.size());
-  file_.append(block);
+  append(block);
 }
 
 std::size_t CertificateWriter::add_keeping(std::string_view block) {
@@ -82,8 +96,8 @@ void CertificateWriter::conclude(const CaseTree& tree, const std::vector<Graph>&
     refutation.define_graph(number, graphs[number]);
   tree.write_conclusion(refutation);
   add(refutation.take());
-  file_.append(fmt::format("end {}\n", checksum_));
-  file_.commit();
+  append(fmt::format("end {}\n", checksum_));
+  if (file_) file_->commit();
 }
 
 }  // namespace crayon

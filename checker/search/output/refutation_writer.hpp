@@ -10,6 +10,8 @@ namespace crayon {
 class CertificateWriter {
  public:
   CertificateWriter(const std::string& path, const TableFamily& family);
+  /// Appends it to a text instead.
+  CertificateWriter(std::string* text, const TableFamily& family);
 
   /// Takes a block of a RefutationText.
   void add(std::string_view block);
@@ -19,7 +21,10 @@ class CertificateWriter {
   void conclude(const CaseTree& tree, const std::vector<Graph>& graphs);
 
  private:
-  DraftFile file_;
+  void append(std::string_view bytes);
+
+  std::optional<DraftFile> file_;
+  std::string* text_ = nullptr;  ///< if there is no file
   std::uint32_t checksum_ = 0;
   std::size_t kept_ = 0;
 };

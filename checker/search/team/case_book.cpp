@@ -10,13 +10,16 @@ CaseBook::CaseBook(const SearchSpec& spec, const SearchOptions& options,
                    std::span<const std::unique_ptr<Board>> first_boards)
     : spec_(spec),
       options_(options),
-      wants_refutations_(options.certificate || (options.journal && options.journal_keeps_refutations)),
+      wants_refutations_(options.certificate || options.certificate_text != nullptr ||
+                         (options.journal && options.journal_keeps_refutations)),
       tree_(spec.family, options.limits),
       open_(1) {
   if (options.journal) {
     journal_.emplace(*options.journal, spec, wants_refutations_, tree_, history_, options.limits);
   } else if (options.certificate) {
     certificate_.emplace(*options.certificate, spec.family);
+  } else if (options.certificate_text != nullptr) {
+    certificate_.emplace(options.certificate_text, spec.family);
   }
   if (!history_.dealt) {
     const std::vector<CaseTree::Split> splits = first_splits(first_boards);
