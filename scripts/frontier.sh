@@ -35,7 +35,9 @@ grow() {
   done
 }
 
-for algorithm in ${*:-$(bundled_names)}; do
+algorithms=("$@")
+if (($# == 0)); then mapfile -t algorithms < <(bundled_names); fi
+for algorithm in "${algorithms[@]}"; do
   case $algorithm in
     gen6) record gen6 11 0 ;;
     tf5) record tf5 13 0 ;;
