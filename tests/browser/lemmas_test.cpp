@@ -8,13 +8,13 @@ namespace crayon::test {
 TEST_CASE("each lemma has its verdict on its line, and the nodes that break one are lit") {
   const Workspace workspace;
   // The lemmas are on lines 26 and 27.
-  workspace.write("r.rules", load_algorithm("pf5").text + "never is(a, fin)\nnever is(x, <left> init)\n");
+  workspace.write("r.rules", load_algorithm("pf5").text + "never is(a, fin)\nnever is(x, <used> init)\n");
   const Served served(workspace, "r.rules");
   Page page(workspace, served);
   page.go_to_line(27);
   page.await(
       "all('.lemma-verdict.holds').filter((note) => note.textContent.includes('proved')).length === 2");
-  page.sees(".cm-keyword", "<left>");
+  page.sees(".cm-keyword", "<used>");
   page.count_is(".cm-term", 2);
 
   page.retype_line(27, "never is(x, d2), is(y, d1)");
@@ -52,7 +52,7 @@ TEST_CASE("a proof's lemma lights the nodes with the past that it speaks of") {
   CHECK(lit("stale") == "0,2,3");
 }
 
-TEST_CASE("a stuck proof shows what is proved and the step in its way, and offers a lemma") {
+TEST_CASE("a stuck proof shows what is proved and the step in its way") {
   const Workspace workspace;
   workspace.write("r.rules", load_algorithm("pf5").text + "never is(a, fin)\nnever is(a, fin), cyclic\n");
   const Served served(workspace, "r.rules");
@@ -68,6 +68,17 @@ TEST_CASE("a stuck proof shows what is proved and the step in its way, and offer
   page.sees("#stuck-rule", "0: d0 if degree > 70 -> fin, stop");
   page.sees("#situation .agent", "d0");
   page.sees("#situation-after .agent", "fin");
+  CHECK(page.errors().empty());
+}
+
+TEST_CASE("the lemma that a stuck proof suggests can be added") {
+  const Workspace workspace;
+  workspace.write("r.rules", load_algorithm("bfs8").text + "never is(a, fin)\n");
+  const Served served(workspace, "r.rules");
+  Page page(workspace, served);
+  page.sees("#proof-status", "Not proved");
+  page.click("#open-proof");
+  page.value("one('#add-lemma').scrollIntoView({block: 'center'})");
   const std::string suggested = page.value("one('#suggested-lemma').textContent");
   page.click("#add-lemma");
   CHECK(page.rules().ends_with("\n" + suggested + "\n"));
