@@ -66,6 +66,8 @@ struct ClassFacts {
   bool is_tree_or_cycle = false;
   int (*most_edges)(int nodes) = nullptr;
   const char* (*geng_switch)(int nodes) = nullptr;  ///< gives null for none
+
+  [[nodiscard]] bool is_forest() const { return edges_in_block && edges_in_block->most == 1; }
 };
 
 /// How many members there are.

@@ -92,9 +92,9 @@ void require_class_on_way(Window& window, Window::View& view, GraphFamily family
     forbid(
         "parent(x, a), edge(y, x), edge(y, a), edge(z, a), not is(z, <open>), sees(z, <open>, 2), not "
         "edge(z, x)");
-  if (bound.most == 1 || facts.is_tree_or_cycle) {
+  if (facts.is_forest() || facts.is_tree_or_cycle) {
     // The edges to parents span the nodes that were stood on.
-    const std::string in_tree = bound.most == 1 ? "" : "not cyclic, ";
+    const std::string in_tree = facts.is_forest() ? "" : "not cyclic, ";
     for (const char* extra_edge : {"is(x, <used>), sees_above(x, *)", "is(x, <used>), sees_other(x, <used>)",
                                    "sees_above(a, *)", "sees_other(a, <used>)"})
       forbid(in_tree + extra_edge);

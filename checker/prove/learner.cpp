@@ -165,7 +165,14 @@ bool Learner::prove(int root, std::uint64_t last_query) {
       }
       return true;
     }
-    if (claims_[root].obstacle && step_.circuit.queries() > last_query) return false;
+    const bool is_spent = step_.circuit.queries() > last_query;
+    if (is_spent && claims_[root].obstacle) return false;
+    // The root has leant on this lemma from the first. Without it, the root soon meets an obstacle of its
+    // own.
+    if (is_spent && *open != root && (claims_[*open].cube || claims_[*open].obstacle)) {
+      give_up(*open);
+      continue;
+    }
     if (settle(*open, alive_)) {
       avoid_unsettled(*open);
       continue;

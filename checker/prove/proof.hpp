@@ -22,6 +22,7 @@ constexpr Means oldest = 8;
 constexpr Means youngest = 16;
 constexpr Means topmost = 32;
 constexpr Means nearest = 64;  ///< to the agent
+inline constexpr std::array orders = {oldest, youngest, topmost, nearest};
 // Terms:
 constexpr Means previous = 128;
 constexpr Means pairs = 256;
@@ -32,7 +33,7 @@ constexpr Means shapes = 2048;  ///< degrees, fresh neighbors, and the start's n
 constexpr Means kin = 4096;     ///< parents and children, also off the way
 constexpr Means counts = 8192;  ///< up to 3, also of colors that many nodes have
 // Fewer conditions:
-constexpr Means local = 16384;  ///< no counts, and nothing on the agent's neighbors
+constexpr Means local = 16384;  ///< lemmas have no counts or sets, and nothing on the agent's neighbors
 /// By bit.
 constexpr auto names = std::to_array<std::string_view>({"ages", "tree", "recency", "oldest", "youngest",
                                                         "topmost", "nearest", "previous", "pairs", "triples",

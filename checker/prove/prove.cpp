@@ -225,7 +225,20 @@ class Portfolio {
 }  // namespace
 
 ProveResult prove(const Algorithm& algorithm, const ProveOptions& options) {
-  return Portfolio(algorithm, options).run();
+  const Limits limits = limits_in_time(options);
+  ProveResult result = Portfolio(algorithm, options).run();
+  if (!result.counterexample || !result.counterexample->breach) return result;
+  // A false lemma says nothing against the table or the other lemmas, so they get a short try without it.
+  constexpr int short_try = 2;
+  const auto refuted = static_cast<std::ptrdiff_t>(result.counterexample->breach->lemma);
+  Algorithm rest = algorithm;
+  rest.lemmas.erase(rest.lemmas.begin() + refuted);
+  const int rounds = std::min(options.most_rounds.value_or(short_try), short_try);
+  result.standing =
+      prove(rest, {.family = options.family, .seed = options.seed, .limits = limits, .most_rounds = rounds})
+          .standing;
+  result.standing.lemmas.insert(result.standing.lemmas.begin() + refuted, Status::refuted);
+  return result;
 }
 
 }  // namespace crayon::prover

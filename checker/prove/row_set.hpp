@@ -1,4 +1,4 @@
-// The rows that are believed to occur, and the search for short lemmas that agree with all of them.
+// The rows that are believed to occur, and the short lemmas that agree with all of them.
 #pragma once
 
 #include <optional>

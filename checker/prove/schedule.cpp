@@ -1,5 +1,7 @@
 #include "checker/prove/schedule.hpp"
 
+#include "checker/trusted/proof/proof_checker.hpp"
+
 namespace crayon::prover {
 namespace {
 
@@ -10,18 +12,25 @@ bool looks_at_younger_neighbors(const Algorithm& algorithm) {
   });
 }
 
+/// The witnesses that the checker would need: one for each order and sort.
+std::size_t extremes_for(Means used, std::size_t colors) {
+  const std::size_t sorts = (colors << size_of(used & (means::tree | means::recency))) + 1;
+  return sorts * std::ranges::count_if(means::orders, [&](Means order) { return (used & order) != 0; });
+}
+
 }  // namespace
 
 std::vector<Task> round_for(const RuleTable& table, GraphFamily family, const Limits& limits) {
   using namespace means;
   constexpr Means by_age = ages | oldest | counts;
+  const bool has_cycles = !description_of(family.graph_class).facts.is_forest();
   std::vector<Task> tasks = {{by_age},
                              {by_age | previous},
                              {},
                              {by_age | previous | shapes, 1},
                              {tree | kin},
-                             {tree | kin | topmost},
-                             {tree | nearest, 1},
+                             {tree | kin | topmost, has_cycles ? 1 : 0},
+                             {tree | nearest, has_cycles ? 0 : 1},
                              {ages | youngest | sets | pairs | local, 2},
                              {ages | oldest | youngest | sets, 2},
                              {by_age | previous | shapes | pairs, 3},
@@ -40,6 +49,10 @@ std::vector<Task> round_for(const RuleTable& table, GraphFamily family, const Li
       task.lag += delay;
     }
   }
+  std::erase_if(tasks, [&](const Task& task) {
+    return task.means && extremes_for(*task.means | means_of_lemmas(algorithm), algorithm.colors.size()) >
+                             proof_checker::most_extremes;
+  });
   return tasks;
 }
 

@@ -91,7 +91,7 @@ class AtomList {
       for (const Trait place : {open_node, left_node}) total(colors_ & place, least);
     }
     sees({x}, colors_ & open_node, Link::child);
-    if (is_forest()) return;
+    if (facts_.is_forest()) return;
     sees({agent, x}, {any_node}, Link::above);
     sees({agent, x}, {open_node}, Link::other);
     for (const int least : {1, 2}) sees({x}, {open_node}, Link::any, least);
@@ -106,7 +106,7 @@ class AtomList {
     sees({x}, colors_, Link::parent);
     sees({agent, x}, {left_node}, Link::child);
     sees({agent, x}, colors_ & left_node, Link::child);
-    if (is_forest()) return;
+    if (facts_.is_forest()) return;
     sees({agent, x}, colors_, Link::above);
     sees({x}, colors_ & open_node, Link::other);
   }
@@ -152,13 +152,15 @@ class AtomList {
     sees({agent, x}, colors_, Link::any, least);
   }
 
-  void count_all(int least) { total(colors_, least); }
+  /// Also the atoms that tell which colors are scarce.
+  void add_totals() {
+    for (const int least : {scarce, scarce + 1}) total(colors_, least);
+  }
 
   std::vector<Atom> atoms;
 
  private:
   [[nodiscard]] bool has(Means some) const { return vocabulary_.has(some); }
-  [[nodiscard]] bool is_forest() const { return facts_.edges_in_block && facts_.edges_in_block->most == 1; }
   void relate(Kind kind, Terms nodes, Term other) {
     for (const Term node : nodes) add({kind, node, other});
   }
@@ -222,7 +224,7 @@ Vocabulary::Vocabulary(const Algorithm& algorithm, GraphFamily family, Means wan
   if (has(means::recency)) list.add_recency();
   list.count(2);
   if (has(means::counts)) list.count(3);
-  for (const int least : {3, scarce + 1}) list.count_all(least);
+  list.add_totals();
   if (has(means::shapes)) list.add_shapes();
   atoms = std::move(list.atoms);
 }
@@ -247,7 +249,8 @@ void Vocabulary::drop_idle(const std::vector<Atom>& unseen) {
     // A lemma on x speaks of the agent's neighbors too, when x is the agent's node.
     const bool is_wide =
         atom.kind == Kind::total || (atom.kind == Kind::sees && (atom.node == agent || atom.number > 1));
-    if (is_wide && has(means::local)) continue;
+    const bool is_set = atom.trait.colors != Trait::all_colors && size_of(atom.trait.colors) > 1;
+    if ((is_wide || is_set) && has(means::local)) continue;
     single_atoms.add(index, !atom.mentions(y));
     const bool is_near = atom.mentions(x) || atom.mentions(y);
     const bool is_plain = atom.kind == Kind::sees ? is_near && atom.number == 1 : atom.kind != Kind::total;

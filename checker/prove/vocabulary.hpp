@@ -1,4 +1,4 @@
-// The atoms that lemmas may use. Small vocabularies are quick to search, and large ones prove more.
+// The atoms that lemmas may use. Small vocabularies are quick to try, and large ones prove more.
 #pragma once
 
 #include "checker/prove/situation.hpp"

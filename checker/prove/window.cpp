@@ -34,10 +34,8 @@ Window::Window(const Algorithm& algorithm, GraphFamily family, const Vocabulary&
   add_named_slots();
   std::vector<int> near_slots;
   if (vocabulary.has(means::tree)) {
-    const bool is_forest = facts.edges_in_block && facts.edges_in_block->most == 1;
-    while (std::ssize(near_slots) < (is_forest ? 1 : 4)) near_slots.push_back(add_slot(std::nullopt));
+    while (std::ssize(near_slots) < (facts.is_forest() ? 1 : 4)) near_slots.push_back(add_slot(std::nullopt));
   }
-  const std::array orders = {means::oldest, means::youngest, means::topmost, means::nearest};
   const auto is_common = [&](Sort sort) {
     const auto is_alike = [&](Sort seen) {
       return Sort{seen.color, static_cast<Flags>(seen.flags & flags_of(vocabulary))} == sort;
@@ -45,13 +43,10 @@ Window::Window(const Algorithm& algorithm, GraphFamily family, const Vocabulary&
     return !common || std::ranges::any_of(*common, is_alike);
   };
   std::vector<int> slotted_sorts;
-  const auto slots_for_each =
-      std::ranges::count_if(orders, [&](Means order) { return vocabulary.has(order); });
   for (int sort = 0; sort < std::ssize(sorts); ++sort) {
-    const bool has_room = size() + slots_for_each * (std::ssize(slotted_sorts) + 1) <= max_nodes;
-    if (has_room && is_common(sorts[sort])) slotted_sorts.push_back(sort);
+    if (is_common(sorts[sort])) slotted_sorts.push_back(sort);
   }
-  for (const Means order : orders) {
+  for (const Means order : means::orders) {
     for (std::size_t index = 0; vocabulary.has(order) && index < slotted_sorts.size(); ++index)
       add_slot(sorts[slotted_sorts[index]]);
   }
@@ -63,7 +58,7 @@ Window::Window(const Algorithm& algorithm, GraphFamily family, const Vocabulary&
     grow_tree();
     place_near_nodes(near_slots);
   }
-  for (const Means order : orders) {
+  for (const Means order : means::orders) {
     for (std::size_t index = 0; vocabulary.has(order) && index < slotted_sorts.size(); ++index)
       require_extreme(order, slotted_sorts[index]);
   }

@@ -20,7 +20,7 @@ namespace crayon::prover {
 /// on no graph.
 class Window {
  public:
-  /// A sort that is not among the `common` ones gets no slot. Nor do those past 64 slots.
+  /// A sort that is not among the `common` ones gets no slot.
   Window(const Algorithm& algorithm, GraphFamily family, const Vocabulary& vocabulary,
          const std::optional<std::set<Sort>>& common, Circuit& circuit);
 

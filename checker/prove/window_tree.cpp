@@ -12,7 +12,7 @@ int Window::most_outside(const ClassFacts& facts, int slot, Link link, Sort sort
   const bool is_on_way = (sort.flags & is_open) != 0;
   const bool may_have_way_below = center.open != never && slot != agent_slot;
   // In a tree, only a node that was never stood on has a neighbor that was, and is no parent or child.
-  const bool is_forest = facts.edges_in_block && facts.edges_in_block->most == 1;
+  const bool is_forest = facts.is_forest();
   const int most_off_tree = !is_forest                                            ? vocabulary.cap
                             : center.used == center.present || slot == agent_slot ? 0
                                                                                   : 1;

@@ -221,8 +221,8 @@ class Wording {
       } else if (fact.atom.kind == Atom::Kind::is && fact.is_true &&
                  (trait.colors == Trait::all_colors || fact.choices == Trait::all_colors)) {
         trait = trait & fact.trait();
-      } else if (fact.atom.kind == Atom::Kind::same && !fact.is_true) {
-        exceptions.push_back(object(fact.atom.other));
+      } else if (fact.atom.kind == Atom::Kind::same && !fact.is_true && fact.atom.node != fact.atom.other) {
+        exceptions.push_back(object(fact.atom.node == Term::x ? fact.atom.other : fact.atom.node));
       } else {
         properties.push_back(fact);
       }

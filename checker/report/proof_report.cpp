@@ -21,7 +21,7 @@ namespace {
 using prover::Proof;
 
 constexpr std::string_view lemmas_heading =
-    "These lemmas hold at the beginning, and every action keeps them all.";
+    "These lemmas hold at the beginning, and every action but the stop keeps them all.";
 constexpr std::string_view ranks_heading = "Every execution ends:";
 
 /// Broken between words. The first line begins with the `bullet`, and the others with as many spaces.
@@ -40,7 +40,7 @@ std::string paragraph(std::string_view text, const std::string& bullet = "") {
 
 std::string stated_lemmas_text(std::size_t lemmas) {
   if (lemmas == 0) return "";
-  return fmt::format("{} in every reachable state on those graphs.\n",
+  return fmt::format("{} before every action on those graphs.\n",
                      lemmas == 1 ? "Its lemma holds" : fmt::format("Its {} lemmas hold", lemmas));
 }
 
@@ -96,9 +96,16 @@ std::string certified_text(const proof_checker::Theorem& checked) {
 std::string prove_text(const Algorithm& algorithm, const prover::ProveOptions& options,
                        const prover::ProveResult& result) {
   if (result.proof) return proof_text(*result.proof, result.obligations);
+  if (result.counterexample && result.counterexample->breach) {
+    return "A lemma of " + algorithm.name + " is violated.\n\n" + standing_text(algorithm, result.standing) +
+           "\n" + render_text(*result.counterexample);
+  }
   if (result.counterexample)
     return algorithm.name + " is violated.\n\n" + render_text(*result.counterexample);
-  std::string text = paragraph(fmt::format("{} is neither proved nor refuted: {}.", algorithm.name,
+  std::string text = paragraph(fmt::format("{} {}: {}.", algorithm.name,
+                                           result.standing.first_open_goal == prover::Goal::stated_lemmas
+                                               ? "is proved, but not all its lemmas"
+                                               : "is neither proved nor refuted",
                                            undecided_reason(algorithm, result)));
   if (result.impasse) text += "\n" + standing_text(algorithm, result.standing);
   if (result.impasse && result.impasse->obstacle)

@@ -30,6 +30,8 @@ struct Wrong : Objection {
 struct Interrupted : std::exception {};
 
 constexpr std::size_t most_bytes = std::size_t{16} << 20;
+/// The formula grows with the fourth power of its witnesses.
+constexpr std::size_t most_extremes = 50;
 
 /// The parts of a rule, each in the words that the checker took for it.
 struct RuleText {
@@ -46,7 +48,7 @@ struct Theorem {
   std::optional<int> max_degree;
   std::string absent;
   std::vector<RuleText> rules;
-  /// The `never` lines that follow the rules. They hold in every reachable state, as do all others.
+  /// The `never` lines that follow the rules. They hold before every action, as do all others.
   std::vector<std::string> stated_lemmas;
   /// The lines of the certificate that say all this, in their places, so that notes on them can name lines.
   std::string rule_file;

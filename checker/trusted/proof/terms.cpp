@@ -11,6 +11,13 @@ int named_terms(const Argument& argument) {
   return 1 + static_cast<int>(std::ranges::any_of(argument.lemmas, has_z) ? Node::z : Node::y);
 }
 
+/// Whether a node of the rest can be so linked to a term. It is not a, so if it is fresh it was never stood
+/// on.
+bool may_have(Link link, Sort sort, unsigned known) {
+  if (link == Link::other) return true;
+  return (known & open) != 0 && (sort.flags & (link == Link::above ? open : used)) != 0;
+}
+
 std::vector<Terms::Count>& rest_by(Link link, Terms::Look& look) {
   return look.rest.at(static_cast<int>(link));
 }
@@ -29,6 +36,10 @@ Terms::Terms(const Argument& argument, int largest, Gates& gates)
   for (std::size_t sort = 0; sort < sorts.size(); ++sort) rest.push_back(new_count(true));
   // In a tree, only the first is of any use.
   const int tree_witnesses = !has_tree ? 0 : argument.theorem.graph_class == "tree" ? 1 : 4;
+  if (argument.extremes.size() * sorts.size() > most_extremes)
+    throw Unreadable(argument.unvisited_line,
+                     "a proof may use at most " + std::to_string(most_extremes) +
+                         " extreme nodes: one for each order, color and kind of past");
   while (size() < named + tree_witnesses) add_term(std::nullopt);
   for (std::size_t round = 0; round < argument.extremes.size(); ++round) {
     for (const Sort sort : sorts) add_term(sort);
@@ -129,8 +140,7 @@ void Terms::count_rest(Term& term) {
   for (std::size_t sort = 0; sort < sorts.size(); ++sort) {
     Literals neighbors;
     for (const Link link : {Link::other, Link::parent, Link::child, Link::above}) {
-      const unsigned needed = link == Link::above ? sorts[sort].flags & open : flags_ & open;
-      const Count& seen = rest_by(link, look).emplace_back(new_count(link == Link::other || needed != 0));
+      const Count& seen = rest_by(link, look).emplace_back(new_count(may_have(link, sorts[sort], flags_)));
       for (int level = 0; level < largest_; ++level) gates_.clause({-seen[level], rest[sort][level]});
       neighbors.insert(neighbors.end(), {seen[0], seen[1]});
     }
