@@ -160,7 +160,7 @@ TEST_CASE("full groups of lanes agree with the BFS", "[agreement][long]") {
   CHECK(4 * undecided < lanes);
 }
 
-TEST_CASE("sixteen colors and the widest graphs agree with the reference", "[agreement]") {
+TEST_CASE("sixteen colors and the widest graphs agree with the reference", "[agreement][long]") {
   Random random(3);
   std::set<std::string> failures;
   for (const std::string name : {"gen6", "tf5", "pf5", "c4", "bit5", "us5"}) {

@@ -24,12 +24,13 @@ using logic::Lemma;
 constexpr prover::Means means_of_ages = prover::means::ages | prover::means::oldest;
 constexpr prover::Means all_terms = prover::means::previous | prover::means::pairs | prover::means::triples;
 
-prover::Means random_means(Random& random) {
+/// They take turns, so that a few tables cover them all.
+prover::Means means_for_turn(std::size_t turn, Random& random) {
   using namespace prover::means;
-  constexpr std::array pasts = {ages | oldest, ages | oldest,  ages | youngest, ages | recency | youngest,
-                                tree,          tree | topmost, ages | tree,     tree | recency};
+  constexpr std::array pasts = {ages | oldest,  tree | nearest,       ages | youngest | recency,
+                                tree | topmost, ages | oldest | tree, tree | recency};
   constexpr std::array terms = {0U, previous | shapes, pairs, all_terms};
-  return pasts[random.below(pasts.size())] | terms[random.below(terms.size())];
+  return pasts[turn % pasts.size()] | terms[random.below(terms.size())];
 }
 
 /// All relations between the terms, and a sample of the other atoms that the means allow.
@@ -186,8 +187,8 @@ RealStep real_step(const Algorithm& algorithm, const Graph& graph, const History
 }
 
 /// Returns the number of steps that it tried.
-int check_real_steps(const Algorithm& algorithm, GraphFamily family, Random& random) {
-  Encodings encodings(algorithm, family, random_means(random), random);
+int check_real_steps(const Algorithm& algorithm, GraphFamily family, prover::Means means, Random& random) {
+  Encodings encodings(algorithm, family, means, random);
   int steps = 0;
   for (int runs = 0; runs < 4; ++runs) {
     const Graph graph = random_member(family, 2 + random.below(runs * 6 + 3), random);
@@ -213,10 +214,11 @@ int check_real_steps(const Algorithm& algorithm, GraphFamily family, Random& ran
 void check_encodings(unsigned seed, int mutants_of_each, int random_ones) {
   Random random(seed);
   const std::vector<Algorithm> algorithms = sample_algorithms(seed, mutants_of_each, random_ones);
-  for (const Algorithm& algorithm : algorithms) {
+  for (std::size_t turn = 0; const Algorithm& algorithm : algorithms) {
     const GraphFamily family(all_classes[random.below(all_classes.size())],
                              random.below(4) == 0 ? random.below(7) : GraphFamily::unbounded);
-    CHECK(check_real_steps(algorithm, random.below(2) == 0 ? family : algorithm.graph_class, random) >= 4);
+    CHECK(check_real_steps(algorithm, random.below(2) == 0 ? family : algorithm.graph_class,
+                           means_for_turn(turn++, random), random) >= 4);
   }
 }
 
@@ -312,7 +314,8 @@ std::vector<Graph> some_members(GraphClass graph_class, int count) {
 
 }  // namespace
 
-TEST_CASE("the written axioms hold in every walk on all graphs up to 4 nodes", "[proofs][encodings]") {
+TEST_CASE("the written axioms hold in every walk on all graphs up to 4 nodes",
+          "[proofs][encodings][faults]") {
   check_written_axioms(proof_checker::axioms_of_past(), GraphClass::connected, 4);
   for (const GraphClass graph_class : all_classes)
     check_written_axioms(proof_checker::axioms_of(name_of(graph_class)).value(), graph_class, 4);
@@ -328,7 +331,7 @@ TEST_CASE("the written axioms hold in every walk on all graphs up to 5 nodes, an
   }
 }
 
-TEST_CASE("every step of some walks is a model of both encodings", "[proofs][encodings]") {
+TEST_CASE("every step of some walks is a model of both encodings", "[proofs][encodings][faults]") {
   for (const GraphClass graph_class : {GraphClass::connected, GraphClass::cactus})
     check_walks(graph_class, some_members(graph_class, 4), 15);
 }
@@ -340,7 +343,8 @@ TEST_CASE("every step of walks on all small graphs of each class is a model of b
   }
 }
 
-TEST_CASE("every real step of some tables is a model of both encodings", "[proofs][encodings]") {
+TEST_CASE("every real step of some tables is a model of both encodings",
+          "[proofs][encodings][faults][long]") {
   check_encodings(1, 0, 10);
 }
 TEST_CASE("every real step of many tables is a model of both encodings", "[proofs][encodings][long]") {
@@ -349,7 +353,7 @@ TEST_CASE("every real step of many tables is a model of both encodings", "[proof
 
 // Executions seldom come to large counts, or to many nodes of one color in no order.
 TEST_CASE("a step from any state, on sparse and dense graphs, is a model of both encodings",
-          "[proofs][encodings]") {
+          "[proofs][encodings][faults]") {
   Random random(4);
   for (const std::string guard :
        {"count(a) > count(b)", "degree = count(a)", "count(a) <= 7", "degree > 19", "5 != degree"}) {
@@ -379,7 +383,7 @@ TEST_CASE("a step from any state, on sparse and dense graphs, is a model of both
 
 // The lemma keeps the oldest node away from the agent, so no term can stand for either of its neighbors.
 TEST_CASE("the encodings let an older and a younger neighbor both be outside the terms",
-          "[proofs][encodings]") {
+          "[proofs][encodings][faults]") {
   Random random(1);
   const Algorithm algorithm = algorithm_from_text("algorithm Stay\ncolors a b\n1: * -> b, stay\n");
   Encodings encodings(algorithm, GraphClass::connected,
@@ -400,7 +404,8 @@ TEST_CASE("the encodings let an older and a younger neighbor both be outside the
   CHECK(encodings.grounding_allows(real));
 }
 
-TEST_CASE("the axioms of each class hold on all its graphs up to 5 nodes", "[proofs][encodings]") {
+TEST_CASE("the axioms of each class hold on all its graphs up to 5 nodes",
+          "[proofs][encodings][faults][long]") {
   for (const GraphClass graph_class : all_classes) check_class_axioms(graph_class, 5);
 }
 TEST_CASE("the axioms of each class hold on all its graphs up to 6 nodes", "[proofs][encodings][long]") {

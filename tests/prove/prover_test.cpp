@@ -23,29 +23,11 @@ namespace {
 
 constexpr double for_ever = std::numeric_limits<double>::infinity();
 
-void check_lemmas_in_every_state(const prover::Proof& proof, int most_nodes) {
-  Random random(3);
-  std::size_t broken = 0;
-  std::size_t states = 0;
-  for (const Graph& graph : graphs_up_to(proof.family, most_nodes)) {
-    for (int start = 0; start < graph.size(); ++start) {
-      for (const History& state :
-           reachable_histories(proof.algorithm, graph, initial_history(graph, start, random))) {
-        broken += std::ranges::count_if(
-            proof.lemmas, [&](const prover::Lemma& lemma) { return !state.obeys(lemma, graph); });
-        ++states;
-      }
-    }
-  }
-  CHECK(broken == 0);
-  CHECK(states > 0);
-}
-
 void check_proved(const Algorithm& algorithm, GraphFamily family, int most_nodes = 5) {
   INFO(algorithm.text);
   const prover::ProveResult result = prover::prove(algorithm, {.family = family, .most_rounds = 12});
   REQUIRE(result.proof);
-  check_lemmas_in_every_state(result.proof.value(), most_nodes);
+  CHECK(broken_lemmas(result.proof.value(), most_nodes) == 0);
   CHECK(sweep(all_graphs(algorithm, family, 7)).verdict() == Verdict::holds);
 }
 
@@ -54,10 +36,10 @@ void check_proved(const Algorithm& algorithm, GraphFamily family, int most_nodes
 std::optional<prover::Proof> unchecked_proof(const Algorithm& algorithm, GraphFamily family,
                                              int sampled_nodes, std::uint64_t seed, std::uint64_t queries) {
   using namespace prover::means;
-  constexpr prover::Means by_age = ages | oldest;
-  constexpr std::array rare = {by_age | previous | shapes, by_age | previous | shapes | pairs, tree | topmost,
-                               ages | youngest | recency | sets};
-  constexpr std::array usual = {by_age, by_age | previous, tree};
+  constexpr prover::Means by_age = ages | oldest | counts;
+  constexpr std::array rare = {by_age | previous | shapes, by_age | previous | shapes | pairs,
+                               tree | kin | topmost, ages | youngest | recency | sets};
+  constexpr std::array usual = {by_age, by_age | previous, tree | nearest};
   const prover::AttemptPlan plan{seed % 16 < 4 ? rare[seed % 4] : usual[seed % 3],
                                  {seed, sampled_nodes, std::size_t{50} << sampled_nodes, 1},
                                  queries};
@@ -79,7 +61,7 @@ int check_no_false_proof(const std::vector<Algorithm>& algorithms, int sampled_n
     INFO(proof->algorithm.text);
     CHECK(sweep(all_graphs(proof->algorithm, proof->family, 7)).verdict() == Verdict::holds);
     CHECK(proof_checker::check(prover::write_certificate(*proof)).lemmas == proof->lemmas.size());
-    check_lemmas_in_every_state(*proof, 4);
+    CHECK(broken_lemmas(*proof, 4) == 0);
     ++proved;
   }
   return proved;
@@ -122,7 +104,9 @@ TEST_CASE("the other bundled tables are proved as far as the docs say", "[proofs
   for (const std::string name : {"gen7", "tf6", "tc3"})
     check_proved(load_algorithm(name), load_algorithm(name).graph_class, 6);
   check_proved(load_algorithm("us5"), GraphClass::triangle_free);
-  check_proved(load_algorithm("c4"), GraphClass::tree);
+  check_proved(load_algorithm("c4"), GraphClass::cactus);
+  // The axioms of its own class hold on all triangle-free graphs, so they cannot prove it.
+  CHECK(sweep(all_graphs(load_algorithm("c4"), GraphClass::triangle_free, 6)).verdict() == Verdict::violated);
   check_proved(load_algorithm("c4"), {GraphClass::connected, 2});
   Random random(5);
   check_proved(with_shuffled_colors(load_algorithm("gen6"), 10, random), GraphClass::connected);
@@ -204,8 +188,8 @@ TEST_CASE("prove --verbose logs its attempts, and says when conditions find no r
   const Workspace workspace;
   const Finished run = workspace.run("crayon prove pf5 --max-rounds 3 --verbose --brief");
   CHECK(run.out == workspace.run("crayon prove pf5 --max-rounds 3 --brief").out);
-  for (const std::string line :
-       {"attempt 1: uses ages, oldest; ", "attempt 1: guesses: never ", "shows that every execution ends"})
+  for (const std::string line : {"attempt 1: uses ages, oldest, counts; ", "attempt 1: guesses: never ",
+                                 "shows that every execution ends"})
     CHECK_HAS(run.err, line);
   const Algorithm wide =
       algorithm_from_text("algorithm W\ncolors a b c d e f g h i j k l m n o p\n1: * -> b, stop\n");
@@ -228,6 +212,7 @@ TEST_CASE("lemmas are said as they are meant", "[proofs]") {
             "Every fin node that is next to the start, but the agent's node, has a path neighbor that was "
             "painted after it."},
            {{"is(x, fin), not same(x, s)"}, "There is no fin node but the start."},
+           {{"is(x, fin), not same(s, x)"}, "There is no fin node but the start."},
            {{"edge(y, x), older(y, x)"},
             "There are no nodes x and y such that y is next to x and was painted before x."},
            {{"is(x, <left>), sees(x, <fresh>)"}, "No left node has a fresh neighbor."},

@@ -183,7 +183,7 @@ TEST_CASE("a search for two new lines agrees with trying every pair of lines", "
   check_fillings(4, 40, 2);
 }
 
-TEST_CASE("searches by rule with memory agree with trying every table of 240 sketches", "[memory]") {
+TEST_CASE("searches by rule with memory agree with trying every table of 240 sketches", "[memory][long]") {
   check_fillings(7, 200, 0, true);
   check_fillings(8, 40, 1, true);
 }

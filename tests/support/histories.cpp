@@ -4,6 +4,8 @@
 #include <set>
 #include <utility>
 
+#include "generators/enumeration/enumeration.hpp"
+
 namespace crayon::test {
 
 History::History(std::vector<int> oldest_first, int start)
@@ -133,6 +135,22 @@ std::vector<History> reachable_histories(const Algorithm& algorithm, const Graph
     }
   }
   return queue;
+}
+
+std::size_t broken_lemmas(const prover::Proof& proof, int most_nodes) {
+  std::vector<logic::Lemma> lemmas = proof.lemmas;
+  for (const logic::StatedLemma& stated : proof.algorithm.lemmas) lemmas.push_back(stated.lemma);
+  Random random(3);
+  std::size_t broken = 0;
+  for (const Graph& graph : graphs_up_to(proof.family, most_nodes)) {
+    for (int start = 0; start < graph.size(); ++start) {
+      for (const History& state :
+           reachable_histories(proof.algorithm, graph, initial_history(graph, start, random)))
+        broken += std::ranges::count_if(
+            lemmas, [&](const logic::Lemma& lemma) { return !state.obeys(lemma, graph); });
+    }
+  }
+  return broken;
 }
 
 }  // namespace crayon::test

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "algorithms/algorithm.hpp"
+#include "checker/prove/proof.hpp"
 #include "generators/graph_edits.hpp"
 
 namespace crayon::test {
@@ -42,5 +42,8 @@ History initial_history(const Graph& graph, int start, Random& random);
 /// All that are reachable from it, by BFS.
 std::vector<History> reachable_histories(const Algorithm& algorithm, const Graph& graph,
                                          const History& initial);
+/// How often a lemma of the proof, stated or not, is broken in the states on all graphs of its family up to
+/// that size.
+std::size_t broken_lemmas(const prover::Proof& proof, int most_nodes);
 
 }  // namespace crayon::test

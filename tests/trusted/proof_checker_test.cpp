@@ -53,6 +53,7 @@ std::string answers_for(const Workspace& workspace, const std::string& path,
 
 TEST_CASE("the stored proof and those in results are accepted", "[proofs]") {
   CHECK(objection_to(stored_proof()) == "none");
+  CHECK(proof_checker::check(read_file(project_path("tests/stored/proof-2.txt"))).stated_lemmas.size() == 1);
   CHECK(objection_to("\uFEFF" + replaced(stored_proof(), "\n", "\r\n")) == "none");
   for (const std::string& path : files_in("results/claims/proofs")) {
     INFO(path);
@@ -94,6 +95,8 @@ TEST_CASE("a damaged proof is rejected with its line", "[proofs]") {
            {"unvisited init", "unvisited <left>", "only the first color"},
            {"never is(", "never sees(x, init, 0), is(", "from 1 to 17"},
            {"rank 1 =", "rank 1 if is(x, init) =", "expected a, s or p"},
+           {"rank 1 =", "rank 1 = 65 fresh,", "weights of at most 64"},
+           {"rank 1 =", "rank 1 = fresh +,", "expected a number or a set"},
            {"rank 1 =", "rank 18 =", "from 1 to 17"},
            {"rank 1 =", "rank 1 = -1,", "from 0 to"},
            {"\n1:", "\n# a note\r0: * -> fin, stop\n1:", "only some editors"},
@@ -113,19 +116,33 @@ TEST_CASE("a damaged proof is rejected with its line", "[proofs]") {
   }
 }
 
-TEST_CASE("ranks are compared in groups as they would be pair by pair", "[proofs]") {
+TEST_CASE("ranks are compared in groups as they would be pair by pair", "[proofs][long]") {
   // On one edge, rule 1 is followed by rule 2, and that by the stop. Neither changes a color, but the first
   // action uses a fresh node.
   const std::string walk =
       "crayon-proof 1\nalgorithm A\ncolors a b\nmemory q0 q1 q2\nclass tree\nabsent stop\n"
       "1: * in q0 -> a, stay, q1\n2: * in q1 -> a, stay, q2\n3: * if degree > 0 -> a, stop\n4: * -> a, stop\n"
       "unvisited <fresh>\nnever memory(q0), total(<used>)\nnever total(b)\n";
-  const std::vector<std::string> parts = {"0", "1", "2", "fresh", "outside(b)"};
-  const auto falls = [](const std::vector<std::string>& from, const std::vector<std::string>& to) {
+  // Each with its sum, its constant, and how far the first action lowers the sum.
+  const std::map<std::string, std::tuple<int, int, int>> meanings = {
+      {"0", {0, 0, 0}},
+      {"1", {0, 1, 0}},
+      {"2", {0, 2, 0}},
+      {"fresh", {1, 0, 1}},
+      {"fresh + 1", {1, 1, 1}},
+      {"2 + fresh", {1, 2, 1}},
+      {"outside(b)", {2, 0, 0}},
+      {"outside(b) + 9", {2, 9, 0}},
+      {"2 fresh + outside(b)", {3, 0, 2}},
+      {"fresh + outside(b) + fresh + 2", {3, 2, 2}}};
+  std::vector<std::string> parts;
+  for (const auto& [part, meaning] : meanings) parts.push_back(part);
+  const auto falls = [&](const std::vector<std::string>& from, const std::vector<std::string>& to) {
     for (std::size_t place = 0; place < std::min(from.size(), to.size()); ++place) {
-      if (from[place] != to[place])
-        return from[place].size() == 1 && to[place].size() == 1 && to[place] < from[place];
-      if (from[place] == "fresh") return true;
+      const auto [sum, constant, fall] = meanings.at(from[place]);
+      const auto [next_sum, next_constant, next_fall] = meanings.at(to[place]);
+      if (sum != next_sum) return false;
+      if (next_constant - fall != constant) return next_constant - fall < constant;
     }
     return false;
   };
@@ -139,8 +156,8 @@ TEST_CASE("ranks are compared in groups as they would be pair by pair", "[proofs
         std::vector<std::string>& rank = ranks[rule].emplace_back(1 + random.below(3));
         // A common beginning makes it likely that later parts decide.
         for (std::size_t place = 0; place < rank.size(); ++place)
-          rank[place] =
-              parts[place == 0 && random.below(4) > 0 ? count % parts.size() : random.below(parts.size())];
+          rank[place] = parts[place == 0 && random.below(4) > 0 ? (count + random.below(2)) % parts.size()
+                                                                : random.below(parts.size())];
         text += "rank " + std::to_string(rule + 1) + " = " + join(rank, ", ") + "\n";
       }
     }
@@ -246,6 +263,18 @@ TEST_CASE("cvc5 confirms the three theorems, Bit5, and a table that counts", "[p
                 .run("crayon prove $PROJECT/tests/cases/provable/" + name +
                      ".rules --max-rounds 12 --certificate p")
                 .status == 0);
+    CHECK(answers_for(workspace, "p") == "unsat\n");
+  }
+}
+
+TEST_CASE("cvc5 confirms proofs on the tree of visits", "[proofs][tools]") {
+  const Workspace workspace;
+  CHECK(answers_for(workspace, project_path("results/claims/proofs/once4.proof")) == "unsat\n");
+  for (const std::string name : {"flip", "restart", "alldone"}) {
+    REQUIRE(
+        workspace
+            .run("crayon prove $PROJECT/tests/cases/tables/" + name + ".rules --max-rounds 4 --certificate p")
+            .status == 0);
     CHECK(answers_for(workspace, "p") == "unsat\n");
   }
 }
