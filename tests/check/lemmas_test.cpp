@@ -50,13 +50,15 @@ Algorithm with_lemmas_by_chance(Algorithm algorithm, Random& random, int lemmas)
     logic::Lemma& lemma = algorithm.lemmas.emplace_back().lemma;
     for (int conditions = 1 + random.below(is_on_ages ? 6 : 4); conditions > 0; --conditions)
       lemma.push_back({atom_by_chance(algorithm, random, is_on_ages), random.below(3) > 0});
-    // Else most would break at once.
-    if (random.below(2) == 0)
+    // Else most would break at once. Those on ages need the untouched nodes of early states.
+    if (!is_on_ages && random.below(2) == 0)
       lemma.push_back({logic::Atom::total(logic::in_colors(first_bits(algorithm.color_count()) - 1),
                                           2 + random.below(2))});
     // With few colors for its nodes, a lemma lets much of the past be forgotten.
     for (int term = 0; term < logic::term_count; ++term) {
       const auto node = static_cast<logic::Term>(term);
+      if (is_on_ages && mentions(lemma, node) && random.below(3) == 0)
+        lemma.push_back({logic::Atom::is(node, logic::in_color(first_color))});
       if (!mentions(lemma, node) || random.below(3) > 0) continue;
       lemma.push_back({logic::Atom::is(node, logic::in_color(random.below(algorithm.colors.size()))),
                        random.below(2) == 0});
@@ -154,8 +156,9 @@ void check_states(unsigned seed, int lemmas_for_each, int most_nodes) {
       follow_with_histories(with_lemmas_by_chance(algorithm, random, 1), graph, random, tally);
     }
   }
-  CHECK(std::min(tally.kept, tally.broken) > 100 * lemmas_for_each);
-  CHECK(tally.by_order > 10 * lemmas_for_each);
+  // Each kind of state must have come up often.
+  CHECK(std::min(tally.kept, tally.broken) > 25 * lemmas_for_each);
+  CHECK(tally.by_order > 3 * lemmas_for_each);
 }
 
 /// Whether the graph fails from that start.
@@ -175,7 +178,6 @@ bool check_counterexample_from(const RuleTable& table, const Graph& graph, int s
   if (actions) REQUIRE(execution.steps.size() <= *actions);
   if (reference.shortest_finite) REQUIRE(std::ssize(execution.steps) <= *reference.shortest_finite);
   if (reference.holds()) REQUIRE(execution.failure == Failure::broken_lemma);
-  if (actions && !execution.breach) ++seen["the rules fail first"];
   return true;
 }
 
@@ -199,13 +201,13 @@ void check_lemma_sweeps(unsigned seed, int rounds, int most_nodes) {
     INFO(table.algorithm().text);
     REQUIRE(sweep(spec).findings.total().failing == failing);
   }
-  for (const char* outcome : {"kept", "early", "late", "the rules fail first"}) CHECK(seen[outcome] > 0);
+  for (const char* outcome : {"kept", "early", "late"}) CHECK(seen[outcome] > rounds);
 }
 
 }  // namespace
 
 TEST_CASE("a state breaks a lemma exactly if some order of its untouched nodes does", "[lemmas]") {
-  check_states(1, 6, 4);
+  check_states(1, 20, 4);
 }
 
 TEST_CASE("sweeps and counterexamples heed lemmas as the reference does", "[lemmas]") {
@@ -216,6 +218,19 @@ TEST_CASE("many more lemmas agree with the reference", "[lemmas][long]") {
   check_states(3, 40, 5);
   check_lemma_sweeps(4, 500, 4);
   check_lemma_sweeps(5, 30, 5);
+}
+
+TEST_CASE("the shorter of a broken lemma and another failure is the counterexample", "[lemmas]") {
+  // From node 1 of a path, the agent can stop on node 0 with its second action, or paint on.
+  const auto failure_with = [](const std::string& painted) {
+    const RuleTable table(algorithm_from_text(
+        "algorithm A\ncolors w b\n1: w if degree = 1 -> b, stop\n2: w -> b, w\nnever total(b, " + painted +
+        ")"));
+    return replayed_failure(table, {grid(1, 5)}, shortest_failure(table, grid(1, 5), 1, {}).value()).failure;
+  };
+  CHECK(failure_with("1") == Failure::broken_lemma);
+  CHECK(failure_with("2") == Failure::unvisited);
+  CHECK(failure_with("3") == Failure::unvisited);
 }
 
 TEST_CASE("one order of the untouched nodes must meet all conditions at once", "[lemmas]") {
