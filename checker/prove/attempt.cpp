@@ -48,9 +48,8 @@ class Attempt {
     std::optional<Obstacle> first;
     const std::vector<StatedLemma> stated = std::exchange(proof_.algorithm.lemmas, {});
     if (stated.empty()) return first;
-    constexpr std::uint64_t queries_for_each = 50;
-    const std::uint64_t queries = 2 * plan_.most_queries + queries_for_each * stated.size();
-    for (std::size_t index = 0; const std::optional<Obstacle>& obstacle : learner_.prove_stated(queries)) {
+    for (std::size_t index = 0;
+         const std::optional<Obstacle>& obstacle : learner_.prove_stated(2 * plan_.most_queries)) {
       is_proved_.push_back(!obstacle);
       if (!obstacle) proof_.algorithm.lemmas.push_back(stated[index]);
       if (!first) first = obstacle;

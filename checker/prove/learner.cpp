@@ -212,6 +212,9 @@ std::vector<std::optional<Obstacle>> Learner::prove_stated(std::uint64_t last_qu
   }
   std::vector<std::optional<Obstacle>> obstacles;
   for (int lemma = 0; lemma < std::ssize(stated); ++lemma) {
+    // A hard lemma must not take all queries from the easy ones after it.
+    constexpr std::uint64_t queries_for_each = 50;
+    last_query = std::max(last_query, step_.circuit.queries()) + queries_for_each;
     if (claims_[lemma].active != never && !prove(lemma, last_query)) give_up(lemma);
     obstacles.push_back(claims_[lemma].is_proved ? std::nullopt : claims_[lemma].obstacle);
   }

@@ -28,7 +28,7 @@ std::string describe_progress(const HuntProgress& progress, double seconds) {
 std::string hunt_summary(const Algorithm& algorithm, const HuntOptions& options, const HuntResult& result) {
   const HuntProgress& tried = *options.progress;
   const std::string text = fmt::format(
-      "Tried {} on {}{} with up to {}, and searched {} of them in full from one start.\n",
+      "Tried {} on {}{} with up to {}, and checked {} of them in full from one start.\n",
       counted(tried.executions, "execution"),
       counted(tried.graphs, name_of(options.family.graph_class) + " graph"), options.family.bound_text(),
       counted(options.most_nodes, "node"), with_commas(tried.exhausted));

@@ -159,11 +159,14 @@ std::string prove_json(const Algorithm& algorithm, const prover::ProveOptions& o
 
 std::string proof_latex(const Proof& proof) {
   const proof_wording::NameStyle style = latex_name;
+  // No page breaks inside a heading.
+  constexpr double widest_name = 100;
+  const bool is_short = latex_width(proof.algorithm.name) <= widest_name;
   // With that much stretch, TeX takes a loose line rather than one that is too long.
   std::string text = fmt::format(
       "% A proof by crayon; needs \\usepackage{{amsmath}}.\n\\begingroup\\emergencystretch=\\linewidth\n"
-      "\\section{{Correctness of {}}}\n\n{}\n",
-      escape_latex(proof.algorithm.name), algorithm_latex(proof.algorithm));
+      "\\section{{Correctness{}}}\n\n{}\n",
+      is_short ? " of " + escape_latex(proof.algorithm.name) : "", algorithm_latex(proof.algorithm));
   const TheoremText theorem(proof.algorithm, proof.family);
   text += fmt::format("{}\n\n\\paragraph{{Theorem.}} {}\n\n\\paragraph{{Proof.}}\n", theorem.setting(style),
                       escape_latex(theorem.sentence()));

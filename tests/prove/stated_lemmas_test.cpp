@@ -28,6 +28,20 @@ std::string verdicts_in(const nlohmann::json& list) {
   return verdicts;
 }
 
+logic::Lemma random_lemma(const Algorithm& algorithm, prover::Means means, Random& random) {
+  const prover::Vocabulary vocabulary(algorithm, algorithm.graph_class, means);
+  logic::Lemma lemma;
+  for (int count = 1 + random.below(3); count > 0; --count)
+    lemma.push_back({vocabulary.atoms[random.below(vocabulary.atoms.size())], random.below(4) > 0});
+  // No vocabulary has most of these, so only an author would say them.
+  const logic::Trait past = logic::adjectives[random.below(4)].trait;
+  const auto link = static_cast<logic::Link>(random.below(logic::tree_link_count));
+  if (vocabulary.has(prover::means::tree) && random.below(2) == 0)
+    lemma.back() = {
+        logic::Atom::sees(static_cast<logic::Term>(random.below(4)), past, 1 + random.below(2), link)};
+  return lemma;
+}
+
 }  // namespace
 
 TEST_CASE("prove proves the stated lemmas, and certify names them", "[proofs]") {
@@ -103,24 +117,18 @@ TEST_CASE("no random lemma that some state breaks is proved, even from poor samp
   using namespace prover::means;
   Random random(8);
   std::array<int, 2> verdicts{};
-  for (const std::string name : {"gen6", "pf5", "tc3", "us5", "bit5", "bfs8"}) {
-    Algorithm algorithm = load_algorithm(name);
-    const std::vector<logic::Atom> atoms =
-        prover::Vocabulary(algorithm, algorithm.graph_class,
-                           ages | tree | recency | previous | pairs | sets | kin)
-            .atoms;
-    while (algorithm.lemmas.size() < 60) {
-      logic::Lemma& lemma = algorithm.lemmas.emplace_back().lemma;
-      for (int count = 2 + random.below(3); count > 0; --count)
-        lemma.push_back({atoms[random.below(atoms.size())], random.below(4) > 0});
-      // No vocabulary has most of these, so only an author would say them.
-      const logic::Trait past = logic::adjectives[random.below(logic::adjectives.size())].trait;
-      const logic::Atom odd = logic::Atom::sees(static_cast<logic::Term>(random.below(5)), past, 1,
-                                                static_cast<logic::Link>(random.below(7)));
-      if (algorithm.lemmas.size() % 2 == 0) lemma = {lemma.front(), {odd}};
+  for (int round = 0; round < 24; ++round) {
+    Algorithm algorithm = load_algorithm(std::array{"gen6", "pf5", "tc3", "us5", "bit5", "once4"}[round % 6]);
+    const prover::Means past =
+        std::array{ages | previous, tree | kin, recency | sets, tree | pairs}[round / 6];
+    while (algorithm.lemmas.size() < 8) {
+      prover::Proof guess{algorithm, algorithm.graph_class};
+      guess.algorithm.lemmas = {{random_lemma(algorithm, past, random)}};
+      // Only one that fits the samples is tempting.
+      if (broken_lemmas(guess, 3) == 0) algorithm.lemmas.push_back(guess.algorithm.lemmas[0]);
     }
     const auto outcome = prover::attempt_proof(RuleTable(algorithm), algorithm.graph_class,
-                                               {nearest, {1, 3, 300, 1}, 100}, {});
+                                               {past | nearest, {1, 3, 300, 1}, 50}, {});
     const prover::Impasse& impasse = std::get<prover::Impasse>(outcome);
     for (const bool is_proved : impasse.is_proved) ++verdicts[is_proved ? 1 : 0];
     INFO(write_certificate(impasse.partial_proof));
@@ -129,7 +137,7 @@ TEST_CASE("no random lemma that some state breaks is proved, even from poor samp
     } catch (const proof_checker::Wrong& error) {
       CHECK(error.unmet > proof_checker::Goal::lemmas);
     }
-    CHECK(broken_lemmas(impasse.partial_proof, 4) == 0);
+    CHECK(broken_lemmas(impasse.partial_proof, 5) == 0);
   }
   CHECK(std::ranges::min(verdicts) > 30);
 }

@@ -96,7 +96,7 @@ TEST_CASE("on the page no text of a node runs into another, or out of its node",
     const boxes = (selector) => [...document.querySelectorAll(selector)].map((element) => element.getBoundingClientRect());
     const meet = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
     const inside = (a, b) => a.left >= b.left && a.right <= b.right && a.top >= b.top && a.bottom <= b.bottom;
-    const [discs, texts] = [boxes(".disc"), boxes(".node text")];
+    const [discs, texts] = [boxes(".disc"), boxes(".node .name, .node .color")];
     log(texts.length, texts.filter((text, index) => inside(text, discs[index >> 1]) && text.height > 5).length,
         texts.filter((text) => discs.filter((disc) => meet(text, disc)).length > 1).length);)") ==
         "40|40|0;");

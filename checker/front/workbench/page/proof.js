@@ -202,7 +202,8 @@ class ProofPanel {
         make("p", {}, setting),
         make("p", {class: "faint"},
              ["Point at a lemma to light the nodes that it speaks of, in the step shown.", ...glossary].join(" ")),
-        make("p", {}, make("b", {}, "These lemmas hold at the beginning, and every action keeps them all.")),
+        make("p", {},
+             make("b", {}, "These lemmas hold at the beginning, and every action but the stop keeps them all.")),
         make("ol", {}, ...items), make("p", {}, conclusion), make("p", {}, make("b", {}, "Every execution ends.")),
         ...ranks.map(({text, depth}) => make("p", {style: `margin-left: ${Math.min(depth, 8)}em`}, text)));
   }
