@@ -192,13 +192,14 @@ TEST_CASE("searches by rule with memory agree with trying every table of 750 mor
   check_fillings(10, 150, 1, true);
 }
 
-TEST_CASE("a search puts back up to three lines that were deleted from a bundled table", "[long]") {
+TEST_CASE("a search puts back up to four lines that were deleted from a bundled table", "[long]") {
   Random random(5);
   for (int round = 0; round < 60; ++round) {
     Algorithm outline =
         load_algorithm(std::array{"gen6", "tf5", "pf5", "gen7", "us5", "c4", "bit5"}[round % 7]);
     TableFamily family{.colors = outline.color_count(), .per_rule = true};
-    while (family.new_rules < 1 + round % 3) {
+    // With memory a line has many more shapes, and three lines take many minutes.
+    while (family.new_rules < 1 + round % (outline.has_memory() ? 2 : 4)) {
       const auto rule = outline.rules.begin() + random.below(outline.rules.size());
       if (rule->guard.always() || size_of(rule->guard.colors_asked(true)) > 2 ||
           has(write_rule(outline, *rule), " or "))
