@@ -51,7 +51,6 @@ constexpr std::string_view model_axioms = R"(
 ; Any nodes; a fault may need them.
 (declare-const x Node)
 (declare-const y Node)
-(declare-const z Node)
 )";
 
 constexpr std::string_view tree_model = R"(
@@ -233,6 +232,8 @@ class Script {
       write_("\n; The agent's state, before and after a step.\n(declare-datatypes ((State 0)) ((" + states +
              ")))\n(declare-const memory State)\n(declare-const memory_after State)\n");
     write_(model_axioms);
+    const auto has_z = [](const Prohibition& lemma) { return lemma.never.mentions(Node::z); };
+    if (std::ranges::any_of(argument_.lemmas, has_z)) write_("(declare-const z Node)\n");
     if ((argument_.flags & open) != 0) write_(tree_model);
     if ((argument_.flags & recent) != 0) write_(recency_model);
     for (const Extreme extreme : argument_.extremes) write_extremes(extreme);
