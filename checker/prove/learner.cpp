@@ -83,13 +83,33 @@ std::vector<Row> Learner::rows_of(Situation situation) const {
   return rows;
 }
 
+/// "If there is no such node anywhere" mostly splits one lemma into cases, which are hard on a reader, and on
+/// other solvers. So a lemma that is one longer, and has no totals, is taken in its place.
+RowSet::Separation Learner::plainer_than(const RowSet::Separation& cube) {
+  Row totals;
+  bool denies_total = false;
+  for (int index = 0; index < std::ssize(vocabulary_.atoms); ++index) {
+    const Atom& atom = vocabulary_.atoms[index];
+    totals.add(index, atom.kind == Atom::Kind::total);
+    denies_total = denies_total || (totals.has(index) && cube.atoms.has(index) && !cube.row.has(index));
+  }
+  if (!denies_total) return cube;
+  std::vector<RowSet::Candidate> candidate = samples_.rows.candidates_among({&cube.row, 1});
+  candidate.at(0).allowed = candidate[0].allowed ^ (candidate[0].allowed & totals);
+  const int length = std::min(cube.atoms.size() + 1, RowSet::longest_lemma);
+  for (int atoms = cube.atoms.size(); atoms <= length; ++atoms) {
+    if (const auto plainer = samples_.rows.separate(candidate, atoms, samples_.effort)) return *plainer;
+  }
+  return cube;
+}
+
 /// Of the same length, a lemma on one node is taken first.
 std::optional<RowSet::Separation> Learner::shortest_against(std::span<const Row> rows) {
   std::vector<RowSet::Candidate> singles = samples_.rows.candidates_among(rows);
   std::vector<RowSet::Candidate> pairs;
   if (vocabulary_.has(means::pairs)) pairs = samples_.pair_rows.candidates_among(rows);
   for (int length = 1; length <= RowSet::longest_lemma; ++length) {
-    if (auto cube = samples_.rows.separate(singles, length, samples_.effort)) return cube;
+    if (auto cube = samples_.rows.separate(singles, length, samples_.effort)) return plainer_than(*cube);
     if (auto cube = samples_.pair_rows.separate(pairs, length, samples_.effort)) return cube;
   }
   return std::nullopt;

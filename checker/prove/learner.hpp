@@ -70,6 +70,7 @@ class Learner {
   std::vector<int> needed_by(const std::vector<int>& roots) const;
   bool settle(int claim, const std::vector<int>& lemmas);
   void avoid_unsettled(int claim);
+  RowSet::Separation plainer_than(const RowSet::Separation& cube);
   std::optional<RowSet::Separation> shortest_against(std::span<const Row> rows);
   bool may_fail_at_first(const Lemma& lemma);
   void add_lemma(const Lemma& lemma, const std::optional<RowSet::Separation>& cube);

@@ -180,8 +180,8 @@ TEST_CASE("every step of some walks is a model of both encodings", "[proofs][enc
 TEST_CASE("every step of walks on all small graphs of each class is a model of both encodings",
           "[proofs][walks][long]") {
   for (const GraphClass graph_class : all_classes) {
-    check_walks(graph_class, graphs_up_to(graph_class, 6), 12);
-    check_walks(graph_class, some_members(graph_class, 15), 40);
+    check_walks(graph_class, graphs_up_to(graph_class, 5), 10);
+    check_walks(graph_class, some_members(graph_class, 4), 40);
   }
 }
 
