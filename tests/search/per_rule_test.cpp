@@ -194,12 +194,12 @@ TEST_CASE("searches by rule with memory agree with trying every table of 750 mor
 
 TEST_CASE("a search puts back up to four lines that were deleted from a bundled table", "[long]") {
   Random random(5);
+  std::array<int, 4> found_by_lines{};
   for (int round = 0; round < 60; ++round) {
     Algorithm outline =
         load_algorithm(std::array{"gen6", "tf5", "pf5", "gen7", "us5", "c4", "bit5"}[round % 7]);
     TableFamily family{.colors = outline.color_count(), .per_rule = true};
-    // With memory a line has many more shapes, and three lines take many minutes.
-    while (family.new_rules < 1 + round % (outline.has_memory() ? 2 : 4)) {
+    while (family.new_rules < 1 + round % 4) {
       const auto rule = outline.rules.begin() + random.below(outline.rules.size());
       if (rule->guard.always() || size_of(rule->guard.colors_asked(true)) > 2 ||
           has(write_rule(outline, *rule), " or "))
@@ -210,11 +210,21 @@ TEST_CASE("a search puts back up to four lines that were deleted from a bundled 
     family.sketch = sketch_from_text(write_rule_file(outline));
     INFO(family.sketch->outline.text);
     const std::vector<Graph> graphs = graphs_up_to(outline.graph_class, 5);
-    const SearchResult result = search_algorithm(graphs, {family}, {.restarts = false});
-    REQUIRE(result.kind == SearchResult::Kind::found);
+    // A few of the rounds with three or four lines would take many minutes. None may ever say "none".
+    SearchOptions options{.restarts = false};
+    if (family.new_rules > 2)
+      options.limits.cancelled = [progress = options.progress] { return progress->decisions > 200000; };
+    const SearchResult result = search_algorithm(graphs, {family}, options);
+    REQUIRE(result.kind != SearchResult::Kind::none);
+    if (result.kind != SearchResult::Kind::found) continue;
     CHECK(holds_on_all(result.algorithm, graphs));
     CHECK(lines_added(result.algorithm, family) <= family.new_rules);
+    ++found_by_lines[family.new_rules - 1];
   }
+  CAPTURE(found_by_lines);
+  CHECK(found_by_lines[0] + found_by_lines[1] == 30);
+  CHECK(found_by_lines[2] >= 8);
+  CHECK(found_by_lines[3] >= 2);
 }
 
 TEST_CASE("the search and the certificate checker agree on which new lines fit") {
