@@ -12,9 +12,10 @@ Flags flags_of(const Vocabulary& vocabulary) {
 
 std::vector<Sort> sorts_of(int colors, Flags known) {
   std::vector<Sort> sorts;
-  for (std::uint8_t color = 0; color < colors; ++color) {
+  for (int color = 0; color < colors; ++color) {
     for (Flags flags = 0; flags <= known; ++flags) {
-      if ((flags & is_used) != 0 && (flags & ~known) == 0) sorts.push_back({color, flags});
+      if ((flags & is_used) != 0 && (flags & ~known) == 0)
+        sorts.push_back({static_cast<std::uint8_t>(color), flags});
     }
   }
   sorts.emplace_back();

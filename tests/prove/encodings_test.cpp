@@ -120,7 +120,8 @@ void check_written_axioms(const proof_checker::Axioms& axioms, GraphClass graph_
       }
     }
     INFO(name_of(graph_class) << " " << to_graph6(graph));
-    CHECK(broken == std::set<std::string_view>());
+    CAPTURE(broken);
+    CHECK(broken.empty());
   }
 }
 

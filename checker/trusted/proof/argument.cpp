@@ -68,7 +68,7 @@ class ArgumentReader {
     if (!line_.peek().empty()) throw line_.expected("nothing after 'end'");
     argument_.theorem.lemmas = argument_.lemmas.size();
     add_axioms(axioms_of_past());
-    for (Formula& axiom : add_axioms(class_axioms_)) add_after_step(std::move(axiom));
+    for (const Formula& axiom : add_axioms(class_axioms_)) add_after_step(axiom);
     return std::move(argument_);
   }
 
@@ -208,7 +208,7 @@ class ArgumentReader {
   }
 
   /// A step that lengthens the way may close a cycle, which the class then restricts.
-  void add_after_step(Formula axiom) {
+  void add_after_step(const Formula& axiom) {
     if ((axiom.flags() & open) == 0 || axiom.mentions(Node::w)) return;
     std::vector<Formula> parts = axiom.kind == Formula::Kind::all ? axiom.parts : std::vector{axiom};
     for (Formula& part : parts) part = at(Moment::after, std::move(part));
