@@ -224,27 +224,87 @@ TEST_CASE("a step from any state, on sparse and dense graphs, is a model of both
   }
 }
 
-// The lemma keeps the oldest node away from the agent, so no term can stand for either of its neighbors.
+// The lemma keeps the extreme node away from the agent, so no term can stand for either of its neighbors.
 TEST_CASE("the encodings let an older and a younger neighbor both be outside the terms",
           "[proofs][encodings][faults]") {
-  Random random(1);
   const Algorithm algorithm = algorithm_from_text("algorithm Stay\ncolors a b\n1: * -> b, stay\n");
-  Encodings encodings(algorithm, GraphClass::connected,
-                      means_of_ages | prover::means::previous | prover::means::pairs | prover::means::shapes,
-                      random);
-  const Graph path = parse_graph6("DhC");
-  History state({0, 1, 2, 3, 4}, 0);
-  state.colors = {0, 1, 1, 1, 1};
-  state.is_used.assign(5, true);
+  Graph path(6);
+  for (int node = 1; node < path.size(); ++node) path.add_edge(node - 1, node);
+  History state({0, 1, 2, 3, 4, 5}, 0);
+  state.colors = {0, 1, 1, 1, 1, 1};
+  state.is_used.assign(6, true);
   state.agent = state.previous = 3;
-  RealStep real{.rule = 0, .next_rule = 0, .goes_on = true, .next_goes_on = true};
-  real.after = real.before = lemma_from_text(
-      "same(x, a), same(y, a), same(p, a), is(s, a), sees_older(x, b), sees_younger(x, b)", algorithm.colors);
-  for (const auto& [atom, is_true] : real.before) REQUIRE(state.holds(atom, path, {3, 3, 3}) == is_true);
-  real.lemmas = {lemma_from_text("is(x, b), edge(x, a), not sees_older(x, b)", algorithm.colors)};
-  REQUIRE(state.obeys(real.lemmas[0], path));
+  for (const auto& [order, link] :
+       {std::pair{prover::means::oldest, "older"}, {prover::means::youngest, "younger"}}) {
+    Random random(1);
+    Encodings encodings(algorithm, GraphClass::connected, prover::means::ages | order | all_terms, random);
+    RealStep real{.rule = 0, .next_rule = 0, .goes_on = true, .next_goes_on = true};
+    real.after = real.before = lemma_from_text(
+        "same(x, a), same(y, a), same(z, a), same(p, a), is(s, a), sees_older(x, b), sees_younger(x, b)",
+        algorithm.colors);
+    for (const auto& [atom, is_true] : real.before) REQUIRE(state.holds(atom, path, {3, 3, 3}) == is_true);
+    real.lemmas = {
+        lemma_from_text("is(x, b), edge(x, a), not sees_" + std::string(link) + "(x, b)", algorithm.colors)};
+    REQUIRE(state.obeys(real.lemmas[0], path));
+    CHECK(encodings.window_allows(real));
+    CHECK(encodings.grounding_allows(real));
+  }
+}
+
+// After the walk 0, 1, 5, 2, 5, 0, 3 the agent enters 2 again. With x on 4, no slot is free for its last
+// parent.
+TEST_CASE("the encodings let a node lose a parent that is outside the terms", "[proofs][encodings][faults]") {
+  const Algorithm algorithm = wanderer();
+  Graph graph(6);
+  for (const auto& [one, other] : {std::pair{0, 1}, {1, 5}, {5, 2}, {5, 0}, {0, 3}, {3, 2}, {2, 4}})
+    graph.add_edge(one, other);
+  const auto moved = [&](const History& state, int node) {
+    const std::vector<History> successors = state.successors(algorithm, graph);
+    return *std::ranges::find(successors, node, &History::agent);
+  };
+  History state({0, 1, 2, 3, 4, 5}, 0);
+  for (const int node : {1, 5, 2, 5, 0, 3}) state = moved(state, node);
+  RealStep real{.rule = 0, .next_rule = 0, .goes_on = true, .next_goes_on = true, .moves = true};
+  real.before =
+      lemma_from_text("is(a, <fresh>), parent(s, a), is(x, <fresh>), not same(x, a), not edge(x, a)");
+  real.after = lemma_from_text("is(a, <used>), not same(a, s), not edge(a, s), not sees_parent(a, <left>)");
+  for (const auto& [atom, is_true] : real.before) REQUIRE(state.holds(atom, graph, {4, 4, 4}) == is_true);
+  for (const auto& [atom, is_true] : real.after)
+    REQUIRE(moved(state, 2).holds(atom, graph, {4, 4, 4}) == is_true);
+  Random random(1);
+  Encodings encodings(algorithm, GraphClass::connected, prover::means::tree, random);
   CHECK(encodings.window_allows(real));
   CHECK(encodings.grounding_allows(real));
+}
+
+// Round a long cycle, a jump to the start takes all nodes off the way, and painting it makes them all stale.
+TEST_CASE("the encodings let one step change more nodes than they have terms",
+          "[proofs][encodings][faults]") {
+  const Algorithm algorithm = algorithm_from_text(
+      "algorithm Round\ncolors a b c\n1: a if a -> b, a\n2: a -> b, b\n3: * -> c, stay\nnever total(*, "
+      "17)\n");
+  Graph cycle(24);
+  for (int node = 0; node < cycle.size(); ++node) cycle.add_edge(node, (node + 1) % cycle.size());
+  Random random(1);
+  Encodings encodings(algorithm, GraphClass::connected, prover::means::tree | prover::means::recency, random);
+  const std::vector<logic::Atom> totals = {
+      logic::Atom::total(logic::open_node, 17), logic::Atom::total(logic::open_node, 2),
+      logic::Atom::total(logic::recent_node, 17), logic::Atom::total(logic::recent_node)};
+  History state = initial_history(cycle, 0, random);
+  for (int step = 0; step <= cycle.size(); ++step) {
+    const History next = state.successors(algorithm, cycle).front();
+    RealStep real = real_step(algorithm, cycle, state, next, encodings.atoms, random);
+    real.lemmas.clear();
+    for (const logic::Atom& total : totals) {
+      real.before.push_back({total, state.holds(total, cycle, {})});
+      real.after.push_back({total, next.holds(total, cycle, {})});
+    }
+    state = next;
+    if (step + 1 < cycle.size()) continue;
+    CHECK(encodings.window_allows(real));
+    CHECK(encodings.grounding_allows(real));
+  }
+  CHECK(state.colors[0] == 2);
 }
 
 TEST_CASE("the axioms of each class hold on all its graphs up to 5 nodes",
