@@ -70,6 +70,8 @@ TEST_CASE("a failure on the board is a verdict, and results last while the rules
   page.sees("#verdict-text.violated", "Violated on 64 nodes");
 
   page.start_from("tf5");
+  // A check that is asked for before the new rules have arrived is dropped with the old ones.
+  page.sees("#verdict-text.holds", "TF5 holds");
   page.retype("#job-check input", "10\n");
   page.sees("#verdict-text.holds", "up to 10 nodes");
   page.retype("#job-check input", "4\n");
