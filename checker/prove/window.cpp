@@ -208,12 +208,6 @@ void Window::require_extreme(Means order, int sort) {
   }
 }
 
-Window::Choice Window::only(int slot) const {
-  Choice choice(size(), never);
-  choice[slot] = always;
-  return choice;
-}
-
 Wire Window::is_initial() {
   return circuit.all({-holds(now, Atom::total(used_node)), now.memory[0], now.choice(Term::start)[agent_slot],
                       now.choice(Term::previous)[agent_slot]});

@@ -66,7 +66,6 @@ class Window {
   std::vector<Count> outside;  ///< by sort, the nodes that have no slot
 
   [[nodiscard]] int size() const { return static_cast<int>(now.slots.size()); }
-  [[nodiscard]] Choice only(int slot) const;
   Wire is(View& view, int slot, Trait trait);
   Wire sees(View& view, int slot, Trait trait, int least = 1, Link link = Link::any);
   Wire is_above(View& view, int slot, int other) {

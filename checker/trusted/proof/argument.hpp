@@ -69,6 +69,10 @@ struct Argument {
   /// 0 without memory.
   [[nodiscard]] int states() const { return static_cast<int>(theorem.states.size()); }
   [[nodiscard]] int colors() const { return static_cast<int>(theorem.colors.size()); }
+  [[nodiscard]] bool has_z() const {
+    return std::ranges::any_of(lemmas,
+                               [](const Prohibition& lemma) { return lemma.never.mentions(Node::z); });
+  }
   /// Those that a node other than the agent's can have, with the fresh one last.
   [[nodiscard]] std::vector<Sort> sorts() const;
 };

@@ -39,6 +39,10 @@ constexpr Trait fresh_node{.without = used};
 constexpr Trait used_node{.with = used};
 constexpr Trait open_node{.with = open};
 constexpr Trait colored(int color) { return {1U << color}; }
+/// No other sort with these `known` flags has it.
+constexpr Trait trait_of(Sort sort, unsigned known) {
+  return {colored(sort.color).colors, sort.flags, known & ~sort.flags};
+}
 
 /// What a neighbor is to a node. Each neighbor has exactly one of the first four links.
 enum class Link { other, parent, child, above, older, younger, any };

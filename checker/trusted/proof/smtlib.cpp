@@ -232,8 +232,7 @@ class Script {
       write_("\n; The agent's state, before and after a step.\n(declare-datatypes ((State 0)) ((" + states +
              ")))\n(declare-const memory State)\n(declare-const memory_after State)\n");
     write_(model_axioms);
-    const auto has_z = [](const Prohibition& lemma) { return lemma.never.mentions(Node::z); };
-    if (std::ranges::any_of(argument_.lemmas, has_z)) write_("(declare-const z Node)\n");
+    if (argument_.has_z()) write_("(declare-const z Node)\n");
     if ((argument_.flags & open) != 0) write_(tree_model);
     if ((argument_.flags & recent) != 0) write_(recency_model);
     for (const Extreme extreme : argument_.extremes) write_extremes(extreme);
@@ -246,7 +245,7 @@ class Script {
            " in each of these sets, unless it is empty.\n");
     for (int number = 0; const Sort sort : argument_.sorts()) {
       const std::string name = word + "_" + std::to_string(number++);
-      const Trait exactly{colored(sort.color).colors, sort.flags, argument_.flags & ~sort.flags};
+      const Trait exactly = trait_of(sort, argument_.flags);
       const std::array beats = {"(older u " + name + ")", "(older " + name + " u)",
                                 "(precedes u " + name + ")", "(and (edge a u) (not (edge a " + name + ")))"};
       write_(fmt::format(

@@ -6,11 +6,6 @@ namespace {
 constexpr int start = static_cast<int>(Node::start);
 constexpr int term_x = static_cast<int>(Node::x);
 
-int named_terms(const Argument& argument) {
-  const auto has_z = [](const Prohibition& lemma) { return lemma.never.mentions(Node::z); };
-  return 1 + static_cast<int>(std::ranges::any_of(argument.lemmas, has_z) ? Node::z : Node::y);
-}
-
 /// Whether a node of the rest can be so linked to a term. It is not a, so if it is fresh it was never stood
 /// on.
 bool may_have(Link link, Sort sort, unsigned known) {
@@ -26,7 +21,7 @@ std::vector<Terms::Count>& rest_by(Link link, Terms::Look& look) {
 
 Terms::Terms(const Argument& argument, int largest, Gates& gates)
     : sorts(argument.sorts()),
-      named(named_terms(argument)),
+      named(1 + static_cast<int>(argument.has_z() ? Node::z : Node::y)),
       paints(gates.one_of(argument.colors())),
       gates_(gates),
       colors_(argument.colors()),
@@ -222,7 +217,7 @@ void Terms::witness_cycles() {
 /// The extreme node of the sort, a and s aside, is a term. It comes before all of the rest, and so before any
 /// term that one of those comes before. The nearest is a neighbor of a, if any is.
 void Terms::witness_extreme(Extreme extreme, int sort) {
-  const Trait exactly{colored(sorts[sort].color).colors, sorts[sort].flags, flags_ & ~sorts[sort].flags};
+  const Trait exactly = trait_of(sorts[sort], flags_);
   Literals candidates;
   for (int term = 0; term < size(); ++term)
     candidates.push_back(gates_.all({terms[term].exists, has_trait(term, exactly, Moment::before),
