@@ -50,7 +50,6 @@ class Attempt {
     if (stated.empty()) return first;
     for (std::size_t index = 0;
          const std::optional<Obstacle>& obstacle : learner_.prove_stated(2 * plan_.most_queries)) {
-      is_proved_.push_back(!obstacle);
       if (!obstacle) proof_.algorithm.lemmas.push_back(stated[index]);
       if (!first) first = obstacle;
       ++index;
@@ -62,8 +61,7 @@ class Attempt {
   Impasse stuck_at(Goal goal, std::optional<Obstacle> obstacle, std::set<int> looping_rules = {}) {
     proof_.lemmas = learner_.proved_guesses();
     if (obstacle) obstacle->suggestion = learner_.suggest_against(obstacle->situation);
-    return {goal,       std::move(looping_rules), std::move(obstacle), vocabulary_.left_out,
-            is_proved_, std::move(proof_)};
+    return {goal, std::move(looping_rules), std::move(obstacle), vocabulary_.left_out, std::move(proof_)};
   }
 
   const AttemptPlan& plan_;
@@ -72,7 +70,6 @@ class Attempt {
   StepFormula step_;
   Learner learner_;
   Proof proof_;
-  std::vector<bool> is_proved_;
 };
 
 }  // namespace

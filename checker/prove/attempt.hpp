@@ -13,10 +13,12 @@ struct Impasse {
   std::set<int> looping_rules;       ///< for `ends`
   std::optional<Obstacle> obstacle;  ///< of that goal, or for `stated_lemmas` of the first that is open
   std::size_t atoms_left_out = 0;    ///< of its vocabulary
-  std::vector<bool> is_proved;       ///< by stated lemma
   /// Of what was shown. Its algorithm states only the lemmas that are proved.
   Proof partial_proof;
 
+  [[nodiscard]] bool proves(const StatedLemma& stated) const {
+    return std::ranges::count(partial_proof.algorithm.lemmas, stated.lemma, &StatedLemma::lemma) > 0;
+  }
   /// Higher is further.
   [[nodiscard]] auto progress() const { return std::pair(goal, partial_proof.algorithm.lemmas.size()); }
 };

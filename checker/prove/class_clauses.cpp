@@ -118,6 +118,7 @@ void require_class(Window& window, GraphFamily family) {
   require_class_on_way(window, window.now, family, always);
   const ClassDescription& description = description_of(family.graph_class);
   clauses.bound_degree(description.conditions.most_neighbors);
+  if (description.facts.is_forest()) window.circuit.require({-window.is_cyclic});
   if (description.facts.is_tree_or_cycle) return clauses.be_tree_or_cycle();
   if (const auto& edges = description.facts.edges_in_block)
     clauses.bound_used_neighbors(edges->most, edges->from_degree);

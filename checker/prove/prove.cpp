@@ -14,6 +14,8 @@
 namespace crayon::prover {
 namespace {
 
+/// After the time limit, for telling what is proved so far.
+constexpr double grace_seconds = 2;
 constexpr int no_task = std::numeric_limits<int>::max();
 
 Limits limits_in_time(const ProveOptions& options) {
@@ -47,7 +49,7 @@ class Portfolio {
     });
     if (result_.proof && result_.counterexample)
       throw std::logic_error("a table has both a proof and a counterexample");
-    result_.limit = ending_limit();
+    result_.cutoff = {cutoff_kind(), options_.most_rounds.value_or(0), starvation_};
     result_.standing = standing();
     return std::move(result_);
   }
@@ -60,15 +62,15 @@ class Portfolio {
     if (!result_.impasse || result_.counterexample || !is_confirmed(*result_.impasse)) return standing;
     standing.first_open_goal = result_.impasse->goal;
     for (std::size_t index = 0; index < lemmas; ++index)
-      standing.lemmas[index] = result_.impasse->is_proved[index] ? Status::proved : Status::open;
+      standing.lemmas[index] =
+          result_.impasse->proves(table_.algorithm().lemmas[index]) ? Status::proved : Status::open;
     return standing;
   }
 
-  /// False if the checker has no time for it. It gets a little more after the time limit.
+  /// False if the checker has no time for it.
   [[nodiscard]] bool is_confirmed(const Impasse& impasse) const {
     using proof_checker::Goal;
     if (impasse.progress() == Impasse().progress()) return true;
-    constexpr double grace_seconds = 2;
     const Limits limits =
         options_.most_rounds && !options_.seconds ? options_.limits : options_.limits.within(grace_seconds);
     try {
@@ -87,13 +89,12 @@ class Portfolio {
     return true;
   }
 
-  [[nodiscard]] std::string ending_limit() const {
-    if (has_ended_) return starvation_;
-    if (options_.limits.is_cancelled()) return "interrupted";
-    if (limits_.is_cancelled() || !options_.most_rounds) return "the time limit was reached";
+  [[nodiscard]] Cutoff::Kind cutoff_kind() const {
+    if (has_ended_) return Cutoff::Kind::memory;
+    if (options_.limits.is_cancelled()) return Cutoff::Kind::interruption;
+    if (limits_.is_cancelled() || !options_.most_rounds) return Cutoff::Kind::time;
     // With more memory, these rounds might have been enough.
-    if (!starvation_.empty()) return starvation_;
-    return "the limit of " + counted(*options_.most_rounds, "round") + " was reached";
+    return starvation_.empty() ? Cutoff::Kind::rounds : Cutoff::Kind::memory;
   }
 
   /// An attempt can only find a proof, and the other tasks only a counterexample.
@@ -155,8 +156,12 @@ class Portfolio {
     } catch (const proof_checker::Unreadable& error) {
       throw InputError("this table does not fit into a certificate: " + printable(error.what()));
     }
-    // Whatever is called proved, `certify` must read.
-    second_reading(theorem, "the table in the certificate");
+    // Whatever is called proved, `certify` must read, and it must be what was asked.
+    Algorithm asked = table_.algorithm();
+    asked.graph_class = options_.family.graph_class;
+    if (meaning_of(second_reading(theorem, "the table in the certificate")) != meaning_of(asked) ||
+        theorem.max_degree.value_or(GraphFamily::unbounded) != options_.family.most_neighbors)
+      throw std::logic_error("the checker has accepted another theorem than the one asked for");
     const std::scoped_lock lock(mutex_);
     if (proving_task_ < task) return;
     proving_task_ = task;
@@ -234,8 +239,11 @@ ProveResult prove(const Algorithm& algorithm, const ProveOptions& options) {
   Algorithm rest = algorithm;
   rest.lemmas.erase(rest.lemmas.begin() + refuted);
   const int rounds = std::min(options.most_rounds.value_or(short_try), short_try);
+  // Shrinking the counterexample may have taken all the time.
+  const Limits grace = options.limits.within(grace_seconds);
+  const Limits extended{limits.memory, [&] { return limits.is_cancelled() && grace.is_cancelled(); }};
   result.standing =
-      prove(rest, {.family = options.family, .seed = options.seed, .limits = limits, .most_rounds = rounds})
+      prove(rest, {.family = options.family, .seed = options.seed, .limits = extended, .most_rounds = rounds})
           .standing;
   result.standing.lemmas.insert(result.standing.lemmas.begin() + refuted, Status::refuted);
   return result;

@@ -37,6 +37,14 @@ struct Standing {
   std::vector<Status> lemmas;               ///< those that the algorithm states
 };
 
+/// What ended a run without a verdict.
+struct Cutoff {
+  enum class Kind { interruption, time, rounds, memory };
+  Kind kind = Kind::interruption;
+  int rounds = 0;        ///< that were allowed
+  std::string shortage;  ///< of memory: the limit's own message
+};
+
 /// At most one of `proof` and `counterexample`.
 struct ProveResult {
   /// The separate checker has accepted its `certificate`.
@@ -46,7 +54,7 @@ struct ProveResult {
   std::optional<Execution> counterexample;
   Standing standing;
   // With neither:
-  std::string limit;               ///< what ended the run
+  Cutoff cutoff;
   std::optional<Impasse> impasse;  ///< of the attempt that came furthest, if any has ended
 };
 

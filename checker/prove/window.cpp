@@ -115,8 +115,10 @@ void Window::add_named_slots() {
     if (!vocabulary.has(needed)) continue;
     const int last = add_slot(std::nullopt);
     Choice& choice = now.choice(term) = Choice(size());
-    for (int slot = 0; slot <= last; ++slot)
-      circuit.require({-(choice[slot] = circuit.input()), now.slots[slot].present});
+    for (int slot = 0; slot <= last; ++slot) {
+      choice[slot] = circuit.input();
+      circuit.require({-choice[slot], now.slots[slot].present});
+    }
     circuit.require_one(always, choice);
     // Slot 2 is also the far end of an edge in a goal.
     if (term != Term::x) circuit.require({choice[last], -now.slots[last].present});

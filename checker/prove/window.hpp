@@ -99,6 +99,7 @@ class Window {
   void place_one_above(Term center, int slot);
   // In window_atoms.cpp:
   Wire is_linked(View& view, int slot, Link link, int other);
+  std::vector<Count> counts_outside(View& view, std::optional<int> center, Link link, std::size_t sort);
   Wire count(View& view, std::optional<int> center, Link link, Trait trait, int least);
   Wire holds_at(View& view, const Atom& atom, int slot, int other);
   Wire holds(View& view, const Atom& atom, const Placing& placing);

@@ -59,33 +59,37 @@ Wire Window::is_linked(View& view, int slot, Link link, int other) {
   return edge;
 }
 
+/// Of the nodes of this sort that have no slot, and the link to the center. Each count has other nodes.
+std::vector<Window::Count> Window::counts_outside(View& view, std::optional<int> center, Link link,
+                                                  std::size_t sort) {
+  if (!center) return {outside[sort]};
+  Slot& slot = view.slots[*center];
+  if (link == Link::older) return {Count{slot.older_outside[sort]}};
+  if (link == Link::younger) return {Count{slot.younger_outside[sort]}};
+  if (link != Link::any) return {slot.outside_by(link)[sort]};
+  // A step changes links, and no edges.
+  std::vector<Count> counts;
+  for (const auto& by_sort : now.slots[*center].outside) counts.push_back(by_sort[sort]);
+  return counts;
+}
+
 /// Without a center, all nodes count.
 Wire Window::count(View& view, std::optional<int> center, Link link, Trait trait, int least) {
   assert(least <= vocabulary.cap);
-  // Each wire of a count stands for one node. One such count needs no adding up.
-  Count unary;
+  // Each wire of a count stands for one node. The last count needs no adding up, so it is kept apart.
+  Count last;
   Wires nodes;
-  const auto add = [&](const Count& count, Wire has_trait) {
-    if (count.empty()) return;
-    nodes.insert(nodes.end(), unary.begin(), unary.end());
-    unary.assign(count.begin(), count.begin() + std::min<int>(least, std::ssize(count)));
-    for (Wire& wire : unary) wire = circuit.both(wire, has_trait);
-  };
   for (std::size_t index = 0; index < sorts.size(); ++index) {
     const auto allows = [&](Sort sort) { return trait.allows(sort) ? always : never; };
     const Sort renewed{sorts[index].color, static_cast<Flags>(sorts[index].flags & ~is_recent)};
     const Wire has_trait = circuit.choose(view.is_renewed, allows(renewed), allows(sorts[index]));
     if (has_trait == never) continue;
-    if (!center) {
-      add(outside[index], has_trait);
-    } else if (link == Link::any) {
-      // A step changes links, and no edges.
-      for (const auto& by_sort : now.slots[*center].outside) add(by_sort[index], has_trait);
-    } else if (link == Link::older || link == Link::younger) {
-      const Slot& slot = view.slots[*center];
-      add({(link == Link::older ? slot.older_outside : slot.younger_outside)[index]}, has_trait);
-    } else {
-      add(view.slots[*center].outside_by(link)[index], has_trait);
+    for (Count& count : counts_outside(view, center, link, index)) {
+      if (count.empty()) continue;
+      nodes.insert(nodes.end(), last.begin(), last.end());
+      last = std::move(count);
+      last.resize(std::min<std::size_t>(least, last.size()));
+      for (Wire& wire : last) wire = circuit.both(wire, has_trait);
     }
   }
   // The agent's slot comes last, so that the counts before and after a step share their other gates.
@@ -93,16 +97,16 @@ Wire Window::count(View& view, std::optional<int> center, Link link, Trait trait
     const Wire has_trait = is(view, other, trait);
     if (has_trait == never) continue;
     const Wire is_near = center ? is_linked(view, *center, link, other) : always;
-    // An edge needs both its ends.
-    nodes.push_back(center && has_trait == view.slots[other].present ? is_near
-                                                                     : circuit.both(has_trait, is_near));
+    const bool edge_implies_trait = center && has_trait == view.slots[other].present;
+    nodes.push_back(edge_implies_trait ? is_near : circuit.both(has_trait, is_near));
   }
-  return circuit.at_least(least, unary, nodes);
+  return circuit.at_least(least, last, nodes);
 }
 
 Wire Window::sees(View& view, int slot, Trait trait, int least, Link link) {
   Wire& known = view.known[key_of(Kind::sees, slot, link, trait, least)];
-  return known != 0 ? known : known = count(view, slot, link, trait, least);
+  if (known == 0) known = count(view, slot, link, trait, least);
+  return known;
 }
 
 Wire Window::holds_at(View& view, const Atom& atom, int slot, int other) {
@@ -119,7 +123,8 @@ Wire Window::holds_at(View& view, const Atom& atom, int slot, int other) {
     case Kind::total: break;
   }
   Wire& known = view.known[key_of(Kind::total, 0, Link::any, atom.trait, atom.number)];
-  return known != 0 ? known : known = count(view, std::nullopt, Link::any, atom.trait, atom.number);
+  if (known == 0) known = count(view, std::nullopt, Link::any, atom.trait, atom.number);
+  return known;
 }
 
 /// A term with no place has the one that the view chooses.

@@ -26,7 +26,10 @@ std::string doubt_of(const Algorithm& algorithm, const prover::Impasse& impasse)
     case prover::Goal::stops_on_start: return named + " stops only on the start";
     case prover::Goal::visits_all: return named + " stops only when all nodes are visited";
     case prover::Goal::stated_lemmas: {
-      const auto open = std::ranges::find(impasse.is_proved, false) - impasse.is_proved.begin();
+      const auto open =
+          std::ranges::find_if(algorithm.lemmas,
+                               [&](const logic::StatedLemma& stated) { return !impasse.proves(stated); }) -
+          algorithm.lemmas.begin();
       const std::string lemma = fmt::format("the lemma on line {}", algorithm.lemmas.at(open).line);
       return impasse.obstacle.value().is_initial ? lemma + " holds at the beginning"
                                                  : named + " keeps " + lemma;
@@ -41,6 +44,17 @@ prover::Status status_of(prover::Goal goal, const prover::Standing& standing) {
   return goal < standing.first_open_goal ? prover::Status::proved : prover::Status::open;
 }
 
+std::string describe(const prover::Cutoff& cutoff) {
+  using Kind = prover::Cutoff::Kind;
+  switch (cutoff.kind) {
+    case Kind::interruption: return "interrupted";
+    case Kind::time: return "the time limit was reached";
+    case Kind::rounds: return "the limit of " + counted(cutoff.rounds, "round") + " was reached";
+    case Kind::memory: break;
+  }
+  return cutoff.shortage;
+}
+
 }  // namespace
 
 std::string goal_text(prover::Goal goal) {
@@ -50,11 +64,11 @@ std::string goal_text(prover::Goal goal) {
 }
 
 std::string undecided_reason(const Algorithm& algorithm, const prover::ProveResult& result) {
-  if (!result.impasse) return result.limit + " before any attempt at a proof had ended";
+  if (!result.impasse) return describe(result.cutoff) + " before any attempt at a proof had ended";
   const std::size_t left_out = result.impasse->atoms_left_out;
   const std::string lack_of_room = fmt::format("; it had room for {} conditions, and did without {} more",
                                                prover::Row::capacity, left_out);
-  return fmt::format("{}, and the prover could not show that {}{}", result.limit,
+  return fmt::format("{}, and the prover could not show that {}{}", describe(result.cutoff),
                      doubt_of(algorithm, *result.impasse), left_out > 0 ? lack_of_room : "");
 }
 

@@ -130,7 +130,7 @@ TEST_CASE("no random lemma that some state breaks is proved, even from poor samp
     const auto outcome = prover::attempt_proof(RuleTable(algorithm), algorithm.graph_class,
                                                {past | nearest, {1, 3, 300, 1}, 50}, {});
     const prover::Impasse& impasse = std::get<prover::Impasse>(outcome);
-    for (const bool is_proved : impasse.is_proved) ++verdicts[is_proved ? 1 : 0];
+    for (const logic::StatedLemma& stated : algorithm.lemmas) ++verdicts[impasse.proves(stated) ? 1 : 0];
     INFO(write_certificate(impasse.partial_proof));
     try {
       proof_checker::check(write_certificate(impasse.partial_proof));
@@ -140,6 +140,11 @@ TEST_CASE("no random lemma that some state breaks is proved, even from poor samp
     CHECK(broken_lemmas(impasse.partial_proof, 5) == 0);
   }
   CHECK(std::ranges::min(verdicts) > 30);
+}
+
+TEST_CASE("that a tree has no cycle can be stated and proved", "[proofs][lemmas]") {
+  const Algorithm algorithm = algorithm_from_text(load_algorithm("once4").text + "never cyclic\n");
+  CHECK(prover::prove(algorithm, {.family = algorithm.graph_class, .most_rounds = 1}).proof);
 }
 
 }  // namespace crayon::test

@@ -290,6 +290,32 @@ TEST_CASE("cvc5 finds a model of the fault in each forged proof", "[proofs][forg
   }
 }
 
+TEST_CASE("the first-order script allows the steps that change the tree, recency and the extreme nodes",
+          "[proofs][forgeries][tools]") {
+  const Workspace workspace;
+  // A real step breaks each lemma, which the beginning satisfies.
+  for (const auto& [means, lemma] : {std::pair<std::string, std::string>{"tree", "is(x, <left>)"},
+                                     {"tree", "parent(x, y)"},
+                                     {"tree", "above(x, y), not same(x, s)"},
+                                     {"recency", "is(x, <recent>)"},
+                                     {"oldest", "total(b, 4)"},
+                                     {"youngest", "total(b, 4)"},
+                                     {"topmost", "total(<open> b, 4)"},
+                                     {"nearest", "total(b, 4)"}}) {
+    INFO(means << ": " << lemma);
+    workspace.write(
+        "p",
+        "crayon-proof 2\nalgorithm Wander\ncolors a b\nclass connected\nabsent stop\n1: * if a -> b, a\n"
+        "2: * -> b, b\nunvisited a\nusing " +
+            means + "\nnever " + lemma + "\nend\n");
+    answers_for(workspace, "p", "--finite-model-find --tlimit-per=20000");
+    const std::string on_lemma =
+        workspace.run("grep '^; Refute' s.smt2 | paste answers - | grep 'line 10:' | cut -f 1").out;
+    CHECK(on_lemma.starts_with("unsat\n"));
+    CHECK_HAS(on_lemma, "\nsat\n");
+  }
+}
+
 TEST_CASE("pdflatex sets a proof, whatever the names", "[proofs][tools]") {
   const Finished run = Workspace().run(
       R"((echo '\documentclass{article}\usepackage{amsmath}\begin{document}'; crayon prove gen6 --max-rounds 9 --format latex &&

@@ -53,7 +53,7 @@ std::optional<Axioms> axioms_of(std::string_view graph_class) {
       // The edges to parents span the nodes that were stood on, so a tree has no others among those.
       {"tree", no_triangle + Axioms{"is(x, <fresh>), sees(x, <used>, 2)", "is(x, <used>), sees_above(x, *)",
                                     "is(x, <used>), sees_other(x, <used>)", "sees_above(a, *)",
-                                    "sees_other(a, <used>)"}},
+                                    "sees_other(a, <used>)", "cyclic"}},
       {"tree-or-cycle",
        {"cyclic, sees(x, *, 3)", "cyclic, not sees(x, *, 2)",
         "not cyclic, is(x, <fresh>), sees(x, <used>, 2)", "not cyclic, edge(x, y), edge(y, z), edge(x, z)",

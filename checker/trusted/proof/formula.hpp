@@ -87,11 +87,31 @@ struct Formula {
   int number = 1;
   Amount larger, smaller;
 
+  [[nodiscard]] bool is_on_tree() const {
+    switch (kind) {
+      case Kind::parent:
+      case Kind::above: return true;
+      case Kind::sees: return static_cast<int>(link) < tree_links;
+      case Kind::all:
+      case Kind::any:
+      case Kind::negation:
+      case Kind::at_least:
+      case Kind::defined:
+      case Kind::paints:
+      case Kind::is:
+      case Kind::same:
+      case Kind::edge:
+      case Kind::older:
+      case Kind::total:
+      case Kind::cyclic:
+      case Kind::memory:
+      case Kind::exceeds: break;
+    }
+    return false;
+  }
   /// The flags that it needs. All that speaks of the tree of visits needs `open`.
   [[nodiscard]] unsigned flags() const {
-    const bool is_on_tree =
-        kind == Kind::parent || kind == Kind::above || static_cast<int>(link) < tree_links;
-    unsigned needed = trait.with | trait.without | (is_on_tree ? unsigned{open} : 0);
+    unsigned needed = trait.with | trait.without | (is_on_tree() ? unsigned{open} : 0);
     for (const Formula& part : parts) needed |= part.flags();
     return needed;
   }

@@ -95,7 +95,8 @@ const Terms::Count& Grounding::count(const Crowd& crowd, int most) {
     const int has_trait = terms_.has_trait(term, crowd.trait, may_change ? crowd.moment : Moment::before);
     nodes.push_back(gates_.all({terms_.terms[term].is_new, is_linked(crowd, term), has_trait}));
   }
-  return known = gates_.tally(nodes, most);
+  known = gates_.tally(nodes, most);
+  return known;
 }
 
 /// A jump takes an unknown part of the rest off the way. What depends on that may go either way.

@@ -199,7 +199,8 @@ class Script {
 
   void write_all() {
     write_model();
-    if (!argument_.axioms.empty()) write_("\n; What never happens on a graph of the class.\n");
+    if (!argument_.axioms.empty())
+      write_("\n; What never happens on any graph, and then on those of the class.\n");
     for (const Prohibition& axiom : argument_.axioms) write_("(assert " + closed(axiom) + ")\n");
     for (const Rule& rule : argument_.rules) declare_numbers(rule.matches);
     write_("\n; The rules, the ranks and the lemmas, named after their lines in the certificate.\n");
