@@ -79,4 +79,12 @@ std::string write_rule_file(const Algorithm& algorithm) {
          write_rule_lines(algorithm) + lemmas;
 }
 
+std::string meaning_of(Algorithm algorithm) {
+  algorithm.name.clear();
+  for (Rule& rule : algorithm.rules) rule.label.clear();
+  for (int number = 0; std::string & color : algorithm.colors) color = "c" + std::to_string(number++);
+  for (int number = 0; std::string & state : algorithm.states) state = "q" + std::to_string(number++);
+  return write_rule_file(algorithm);
+}
+
 }  // namespace crayon

@@ -112,5 +112,7 @@ std::string write_rule_lines(const Algorithm& algorithm, const std::string& rema
 std::string write_lemma(const Algorithm& algorithm, const logic::Lemma& lemma);
 /// A whole rule file that parses to the same algorithm.
 std::string write_rule_file(const Algorithm& algorithm);
+/// The same for rule files that differ only in comments, spacing, notation, labels and names.
+std::string meaning_of(Algorithm algorithm);
 
 }  // namespace crayon

@@ -38,8 +38,8 @@ class DiagramBuilder {
 
   /// False if they are too many.
   bool match_all(const Limits& limits) {
-    const std::size_t most = std::min<std::size_t>((1 << 20) / table_.algorithm().state_count(),
-                                                   (std::size_t{1} << 35) / table_.algorithm().size());
+    const std::size_t most = std::min<std::uint64_t>((1 << 20) / table_.algorithm().state_count(),
+                                                     (std::uint64_t{1} << 35) / table_.algorithm().size());
     std::vector<ColorCounts> observations;
     ColorCounts counts{};
     const auto list = [&](const auto& self, std::size_t depth, int left) -> void {

@@ -11,7 +11,7 @@ namespace {
 
 std::optional<Relation> relation_of(const Token& token) {
   constexpr std::array<std::string_view, 6> spellings = {"=", "!=", "<", "<=", ">", ">="};
-  const auto* found = std::ranges::find(spellings, token.meaning);
+  const auto found = std::ranges::find(spellings, token.meaning);
   if (found == spellings.end()) return std::nullopt;
   return static_cast<Relation>(found - spellings.begin());
 }

@@ -73,8 +73,8 @@ Token piece_of(const Token& word, std::size_t begin, const std::vector<std::stri
 const Symbol* struck_relation(const Token& one, const Token& other) {
   if (one.is_word || other.is_word || (one.meaning != "/" && other.meaning != "/")) return nullptr;
   const std::string_view relation = one.meaning == "/" ? other.meaning : one.meaning;
-  const auto* found = std::ranges::find(struck_relations, relation, &Symbol::text);
-  return found == struck_relations.end() ? nullptr : found;
+  const auto found = std::ranges::find(struck_relations, relation, &Symbol::text);
+  return found == struck_relations.end() ? nullptr : &*found;
 }
 
 }  // namespace

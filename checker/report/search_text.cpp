@@ -36,6 +36,8 @@ std::string why_undecided(const SearchSpec& spec, const SearchResult& result) {
   using Cause = SearchResult::Cause;
   switch (result.cause) {
     case Cause::cut_short: break;
+    case Cause::interrupted: return "interrupted";
+    case Cause::out_of_time: return "the time limit was reached";
     case Cause::unsettled_table: return "a table was neither proved nor refuted";
     case Cause::only_a_shard:
       return "shard " + spec.shard.name() + " has no algorithm; merge it with the others";
@@ -130,15 +132,22 @@ std::string describe(const Outlook& outlook, GraphFamily family) {
                      counted(outlook.swept_nodes, "node"));
 }
 
-std::string search_text(const SearchSpec& spec, const SearchResult& result, const std::string& remark) {
+std::vector<std::string> found_sentences(const SearchSpec& spec, const std::string& remark) {
   const SearchTerms terms = terms_of(spec.family);
   const std::string scope = printable(spec.scope);
-  if (result.kind == SearchResult::Kind::found) {
-    return fmt::format("# {}{} colors ({}).\n# {}\n{}{}", found_words, terms.colors, terms.text(),
-                       spec.any_size ? fmt::format("{}{}.", whole_words, scope)
-                                     : fmt::format("{}{} only.", verified_words, scope),
-                       remark.empty() ? "" : "# " + remark + "\n", result.algorithm.text);
-  }
+  std::vector<std::string> sentences = {
+      fmt::format("{}{} colors ({}).", found_words, terms.colors, terms.text()),
+      spec.any_size ? fmt::format("{}{}.", whole_words, scope)
+                    : fmt::format("{}{} only.", verified_words, scope)};
+  if (!remark.empty()) sentences.push_back(remark);
+  return sentences;
+}
+
+std::string search_text(const SearchSpec& spec, const SearchResult& result, const std::string& remark) {
+  if (result.kind == SearchResult::Kind::found)
+    return "# " + join(found_sentences(spec, remark), "\n# ") + "\n" + result.algorithm.text;
+  const SearchTerms terms = terms_of(spec.family);
+  const std::string scope = printable(spec.scope);
   if (result.outlook) {
     return fmt::format("# {}{} colors ({}) on {}: {}.\n# {}\n# {}\n{}", undecided_words, terms.colors,
                        terms.text(), scope, why_undecided(spec, result), best_words,

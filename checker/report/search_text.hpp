@@ -17,6 +17,8 @@ std::string describe_progress(const SearchProgress& progress, double seconds);
 std::string describe(const search_event::Any& event);
 
 std::string describe(const Outlook& outlook, GraphFamily family);
+/// What is said of a table that was found. The `remark` comes last, unless it is empty.
+std::vector<std::string> found_sentences(const SearchSpec& spec, const std::string& remark);
 /// If there is a table to show, this is its rule file, with the rest and the `remark` as comments.
 std::string search_text(const SearchSpec& spec, const SearchResult& result, const std::string& remark);
 /// For `SearchSpec::outdated_comments`: the lines of a sketch that are such comments.

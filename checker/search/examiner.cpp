@@ -25,11 +25,13 @@ std::optional<Graph> first_refuting_graph(const Algorithm& algorithm, const std:
 /// Graphs with few edges and low degrees have few states and share their observations, so they refute most
 /// for their price.
 void put_cheapest_first(std::vector<Graph>& graphs, const Limits& limits) {
+  constexpr int price_per_degree = 5;
   std::map<int, std::vector<Graph>> by_price;
   for (Graph& graph : std::exchange(graphs, {})) {
     limits.poll();
-    by_price[static_cast<int>(graph.edges().size()) + graph.size() + 5 * graph.largest_degree()].push_back(
-        std::move(graph));
+    const int price =
+        static_cast<int>(graph.edges().size()) + graph.size() + price_per_degree * graph.largest_degree();
+    by_price[price].push_back(std::move(graph));
   }
   for (auto& [price, alike] : by_price) std::ranges::move(alike, std::back_inserter(graphs));
 }

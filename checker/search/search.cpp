@@ -138,8 +138,8 @@ SearchResult search_algorithm(std::vector<Graph> graphs, SearchSpec spec, const 
     refine(*examiner, spec, options, result);
   } catch (const Unsettled&) {
     result.cause = SearchResult::Cause::unsettled_table;
-  } catch (const Cancelled& cancelled) {
-    result.shortfall = cancelled.what();
+  } catch (const Cancelled&) {
+    result.cause = SearchResult::Cause::interrupted;
   } catch (const LimitReached& limit) {
     result.shortfall = limit.what();
   }

@@ -38,7 +38,7 @@ TEST_CASE("a search for every size keeps the table whose proof a limit cuts shor
     options.limits.cancelled = [&] { return options.progress->tables_tried > 0 && polls++ >= polls_allowed; };
     const SearchResult result = search_algorithm(graphs, spec, options);
     REQUIRE(result.kind == SearchResult::Kind::undecided);
-    CHECK(result.shortfall == Cancelled().what());
+    CHECK(result.cause == SearchResult::Cause::interrupted);
     const std::string text = search_text(spec, result, "");
     CHECK_HAS(text, "# This is the table that came furthest.");
     CHECK(holds_on_all(algorithm_from_text(text), graphs));

@@ -266,7 +266,8 @@ class LaneKernel final : public LaneEngine {
     situation.independent = independent;
     const auto code = static_cast<std::uint32_t>(situation.palette << 11 | situation.center << 5 |
                                                  situation.target << 1 | (independent ? 1 : 0));
-    KnownSummary& known = known_summaries_[code * 0x9E3779B1U >> 22];
+    const std::uint32_t slot = code * 0x9E3779B1U >> (32 - summary_slot_bits);
+    KnownSummary& known = known_summaries_[slot];
     if (known.situation != code) [[unlikely]]
       known = {code, rules_->summary(situation, nodes_ - 1, *limits_)};
     return known.summary;
@@ -322,7 +323,8 @@ class LaneKernel final : public LaneEngine {
   std::array<Waiting, levels_ahead> levels_;
   std::array<int, levels_ahead> sets_{};  ///< which of them, from the present level on
   MaskTable<Mask> current_;
-  std::array<KnownSummary, 1024> known_summaries_;
+  static constexpr int summary_slot_bits = 10;
+  std::array<KnownSummary, 1 << summary_slot_bits> known_summaries_;
   const ReducedRules* rules_ = nullptr;
   const Limits* limits_ = nullptr;
   ColorSet dead_colors_ = 0;  ///< none without induction

@@ -145,9 +145,9 @@ struct SearchJob {
     std::vector<Graph> graphs;
     try {
       graphs = collect_graphs();
-    } catch (const Cancelled& cancelled) {
+    } catch (const Cancelled&) {
       spec.scope = "the chosen graphs";
-      return {.shortfall = cancelled.what()};
+      return {.cause = SearchResult::Cause::interrupted};
     }
     const ProgressLine line([&](double elapsed) { return describe_progress(*searching.progress, elapsed); });
     return search_algorithm(std::move(graphs), spec, searching);
@@ -164,8 +164,8 @@ struct SearchJob {
     const Limits untimed = resources.limits();
     searching.limits = to_merge.empty() ? untimed.within(seconds) : untimed;
     SearchResult result = to_merge.empty() ? search() : merge();
-    if (result.shortfall == Cancelled().what() && !untimed.is_cancelled())
-      result.shortfall = "the time limit was reached";
+    if (result.cause == SearchResult::Cause::interrupted && !untimed.is_cancelled())
+      result.cause = SearchResult::Cause::out_of_time;
     if (result.kind != SearchResult::Kind::found || spec.any_size) return output.report(spec, result, "");
     choice.family.graph_class = spec.graph_class;
     const Outlook outlook = look_further(result.algorithm, choice.family, searching.limits);

@@ -34,7 +34,9 @@ struct Outlook {
 struct SearchResult {
   enum class Kind { found, none, undecided };
   enum class Cause {
-    cut_short,         ///< by a limit, an interruption, or shards that are not done
+    cut_short,         ///< by a limit, or by shards that are not done
+    interrupted,       ///< the limits were cancelled
+    out_of_time,       ///< the same, where the caller knows that its clock did it
     unsettled_table,   ///< under `any_size`, one was neither proved nor refuted
     only_a_shard,      ///< all its cases are refuted
     refutations_lost,  ///< a certificate is wanted, and some journals did not keep them

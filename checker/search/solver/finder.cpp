@@ -72,14 +72,17 @@ std::optional<Candidate> Finder::attempt(std::uint64_t number, std::uint64_t see
                                          const std::vector<Algorithm>& guides,
                                          const std::function<bool(std::uint64_t)>& go_on) {
   std::mt19937_64 random(number + (seed << 32));
-  const std::size_t wider = std::min<std::size_t>(number % 2 == 0 ? 0 : 1 + random() % 2, trials_.size() - 1);
+  // Attempts come in pairs with one guide, and the second of each has a wider family.
+  const std::uint64_t pair = number / 2;
+  const bool is_widened = number % 2 != 0;
+  const std::size_t wider = std::min<std::size_t>(is_widened ? 1 + random() % 2 : 0, trials_.size() - 1);
   Trial& trial = trials_[wider];
   if (!trial.solver || trial.solver->is_bloated()) trial.solver.emplace(trial.family, limits_, nullptr);
   Solver& solver = *trial.solver;
-  const std::size_t turn = number / 2 % (guides.size() + 1);
+  const std::size_t turn = pair % (guides.size() + 1);
   const Algorithm* guide = turn < guides.size() ? &guides[turn] : nullptr;
-  const std::uint64_t round = number / 2 / (guides.size() + 1);
-  // The first searches follow their guides faithfully; later ones disregard some of the advice.
+  const std::uint64_t round = pair / (guides.size() + 1);
+  // The first attempts follow their guides faithfully; later ones disregard some of the advice.
   constexpr std::array doubts = {0.0, 0.1, 0.2, 0.3};
   const double doubt = round == 0 ? 0 : doubts[random() % doubts.size()];
   std::uniform_real_distribution<double> noise;

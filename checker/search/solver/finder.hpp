@@ -6,14 +6,14 @@
 
 namespace crayon {
 
-/// Short searches with random orders, again and again. They refute nothing, but they do not get stuck below
+/// Short attempts with random orders, again and again. They refute nothing, but they do not get stuck below
 /// one bad early decision as a complete search does. The variables must be observations.
 class Finder {
  public:
   Finder(const TableFamily& family, Limits limits);
 
-  /// The search with this number, which sets its length and its guide, and with `seed` its random choices.
-  /// Some searches try the actions of `guides` first. `go_on` is told of the decisions made, and may end it.
+  /// The attempt with this number, which sets its length and its guide, and with `seed` its random choices.
+  /// Some attempts try the actions of `guides` first. `go_on` is told of the decisions made, and may end it.
   std::optional<Candidate> attempt(std::uint64_t number, std::uint64_t seed,
                                    std::span<const std::unique_ptr<Board>> boards,
                                    const std::vector<Algorithm>& guides,

@@ -18,16 +18,18 @@ class NarrowFinder {
     const Solver::Outcome outcome = solver_->run(decisions);
     if (outcome == Solver::Outcome::found) return solver_->candidate();
     if (outcome == Solver::Outcome::refuted) {
-      width_.executions += 1 + width_.executions / 10;
+      width_.executions += 1 + width_.executions / widening_divisor;
       solver_.reset();
     }
     return std::nullopt;
   }
 
  private:
+  static constexpr int first_width = 2, widening_divisor = 10;
+
   const TableFamily& family_;
   Limits limits_;
-  Solver::Width width_{2};
+  Solver::Width width_{first_width};
   std::optional<Solver> solver_;
 };
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cassert>
 
+#include "support/text.hpp"
+
 namespace crayon {
 namespace {
 
@@ -87,7 +89,8 @@ bool PartialTable::follow(Id state, int depth) {
   }
   // With new lines an action takes two edges: one to the line that fires, and one from it.
   if (depth == longest_execution * (game_.family().has_views() ? 2 : 1))
-    throw LimitReached("the limit of 10,000 actions in one execution was reached");
+    throw LimitReached("the limit of " + counted(longest_execution, "action") +
+                       " in one execution was reached");
   GameGraph::Edge edge = edge_of(state, facts, choice);
   if (edge.target == GameGraph::Edge::ends) return true;
   if (edge.target == GameGraph::Edge::fails) return fail(nobody);
@@ -191,7 +194,7 @@ bool PartialTable::peek(Id state, Id parent, int depth) {
   place.guest = state;
   place.guest_parent = parent;
   place.guest_start = facts.start;
-  glimpse_.variables |= bit(static_cast<int>(facts.variable % 64));
+  glimpse_.variables |= Glimpse::bit_of(facts.variable);
   glimpse_.new_states += place.owner == nobody ? 1 : 0;
   if (choice == nobody || depth == longest_execution) return true;
   GameGraph::Edge edge = edge_of(state, facts, choice);

@@ -31,7 +31,10 @@ class PartialTable {
 
   /// What a look ahead has passed, if it saw no failure.
   struct Glimpse {
-    std::uint64_t variables = 0;  ///< a bit for each, by its number modulo 64
+    /// Several variables share each bit.
+    static std::uint64_t bit_of(std::uint32_t variable) { return bit(static_cast<int>(variable % 64)); }
+
+    std::uint64_t variables = 0;
     std::uint32_t new_states = 0;
   };
 

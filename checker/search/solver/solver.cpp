@@ -4,6 +4,8 @@
 #include <cassert>
 #include <cmath>
 
+#include "support/text.hpp"
+
 namespace crayon {
 namespace {
 
@@ -76,7 +78,7 @@ void Solver::make(Id choice) {
   assert(status_[choice] == 0 && !conflict_);
   constexpr std::size_t deepest = 4000;
   if (trail_.size() == deepest)
-    throw LimitReached("the limit of 4,000 observations in one table was reached");
+    throw LimitReached("the limit of " + counted(deepest, "observation") + " in one table was reached");
   const Id variable = game_.variable_of(choice);
   const auto [first, count] = game_.choices_of(variable);
   for (Id rival = first; rival < first + count; ++rival) status_[rival] |= Nogoods::passed_over;
@@ -85,7 +87,7 @@ void Solver::make(Id choice) {
   entries_[variable].level = static_cast<Id>(levels_.size());
   entries_[variable].position = static_cast<Id>(trail_.size());
   trail_.push_back(choice);
-  recent_[choices_made_++ % recent_.size()] = bit(static_cast<int>(variable % 64));
+  recent_[choices_made_++ % recent_.size()] = PartialTable::Glimpse::bit_of(variable);
   if (!table_.choose(choice)) conflict_ = {.reason = {.failure = table_.failure()}};
   if (is_ruling(choice)) {
     if (const std::optional<Reason> reason = misfit(choice)) conflict_ = {.reason = *reason};

@@ -147,8 +147,9 @@ class Solver {
   std::vector<Id> narrowed_;    ///< variables that may have one choice left, or none
   std::vector<Id> open_;        ///< variables that executions wait at
   std::optional<Conflict> conflict_;
-  /// The latest choices, as the bits of a Glimpse.
-  std::array<std::uint64_t, 64> recent_{};
+  static constexpr std::size_t remembered_choices = 64;
+  /// The latest, as the bits of a Glimpse.
+  std::array<std::uint64_t, remembered_choices> recent_{};
   std::uint64_t choices_made_ = 0, conflicts_ = 0, restarts_ = 0;
   double reward_ = 1;  ///< the activity that a variable gains by a conflict
 

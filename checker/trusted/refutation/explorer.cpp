@@ -80,7 +80,8 @@ std::pair<Explorer::History, bool> Explorer::least_image(const History& history)
 int Explorer::state_for(const History& given) {
   const auto [history, has_two_starts] = least_image(given);
   const std::string configuration = history.colors + static_cast<char>(history.at) +
-                                    static_cast<char>(history.memory) + std::to_string(history.line) + " ";
+                                    static_cast<char>(history.memory) +
+                                    (history.line ? std::to_string(*history.line) : "") + " ";
   const auto [found, is_new] = state_numbers_.try_emplace(
       configuration + static_cast<char>(history.start) + std::to_string(history.visited),
       static_cast<int>(states_.size()));
@@ -92,7 +93,7 @@ int Explorer::state_for(const History& given) {
     seen.counts[color] = std::min(seen.counts[color] + 1, family_.most_seen(color));
   }
   states_.push_back(
-      {.variable = numbers_(history.line < 0 ? family_.deciding(seen) : Line{history.line}),
+      {.variable = numbers_(history.line ? Line{*history.line} : family_.deciding(seen)),
        .configuration =
            configuration_numbers_.try_emplace(configuration, static_cast<int>(configuration_numbers_.size()))
                .first->second,
@@ -112,7 +113,7 @@ std::uint32_t Explorer::make_successors(int state, const Value& value) {
   const auto first = static_cast<std::uint32_t>(lists_.size());
   const History from = histories_[state];
   if (const auto* hand_over = std::get_if<HandOver>(&value)) {
-    assert(from.line < 0);
+    assert(!from.line);
     lists_.insert(
         lists_.end(),
         {state_for({from.colors, from.at, from.start, from.visited, from.memory, hand_over->line}), -1});
@@ -125,7 +126,7 @@ std::uint32_t Explorer::make_successors(int state, const Value& value) {
   if (action.target == Action::stay || (nodes.empty() && family_.if_absent("stay"))) nodes = {from.at};
   for (const int node : nodes) {
     History next = {from.colors, node, from.start, from.visited | only(node),
-                    action.state < 0 ? from.memory : action.state};
+                    action.state_after(from.memory)};
     next.colors[from.at] = static_cast<char>(action.paint);
     lists_.push_back(state_for(next));
   }
@@ -137,9 +138,7 @@ inline std::size_t Explorer::successors(int state, const Value& value) {
   std::size_t slot = 0;
   if (const auto* action = std::get_if<Action>(&value)) {
     const int colors = family_.colors();
-    const int memory = family_.states() == 1 ? 0
-                       : action->state < 0   ? histories_[state].memory
-                                             : action->state;
+    const int memory = family_.states() == 1 ? 0 : action->state_after(histories_[state].memory);
     slot = (memory * colors + action->paint) * (colors + 1) + std::min(action->target, colors);
   } else {
     slot = std::max(0, std::get<HandOver>(value).line - family_.lines());

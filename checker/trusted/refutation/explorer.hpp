@@ -84,7 +84,7 @@ class Explorer {
     int start;
     std::uint64_t visited;
     int memory = 0;
-    int line = -1;  ///< that fires here, once the value of a view has named it
+    std::optional<int> line;  ///< that fires here, once the value of a view has named it
     auto operator<=>(const History&) const = default;
   };
   struct State {

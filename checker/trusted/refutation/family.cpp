@@ -230,7 +230,7 @@ std::vector<Value> Family::values_of(Line line) const {
   const Rule rule = is_new ? Rule{0, any, any} : rules_[line.number];
   const unsigned around = colors_around(line.number);
   std::vector<int> next_states;
-  if (rule.next_state == unsaid) next_states.push_back(-1);
+  if (rule.next_state == unsaid) next_states.push_back(Action::same_state);
   for (int state = 0; state < states() && states() > 1; ++state) {
     if (is_new || rule.next_state == any || rule.next_state == state) next_states.push_back(state);
   }

@@ -30,9 +30,12 @@ using Variable = std::variant<Observation, Line, View>;
 
 struct Action {
   static constexpr int stay = 16, stop = 17;
+  static constexpr int same_state = -1;
   int paint = 0;
   int target = stop;
-  int state = -1;  ///< afterwards; -1 keeps it
+  int state = same_state;
+
+  [[nodiscard]] int state_after(int before) const { return state == same_state ? before : state; }
   bool operator==(const Action&) const = default;
 };
 /// The one value of the line for "none matches".
