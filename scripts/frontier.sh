@@ -11,7 +11,8 @@ budget_ms=300000
 mkdir -p "$records" build/frontier
 cd build/frontier
 
-# Sets elapsed_ms. Only a sweep that holds within $3 seconds (0: any time) replaces the record.
+# Sets elapsed_ms. Only a sweep that holds within $3 seconds (0: any time) replaces the record, and none
+# replaces that of a larger one.
 record() {
   local arguments=(check "$1" --max-nodes "$2" --journal "$1-$2.journal") began status=0 TIMEFORMAT=$time_format
   local resumed=
@@ -21,9 +22,10 @@ record() {
   elapsed_ms=$(($(date +%s%3N) - began))
   if ((status == 124)); then return 1; fi
   if ((status != 0)); then cat output >&2 && exit "$status"; fi
-  { record_heading "${arguments[*]}" "$(cat timing)$resumed" && echo && cat output; } >"$records/$1.txt"
   rm "$1-$2.journal"
   echo "$1 up to $2 nodes: $(cat timing)"
+  if [[ -e $records/$1.txt ]] && (($(sed -n '1s/.*--max-nodes \([0-9]*\).*/\1/p' "$records/$1.txt") > $2)); then return; fi
+  { record_heading "${arguments[*]}" "$(cat timing)$resumed" && echo && cat output; } >"$records/$1.txt"
 }
 
 grow() {
