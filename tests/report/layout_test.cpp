@@ -48,9 +48,11 @@ TEST_CASE("graphs can be called by name") {
                                      {"P3", "Bg"},
                                      {"Q2", "Cr"},
                                      {"2x2", "Cr"},
+                                     {"2 × 2", "Cr"},
+                                     {"K2, 2", "C]"},
                                      {"Petersen", "IheA@GUAo"}})
     CHECK(to_graph6(graph_called(name).value()) == graph6);
-  for (const char* other : {"Bw", "K", "K5x", "K#", "5", "C~"}) CHECK(!graph_called(other));
+  for (const char* other : {"Bw", "K", "K5x", "K#", "5", "C~", "K3 3"}) CHECK(!graph_called(other));
   for (const char* wrong : {"C2", "K0", "K65", "9x9", "Q7", "K99999999999"})
     CHECK_THROWS_AS(graph_called(wrong), InputError);
 }

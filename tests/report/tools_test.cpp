@@ -1,4 +1,6 @@
 // What crayon writes, given to the programs that users give it to. A missing program fails its test.
+#include <nlohmann/json.hpp>
+
 #include "algorithms/load_algorithm.hpp"
 #include "checker/check/sweep/sweep.hpp"
 #include "checker/report/algorithm_views.hpp"
@@ -100,6 +102,38 @@ TEST_CASE("on the page no text of a node runs into another, or out of its node",
     log(texts.length, texts.filter((text, index) => inside(text, discs[index >> 1]) && text.height > 5).length,
         texts.filter((text) => discs.filter((disc) => meet(text, disc)).length > 1).length);)") ==
         "40|40|0;");
+}
+
+TEST_CASE("no text of an SVG is cut off, however long the names", "[tools]") {
+  const std::string name(60, 'W');
+  const RuleTable table(
+      algorithm_from_text("algorithm " + name + "\ncolors a b\n" + name + ": * -> b, stop\n"));
+  const Execution execution =
+      perform(table, {grid(1, 40)}, 0, [](const Execution&, const Action&) { return 0; });
+  CHECK(drive(execution, "const svg = " + nlohmann::json(laid_out(render_svg, execution)).dump() + R"(;
+    document.body.insertAdjacentHTML("beforeend", `<div id="strip">${svg}</div>`);
+    const {width, height} = one("#strip svg").viewBox.baseVal;
+    const boxes = [...document.querySelectorAll("#strip .caption, #strip .legend")].map((text) => text.getBBox());
+    log(boxes.length > 6, boxes.filter((box) => box.x < 0 || box.x + box.width > width || box.y + box.height > height).length);)") ==
+        "true|0;");
+}
+
+TEST_CASE("a strip shows the decisive choice, however many others there are") {
+  // PF5's smallest counterexample, behind a star whose leaves the adversary may take in any order.
+  Graph graph(20);
+  for (const auto& [a, b] : parse_graph6("DE{").edges()) graph.add_edge(a, b);
+  for (int leaf = 5; leaf < graph.size(); ++leaf) graph.add_edge(0, leaf);
+  const RuleTable table(load_algorithm("pf5"));
+  const Execution execution = perform(table, {graph}, 0, [](const Execution&, const Action& action) {
+    return action.next >> 5 != 0 ? lowest(action.next >> 5) + 5 : lowest(action.next);
+  });
+  REQUIRE(execution.failure == Failure::unvisited);
+  const std::vector<Frame> frames = key_frames(execution);
+  const auto decisive =
+      std::ranges::find_if(frames, [](const Frame& frame) { return has(frame.title, "decisive"); });
+  REQUIRE(decisive != frames.end());
+  CHECK(decisive->agent() == 3);
+  CHECK(decisive->destination() == 1);
 }
 
 TEST_CASE("Graphviz renders the DOT, with users' text intact", "[tools]") {

@@ -6,9 +6,26 @@
 #include <set>
 
 #include "algorithms/rule_label.hpp"
+#include "checker/check/bfs/prospects.hpp"
 #include "support/text.hpp"
 
 namespace crayon {
+namespace {
+
+/// Gives up by memory and not by time, so that a picture is the same on every machine.
+std::optional<std::size_t> decisive_step(const Execution& execution) {
+  constexpr std::size_t most_bytes = std::size_t{128} << 20;
+  if (!execution.failure) return std::nullopt;
+  try {
+    const std::optional<DecisiveChoice> choice = decisive_choice(
+        execution, RuleTable(execution.algorithm), {std::make_shared<MemoryBudget>(most_bytes)});
+    return choice ? std::optional(choice->step) : std::nullopt;
+  } catch (const LimitReached&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace
 
 Swatch swatch_of(int color) {
   constexpr std::string_view dark = "000000";
@@ -57,6 +74,8 @@ std::vector<Frame> key_frames(const Execution& execution) {
   const std::size_t steps = execution.steps.size();
   std::set<std::size_t> chosen = {0, std::max<std::size_t>(steps, 1) - 1, steps,
                                   execution.loop_from.value_or(0)};
+  const std::optional<std::size_t> decisive = decisive_step(execution);
+  if (decisive) chosen.insert(*decisive);
   for (int state = 1; state < execution.algorithm.state_count(); ++state)
     chosen.insert(std::ranges::find(execution.steps, state,
                                     [](const Step& step) { return step.before.configuration.state(); }) -
@@ -72,7 +91,10 @@ std::vector<Frame> key_frames(const Execution& execution) {
       chosen.insert(candidates[(2 * i + 1) * candidates.size() / (2 * wanted)]);
   }
   std::vector<Frame> frames;
-  for (const std::size_t index : chosen) frames.push_back(frame_at(execution, index));
+  for (const std::size_t index : chosen) {
+    frames.push_back(frame_at(execution, index));
+    if (index == decisive) frames.back().title += ", decisive";
+  }
   return frames;
 }
 

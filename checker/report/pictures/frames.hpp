@@ -32,8 +32,8 @@ struct Frame {
 
 /// Before step `index`, or the end.
 Frame frame_at(const Execution& execution, std::size_t index);
-/// At most eight: the beginning, the end, where a loop begins, the first step in each state of the agent, the
-/// adversary's choices, and others in between.
+/// At most eight: the beginning, the end, where a loop begins, the decisive choice, the first step in each
+/// state of the agent, the adversary's other choices, and others in between.
 std::vector<Frame> key_frames(const Execution& execution);
 std::string frame_legend(const Execution& execution);
 
