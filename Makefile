@@ -2,12 +2,13 @@
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
 BUILD ?= build
 CMAKE_FLAGS ?=
+WEB_FLAGS ?=
 FUZZ_SECONDS ?= 300
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
 CTEST_FLAGS = --parallel $(JOBS) --output-on-failure --no-tests=error
 MAKEFLAGS += --no-print-directory
 
-.PHONY: crayon configure verify test test-long test-slow faults debian13 conda clang libcxx arm64 sanitize fuzz lint bench results deb clean
+.PHONY: crayon configure verify web test test-long test-web test-slow faults debian13 conda clang libcxx arm64 sanitize fuzz lint bench results deb clean
 .NOTPARALLEL:
 
 crayon: configure
@@ -26,6 +27,11 @@ verify:
 	$(BUILD)/crayon check pf5 --max-nodes 11
 	@for name in gen6 tf5 pf5; do $(BUILD)/crayon prove $$name --certificate $(BUILD)/$$name.proof --brief || exit; done
 
+web:
+	@scripts/install-packages.sh web
+	JOBS=$(JOBS) CMAKE_FLAGS='$(WEB_FLAGS)' scripts/build-web.sh crayon_page
+	mkdir -p $(BUILD) && cp build-web/crayon.html $(BUILD)/crayon.html
+
 test: configure
 	cmake --build $(BUILD) --parallel $(JOBS) --target crayon_tests
 	ctest --test-dir $(BUILD) $(CTEST_FLAGS) -L quick
@@ -34,6 +40,14 @@ test-long: configure
 	@scripts/install-packages.sh test
 	cmake --build $(BUILD) --parallel $(JOBS)
 	ctest --test-dir $(BUILD) $(CTEST_FLAGS) -L long
+
+test-web: configure web
+	@scripts/install-packages.sh test firefox
+	@scripts/conda-install.sh build-web/geckodriver geckodriver
+	JOBS=$(JOBS) scripts/build-web.sh crayon_web_tests
+	ctest --test-dir build-web $(CTEST_FLAGS)
+	cmake --build $(BUILD) --parallel $(JOBS) --target crayon_browser_tests
+	PATH="$$PATH:$(CURDIR)/build-web/geckodriver/bin" ctest --test-dir $(BUILD) $(CTEST_FLAGS) -L web
 
 test-slow: configure
 	cmake --build $(BUILD) --parallel $(JOBS) --target crayon_tests
@@ -98,6 +112,9 @@ bench: configure
 ifdef BASELINE
 	mkdir -p '$(BASELINE_FOLDER)' && git archive '$(BASELINE)' | tar -xC '$(BASELINE_FOLDER)'
 	$(MAKE) -C '$(BASELINE_FOLDER)' crayon BUILD=build
+endif
+ifneq ($(filter web,$(or $(SECTIONS),web)),)
+	$(MAKE) web
 endif
 	cmake --build $(BUILD) --parallel $(JOBS) --target crayon_bench
 	CRAYON_TABLES='$(TABLES)' CRAYON_BASELINE='$(BASELINE_FOLDER)/build/crayon' $(BUILD)/tests/crayon_bench $(SECTIONS)

@@ -13,8 +13,3 @@ target_include_directories(crayon_nauty SYSTEM INTERFACE
   "${NAUTY_INCLUDE_DIR}" "${NAUTY_TOOLS_INCLUDE_DIR}" "${NAUTY_GROUP_INCLUDE_DIR}")
 target_compile_definitions(crayon_nauty INTERFACE "$<$<COMPILE_LANGUAGE:C>:WORDSIZE=64;MAXN=WORDSIZE>")
 target_link_libraries(crayon_nauty INTERFACE "${NAUTY_LIBRARY}")
-
-set(geng_hooks GENG_MAIN=crayon_geng_main OUTPROC=crayon_geng_output PREPRUNE=crayon_geng_preprune
-  PRUNE=crayon_geng_prune calloc=crayon_geng_calloc)
-set_source_files_properties("${NAUTY_GENG_SOURCE}" PROPERTIES
-  COMPILE_OPTIONS "-w;-fno-sanitize=all" COMPILE_DEFINITIONS "${geng_hooks}")

@@ -1,5 +1,11 @@
 add_custom_target(crayon_units)
 
+# Keeps these files out of the units that follow.
+function(crayon_leave_out)
+  list(TRANSFORM ARGN PREPEND "${PROJECT_SOURCE_DIR}/")
+  set_property(GLOBAL APPEND PROPERTY crayon_taken_sources ${ARGN})
+endfunction()
+
 # Makes an object library of the files that match and are in none yet. With CRAYON_UNITY they are compiled as
 # one unit: most of a small file's time goes into the headers that all of them read.
 # EFFORT is FAST for code that decides how long a run takes, PLAIN for the rest, and BARE for what runs once.
@@ -14,7 +20,7 @@ function(crayon_unit name effort)
   target_link_libraries(${name} PRIVATE crayon_dependencies)
   set(flag_FAST -O3)
   set(flag_PLAIN -O1)
-  set(flag_BARE -O0)
+  set(flag_BARE $<IF:$<BOOL:${EMSCRIPTEN}>,-O1,-O0>)  # a page pays for every byte of code
   target_compile_options(${name} PRIVATE "$<$<CONFIG:Release>:${flag_${effort}}>")
 endfunction()
 

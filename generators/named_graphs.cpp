@@ -40,6 +40,19 @@ Graph hypercube(int nodes) {
   return graph;
 }
 
+/// "k3,3" for "K3, 3", and "6x6" for "6 × 6".
+std::string plainly_spelt(std::string_view name) {
+  std::string plain = lower_case(name);
+  using Spelling = std::pair<std::string_view, std::string_view>;
+  for (const auto& [usual, shortest] :
+       {Spelling{"×", "x"}, {" x", "x"}, {"x ", "x"}, {" ,", ","}, {", ", ","}}) {
+    // A name has at most one, and so a long text takes one pass.
+    if (const std::size_t at = plain.find(usual); at != std::string::npos)
+      plain.replace(at, usual.size(), shortest);
+  }
+  return plain;
+}
+
 }  // namespace
 
 Graph grid(int rows, int columns) {
@@ -61,7 +74,7 @@ Graph complete_split(int left, int right, bool left_is_clique) {
 std::optional<Graph> graph_called(std::string_view name) {
   std::string pattern;
   std::vector<int> numbers;
-  for (const char letter : lower_case(name)) {
+  for (const char letter : plainly_spelt(name)) {
     const bool is_digit = letter >= '0' && letter <= '9';
     if (is_digit && !pattern.ends_with('#')) numbers.push_back(0);
     if (is_digit) numbers.back() = std::min(1000, 10 * numbers.back() + letter - '0');

@@ -8,13 +8,7 @@ build=$PWD/build-conda
 packages=(c-compiler cxx-compiler cmake make pkg-config nauty libboost-devel tbb-devel fmt cli11 nlohmann_json libmd
   graphviz expat zlib libutf8proc cadical catch2 cpp-httplib)
 
-if ! conda=$(command -v micromamba || command -v mamba || command -v conda); then
-  echo "$0: this needs micromamba, mamba or conda on the PATH" >&2 && exit 1
-fi
-if [[ ! -e $build/installed ]]; then
-  "$conda" create --yes --quiet --prefix "$build/env" --override-channels --channel conda-forge "${packages[@]}"
-  touch "$build/installed"
-fi
+scripts/conda-install.sh "$build/env" "${packages[@]}"
 
 # conda-forge's nauty comes without geng.c, so take that from the source of the same release.
 release=$(sed -n 's/^#define NAUTYVERSION "\([0-9.]*\) (64 bits)"/\1/p' "$build/env/include/nauty/nauty.h")
@@ -32,5 +26,6 @@ if [[ ! -e $source/geng.c ]]; then
   tar -xf "$archive" -C "$source" --strip-components=1 --wildcards '*/nauty.h' '*/geng.c'
 fi
 
+conda=$(command -v micromamba || command -v mamba || command -v conda)
 CRAYON_INSTALL_NOTHING=1 "$conda" run --prefix "$build/env" make "$@" BUILD=build-conda \
   CMAKE_FLAGS="-DCMAKE_PREFIX_PATH='$build/env' -DNAUTY_GENG_SOURCE='$source/geng.c' ${CMAKE_FLAGS:-}"

@@ -13,6 +13,8 @@ for group; do
     libraries) wanted+=("${libraries[@]}") ;;
     build) wanted+=(g++ make cmake pkgconf libcpp-httplib-dev libssl-dev libjs-codemirror "${libraries[@]}") ;;
     test) wanted+=(nauty spin cvc5 graphviz chromium chromium-driver texlive-latex-base texlive-pictures parallel) ;;
+    web) wanted+=(make cmake dpkg-dev xz-utils libnauty2-dev libboost-graph-dev libfmt-dev nlohmann-json3-dev libjs-codemirror) ;;
+    firefox) wanted+=(firefox-esr) ;;
     bench) wanted+=(git nauty spin chromium chromium-driver) ;;
     lint) wanted+=(git clang-format clang-tidy shellcheck eslint node-typescript) ;;
     fuzz) wanted+=(clang libclang-rt-dev) ;;

@@ -7,7 +7,7 @@ sources() { git ls-files -z --cached --others --exclude-standard -- "$@"; }
 sources '*.cpp' '*.hpp' '*.c' '*.h' '*.js' | xargs -0 clang-format --dry-run --Werror
 sources '*.sh' .ci/run | xargs -0 shellcheck --external-sources
 # Debian's eslint finds its modules there even when another Node.js is installed.
-pages=(checker/*/*/page)
+pages=(checker/*/*/page checker/front/web/worker)
 NODE_PATH=/usr/share/nodejs:/usr/lib/nodejs eslint --format unix --max-warnings 0 "${pages[@]}"
 for page in "${pages[@]}"; do tsc --project "$page"; done
 

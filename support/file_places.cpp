@@ -37,6 +37,11 @@ std::string behind_links(const std::string& path) {
   return place;
 }
 
+std::string place_of(const std::string& path) {
+  std::error_code ignored;
+  return std::filesystem::weakly_canonical(std::filesystem::absolute(behind_links(path), ignored), ignored);
+}
+
 std::optional<int> descriptor_named(const std::string& path) {
   const std::filesystem::path place = behind_links(path);
   const std::string folder = real_folder_of(place);

@@ -168,20 +168,6 @@ std::optional<NamedGraph> parse_dot(const Document& document, std::size_t brace,
 
 }  // namespace
 
-bool resembles_dot(const Document& document) {
-  const std::string_view text = trim(document.text);
-  const std::size_t end = text.find_first_of(" \t\n{\"/");
-  if (text.starts_with("/*")) return true;
-  if (!is_among(text.substr(0, end), "graph digraph strict")) return false;
-  // Python's "graph = {" and a title such as "Graph of cities" are not.
-  const std::size_t symbol = text.find_first_of("{\"/=([,");
-  return symbol == std::string_view::npos
-             ? text.find('\n') == std::string_view::npos
-             : std::string_view("{\"/").find(text[symbol]) != std::string_view::npos &&
-                   split(text.substr(0, symbol), " \t\n").size() <= 3 &&
-                   (text.find('{') != std::string_view::npos || text.find('\n') == std::string_view::npos);
-}
-
 Graphs read_dot(const Document& document) {
   const std::string_view text = document.text;
   std::size_t last_index = 0;

@@ -17,9 +17,9 @@ bool is_digit6(char letter) { return letter >= zero && letter <= '~'; }
 class BitReader {
  public:
   explicit BitReader(std::string_view text) : text_(text) {
-    const auto* bad = std::ranges::find_if_not(text, is_digit6);
+    const auto bad = std::ranges::find_if_not(text, is_digit6);
     if (bad != text.end())
-      throw InputError("the character " + in_quotes(std::string_view(bad, 1)) +
+      throw InputError("the character " + in_quotes(std::string(1, *bad)) +
                        " cannot occur in graph6 or sparse6");
   }
   [[nodiscard]] std::size_t left() const { return 6 * text_.size() - position_; }

@@ -41,7 +41,6 @@ Graphs read_dimacs(const Document& document);
 bool is_matrix_market_banner(std::string_view line);
 Graphs read_matrix_market(const Document& document);
 
-bool resembles_dot(const Document& document);
 Graphs read_dot(const Document& document);
 
 Graphs read_graphml(const Document& document);

@@ -1,4 +1,5 @@
 // The workbench's questions, asked without a server.
+#include <boost/algorithm/hex.hpp>
 #include <nlohmann/json.hpp>
 
 #include "algorithms/load_algorithm.hpp"
@@ -231,6 +232,58 @@ TEST_CASE("the rule that is offered matches what the agent sees, in any table") 
     ++offers;
   }
   CHECK(offers > 10);
+}
+
+TEST_CASE("the actions that are proposed lead from no rules to a table that holds", "[long]") {
+  const std::string heading = GENERATE("colors new open done\nclass tree\n", "colors a b c d\nclass tree\n");
+  std::string rules = "algorithm A\n" + heading;
+  Json check;
+  while ((check = answers_to("check", {{"rules", rules}, {"nodes", 9}})).contains("counterexample")) {
+    INFO(rules);
+    const Json& failure = check["counterexample"][0];
+    REQUIRE(failure["play"]["failure"] == "no-rule");
+    Json game = {{"rules", rules},
+                 {"figure", failure["figure"]},
+                 {"start", failure["play"]["start"]},
+                 {"choices", Json::array()}};
+    for (const Json& step : failure["play"]["steps"]) {
+      if (!step["choices"].empty()) game["choices"].push_back(step["next"]);
+    }
+    const Json suggestion = answers_to("suggestion", game)["suggestion"][0];
+    REQUIRE(suggestion["hopelessNodes"] == 0);
+    rules += answers_to("play", game)["game"][0]["missingRule"].get<std::string>() + " -> " +
+             join(suggestion["parts"], ", ") + "\n";
+  }
+  CHECK(check["verdict"][0]["verdict"] == "holds");
+}
+
+TEST_CASE("a table that no further rule can save is called so") {
+  const Algorithm two_colors =
+      algorithm_from_text("algorithm A\ncolors a b\nclass tree\nrule 1: b : a -> b, a\n");
+  CHECK(answers_to("suggestion", game_request(two_colors, Graph(1)))["suggestion"][0]["hopelessNodes"] > 2);
+}
+
+TEST_CASE("a file that is opened is taken for what it is") {
+  const auto opened = [](const std::string& name, const std::string& bytes) {
+    return answers_to("open", {{"name", name}, {"bytes", boost::algorithm::hex(bytes)}});
+  };
+  for (const std::string& path : files_in("tests/cases/graphs")) {
+    INFO(path);
+    CHECK(opened("g", read_file(path))["figure"][0]["edges"].size() == 4);
+  }
+  const std::map<std::string, std::string> kinds = {{"address", "error"}, {"certificate", "error"},
+                                                    {"journal", "error"}, {"proof", "certified"},
+                                                    {"search", "error"},  {"trace", "trace"}};
+  for (const std::string& path : files_in("tests/stored")) {
+    INFO(path);
+    CHECK(
+        opened("s", read_file(path)).contains(kinds.at(std::string(split(split(path, "/").back(), "-")[0]))));
+  }
+  CHECK(opened("r", "algorithm A # caf\xE9\r\ncolors\r\n")["rules"][0] ==
+        Json{{"text", "algorithm A # caf\uFFFD\ncolors\n"}, {"hasLostBytes", true}});
+  CHECK(opened("draft.rules", "")["rules"][0]["text"] == "");
+  CHECK_HAS(opened("p", "<!DOCTYPE html>\n").dump(), "p: this is a page");
+  CHECK_HAS(input_error([] { prepared("open", {{"name", "n"}, {"bytes", "ABC"}}); }), "hexadecimal");
 }
 
 TEST_CASE("every graph file that is text can be pasted") {

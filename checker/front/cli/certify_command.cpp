@@ -1,64 +1,18 @@
 #include <fmt/format.h>
 
 #include <filesystem>
-#include <mutex>
 
-#include "algorithms/load_algorithm.hpp"
 #include "checker/front/cli/commands.hpp"
-#include "checker/prove/proof_writer.hpp"
 #include "checker/report/proof_report.hpp"
 #include "checker/report/search_report.hpp"
 #include "checker/trusted/refutation/refutation_checker.hpp"
 #include "support/gzip.hpp"
-#include "support/system_memory.hpp"
 #include "support/text.hpp"
 #include "support/threads.hpp"
-#include "support/unicode.hpp"
+#include "support/watch.hpp"
 
 namespace crayon {
 namespace {
-
-/// The checkers keep no account of their memory, so this watches the process grow. For any thread.
-class Watch {
- public:
-  Watch(const Limits& limits, double seconds)
-      : limits_(limits), timed_(limits.within(seconds)), growth_(limits) {}
-
-  bool must_stop() {
-    const std::scoped_lock lock(mutex_);
-    if (timed_.is_cancelled())
-      reason_ = limits_.is_cancelled() ? "interrupted" : "the time limit was reached";
-    try {
-      growth_.grow_to(std::max(resident_memory(), resident_at_first_) - resident_at_first_);
-    } catch (const LimitReached& limit) {
-      reason_ = limit.what();
-    }
-    return !reason_.empty();
-  }
-  [[nodiscard]] LimitReached limit() const { return LimitReached(reason_); }
-
- private:
-  Limits limits_, timed_;
-  MemoryLease growth_;
-  std::size_t resident_at_first_ = resident_memory();
-  std::mutex mutex_;
-  std::string reason_;
-};
-
-/// A theorem is cited by the table's name, which is the author's to choose.
-void note_borrowed_name(const Algorithm& algorithm, const std::string& source) {
-  for (const std::string& name : bundled_names()) {
-    if (loose_form(algorithm.name) != name) continue;
-    const Algorithm bundled = load_algorithm(name);
-    Algorithm claimed = algorithm;
-    claimed.name = bundled.name;
-    claimed.graph_class = bundled.graph_class;
-    claimed.lemmas = bundled.lemmas;
-    if (write_rule_file(claimed) != write_rule_file(bundled))
-      note(fmt::format("{}: this is not the bundled {}; the table has its name, and other rules", source,
-                       bundled.name));
-  }
-}
 
 std::string printable_lines(std::string_view text) {
   std::string shown;
@@ -113,9 +67,7 @@ struct CertifyJob {
       proof += chunk;
     if (smtlib) write_script(proof, must_stop);
     const proof_checker::Theorem theorem = proof_checker::check(proof, must_stop);
-    const Algorithm algorithm = prover::second_reading(theorem, source_name(*path));
-    note_doubts(algorithm, source_name(*path));
-    note_borrowed_name(algorithm, source_name(*path));
+    for (const std::string& doubt : doubts_about(theorem, source_name(*path))) note(doubt);
     return certified_text(theorem);
   }
 

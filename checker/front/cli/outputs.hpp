@@ -2,11 +2,9 @@
 #pragma once
 
 #include "checker/front/cli/option_list.hpp"
+#include "checker/model/file_kind.hpp"
 
 namespace crayon {
-
-/// What took a person or a long run to make, and everything else.
-enum class FileKind { other, rules, journal, search_certificate, proof_certificate };
 
 /// Refuses to write over a file that the command also reads or writes otherwise.
 void require_distinct(const Text& output, const Text& other);

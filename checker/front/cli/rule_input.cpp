@@ -3,11 +3,8 @@
 #include <fmt/format.h>
 
 #include <filesystem>
-#include <span>
 
 #include "algorithms/load_algorithm.hpp"
-#include "algorithms/rule_label.hpp"
-#include "algorithms/shadowing.hpp"
 #include "checker/front/cli/terminal.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
@@ -36,20 +33,7 @@ void note_unread_file(const std::string& name_or_path) {
 }
 
 void note_doubts(const Algorithm& algorithm, const std::string& source, GraphSizes sizes) {
-  constexpr double unnoticed_effort = 1e6;
-  constexpr std::size_t most_notes = 10;
-  std::vector<Doubt> doubts = algorithm.doubts;
-  for (const IdleRule& idle : idle_rules(algorithm, unnoticed_effort)) {
-    if (sizes == GraphSizes::any && idle.may_fire_on_larger_graphs) continue;
-    const Rule& rule = algorithm.rules[idle.rule];
-    // Where few neighbors were tried, most rules of a large table seem idle.
-    if (idle.degree_tried == max_degree || (!idle.shadowed_by.empty() && idle.degree_tried >= 6))
-      doubts.push_back({rule.line, 1, "rule " + bare_label(rule) + " is " + describe(idle, algorithm)});
-  }
-  for (const Doubt& doubt : std::span(doubts).first(std::min(doubts.size(), most_notes)))
-    note(fmt::format("{}:{}: {}", source, doubt.line, doubt.text));
-  if (doubts.size() > most_notes)
-    note(source + ": and " + counted(doubts.size() - most_notes, "more such note"));
+  for (const std::string& doubt : doubts_about(algorithm, source, sizes)) note(doubt);
 }
 
 Algorithm read_algorithm(const std::string& name_or_path, GraphSizes sizes) {

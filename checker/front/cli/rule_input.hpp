@@ -2,11 +2,9 @@
 #pragma once
 
 #include "algorithms/sketch.hpp"
+#include "checker/report/rule_notes.hpp"
 
 namespace crayon {
-
-/// The graphs that a command speaks of: those that the engines can hold, or as in a proof all.
-enum class GraphSizes { checkable, any };
 
 Algorithm read_algorithm(const std::string& name_or_path, GraphSizes sizes = GraphSizes::checkable);
 Sketch read_sketch(const std::string& name_or_path);

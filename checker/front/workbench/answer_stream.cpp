@@ -1,30 +1,10 @@
 #include "checker/front/workbench/answer_stream.hpp"
 
 #include <future>
-#include <nlohmann/json.hpp>
+
+#include "checker/front/workbench/questions/answer_lines.hpp"
 
 namespace crayon {
-namespace {
-
-/// The message of what the work throws.
-std::optional<std::string> trouble_of(const Work& work, const Reply& reply) {
-  try {
-    work(reply);
-    return std::nullopt;
-  } catch (const InputError& error) {
-    return error.what();
-  } catch (const LimitReached& limit) {
-    return limit.what();
-  } catch (const Cancelled& cancelled) {
-    return cancelled.what();
-  } catch (const std::bad_alloc&) {
-    return "the system has no more memory";
-  } catch (const std::exception& error) {
-    return std::string("internal error, so there is no verdict: ") + error.what();
-  }
-}
-
-}  // namespace
 
 void stream_answers(const Work& work, const Limits& limits,
                     const std::function<bool(std::string_view)>& write) {
@@ -32,10 +12,7 @@ void stream_answers(const Work& work, const Limits& limits,
   std::atomic<bool> is_unheard = false;
   std::function<Progress(double)> describe;
   const auto write_line = [&](const std::string& line) {
-    if (!is_unheard && !write(line + "\n")) is_unheard = true;
-  };
-  const auto line_of = [](const char* kind, const Json& content) {
-    return Json{{kind, content}}.dump(-1, ' ', false, Json::error_handler_t::replace);
+    if (!is_unheard && !write(line)) is_unheard = true;
   };
   const Reply reply{
       .limits = {limits.memory,
@@ -43,7 +20,7 @@ void stream_answers(const Work& work, const Limits& limits,
       .send =
           [&](const char* kind, const Json& content) {
             const std::scoped_lock lock(mutex);
-            write_line(line_of(kind, content));
+            write_line(answer_line(kind, content));
           },
       .show_progress =
           [&](std::function<Progress(double)> given) {
@@ -51,20 +28,16 @@ void stream_answers(const Work& work, const Limits& limits,
             describe = std::move(given);
           }};
   const auto begin = std::chrono::steady_clock::now();
-  auto trouble = std::async(std::launch::async, [&] { return trouble_of(work, reply); });
-  constexpr int ticks_between_reports = 8;
-  for (int tick = 1; trouble.wait_for(std::chrono::milliseconds(25)) == std::future_status::timeout; ++tick) {
+  auto last_line = std::async(std::launch::async, [&] { return last_line_after(work, reply); });
+  double last_report = 0;
+  while (last_line.wait_for(std::chrono::milliseconds(25)) == std::future_status::timeout) {
     const std::scoped_lock lock(mutex);
-    if (!describe || tick % ticks_between_reports != 0) {
-      write_line("");
-      continue;
-    }
-    const Progress progress =
-        describe(std::chrono::duration<double>(std::chrono::steady_clock::now() - begin).count());
-    write_line(line_of("progress", {{"text", progress.text}, {"share", progress.share}}));
+    const double seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - begin).count();
+    const bool is_due = describe && seconds >= last_report + seconds_between_reports;
+    if (is_due) last_report = seconds;
+    write_line(is_due ? progress_line(describe(seconds)) : "\n");
   }
-  const std::optional<std::string> message = trouble.get();
-  write_line(message ? line_of("error", *message) : line_of("done", true));
+  write_line(last_line.get());
 }
 
 }  // namespace crayon

@@ -4,8 +4,8 @@
 
 namespace crayon {
 
-/// Does the work, and writes each answer as a line {"KIND": CONTENT}. The last is "done" or "error". Empty
-/// lines go between them, so that `write` soon returns false when nobody listens; that cancels the work.
+/// Does the work on another thread, and writes the lines of answer_lines.hpp. Empty lines go between them, so
+/// that `write` soon returns false when nobody listens; that cancels the work.
 void stream_answers(const Work& work, const Limits& limits,
                     const std::function<bool(std::string_view)>& write);
 

@@ -10,6 +10,7 @@ namespace {
 Json file_json(const RuleFile& file) {
   const RuleFile::Contents contents = file.read();
   return {{"path", printable(valid_utf8(*file.path()))},
+          {"place", valid_utf8(file.place())},
           {"text", contents.text},
           {"version", contents.version},
           {"hasLostBytes", contents.has_lost_bytes}};

@@ -5,6 +5,7 @@
 
 #include "algorithms/load_algorithm.hpp"
 #include "algorithms/rule_parser.hpp"
+#include "support/file_places.hpp"
 #include "support/journal_file.hpp"
 #include "support/line_reader.hpp"
 #include "support/text.hpp"
@@ -32,6 +33,8 @@ RuleFile::RuleFile(const std::optional<std::string>& name_or_path) {
   path_ = name_or_path;
   if (read().version.empty()) require_writable(*path_);
 }
+
+std::string RuleFile::place() const { return place_of(path_.value()); }
 
 std::optional<std::string> RuleFile::bytes() const {
   if (!path_) throw InputError("no file was named; start `crayon serve RULE_FILE` to save to one");

@@ -19,6 +19,8 @@ class RuleFile {
   explicit RuleFile(const std::optional<std::string>& name_or_path);
 
   [[nodiscard]] const std::optional<std::string>& path() const { return path_; }
+  /// The same however the path was typed. There must be a path.
+  [[nodiscard]] std::string place() const;
   /// The bundled algorithm that was named, or else empty.
   [[nodiscard]] const std::string& bundled() const { return bundled_; }
   /// These throw InputError.

@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
-#include <filesystem>
 #include <future>
 #include <nlohmann/json.hpp>
 
@@ -12,12 +11,13 @@
 #include "checker/front/workbench/workbench.hpp"
 #include "checker/report/pictures/pictures.hpp"
 #include "support/embedded_file.hpp"
+#include "support/file_places.hpp"
 #include "support/text.hpp"
 #include "support/threads.hpp"
 
 namespace crayon {
 
-/// From page/ and from CodeMirror, in the order of cmake/Workbench.cmake.
+/// From page/ and from CodeMirror, in the order of cmake/PageFiles.cmake.
 std::span<const EmbeddedFile> workbench_markup();
 std::span<const EmbeddedFile> workbench_styles();
 std::span<const EmbeddedFile> workbench_scripts();
@@ -35,6 +35,7 @@ const std::string loopback = "127.0.0.1";
 /// All in one piece, so that no other file needs the token.
 std::string workbench_page(const std::string& nonce) {
   return fmt::format(fmt::runtime(workbench_markup()[0].text), fmt::arg("nonce", nonce),
+                     fmt::arg("policy", ""), fmt::arg("standalone", ""),
                      fmt::arg("style", player_style() + concatenated(workbench_styles())),
                      fmt::arg("script", player_script() + concatenated(workbench_scripts())));
 }
@@ -113,11 +114,7 @@ void configure(httplib::Server& server, const std::string& nonce) {
 /// A browser keeps drafts apart by port, so one user with one file gets the same port each time, if it is
 /// free.
 int bind_to_free_port(httplib::Server& server, const std::optional<std::string>& rules) {
-  std::error_code ignored;
-  const std::string key =
-      std::to_string(::getuid()) +
-      std::filesystem::weakly_canonical(std::filesystem::absolute(rules.value_or("."), ignored), ignored)
-          .string();
+  const std::string key = std::to_string(::getuid()) + place_of(rules.value_or("."));
   const int usual = 20000 + static_cast<int>(std::hash<std::string>()(key) % 10000);
   for (int port = usual; port < usual + 4; ++port) {
     if (server.bind_to_port(loopback, port)) return port;

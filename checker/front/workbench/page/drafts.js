@@ -2,67 +2,38 @@
 
 /** @typedef {{file: string, rules: string, base: string, time: number}} Draft */
 
-/**
- * @param {string} key
- * @param {unknown} value null removes it
- * @returns {boolean} false if the browser refuses
- */
-function store(key, value) {
-  try {
-    if (value === null)
-      window.localStorage.removeItem(key);
-    else
-      window.localStorage.setItem(key, JSON.stringify(value));
-    return true;
-  } catch (error) {
-    return false;
-  }
+/** @returns {string} later ones sort last */
+function newDraftKey() {
+  return `draft:${Date.now()}:${Math.random()}`;
 }
 
 /**
- * @param {string} key
- * @returns {unknown} null if there is nothing readable
+ * Keeps unsaved rules in the browser, and offers them back. Each visit has a draft of its own, and begins another
+ * whenever its rules are replaced whole, so none overwrites another.
  */
-function recall(key) {
-  try {
-    return JSON.parse(window.localStorage.getItem(key) || "null");
-  } catch (error) {
-    return null;
-  }
-}
-
-/** Keeps unsaved rules in the browser, and offers them back. Each visit has a draft of its own, so none overwrites another. */
 class Drafts {
   /**
-   * @param {string} file
+   * @param {string[]} files the names under which this file's drafts may be; the first is for new ones
    * @param {(draft: Draft) => void} restore
    */
-  constructor(file, restore) {
-    this.file = file;
-    this.key = `draft:${Date.now()}:${Math.random()}`;
+  constructor(files, restore) {
+    this.files = files;
+    this.key = newDraftKey();
+    /** All others, in the order in which they are offered. */
+    this.earlier = storedKeys().filter((key) => key.startsWith("draft:")).sort().reverse();
     /** @type {string | undefined} */
     this.offered = undefined;
     this.rules = "";
     this.hasWarned = false;
-    part("#restore-draft").addEventListener("click", () => {
+    /** @type {(selector: string, action: (key: string, draft: Draft) => void) => void} */
+    const connect = (selector, action) => part(selector).addEventListener("click", ({detail: clicks}) => {
       const draft = this.draftAt(this.offered);
-      if (draft !== null) restore(draft);
-    });
-    part("#discard-draft").addEventListener("click", () => {
-      if (this.offered !== undefined) store(this.offered, null);
+      // The second half of a double click would land on the next draft.
+      if (clicks < 2 && this.offered !== undefined && draft !== null) action(this.offered, draft);
       this.offer();
     });
-    /** Those of earlier visits, the latest first. */
-    this.earlier = this.storedKeys().filter((key) => key.startsWith("draft:")).sort().reverse();
-  }
-
-  /** @returns {string[]} */
-  storedKeys() {
-    try {
-      return Object.keys(window.localStorage);
-    } catch (error) {
-      return [];
-    }
+    connect("#restore-draft", (_, draft) => restore(draft));
+    connect("#discard-draft", (key) => store(key, null));
   }
 
   /**
@@ -71,7 +42,13 @@ class Drafts {
    */
   draftAt(key) {
     const draft = /** @type {Draft | null} */ (key === undefined ? null : recall(key));
-    return draft !== null && draft.file === this.file && typeof draft.rules === "string" ? draft : null;
+    return draft !== null && this.files.includes(draft.file) && typeof draft.rules === "string" ? draft : null;
+  }
+
+  /** Call before the rules are replaced whole. */
+  setAside() {
+    this.earlier.push(this.key);
+    this.key = newDraftKey();
   }
 
   /**
@@ -82,7 +59,7 @@ class Drafts {
    */
   update(rules, base, isSaved) {
     this.rules = rules;
-    const isSafe = store(this.key, isSaved ? null : {file: this.file, rules, base, time: Date.now()}) || isSaved;
+    const isSafe = store(this.key, isSaved ? null : {file: this.files[0], rules, base, time: Date.now()}) || isSaved;
     if (!isSafe && !this.hasWarned) warn("This browser keeps no draft, so save before you leave.");
     this.hasWarned = this.hasWarned || !isSafe;
     for (const key of this.earlier) {
@@ -93,13 +70,18 @@ class Drafts {
   }
 
   offer() {
-    this.offered = this.earlier.find((key) => {
+    const others = this.earlier.filter((key) => {
       const draft = this.draftAt(key);
       return draft !== null && draft.rules !== this.rules;
     });
+    this.offered = others[0];
     const draft = this.draftAt(this.offered);
     part("#draft").hidden = draft === null;
-    if (draft !== null)
-      part("#draft-text").textContent = `This browser has unsaved rules from ${new Date(draft.time).toLocaleString()}.`;
+    if (draft === null) return;
+    const heading = draft.rules.match(/^[ \t]*algorithm[ \t]+([^#\n]{1,40})/im);
+    const name = heading === null ? "" : ` for ${heading[1].trim()}`;
+    const more = others.length > 1 ? `, and ${others.length - 1} more` : "";
+    part("#draft-text").textContent =
+      `This browser has unsaved rules${name} from ${new Date(draft.time).toLocaleString()}${more}.`;
   }
 }

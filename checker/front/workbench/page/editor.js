@@ -45,8 +45,11 @@ CodeMirror.defineMode(
 
 /** The text of the rules, and the highlights on it. Lines count from 1, as in the engine. */
 class Editor {
-  /** @param {() => void} edited */
-  constructor(edited) {
+  /**
+   * @param {() => void} edited
+   * @param {() => void} travelling is called before undo or redo replaces the whole text
+   */
+  constructor(edited, travelling) {
     this.mirror = CodeMirror(part("#editor"), {
       theme: "crayon",
       lineNumbers: true,
@@ -64,6 +67,10 @@ class Editor {
     this.lemmas = {shown: "", notes: /** @type {{clear: () => void}[]} */ ([])};
     /** @type {CodeMirror.LineHandle | null} */
     this.firing = null;
+    this.mirror.on("beforeChange", (mirror, {origin, from, to}) => {
+      const isWhole = mirror.indexFromPos(from) === 0 && to.line === mirror.lastLine();
+      if (isWhole && (origin === "undo" || origin === "redo")) travelling();
+    });
     this.mirror.on("changes", () => {
       this.light(0);
       edited();

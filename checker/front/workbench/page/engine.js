@@ -3,7 +3,7 @@
 /** @typedef {"holds" | "violated" | "incomplete"} Verdict */
 
 /**
- * What each kind of answer holds; checker/front/workbench/*_questions.cpp write them.
+ * What each kind of answer holds; the files of checker/front/workbench/questions write them.
  * @typedef {object} Answers
  * @property {string} error why there are no more
  * @property {unknown} done
@@ -24,7 +24,7 @@
  * @property {{nodes: number[], verdict: Verdict, reason: string}} starts
  * @property {{play: Play, table: string[][], missingRule: string}} game
  * @property {{step: number, node: number} | null} decisive
- * @property {string[] | null} suggestion the parts of an action
+ * @property {Suggestion | null} suggestion
  * @property {{node: number, verdict: Verdict}} risk
  * @property {string} text of an export
  * @property {{nodes: number, graphs: number}} size
@@ -35,9 +35,14 @@
  * @property {Proof} proved
  * @property {{nodes: number, counterexample: Counterexample | null}} refuted
  * @property {Impasse} stuck
- * @property {string} found a rule file
+ * @property {{text: string, rules: string}} found
  * @property {{text: string, graphs: {graph6: string, figure: Figure}[]}} none
  * @property {string} undecided
+ * @property {{text: string, hasLostBytes: boolean}} rules of a file that was opened
+ * @property {{rules: string, execution: Counterexample}} trace
+ * @property {unknown} certifying the file is a proof, and its check has begun
+ * @property {{text: string, notes: string[], rules: string}} certified
+ * @property {string} wrong why a certificate proves nothing
  */
 /** @typedef {{[Kind in keyof Answers]?: (content: Answers[Kind]) => void}} Listeners */
 
@@ -48,19 +53,25 @@ const VERDICT_SIGNS = {
   incomplete: "?"
 };
 
-const QUEUED =
-  "Waiting for crayon. A browser asks it at most six things at once, so cancel long work, also in other tabs.";
+/**
+ * How questions get to the engine. The answers come back as lines of JSON, until the signal cancels the work.
+ * @typedef {object} Transport
+ * @property {(question: string, request: string, signal: AbortSignal) => Promise<ReadableStream<string>>} ask
+ * @property {string} silence what to say if the answers break off
+ */
+
+/** Whether the page carries its own engine, and has no server. */
+const IS_STANDALONE = document.querySelector("#engine") !== null;
+
+/** @type {Transport} */
+const TRANSPORT = IS_STANDALONE ? new Pool() : new Server();
 
 /**
- * @param {Response} response
+ * @param {ReadableStream<string>} stream
  * @returns {AsyncGenerator<[keyof Answers, unknown]>}
  */
-async function* answersIn(response) {
-  if (!response.ok || response.body === null) {
-    yield ["error", (await response.text()).replace(/^crayon: /, "").trim()];
-    return;
-  }
-  const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
+async function* answersIn(stream) {
+  const reader = stream.getReader();
   let unfinished = "";
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
     const lines = chunk.value.split("\n");
@@ -72,7 +83,15 @@ async function* answersIn(response) {
   }
 }
 
-/** Asks the native engine one question at a time. A new one cancels the last, whose answers then never arrive. */
+/**
+ * @param {string} text
+ * @returns {string} the line that ends the answers with this error
+ */
+function errorLine(text) {
+  return `${JSON.stringify({error: text})}\n`;
+}
+
+/** Asks the engine one question at a time. A new one cancels the last, whose answers then never arrive. */
 class Channel {
   constructor() {
     this.running = new AbortController();
@@ -92,14 +111,10 @@ class Channel {
     this.cancel();
     const {signal} = (this.running = new AbortController());
     const fail = listeners.error || ((/** @type {string} */ text) => warn(text, "engine"));
-    const queued = window.setTimeout(() => warn(QUEUED, "engine"), 3000);
     try {
-      const body = JSON.stringify(request);
-      const headers = {"Content-Type": "application/json"};
-      const response = await fetch(`ask/${question}${window.location.search}`, {method: "POST", headers, body, signal})
-                         .finally(() => window.clearTimeout(queued));
+      const stream = await TRANSPORT.ask(question, JSON.stringify(request), signal);
       retract("engine");
-      for await (const [kind, content] of answersIn(response)) {
+      for await (const [kind, content] of answersIn(stream)) {
         if (signal.aborted) return;
         if (kind === "error") return fail(String(content));
         const listener = /** @type {((content: unknown) => void) | undefined} */ (listeners[kind]);
@@ -109,6 +124,6 @@ class Channel {
     } catch (error) {
       if (!signal.aborted) console.error(error);
     }
-    if (!signal.aborted) fail("crayon does not answer; `crayon serve` may have ended");
+    if (!signal.aborted) fail(TRANSPORT.silence);
   }
 }

@@ -69,18 +69,47 @@ function nodeNear(figure, [x, y], distance, ignored = -1) {
 }
 
 /**
+ * @param {Pair} place
+ * @param {Pair} from
+ * @param {Pair} to
+ * @returns {number}
+ */
+function distanceToSegment([x, y], from, to) {
+  const [right, down] = [to[0] - from[0], to[1] - from[1]];
+  const along = ((x - from[0]) * right + (y - from[1]) * down) / (right * right + down * down || 1);
+  const share = Math.max(0, Math.min(1, along));
+  return Math.hypot(from[0] + share * right - x, from[1] + share * down - y);
+}
+
+/**
  * @param {Figure} figure
  * @param {number} node
- * @returns {Pair} the first place with room on a spiral round the node
+ * @returns {Pair} for a new node near that one. If possible, no edge that the user may add will pass through a node.
  */
-function freePlaceBy(figure, node) {
-  const [x, y] = figure.places[node];
-  for (let turn = 0;; ++turn) {
-    const [radius, angle] = [1.2 + Math.floor(turn / 12), (turn * Math.PI) / 6];
-    /** @type {Pair} */
-    const place = [x + radius * Math.cos(angle), y + radius * Math.sin(angle)];
-    if (nodeNear(figure, place, 1) < 0) return place;
-  }
+function freePlaceBy({places, edges}, node) {
+  const clearance = 0.45;
+  /** @type {(place: Pair, a: number, b: number) => boolean} */
+  const wouldBlock = (place, a, b) => distanceToSegment(place, places[a], places[b]) < clearance;
+  /** @type {(place: Pair, end: number) => boolean} */
+  const wouldBeBlocked = (place, end) =>
+    places.some((other, index) => index !== end && distanceToSegment(other, place, places[end]) < clearance);
+  const nodes = [...places.keys()];
+  /** @type {((place: Pair) => boolean)[]} the least important last */
+  const faults = [
+    (place) => places.some(([x, y]) => Math.hypot(x - place[0], y - place[1]) < 1),
+    (place) => edges.some(([a, b]) => wouldBlock(place, a, b)) || wouldBeBlocked(place, node),
+    (place) => nodes.some((a) => wouldBeBlocked(place, a) || nodes.some((b) => wouldBlock(place, a, b))),
+  ];
+  const [x, y] = places[node];
+  /** @type {Pair[]} by the golden angle, so that no direction comes twice; far enough for room among the most nodes */
+  const spiral = Array.from({length: 1000}, (_, turn) => {
+    const [radius, angle] = [Math.sqrt(1.44 + turn / 8), 2.39996 * turn];
+    return [x + radius * Math.cos(angle), y + radius * Math.sin(angle)];
+  });
+  return faults.reduce((left, hasFault) => {
+    const better = left.filter((place) => !hasFault(place));
+    return better.length > 0 ? better : left;
+  }, spiral)[0];
 }
 
 /**

@@ -1,6 +1,11 @@
 "use strict";
 
-/** @typedef {{path: string, text: string, version: string, hasLostBytes: boolean}} DiskFile */
+/** @typedef {{path: string, place: string, text: string, version: string, hasLostBytes: boolean}} DiskFile */
+
+/** @param {string} name of a file that is not all UTF-8 */
+function warnOfLostBytes(name) {
+  warn(`Some bytes of ${name} are not UTF-8. They show as �, and saving replaces them.`);
+}
 
 /** Keeps the editor and the named file in step, and never lets one overwrite the other unasked. */
 class FilePanel {
@@ -18,6 +23,10 @@ class FilePanel {
     /** The version that the editor's text descends from. */
     this.base = "";
     this.isSaving = false;
+    /** @type {{name: string, text: string} | null} if no file was named, the last that was opened or downloaded */
+    this.copy = null;
+    /** @type {Set<string>} texts that the user can get again: the presets, and files that were opened or downloaded */
+    this.safeTexts = new Set();
     part("#save").addEventListener("click", () => this.save(this.base));
     part("#overwrite").addEventListener("click", () => this.disk && this.save(this.disk.version));
     part("#take-file").addEventListener("click", () => this.disk && editor.replace(this.disk.text));
@@ -35,14 +44,35 @@ class FilePanel {
   open(disk, base) {
     this.disk = disk;
     this.base = base;
-    if (disk.hasLostBytes) warn(`Some bytes of ${disk.path} are not UTF-8. They show as �, and saving replaces them.`);
+    if (disk.hasLostBytes) warnOfLostBytes(disk.path);
     this.update();
     this.watch();
   }
 
+  /**
+   * Call before the editor gets the text of a file that was opened in the browser, and after it has downloaded one.
+   * @param {string} name
+   * @param {string} text
+   */
+  noteCopy(name, text) {
+    this.copy = {name, text};
+    this.safeTexts.add(text);
+  }
+
+  /** @returns {string} under which Save downloads the rules */
+  downloadName() {
+    return this.copy === null ? "my.rules" : this.copy.name;
+  }
+
+  /** @returns {boolean} whether a command that names the file would read these rules */
+  isInFile() {
+    const file = this.disk || this.copy;
+    return file !== null && file.text === this.editor.text;
+  }
+
   /** @returns {boolean} whether nothing would be lost with the page */
   isSaved() {
-    return this.disk === null ? this.editor.mirror.isClean() : this.disk.text === this.editor.text;
+    return this.isInFile() || this.safeTexts.has(this.editor.text);
   }
 
   async watch() {
@@ -79,14 +109,15 @@ class FilePanel {
   /** Call after every edit. */
   update() {
     const {disk} = this;
+    const name = disk !== null ? disk.path : this.copy !== null ? this.copy.name : "";
+    const isPreset = disk === null && !this.isInFile() && this.isSaved();
+    part("#file-name").textContent = name === "" || isPreset ? "" : `${name}${this.isInFile() ? "" : " · not saved"}`;
     if (disk === null) return this.changed();
-    const isSaved = disk.text === this.editor.text;
-    if (isSaved) {
+    if (this.isInFile()) {
       this.base = disk.version;
       part("#not-saved").hidden = true;
     }
     if (this.base === disk.version) retract("conflict");
-    part("#file-name").textContent = `${disk.path}${isSaved ? "" : " · not saved"}`;
     part("#conflict").hidden = this.base === disk.version;
     part("#conflict-text").textContent = disk.version === "" ?
       "The file is gone from the disk." :
@@ -101,9 +132,9 @@ class FilePanel {
     const {disk} = this;
     const rules = this.editor.text;
     if (disk === null) {
-      this.editor.mirror.markClean();
-      this.changed();
-      return download("my.rules", rules);
+      download(this.downloadName(), rules);
+      this.noteCopy(this.downloadName(), rules);
+      return this.update();
     }
     if (this.isSaving) return;
     this.isSaving = true;

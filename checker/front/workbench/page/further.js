@@ -6,7 +6,7 @@
  * @typedef {object} JobKind
  * @property {string} question
  * @property {boolean} takesSketches
- * @property {(argument: string, options: JobOptions) => string} command that does the same
+ * @property {(subject: Subject, options: JobOptions) => string} command that does the same
  * @property {(job: Job, options: JobOptions) => Listeners} listeners
  */
 
@@ -76,7 +76,7 @@ class Job {
     const {subject, asked, said} = this;
     const canStart = subject !== null && (!subject.isSketch || this.kind.takesSketches);
     this.button.toggleAttribute("disabled", !canStart && this.bar.hidden);
-    if (subject !== null) this.command.textContent = this.kind.command(subject.argument, this.options());
+    if (subject !== null) this.command.textContent = this.kind.command(subject, this.options());
     // That small graphs hold is no good news once a larger one fails.
     const isMoot = subject === null || (said.kind === "holds" && this.isRefuted);
     this.result.className = isMoot ? "faint" : said.kind;
@@ -118,16 +118,30 @@ class Job {
 }
 
 /**
+ * @param {string} graph6
+ * @param {Figure} figure
+ * @param {(figure: Figure) => void} load
+ * @returns {HTMLElement} with a small drawing
+ */
+function graphButton(graph6, figure, load) {
+  const drawing = new Drawing(document.createElementNS("http://www.w3.org/2000/svg", "svg"), [200, 150]);
+  drawing.draw(figure);
+  drawing.fit();
+  const name = `Show the graph ${graph6}`;
+  return makeButton({class: "graph", title: name, "aria-label": name}, () => load(figure), drawing.svg);
+}
+
+/**
  * @param {VerdictPanel} panel
- * @param {Editor} editor
+ * @param {(rules: string) => void} useRules
  * @param {(figure: Figure) => void} load
  * @returns {Job[]}
  */
-function makeJobs(panel, editor, load) {
+function makeJobs(panel, useRules, load) {
   const check = new Job({
     question: "check",
     takesSketches: false,
-    command: (argument, {nodes}) => `crayon check ${argument} --max-nodes ${nodes}`,
+    command: ({argument}, {nodes}) => `crayon check ${argument} --max-nodes ${nodes}`,
     listeners: (job, {nodes}) => {
       const shared = panel.listeners(Number(nodes), true);
       return {
@@ -142,7 +156,7 @@ function makeJobs(panel, editor, load) {
   const hunt = new Job({
     question: "hunt",
     takesSketches: false,
-    command: (argument, {seconds}) => `crayon hunt ${argument} --time-limit ${seconds}`,
+    command: ({argument}, {seconds}) => `crayon hunt ${argument} --time-limit ${seconds}`,
     listeners: (job) => {
       const shared = panel.listeners(0, true);
       return {
@@ -158,9 +172,9 @@ function makeJobs(panel, editor, load) {
   const fill = new Job({
     question: "fill",
     takesSketches: true,
-    command: (argument, {nodes, perRule, newRules, presence, deadColor, noRepaint}) => {
+    command: ({argument, hasMemory}, {nodes, perRule, newRules, presence, deadColor, noRepaint}) => {
       const words = [
-        `crayon search --sketch ${argument} --max-nodes ${nodes}`, perRule && "--per-rule",
+        `crayon search --sketch ${argument} --max-nodes ${nodes}`, (perRule || hasMemory) && "--per-rule",
         newRules && `--new-rules ${newRules}`, presence && "--observe presence", deadColor && "--dead-color",
         noRepaint && "--no-repaint"
       ];
@@ -168,17 +182,15 @@ function makeJobs(panel, editor, load) {
     },
     listeners: (job) => ({
       // The sketch is in the editor, and the graphs become buttons.
-      none: ({text, graphs}) =>
-        job.say(`${text.split("\n")[0]} These are enough:`, "violated",
-                graphs.map(({graph6, figure}) =>
-                             makeButton({class: "graph", title: "Show this graph"}, () => load(figure), graph6))),
+      none: ({text, graphs}) => job.say(`${text.split("\n")[0]} Each table fails on one of these graphs:`, "violated",
+                                        graphs.map(({graph6, figure}) => graphButton(graph6, figure, load))),
       undecided: (text) => job.say(text, "incomplete"),
-      found: (rules) => {
+      found: ({text, rules}) => {
         job.find = makeButton({id: "use-found", class: "primary"}, () => {
           job.find = null;
-          editor.replace(rules);
+          useRules(rules);
         }, "Use the table");
-        job.say(rules.split("\n", 3).map((line) => line.slice(2)).join(" "), "");
+        job.say(text, "");
       },
     }),
   });

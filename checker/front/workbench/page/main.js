@@ -4,7 +4,7 @@
  * `wording` is the same for rules that differ only in comments and notation, unless a lemma is on another line;
  * and `meaning` even then, and with other labels.
  * @typedef {{name: string, graphClass: string, colors: Color[], isSketch: boolean, hasRules: boolean, hasMemory: boolean,
- *            lemmaLines: number[], wording: string, meaning: string, argument: string}} Outline
+ *            lemmaLines: number[], wording: string, meaning: string, argument: string, isBundled: boolean}} Outline
  * @typedef {{key: string, title: string, text: string}} Preset
  */
 
@@ -25,7 +25,7 @@ class Workbench {
   constructor() {
     this.channel = new Channel();
     this.timers = {edit: 0, address: 0};
-    this.editor = new Editor(() => this.edited());
+    this.editor = new Editor(() => this.edited(), () => this.setDraftAside());
     /** @type {Stage} */
     this.stage =
       new Stage({editor: this.editor, changed: () => this.changed(), fails: (game) => this.verdict.suspect(game)});
@@ -37,14 +37,28 @@ class Workbench {
       changed: () => this.tellJobs(),
     });
     this.file = new FilePanel(this.editor, () => this.fileChanged());
-    this.jobs = makeJobs(this.verdict, this.editor, (figure) => this.stage.load(figure));
+    this.jobs = makeJobs(this.verdict, (rules) => this.replaceRules(rules), (figure) => this.stage.load(figure));
     /** @type {Drafts | null} */
     this.drafts = null;
     this.exports = new ExportButtons((format) => {
       if (format !== "latex") return this.stage.game();
       return this.stage.rules === null ? null : {rules: this.stage.rules};
     });
-    this.paste = new PasteDialog((figure) => this.stage.load(figure), (address) => this.openAddress(address));
+    this.paste = new PasteDialog((figure) => this.stage.load(figure), (fragment) => this.openAddress(fragment));
+    this.opener = new FileOpener({
+      useRules: (rules, name) => {
+        if (name !== undefined) this.file.noteCopy(name, rules);
+        this.replaceRules(rules);
+        this.edited();
+      },
+      useGraph: (figure) => this.stage.load(figure),
+      useTrace: (rules, {figure, play}) => {
+        this.file.safeTexts.add(rules);
+        this.enter(
+          {rules, scene: {figure, start: play.start, choices: choicesIn(play), position: AT_END, follows: false}});
+      },
+    });
+    connectStandalone(() => ({name: this.exports.name, state: this.state()}));
     /** @type {string | null} rules from an address, whose scene their counterexample must not replace */
     this.restoredRules = null;
     this.isBundled = false;
@@ -54,7 +68,7 @@ class Workbench {
       part("#syntax").hidden = !part("#syntax").hidden;
       part("#open-syntax").setAttribute("aria-expanded", String(!part("#syntax").hidden));
     });
-    window.addEventListener("hashchange", () => this.openAddress(window.location.hash));
+    window.addEventListener("hashchange", () => this.openOwnAddress());
     document.addEventListener("keydown", (event) => this.press(event));
   }
 
@@ -68,18 +82,18 @@ class Workbench {
       presets.filter((preset) => preset.key === key).forEach((preset) => (rules = preset.text));
     await this.channel.ask("presets", {}, {presets: (bundled) => presets.unshift(...bundled)});
     startFrom("gen6");
-    await this.channel.ask("file", {}, {bundled: startFrom, file: (file) => (disk = file)});
+    if (!IS_STANDALONE) await this.channel.ask("file", {}, {bundled: startFrom, file: (file) => (disk = file)});
     this.offerPresets(presets);
     if (disk !== undefined) {
       rules = disk.version === "" ? BLANK.text : disk.text;
       this.file.open(disk, disk.version);
     }
-    if (window.location.hash === "" || !(await this.openAddress(window.location.hash))) this.editor.replace(rules);
+    if (!(await this.openOwnAddress()) && !(await this.openSentState())) this.editor.replace(rules);
     this.editor.mirror.clearHistory();
-    if (this.editor.text === rules) this.editor.mirror.markClean();
-    const file = disk === undefined ? "" : disk.path;
-    this.verdict.kept.restore(file);
-    this.drafts = new Drafts(file, (draft) => {
+    // What a browser keeps may be under the path as it was typed, too.
+    const files = disk === undefined ? [""] : [disk.place, disk.path];
+    this.verdict.kept.restore(files);
+    this.drafts = new Drafts(files, (draft) => {
       this.file.base = draft.base;
       this.replaceRules(draft.rules);
     });
@@ -90,6 +104,7 @@ class Workbench {
   /** @param {Preset[]} presets */
   offerPresets(presets) {
     const menu = part("#presets");
+    for (const {text} of presets) this.file.safeTexts.add(text);
     part("div", menu).append(...presets.map(({key, title, text}) => makeButton({"data-preset": key}, () => {
                                               menu.removeAttribute("open");
                                               this.replaceRules(text);
@@ -113,10 +128,16 @@ class Workbench {
     }
   }
 
+  setDraftAside() {
+    if (this.drafts !== null) this.drafts.setAside();
+  }
+
   /** @param {string} rules */
   replaceRules(rules) {
-    if (this.hasStarted && rules !== this.editor.text)
+    if (rules === this.editor.text) return;
+    if (this.hasStarted && !this.file.isSaved())
       tell("The rules were replaced. Ctrl-Z in the editor brings yours back.");
+    this.setDraftAside();
     this.editor.replace(rules);
   }
 
@@ -138,7 +159,7 @@ class Workbench {
       this.verdict.suspend(why);
       this.stage.setRules(null, why);
     };
-    this.channel.ask("outline", {rules}, {
+    this.channel.ask("outline", {rules, fileName: this.file.downloadName()}, {
       problem: (problem) => {
         this.editor.clearHighlights();
         this.editor.showProblem(problem);
@@ -162,10 +183,8 @@ class Workbench {
   }
 
   /** @param {Outline} outline */
-  introduce({name, graphClass, colors, hasMemory, argument}) {
-    if (hasMemory) /** @type {HTMLInputElement} */
-      (part("[name=perRule]")).checked = true;
-    this.isBundled = !argument.endsWith(".rules");
+  introduce({name, graphClass, colors, isBundled}) {
+    this.isBundled = isBundled;
     this.editor.clearHighlights();
     this.editor.setColors(colors);
     this.exports.name = name;
@@ -187,55 +206,85 @@ class Workbench {
   changed() {
     if (!this.hasStarted) return;
     this.exports.update();
-    part("#further")
-      .classList.toggle("is-unsaved",
-                        this.file.disk === null ? !this.isBundled : this.file.disk.text !== this.editor.text);
+    part("#further").classList.toggle("is-unsaved", !this.isBundled && !this.file.isInFile());
     window.clearTimeout(this.timers.address);
     this.timers.address = window.setTimeout(() => this.updateAddress(), 350);
   }
 
-  /** @returns {string | null} */
-  updateAddress() {
+  /** @returns {State} */
+  state() {
     const {choices} = this.stage.game() || this.stage.scene;
-    const address = addressOf({rules: this.editor.text, base: this.file.base, scene: {...this.stage.scene, choices}});
-    window.history.replaceState(null, "", address || window.location.search);
-    return address;
+    return {rules: this.editor.text, scene: {...this.stage.scene, choices}};
+  }
+
+  /** @returns {string | null} the part from the # on; null if it would be too long */
+  updateAddress() {
+    const fragment = fragmentOf(this.state());
+    const fits = fragment.length <= MOST_ADDRESS_LETTERS;
+    // The tab's history outlasts a reload, and is no part of what is shared.
+    const own = {base: this.file.base, file: this.file.copy, isSaved: this.file.isSaved()};
+    window.history.replaceState(own, "", window.location.href.split("#")[0] + (fits ? fragment : ""));
+    return fits ? fragment : null;
   }
 
   async copyAddress() {
-    const address = this.updateAddress();
-    if (address === null)
+    const fragment = this.updateAddress();
+    if (fragment === null)
       return warn("These rules are too long for an address. Download the trace, which holds them too.");
     try {
-      await navigator.clipboard.writeText(address);
-      tell("Copied. For another workbench, the part from # on is enough, and leaves out your token.");
+      await navigator.clipboard.writeText(IS_STANDALONE ? fragment : window.location.href);
+      tell(IS_STANDALONE ? "Copied. “Paste…” opens it in any workbench." :
+                           "Copied. For another workbench, the part from # on is enough, and leaves out your token.");
     } catch (error) {
       warn("The browser keeps its clipboard closed. Copy the address from the address bar.");
     }
   }
 
+  /** @param {State} state */
+  enter({rules, scene}) {
+    this.restoredRules = rules;
+    this.replaceRules(rules);
+    this.stage.change(scene, true);
+    this.stage.setDrawing(false);
+  }
+
   /**
-   * @param {string} address
+   * @param {string} fragment
    * @returns {Promise<boolean>}
    */
-  async openAddress(address) {
-    const state = await stateIn(address);
-    if (state === null) return false;
-    this.restoredRules = state.rules;
-    this.file.base = state.base;
-    this.replaceRules(state.rules);
+  async openAddress(fragment) {
+    const state = fragment === "" ? null : await stateIn(fragment);
+    if (state !== null) this.enter(state);
+    return state !== null;
+  }
+
+  /** @returns {Promise<boolean>} */
+  async openOwnAddress() {
+    const own = window.history.state;
+    if (!(await this.openAddress(window.location.hash))) return false;
+    if (own !== null) {
+      this.file.base = own.base;
+      this.file.copy = own.file;
+      if (own.isSaved && this.file.disk === null) this.file.safeTexts.add(this.editor.text);
+    }
     this.file.update();
-    this.stage.change(state.scene, true);
     return true;
+  }
+
+  /** @returns {Promise<boolean>} */
+  async openSentState() {
+    const isOpen = await this.openAddress(sentFragment());
+    if (isOpen) this.file.safeTexts.add(this.editor.text);
+    return isOpen;
   }
 
   /** @param {KeyboardEvent} event */
   press(event) {
     const command = event.ctrlKey || event.metaKey ? event.key.toLowerCase() : "";
-    if (command === "s") {
+    if (command === "s" || command === "o") {
       event.preventDefault();
-      part("#save").click();
-    } else if (isTyping(event) || this.paste.dialog.open) {
+      part(command === "s" ? "#save" : "#open-file").click();
+    } else if (isTyping(event) || hasOpenDialog()) {
       return;
     } else if (command === "z" || command === "y") {
       event.preventDefault();

@@ -4,7 +4,7 @@
 class PasteDialog {
   /**
    * @param {(figure: Figure) => void} load
-   * @param {(address: string) => void} open
+   * @param {(fragment: string) => void} open
    */
   constructor(load, open) {
     this.load = load;
@@ -13,7 +13,10 @@ class PasteDialog {
     this.dialog = /** @type {HTMLDialogElement} */ (part("#paste"));
     this.form = /** @type {HTMLFormElement} */ (part("form", this.dialog));
     this.text = /** @type {HTMLTextAreaElement} */ (part("textarea", this.dialog));
+    this.index = /** @type {HTMLInputElement} */ (part("[name=index]", this.dialog));
     part("#open-paste").addEventListener("click", () => this.show(""));
+    // The number of a graph belongs to the text that it was chosen for.
+    this.text.addEventListener("input", () => (this.index.value = "1"));
     part("#close-paste").addEventListener("click", () => this.dialog.close());
     this.dialog.addEventListener("close", () => {
       if (this.dialog.open) return;
@@ -25,7 +28,7 @@ class PasteDialog {
       this.read();
     });
     document.addEventListener("paste", (event) => {
-      if (isTyping(event) || this.dialog.open || event.clipboardData === null) return;
+      if (isTyping(event) || hasOpenDialog() || event.clipboardData === null) return;
       this.form.reset();
       this.text.value = event.clipboardData.getData("text");
       this.read();
@@ -51,15 +54,16 @@ class PasteDialog {
 
   read() {
     const text = this.text.value;
-    if (isAddress(text)) {
+    const fragment = fragmentIn(text);
+    if (fragment !== null) {
       this.dialog.close();
-      return this.open(text);
+      return this.open(fragment);
     }
     const fields = new FormData(this.form);
     /** @type {string[]} */
     const notes = [];
     const request =
-      {text, format: fields.get("format"), undirected: fields.has("undirected"), index: Number(fields.get("index"))};
+      {text, format: fields.get("format"), undirected: fields.has("undirected"), index: Number(this.index.value)};
     part("#paste-problem").textContent = "";
     this.setBusy(true);
     this.channel.ask("read-graph", request, {
@@ -83,4 +87,9 @@ class PasteDialog {
  */
 function isTyping(event) {
   return event.target instanceof Element && event.target.matches("textarea, select, [type=number], .CodeMirror *");
+}
+
+/** @returns {boolean} */
+function hasOpenDialog() {
+  return document.querySelector("dialog[open]") !== null;
 }

@@ -76,8 +76,9 @@ class ProofPanel {
     this.channel = new Channel();
     /** @type {Subject | null} what the last attempt was about */
     this.subject = null;
-    this.seconds = FIRST_PROOF_SECONDS;
-    this.isRunning = false;
+    this.nextSeconds = FIRST_PROOF_SECONDS;
+    /** @type {Answers["progress"] | null} null unless an attempt is running */
+    this.progress = null;
     /** @type {Proof | null} */
     this.proof = null;
     /** @type {Impasse | null} */
@@ -90,7 +91,8 @@ class ProofPanel {
     const actions = {
       "#open-proof": () => this.setOpen(true),
       "#close-proof": () => this.setOpen(false),
-      "#prove-longer": () => this.attempt(Math.min(3600, 6 * this.seconds)),
+      "#prove-longer": () => this.attempt(this.nextSeconds),
+      "#cancel-proof": () => this.cancel(),
       "#get-certificate": save("certificate", ".proof"),
       "#get-latex": save("latex", "-proof.tex"),
     };
@@ -99,9 +101,16 @@ class ProofPanel {
 
   forget() {
     this.channel.cancel();
-    this.subject = this.proof = this.impasse = null;
-    this.isOpen = this.isRunning = false;
+    this.subject = this.proof = this.impasse = this.progress = null;
+    this.isOpen = false;
     this.light([]);
+  }
+
+  /** What an earlier attempt found still stands, and the next gets the time that this one had. */
+  cancel() {
+    this.channel.cancel();
+    this.progress = null;
+    this.changed();
   }
 
   /** @param {Subject} subject a proof speaks in its name and labels, so new ones need a new run */
@@ -114,17 +123,22 @@ class ProofPanel {
   /** @param {number} seconds */
   attempt(seconds) {
     if (this.subject === null) return;
-    this.seconds = seconds;
-    this.isRunning = true;
+    this.nextSeconds = seconds;
+    this.progress = {text: "", share: 0};
     /** @type {(proof: Proof | null, impasse: Impasse | null) => void} */
     const end = (proof, impasse) => {
-      this.isRunning = false;
+      this.progress = null;
+      this.nextSeconds = Math.min(3600, 6 * seconds);
       this.proof = proof || this.proof;
       this.impasse = impasse;
       this.write();
       this.changed();
     };
     this.channel.ask("prove", {rules: this.subject.rules, seconds}, {
+      progress: (progress) => {
+        this.progress = progress;
+        this.drawProgress();
+      },
       refuted: this.onFailure,
       proved: (proof) => end(proof, null),
       stuck: (impasse) => end(null, impasse),
@@ -159,17 +173,26 @@ class ProofPanel {
       player.show(Math.floor(player.play.steps.length / 2));
   }
 
+  drawProgress() {
+    const progress = this.proof === null ? this.progress : null;
+    part("#proof-status").textContent = this.proof !== null ? "" :
+      progress !== null                                     ? `Trying to prove it for every size… ${progress.text}` :
+                                                              "Not proved for larger graphs.";
+    withAttributes(part("#proof-row progress"), {value: progress === null ? 0 : progress.share}).hidden =
+      progress === null;
+    part("#cancel-proof").hidden = progress === null;
+    part("#prove-longer").hidden = this.proof !== null || progress !== null;
+    part("#prove-longer").title = `For up to ${this.nextSeconds} s`;
+  }
+
   /** @param {boolean} applies whether the small graphs hold, for the rules in the editor */
   draw(applies) {
     const isStuck = this.proof === null && this.impasse !== null;
     const hasPage = applies && (this.proof !== null || isStuck);
     part("#proof-row").hidden = !applies;
-    part("#proof-status").textContent = this.proof !== null ? "" :
-      this.isRunning                                        ? "Trying to prove it for every size…" :
-                                                              "Not proved for larger graphs.";
+    this.drawProgress();
     part("#open-proof").hidden = !hasPage;
     part("#open-proof").textContent = isStuck ? "What stands in the way" : "Lemmas and ranks";
-    part("#prove-longer").hidden = !isStuck || this.isRunning;
     part("#get-certificate").hidden = part("#get-latex").hidden = this.proof === null;
     part("#proof").hidden = !(hasPage && this.isOpen);
     part("#rules").toggleAttribute("inert", hasPage && this.isOpen);

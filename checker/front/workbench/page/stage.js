@@ -297,7 +297,10 @@ class Stage {
   showStep(play, position) {
     const game = this.game();
     const step = position < play.steps.length && !this.canvas.isDrawing ? play.steps[position] : null;
+    const former = this.drawing.agent;
     this.drawing.show(this.canvas.isDrawing ? null : play, position);
+    const {agent, figure} = this.drawing;
+    if (agent >= 0 && agent !== former) this.canvas.zoom.reveal(figure.places[agent]);
     this.drawing.nodes.forEach((node, index) => node.classList.toggle(
                                  "next", step !== null && (index === step.next || step.choices.includes(index))));
     if (game === null) return;

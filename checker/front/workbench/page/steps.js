@@ -14,7 +14,9 @@ class StepPanel {
     this.channel = new Channel();
     /** @type {string[][]} the headings first */
     this.table = [];
-    /** The step in the first row. */
+    /** @type {HTMLElement[]} those that show a step */
+    this.rows = [];
+    /** The step in the first of them. */
     this.first = -1;
     this.decisive = -1;
     part("#tab-facts").addEventListener("click", () => this.setOpen(false));
@@ -63,24 +65,37 @@ class StepPanel {
     });
   }
 
+  /**
+   * @param {number} count of the steps that are left out
+   * @param {string} which
+   * @param {number} nearest of them
+   * @returns {HTMLElement[]} a row that leads there, if there are any
+   */
+  gapRows(count, which, nearest) {
+    const text = `… ${count.toLocaleString("en")} ${which} step${count === 1 ? "" : "s"}`;
+    const cell = make("td", {colspan: this.table[0].length}, makeButton({}, () => this.go(nearest), text));
+    return count > 0 ? [make("tr", {class: "gap"}, cell)] : [];
+  }
+
   /** @param {number} step the row to light, counted from 0 */
   show(step) {
-    const [headings, ...rows] = this.table;
-    const table = part("#step-table");
+    const [headings, ...steps] = this.table;
     if (headings === undefined) return;
     if (this.first < 0 || step < this.first || step >= this.first + MOST_ROWS) {
-      this.first = Math.max(0, Math.min(step - MOST_ROWS / 2, rows.length - MOST_ROWS));
-      table.replaceChildren(
-        make("tr", {}, ...headings.map((text) => make("th", {}, text))),
-        ...rows.slice(this.first, this.first + MOST_ROWS).map((cells, index) => {
-          const row =
-            make("tr", {title: cells[cells.length - 1]},
-                 ...cells.map((text) => make("td", {}, text.replace(/; the adversary chose among /, " of "))));
-          row.addEventListener("click", () => this.go(this.first + index));
-          return row;
-        }));
+      const first = this.first = Math.max(0, Math.min(step - MOST_ROWS / 2, steps.length - MOST_ROWS));
+      const end = first + MOST_ROWS;
+      this.rows = steps.slice(first, end).map((cells, index) => {
+        const row = make("tr", {title: cells[cells.length - 1]},
+                         ...cells.map((text) => make("td", {}, text.replace(/; the adversary chose among /, " of "))));
+        row.addEventListener("click", () => this.go(first + index));
+        return row;
+      });
+      part("#step-table")
+        .replaceChildren(make("tr", {}, ...headings.map((text) => make("th", {}, text))),
+                         ...this.gapRows(first, "earlier", first - 1), ...this.rows,
+                         ...this.gapRows(steps.length - end, "later", end));
     }
-    [...table.children].slice(1).forEach((row, index) => {
+    this.rows.forEach((row, index) => {
       row.classList.toggle("current", this.first + index === step);
       row.classList.toggle("decisive", this.first + index === this.decisive);
     });

@@ -42,7 +42,11 @@ class VerdictPanel {
     this.channels = {sweep: new Channel(), kept: new Channel(), board: new Channel()};
     this.thumbnail = new Drawing(part("#counterexample svg"), [260, 200]);
     this.known = new Knowledge();
-    this.kept = new KeptGraphs((kept, fails) => owner.stage.showKept(kept, fails));
+    this.kept = new KeptGraphs((kept, fails) => owner.stage.showKept(kept, fails), (hasNew) => {
+      if (hasNew) this.known.isScreened = false;
+      this.screen();
+      this.draw();
+    });
     this.proof = new ProofPanel(owner.stage, ({nodes, counterexample}) => {
       if (counterexample !== null) return this.listeners(0, false).counterexample(counterexample);
       this.record(nodes, null, false);
@@ -88,8 +92,7 @@ class VerdictPanel {
     this.subject = subject;
     this.isCurrent = true;
     this.report("Checking…", "faint");
-    const {figure, start, choices} = this.owner.stage.scene;
-    if (!this.known.isScreened) this.recheck(this.channels.kept, [...this.kept.graphs, {figure, start, choices}]);
+    this.screen();
     const nodes = subject.lemmaLines.length === 0 ? LIVE_NODES : LIVE_NODES_WITH_LEMMAS;
     this.channels.sweep.ask("check", {rules: subject.rules, nodes}, {
       ...this.listeners(nodes, false),
@@ -97,6 +100,12 @@ class VerdictPanel {
       progress: ({text}) => this.report(`Checking ${text}`, "faint"),
       error: (text) => this.report(`No verdict: ${text}`, "incomplete"),
     });
+  }
+
+  /** Gives the kept graphs and the board their first look, unless they have had it. */
+  screen() {
+    const {figure, start, choices} = this.owner.stage.scene;
+    if (!this.known.isScreened) this.recheck(this.channels.kept, [...this.kept.graphs, {figure, start, choices}]);
   }
 
   /** @param {{figure: Figure, start: number, choices: number[]}} game that fails on the board */

@@ -48,6 +48,17 @@ class Zoom {
       [center.x + (x - center.x) * factor, center.y + (y - center.y) * factor, width * factor, height * factor]);
   }
 
+  /** @param {Pair} place in layout units, which a view that the user chose is moved to show */
+  reveal(place) {
+    if (!this.isChosen()) return;
+    const {x, y, width, height} = this.svg.viewBox.baseVal;
+    const [right, down] = [[x, width], [y, height]].map(([from, size], axis) => {
+      const offCenter = UNIT * place[axis] - (from + size / 2);
+      return Math.abs(offCenter) > size / 2 - UNIT / 2 ? offCenter : 0;
+    });
+    this.move([right, down]);
+  }
+
   /** @param {Pair} shift in drawing units */
   move([right, down]) {
     const {x, y, width, height} = this.svg.viewBox.baseVal;

@@ -118,15 +118,16 @@ Work ask_hunt(const Json& request) {
 Work ask_fill(const Json& request) {
   const Sketch sketch = sketch_in(request);
   const auto new_rules = static_cast<int>(index_field(request, "newRules", max_new_rules + 1));
-  const SearchSpec asked{.family = {.colors = sketch.outline.color_count(),
-                                    .most_counted = flag_field(request, "presence") ? 1 : max_degree,
-                                    .dead_color = flag_field(request, "deadColor"),
-                                    .no_repaint = flag_field(request, "noRepaint"),
-                                    .sketch = sketch,
-                                    .per_rule = flag_field(request, "perRule") || new_rules > 0,
-                                    .new_rules = new_rules},
-                         .graph_class = sketch.outline.graph_class,
-                         .outdated_comments = search_comments_in(sketch)};
+  const SearchSpec asked{
+      .family = {.colors = sketch.outline.color_count(),
+                 .most_counted = flag_field(request, "presence") ? 1 : max_degree,
+                 .dead_color = flag_field(request, "deadColor"),
+                 .no_repaint = flag_field(request, "noRepaint"),
+                 .sketch = sketch,
+                 .per_rule = flag_field(request, "perRule") || new_rules > 0 || sketch.outline.has_memory(),
+                 .new_rules = new_rules},
+      .graph_class = sketch.outline.graph_class,
+      .outdated_comments = search_comments_in(sketch)};
   return [asked, nodes = nodes_field(request, asked.graph_class)](const Reply& reply) {
     MemoryLease lease(reply.limits);
     std::vector<Graph> graphs = graphs_to_search(asked.graph_class, nodes, reply.limits, lease);
@@ -147,9 +148,10 @@ Work ask_fill(const Json& request) {
             {{"graph6", to_graph6(graph)}, {"figure", figure_json({graph}, lay_out(graph))}});
       return reply.send("none", {{"text", search_text(spec, result, "")}, {"graphs", graphs_used}});
     }
-    reply.send("found", search_text(spec, result,
-                                    describe(look_further(result.algorithm, spec.graph_class, reply.limits),
-                                             spec.graph_class)));
+    // What is known of the table stays out of its text, which the user will go on to edit.
+    const Outlook outlook = look_further(result.algorithm, spec.graph_class, reply.limits);
+    reply.send("found", {{"text", join(found_sentences(spec, describe(outlook, spec.graph_class)), " ")},
+                         {"rules", result.algorithm.text}});
   };
 }
 

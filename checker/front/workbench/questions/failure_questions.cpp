@@ -1,18 +1,15 @@
-// Questions on failures: whether old ones remain, where one was decided, and what might mend one.
+// Questions on failures: whether old ones remain, and where one was decided.
 #include <nlohmann/json.hpp>
 #include <random>
 
-#include "algorithms/load_algorithm.hpp"
 #include "checker/check/bfs/bfs_checker.hpp"
+#include "checker/check/bfs/prospects.hpp"
 #include "checker/check/bfs/walks.hpp"
-#include "checker/front/workbench/questions/prospects.hpp"
 #include "checker/front/workbench/questions/questions.hpp"
 #include "checker/front/workbench/questions/request.hpp"
 #include "checker/report/pictures/scene.hpp"
-#include "generators/enumeration/enumeration.hpp"
 #include "generators/formats/graph6.hpp"
 #include "generators/membership.hpp"
-#include "support/text.hpp"
 
 namespace crayon {
 namespace {
@@ -71,41 +68,6 @@ class Recheck {
   ReducedRulesCache reduced_{table_, {}};
 };
 
-/// How promising a table is on these graphs; the higher the better. Nothing if no further rule can save it.
-std::optional<std::pair<int, int>> promise_of(const Algorithm& algorithm, const std::vector<Graph>& graphs,
-                                              const Limits& limits) {
-  const RuleTable table(algorithm);
-  std::pair<int, int> promise;
-  for (const Graph& graph : graphs) {
-    for (int start = 0; start < graph.size(); ++start) {
-      limits.poll();
-      const Prospects::Summary summary = Prospects(table, graph, limits).summary(start);
-      if (summary.is_doomed) return std::nullopt;
-      promise.first += summary.lacks_rule ? 0 : 1;
-      promise.second += summary.most_visited;
-    }
-  }
-  return promise;
-}
-
-/// The parts after the arrow of each action for what the agent sees at the end. Moves come first.
-std::vector<std::vector<std::string>> actions_after(const Execution& execution) {
-  const Algorithm& algorithm = execution.algorithm;
-  const ColorCounts seen = observe(execution.named.graph, execution.current.configuration);
-  std::vector<std::vector<std::string>> actions;
-  for (int target = 0; target <= target_stop; ++target) {
-    if (target < max_colors && seen[target] == 0) continue;
-    // The first color last, since painting it seldom makes progress.
-    for (int paint = 1; paint <= algorithm.color_count(); ++paint) {
-      for (int state = 0; state < algorithm.state_count(); ++state) {
-        actions.push_back({algorithm.colors[paint % algorithm.color_count()], algorithm.target_name(target)});
-        if (algorithm.has_memory()) actions.back().push_back(algorithm.states[state]);
-      }
-    }
-  }
-  return actions;
-}
-
 }  // namespace
 
 Json counterexample_json(const Execution& execution) {
@@ -138,50 +100,12 @@ Work ask_decisive(const Json& request) {
   return [game = game_in(request)](const Reply& reply) {
     const RuleTable table(game.algorithm);
     const Execution execution = play(game, table);
-    const Limits limits = reply.within(10);
-    const auto answer = attempt(reply, [&]() -> Json {
-      Prospects prospects(table, game.named.graph, limits);
-      for (std::size_t index = execution.steps.size(); index-- > 0;) {
-        const Step& step = execution.steps[index];
-        for (const int next : Members(step.action.next)) {
-          if (next != step.next && prospects.can_succeed(execution.state_after(index, step.action.mode, next),
-                                                         step.before.visited | bit(next)))
-            return {{"step", index}, {"node", next}};
-        }
-      }
-      return {};
+    const auto answer = attempt(reply, [&] {
+      const std::optional<DecisiveChoice> choice = decisive_choice(execution, table, reply.within(10));
+      return choice ? Json{{"step", choice->step}, {"node", choice->node}} : Json();
     });
     if (!answer) throw LimitReached("the graph is too large to tell");
     reply.send("decisive", *answer);
-  };
-}
-
-Work ask_suggestion(const Json& request) {
-  return [game = game_in(request)](const Reply& reply) {
-    constexpr int few_nodes = 4;
-    const RuleTable table(game.algorithm);
-    const Execution execution = play(game, table);
-    if (execution.failure != Failure::no_rule) throw InputError("this execution lacks no rule");
-    std::vector<Graph> graphs = {game.named.graph};
-    const std::string beginning = game.algorithm.text + "\n" + missing_rule(execution, table) + " -> ";
-    const Limits limits = reply.within(2);
-    std::optional<std::pair<int, int>> best;
-    Json suggestion;
-    // If the table is doomed on small graphs whatever is added here, only this graph can tell actions apart.
-    for (const int most_nodes : {few_nodes, 0}) {
-      graphs.resize(1, graphs[0]);
-      for (int nodes = 1; nodes <= most_nodes; ++nodes)
-        for_each_graph(game.algorithm.graph_class, nodes, [&](Adjacency rows) { graphs.emplace_back(rows); });
-      attempt(reply, [&] {
-        for (const std::vector<std::string>& parts : actions_after(execution)) {
-          const auto promise = promise_of(algorithm_from_text(beginning + join(parts, ", ")), graphs, limits);
-          if (promise > best) std::tie(best, suggestion) = std::pair(promise, parts);
-        }
-        return true;
-      });
-      if (best) break;
-    }
-    reply.send("suggestion", suggestion);
   };
 }
 

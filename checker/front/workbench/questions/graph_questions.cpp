@@ -17,11 +17,8 @@
 namespace crayon {
 namespace {
 
-/// Reads all of the text, so that no fault in it goes unmentioned.
-NamedGraph nth_graph(const std::string& text, const ReadOptions& options, int wanted) {
-  // Pasted text seldom ends its last line, which in a file would be worth a note. UTF-16 has NULs.
-  const bool is_utf8 = text.find('\0') == std::string::npos;
-  const GraphStream stream = read_graphs(memory_source(is_utf8 ? text + "\n" : text), "text", options);
+/// Reads all of the stream, so that no fault in it goes unmentioned.
+NamedGraph nth_graph(const GraphStream& stream, const ReadOptions& options, int wanted) {
   std::optional<NamedGraph> chosen;
   int graphs = 0;
   while (std::optional<NamedGraph> graph = stream()) {
@@ -50,10 +47,13 @@ std::optional<std::string> edges_of_walks(const std::string& text) {
 }
 
 NamedGraph pasted_graph(const std::string& text, const ReadOptions& options, int wanted) {
-  if (options.format || wanted > 1) return nth_graph(text, options, wanted);
+  // Pasted text seldom ends its last line, which in a file would be worth a note. UTF-16 has NULs.
+  const bool is_utf8 = text.find('\0') == std::string::npos;
+  const GraphStream stream = read_graphs(memory_source(is_utf8 ? text + "\n" : text), "text", options);
+  if (options.format || wanted > 1) return nth_graph(stream, options, wanted);
   const std::optional<Graph> called = graph_called(trim(text));
   const std::optional<std::string> walks = edges_of_walks(text);
-  if (!called && !walks) return nth_graph(text, options, wanted);
+  if (!called && !walks) return nth_graph(stream, options, wanted);
   NamedGraph named = called ? NamedGraph{*called} : parse_edges(*walks, options.undirected);
   options.note(std::string(called ? "read as the name of a graph: " : "read as walks: ") +
                counted(named.graph.size(), "node") + ", " + counted(named.graph.edges().size(), "edge"));
@@ -64,7 +64,7 @@ ReadOptions read_options_in(const Json& request) {
   ReadOptions options{.undirected = flag_field(request, "undirected")};
   const std::string format = text_field(request, "format");
   if (format.empty()) return options;
-  const auto* found = std::ranges::find(input_format_names, format);
+  const auto found = std::ranges::find(input_format_names, format);
   if (found == input_format_names.end()) throw InputError("there is no format " + in_quotes(format));
   options.format = static_cast<InputFormat>(found - input_format_names.begin());
   return options;
@@ -95,6 +95,17 @@ Json witness_drawing(const Witness& witness, const Graph& graph) {
 }
 
 }  // namespace
+
+void send_first_graph(const Reply& reply, ByteSource bytes, const std::string& source) {
+  const ReadOptions options{.note = [&](const std::string& note) { reply.send("note", note); }};
+  const GraphStream all = read_graphs(std::move(bytes), source, options);
+  const GraphStream heeding_limits = [&] {
+    reply.limits.poll();
+    return all();
+  };
+  const NamedGraph named = nth_graph(heeding_limits, options, 1);
+  reply.send("figure", figure_json(named, lay_out(named.graph)));
+}
 
 Work ask_read_graph(const Json& request) {
   return [text = text_field(request, "text"), given = read_options_in(request),

@@ -78,7 +78,11 @@ Work ask_prove(const Json& request) {
                                        .seconds = static_cast<double>(seconds),
                                        .limits = reply.limits,
                                        .commentary = proof_wording::commentary_on};
+    reply.show_progress([progress = options.progress, seconds](double elapsed) {
+      return Progress{describe_progress(*progress, elapsed), elapsed / seconds};
+    });
     const prover::ProveResult result = prover::prove(algorithm, options);
+    reply.show_progress(nullptr);
     reply.limits.poll();
     if (result.proof) return reply.send("proved", proof_json(*result.proof, result.certificate));
     if (result.counterexample) {

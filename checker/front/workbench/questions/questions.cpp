@@ -8,6 +8,7 @@ Work prepare_answer(const std::string& question, const Json& request, const std:
   if (question == "outline") return ask_outline(request, argument);
   if (question == "presets") return ask_presets();
   if (question == "read-graph") return ask_read_graph(request);
+  if (question == "open") return ask_open(request);
   if (question == "layout") return ask_layout(request);
   if (question == "classes") return ask_classes(request);
   if (question == "starts") return ask_starts(request);

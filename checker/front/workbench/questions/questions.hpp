@@ -4,6 +4,7 @@
 
 #include "checker/model/execution.hpp"
 #include "checker/model/json_fields.hpp"
+#include "support/files.hpp"
 #include "support/limits.hpp"
 
 namespace crayon {
@@ -17,8 +18,8 @@ struct Progress {
 struct Reply {
   Limits limits;  ///< cancelled once the page no longer listens
   std::function<void(const char* kind, const Json& content)> send;
-  /// Takes a function that another thread then calls now and again, with the seconds since the start.
-  /// A null one ends that.
+  /// Takes a function that is then called now and again, with the seconds since the start: by another thread,
+  /// or whenever the work asks its limits. A null one ends that.
   std::function<void(std::function<Progress(double)>)> show_progress;
   bool is_hurried = true;  ///< else a question takes the time that it needs
 
@@ -41,6 +42,8 @@ auto attempt(const Reply& reply, const Task& task) -> std::optional<decltype(tas
 
 /// A Counterexample of page/verdict.js. Throws LimitReached if it is too long for the page.
 Json counterexample_json(const Execution& execution);
+/// Of a graph file, with the notes on it.
+void send_first_graph(const Reply& reply, ByteSource bytes, const std::string& source);
 
 using Work = std::function<void(const Reply&)>;
 
@@ -63,7 +66,10 @@ Work ask_export(const Json& request);
 // In failure_questions.cpp:
 Work ask_recheck(const Json& request);
 Work ask_decisive(const Json& request);
+// In suggestion_question.cpp:
 Work ask_suggestion(const Json& request);
+// In open_question.cpp:
+Work ask_open(const Json& request);
 // In proof_question.cpp:
 Work ask_prove(const Json& request);
 // In engine_questions.cpp:

@@ -12,19 +12,12 @@
 namespace crayon {
 namespace {
 
-/// What stands for these rules in a command, unless they have a name there already.
-std::string rules_argument(const Algorithm& algorithm) {
+/// The name of the bundled table with just this text; empty if there is none.
+std::string bundled_name_of(const std::string& text) {
   for (const EmbeddedFile& bundled : bundled_rule_files()) {
-    if (bundled.text == algorithm.text) return std::string(bundled.name);
+    if (bundled.text == text) return std::string(bundled.name);
   }
-  return "my.rules";
-}
-
-/// The same for rule files that differ only in comments, spacing, notation, labels and the name.
-std::string meaning_of(Algorithm algorithm) {
-  algorithm.name.clear();
-  for (Rule& rule : algorithm.rules) rule.label.clear();
-  return write_rule_file(algorithm);
+  return "";
 }
 
 Json problem_json(const InputError& error) {
@@ -35,7 +28,13 @@ Json problem_json(const InputError& error) {
 }  // namespace
 
 Work ask_outline(const Json& request, const std::string& argument) {
-  return [text = text_field(request, "rules"), argument](const Reply& reply) {
+  const std::string text = text_field(request, "rules");
+  const std::string bundled = argument.empty() ? bundled_name_of(text) : "";
+  // Where no file is served, the page names the one that Save would download.
+  const std::string file = !argument.empty()              ? argument
+                           : request.contains("fileName") ? shell_path(text_field(request, "fileName"))
+                                                          : "my.rules";
+  return [text, bundled, file](const Reply& reply) {
     Algorithm outline;
     try {
       outline = sketch_from_text(text, "rules").outline;
@@ -52,8 +51,10 @@ Work ask_outline(const Json& request, const std::string& argument) {
                            {"hasMemory", outline.has_memory()},
                            {"lemmaLines", lemma_lines},
                            {"wording", write_rule_file(outline) + lemma_lines.dump()},
-                           {"meaning", meaning_of(outline)},
-                           {"argument", argument.empty() ? rules_argument(outline) : argument}});
+                           {"meaning", join(outline.colors, " ") + "\n" + join(outline.states, " ") + "\n" +
+                                           meaning_of(outline)},
+                           {"isBundled", !bundled.empty()},
+                           {"argument", bundled.empty() ? file : bundled}});
     for (const Doubt& doubt : outline.doubts)
       reply.send("doubt", {{"line", doubt.line}, {"text", doubt.text}});
     Json idle = Json::array();

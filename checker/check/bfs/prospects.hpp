@@ -3,7 +3,7 @@
 
 #include <map>
 
-#include "checker/model/action.hpp"
+#include "checker/model/execution.hpp"
 #include "checker/model/lemma_judge.hpp"
 
 namespace crayon {
@@ -40,5 +40,14 @@ class Prospects {
   std::map<std::pair<std::string, NodeSet>, bool> is_finished_;
   Summary summary_;
 };
+
+/// The last step at which the adversary could still have gone right: some execution from `node` succeeds.
+struct DecisiveChoice {
+  std::size_t step;
+  int node;
+};
+/// Nothing if there is none. Throws LimitReached or Cancelled.
+std::optional<DecisiveChoice> decisive_choice(const Execution& execution, const RuleTable& table,
+                                              const Limits& limits);
 
 }  // namespace crayon

@@ -1,4 +1,4 @@
-#include "checker/front/workbench/questions/prospects.hpp"
+#include "checker/check/bfs/prospects.hpp"
 
 namespace crayon {
 
@@ -32,6 +32,20 @@ bool Prospects::explore(const LemmaState& from, NodeSet visited, int depth, bool
   }
   entry->second = true;
   return false;
+}
+
+std::optional<DecisiveChoice> decisive_choice(const Execution& execution, const RuleTable& table,
+                                              const Limits& limits) {
+  Prospects prospects(table, execution.named.graph, limits);
+  for (std::size_t index = execution.steps.size(); index-- > 0;) {
+    const Step& step = execution.steps[index];
+    for (const int next : Members(step.action.next)) {
+      if (next != step.next && prospects.can_succeed(execution.state_after(index, step.action.mode, next),
+                                                     step.before.visited | bit(next)))
+        return DecisiveChoice{index, next};
+    }
+  }
+  return std::nullopt;
 }
 
 }  // namespace crayon
