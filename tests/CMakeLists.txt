@@ -39,7 +39,12 @@ if(has_workbench)
   target_link_libraries(crayon_browser_tests PRIVATE
     crayon_browser_cases crayon_browser_support crayon_test_support crayon_core Catch2::Catch2WithMain)
   add_dependencies(crayon_browser_tests crayon)
-  catch_discover_tests(crayon_browser_tests PROPERTIES TIMEOUT 600 LABELS long)
+  catch_discover_tests(crayon_browser_tests TEST_SPEC "~[standalone]" PROPERTIES TIMEOUT 600 LABELS long)
+  # These need crayon.html, which `make test-web` puts beside the program.
+  catch_discover_tests(crayon_browser_tests TEST_SPEC "~[served]" TEST_PREFIX "standalone/"
+    PROPERTIES TIMEOUT 600 LABELS web ENVIRONMENT CRAYON_STANDALONE=chromium)
+  catch_discover_tests(crayon_browser_tests TEST_SPEC "[firefox]" TEST_PREFIX "firefox/"
+    PROPERTIES TIMEOUT 600 LABELS web ENVIRONMENT CRAYON_STANDALONE=firefox)
 
   crayon_unit(crayon_bench_main BARE bench/*.cpp)
   add_executable(crayon_bench)

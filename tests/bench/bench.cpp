@@ -12,7 +12,7 @@
 #include "support/text.hpp"
 #include "tests/bench/measure.hpp"
 #include "tests/bench/theorems.hpp"
-#include "tests/browser/browser.hpp"
+#include "tests/bench/typing.hpp"
 #include "tests/support/samples.hpp"
 #include "tests/support/workspace.hpp"
 
@@ -241,47 +241,6 @@ Table limits(const Workspace& workspace) {
   return table;
 }
 
-/// From a key press to the first frame that shows this, by the page's own clock.
-Finished time_to_show(Browser& page, const std::string& key, const std::string& selector) {
-  page.value(fmt::format(R"(window.taken = 0, addEventListener("keydown", ({{timeStamp}}) => {{
-    let wasAbsent = false;
-    const look = () => {{
-      wasAbsent ||= !one("{0}");
-      if (wasAbsent && one("{0}")) window.taken = performance.now() - timeStamp; else requestAnimationFrame(look);
-    }};
-    look();
-  }}, {{once: true, capture: true}}))",
-                         selector));
-  page.type(key);
-  page.await("window.taken");
-  return {.seconds = page.value("window.taken").get<double>() / 1000};
-}
-
-Table workbench(const Workspace& workspace) {
-  const Served served(workspace, "gen6");
-  Browser page(workspace);
-  page.open(served.address);
-  page.sees("#verdict-text.holds");
-  page.click("#editor");
-  std::array<Finished, 2> slowest;
-  for (const Rule& rule : load_algorithm("gen6").rules) {
-    page.value(fmt::format("one('.CodeMirror').CodeMirror.setCursor({}, 0)", rule.line - 1));
-    const std::array<Finished, 2> edits = {
-        time_to_show(page, "#", "main:has(#verdict-text.violated) #stage:not(.is-stale) #action.violated"),
-        time_to_show(page, keys::backspace, "#verdict-text.holds")};
-    for (const int edit : {0, 1})
-      slowest[edit].seconds = std::max(slowest[edit].seconds, edits[edit].seconds);
-  }
-  const Finished command = measure(workspace, "crayon check gen6 --max-nodes 8");
-  Table table("lrr");
-  table.add(
-      {"the slowest of Gen6's rules", "key press to screen", "times `crayon check gen6 --max-nodes 8`"});
-  for (const int edit : {0, 1})
-    table.add({edit == 0 ? "commented out: the counterexample" : "put back: holds up to 8 nodes",
-               seconds(slowest[edit]), ratio(slowest[edit].seconds / command.seconds)});
-  return table;
-}
-
 }  // namespace
 }  // namespace crayon::test
 
@@ -303,7 +262,8 @@ int main(int argc, char** argv) try {
                                          {"by-rule", search_by_rule},
                                          {"marks", marks},
                                          {"geng", against_geng},
-                                         {"workbench", workbench},
+                                         {"workbench", served_workbench},
+                                         {"web", standalone_workbench},
                                          {"build", first_run},
                                          {"baseline", against_baseline},
                                          {"baseline-proofs", proofs_against_baseline}};

@@ -14,20 +14,41 @@ std::string literal(const std::string& text) { return json(text).dump(); }
 const json press_button = {{"type", "pointerDown"}, {"button", 0}};
 const json release_button = {{"type", "pointerUp"}, {"button", 0}};
 
-}  // namespace
-
-Browser::Browser(const Workspace& workspace)
-    : workspace_(workspace),
-      driver_(workspace, "driver", "\"${CHROMEDRIVER:-chromedriver}\" --port=0"),
-      port_(std::stoi(driver_.line_after("successfully on port "))) {
+json chromium_wishes(const Workspace& workspace) {
   json chromium = {{"args", chromium_flags()},
                    {"prefs", {{"download.default_directory", workspace.path("")}}}};
-  chromium["args"].push_back("--window-size=1366,900");
   for (json& flag : chromium["args"]) {
     if (flag == "--user-data-dir=profile") flag = "--user-data-dir=" + workspace.path("profile");
   }
-  const json wishes = {{"goog:chromeOptions", chromium}, {"goog:loggingPrefs", {{"browser", "SEVERE"}}}};
+  return {{"goog:chromeOptions", chromium}, {"goog:loggingPrefs", {{"browser", "SEVERE"}}}};
+}
+
+json firefox_wishes(const Workspace& workspace) {
+  const json settings = {{"browser.download.folderList", 2},
+                         {"browser.download.dir", workspace.path("")},
+                         {"browser.download.alwaysOpenPanel", false},
+                         {"network.dns.disabled", true}};
+  return {{"moz:firefoxOptions", {{"args", {"-headless"}}, {"prefs", settings}}}};
+}
+
+}  // namespace
+
+std::string standalone_browser() {
+  const char* name = std::getenv("CRAYON_STANDALONE");
+  return name == nullptr ? "" : name;
+}
+
+Browser::Browser(const Workspace& workspace)
+    : workspace_(workspace),
+      driver_(workspace, "driver",
+              is_firefox_ ? "geckodriver --port 0 --websocket-port 0 --profile-root ."
+                          : "\"${CHROMEDRIVER:-chromedriver}\" --port=0"),
+      port_(
+          std::stoi(driver_.line_after(is_firefox_ ? "Listening on 127.0.0.1:" : "successfully on port "))) {
+  const json wishes = is_firefox_ ? firefox_wishes(workspace) : chromium_wishes(workspace);
   session_ += "/" + send("", {{"capabilities", {{"alwaysMatch", wishes}}}})["sessionId"].get<std::string>();
+  tab_ = send("/window", nullptr);
+  resize(1366, 760);
 }
 
 Browser::~Browser() { httplib::Client("127.0.0.1", port_).Delete(session_); }
@@ -35,7 +56,9 @@ Browser::~Browser() { httplib::Client("127.0.0.1", port_).Delete(session_); }
 json Browser::send(const std::string& path, const json& body) {
   httplib::Client client("127.0.0.1", port_);
   client.set_read_timeout(std::chrono::minutes(2));
-  const httplib::Result result = client.Post(session_ + path, body.dump(), "application/json");
+  const httplib::Result result = body.is_null()
+                                     ? client.Get(session_ + path)
+                                     : client.Post(session_ + path, body.dump(), "application/json");
   if (!result || result->status != 200)
     throw std::runtime_error(body.dump() + "\nfailed: " + (result ? result->body : "no answer"));
   return json::parse(result->body)["value"];
@@ -43,6 +66,29 @@ json Browser::send(const std::string& path, const json& body) {
 
 void Browser::open(const std::string& address) {
   for (const std::string& page : {std::string("about:blank"), address}) send("/url", {{"url", page}});
+  // Firefox's driver keeps no log.
+  if (is_firefox_)
+    value(R"(window.errors = "", ["error", "unhandledrejection", "securitypolicyviolation"].forEach((kind) =>
+    addEventListener(kind, (event) => window.errors += `${kind}: ${event.message || event.reason || event.blockedURI}\n`)))");
+}
+
+std::string Browser::open_tab(const std::string& address) {
+  std::string left = tab_;
+  switch_to(send("/window/new", {{"type", "tab"}})["handle"]);
+  open(address);
+  return left;
+}
+
+void Browser::switch_to(const std::string& handle) { send("/window", {{"handle", tab_ = handle}}); }
+
+void Browser::resize(int width, int height) {
+  const json frame = value("[outerWidth - innerWidth, outerHeight - innerHeight]");
+  send("/window/rect", {{"width", width + frame[0].get<int>()}, {"height", height + frame[1].get<int>()}});
+}
+
+void Browser::choose_file(const std::string& selector, const std::string& name) {
+  const std::string element = send("/element", {{"using", "css selector"}, {"value", selector}}).front();
+  send("/element/" + element + "/value", {{"text", workspace_.path(name)}});
 }
 
 json Browser::value(const std::string& expression) {
@@ -90,6 +136,10 @@ void Browser::click(const std::string& selector, int x, int y) {
   point({pointer_at(selector, x, y), press_button, release_button});
 }
 
+void Browser::double_click(const std::string& selector) {
+  point({pointer_at(selector, 0, 0), press_button, release_button, press_button, release_button});
+}
+
 void Browser::hover(const std::string& selector) { point(json::array({pointer_at(selector, 0, 0)})); }
 
 void Browser::drag(const std::string& selector, int x, int y) {
@@ -122,6 +172,10 @@ void Browser::tab_to(const std::string& selector) {
 
 std::string Browser::download(const std::string& selector, const std::string& name) {
   click(selector);
+  return arrival_of(name);
+}
+
+std::string Browser::arrival_of(const std::string& name) {
   std::error_code ignored;
   if (!eventually([&] { return std::filesystem::file_size(workspace_.path(name), ignored) > 0 && !ignored; }))
     throw std::runtime_error(name + " was not downloaded");
@@ -129,6 +183,7 @@ std::string Browser::download(const std::string& selector, const std::string& na
 }
 
 std::string Browser::errors() {
+  if (is_firefox_) return value("window.errors");
   std::string all;
   for (const json& entry : send("/se/log", {{"type", "browser"}})) {
     if (entry["source"] != "network") all += entry["message"].get<std::string>() + "\n";

@@ -21,8 +21,8 @@ void watch_for_green(Page& page) {
 TEST_CASE("a table that was refuted does not turn green again") {
   const Workspace workspace;
   workspace.write("dfs.rules", tutorial_rule_files().at(1));
-  const Served served(workspace, "dfs.rules");
-  Page page(workspace, served);
+  const Site site(workspace, "dfs.rules");
+  Page page(workspace, site);
   page.paste_graph("P3");
   page.go_to_line(6);
   page.type("0: open if count(done) >= 9 -> done, stop\n");
@@ -47,7 +47,7 @@ TEST_CASE("a table that was refuted does not turn green again") {
   page.sees("#job-check output.faint", "holds on all");
   CHECK(page.value("window.wasGreen") == false);
 
-  page.open(served.address);
+  page.open(site.address);
   page.click("#restore-draft");
   page.sees("#kept .violated", "11 nodes");
   page.retype_line(7, "#");
@@ -64,8 +64,8 @@ TEST_CASE("a failure on the board is a verdict, and results last while the rules
   workspace.write("a.rules", edited("gen6", "1:  init ",
                                     "0: head1 if count(fin) = 61 and count(init) = 2 -> fin, stop\n1: init ")
                                  .text);
-  const Served served(workspace, "a.rules");
-  Page page(workspace, served);
+  const Site site(workspace, "a.rules");
+  Page page(workspace, site);
   page.paste_graph("K1,63");
   page.sees("#verdict-text.violated", "Violated on 64 nodes");
 
@@ -85,10 +85,10 @@ TEST_CASE("a failure on the board is a verdict, and results last while the rules
   CHECK(page.errors().empty());
 }
 
-TEST_CASE("a proof starts by itself, and shows its lemmas or what stands in its way") {
+TEST_CASE("a proof starts by itself, and shows its lemmas or what stands in its way", "[firefox]") {
   const Workspace workspace;
-  const Served served(workspace, "pf5");
-  Page page(workspace, served);
+  const Site site(workspace, "pf5");
+  Page page(workspace, site);
   page.sees("#verdict-text.holds", "Proved: PF5 holds on every phi-free graph, of any size.");
   page.download("#get-certificate", "pf5.proof");
   CHECK(workspace.run("crayon certify pf5.proof").status == 0);
@@ -119,39 +119,41 @@ TEST_CASE("holes are filled by rule, with new rules, and the graphs of a none ca
   const Workspace workspace;
   workspace.write("s.rules",
                   "algorithm S\ncolors a b c\nclass tree\n1: a -> *, *\n2: b -> *, *\n3: c -> *, *\n");
-  const Served served(workspace, "s.rules");
-  Browser plain(workspace);
-  plain.open(served.address);
-  plain.sees("body", "This is a sketch");
-  plain.click("[name=perRule]");
-  plain.click("#job-fill .row button");
-  plain.sees("#job-fill output.violated", "one action for each line");
-  plain.click("#job-fill output .graph:nth-of-type(2)");
-  plain.sees("#graph6", "A_");
-  plain.click("[name=newRules]", -10, 0);
-  plain.type(control + "a");
-  plain.type("1\n");
-  plain.sees("#job-fill code", "--per-rule --new-rules 1");
-  plain.click("#use-found");
-  plain.sees(".CodeMirror", "new1");
-  CHECK(plain.errors().empty());
+  const Site site(workspace, "s.rules");
+  Page page(workspace, site);
+  page.sees("body", "This is a sketch");
+  page.click("[name=perRule]");
+  page.click("#job-fill .row button");
+  page.sees("#job-fill output.violated", "one action for each line");
+  page.sees("#job-fill output", "one of these graphs");
+  page.count_is("#job-fill output .graph:nth-of-type(2) svg .node", 2);
+  page.click("#job-fill output .graph:nth-of-type(2)");
+  page.sees("#graph6", "A_");
+  page.click("[name=newRules]", -10, 0);
+  page.type(control + "a");
+  page.type("1\n");
+  page.sees("#job-fill code", "--per-rule --new-rules 1");
+  page.click("#use-found");
+  page.sees(".CodeMirror", "new1");
+  CHECK(page.errors().empty());
 }
 
-TEST_CASE("edits outlive the server, and can be downloaded if they cannot be saved") {
+TEST_CASE("edits outlive the server, and can be downloaded if they cannot be saved", "[served]") {
   const Workspace workspace;
   std::filesystem::create_directory(workspace.path("d"));
   workspace.write("d/a.rules", load_algorithm("gen6").text);
-  Served first(workspace, "d/a.rules");
+  Site first(workspace, "d/a.rules");
   Page page(workspace, first);
   page.go_to_line(1);
   page.type("# mine\n");
   const std::string mine = page.rules();
-  CHECK(first.program.stop() == 0);
+  page.click("#open-proof");  // which must not cover the message
+  CHECK(first.served->program.stop() == 0);
   page.type(control + "s");
   page.sees("#not-saved", "Not saved");
   CHECK(page.download("#download-rules", "a.rules") == mine);
 
-  const Served second(workspace, "d/a.rules");
+  const Site second(workspace, "./d/../d/a.rules");
   page.open(second.address);
   page.sees("#draft", "unsaved rules");
   page.go_to_line(1);
@@ -161,14 +163,17 @@ TEST_CASE("edits outlive the server, and can be downloaded if they cannot be sav
   page.save();
   page.open(second.address);
   page.sees("#verdict-text.holds");
+  // Only the text that the draft replaced is left.
+  page.click("#restore-draft");
+  CHECK(page.rules().starts_with("# other\n"));
   CHECK(page.value("one('#draft').hidden") == true);
 }
 
 TEST_CASE("a failure is explained by its steps and its decisive choice") {
   const Workspace workspace;
   workspace.write("a.rules", edited("pf5", "class phi-free", "class connected").text);
-  const Served served(workspace, "a.rules");
-  Page page(workspace, served);
+  const Site site(workspace, "a.rules");
+  Page page(workspace, site);
   page.sees("#counter", "end");
   page.await("one('.firing').parentNode.textContent.includes('fin, stop')");
   page.count_is("#step-table tr", 13);
@@ -183,8 +188,8 @@ TEST_CASE("a failure is explained by its steps and its decisive choice") {
 
 TEST_CASE("a newcomer builds a table from no rules, and can take a rule back") {
   const Workspace workspace;
-  const Served served(workspace, "new.rules");
-  Page page(workspace, served);
+  const Site site(workspace, "new.rules");
+  Page page(workspace, site);
   page.click("#open-syntax");
   for (const char* word : {"count(", "degree", "*", "absent"}) page.sees("#syntax dt", word);
   const std::string blank = page.rules();
@@ -204,8 +209,8 @@ TEST_CASE("a newcomer builds a table from no rules, and can take a rule back") {
 
 TEST_CASE("graphs are pasted by name, show that they are being read, and can be zoomed") {
   const Workspace workspace;
-  const Served served(workspace, "tc3");
-  Page page(workspace, served);
+  const Site site(workspace, "tc3");
+  Page page(workspace, site);
   for (const auto& [name, edges] : {std::pair{"K5", 10}, {"C7", 7}, {"petersen", 15}, {"0-1-2-3", 3}}) {
     page.paste_graph(name);
     page.count_is("#graph .edge", edges);

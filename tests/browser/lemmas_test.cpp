@@ -9,8 +9,8 @@ TEST_CASE("each lemma has its verdict on its line, and the nodes that break one 
   const Workspace workspace;
   // The lemmas are on lines 26 and 27.
   workspace.write("r.rules", load_algorithm("pf5").text + "never is(a, fin)\nnever is(x, <used> init)\n");
-  const Served served(workspace, "r.rules");
-  Page page(workspace, served);
+  const Site site(workspace, "r.rules");
+  Page page(workspace, site);
   page.go_to_line(27);
   page.await(
       "all('.lemma-verdict.holds').filter((note) => note.textContent.includes('proved')).length === 2");
@@ -35,8 +35,8 @@ TEST_CASE("each lemma has its verdict on its line, and the nodes that break one 
 
 TEST_CASE("a proof's lemma lights the nodes with the past that it speaks of") {
   const Workspace workspace;
-  const Served served(workspace, "pf5");
-  Page page(workspace, served);
+  const Site site(workspace, "pf5");
+  Page page(workspace, site);
   // On the path 0-1-2-3 the agent goes to 2 and back to 0, which it repaints, and on to 1.
   const auto lit = [&](const std::string& word) {
     return page.value("mentionedNodes([{colors: 65535, past: ['" + word +
@@ -55,8 +55,8 @@ TEST_CASE("a proof's lemma lights the nodes with the past that it speaks of") {
 TEST_CASE("a stuck proof shows what is proved and the step in its way") {
   const Workspace workspace;
   workspace.write("r.rules", load_algorithm("pf5").text + "never is(a, fin)\nnever is(a, fin), cyclic\n");
-  const Served served(workspace, "r.rules");
-  Page page(workspace, served);
+  const Site site(workspace, "r.rules");
+  Page page(workspace, site);
   // It is wrong only on graphs that are too large to try.
   page.go_to_line(6);
   page.type("0: d0 if degree > 70 -> fin, stop\n");
@@ -74,8 +74,8 @@ TEST_CASE("a stuck proof shows what is proved and the step in its way") {
 TEST_CASE("the lemma that a stuck proof suggests can be added") {
   const Workspace workspace;
   workspace.write("r.rules", load_algorithm("bfs8").text + "never is(a, fin)\n");
-  const Served served(workspace, "r.rules");
-  Page page(workspace, served);
+  const Site site(workspace, "r.rules");
+  Page page(workspace, site);
   page.sees("#proof-status", "Not proved");
   page.click("#open-proof");
   page.value("one('#add-lemma').scrollIntoView({block: 'center'})");

@@ -1,19 +1,60 @@
 // The workbench in a browser, and what its tests do there again and again.
 #pragma once
 
+#include <filesystem>
+#include <optional>
+
 #include "support/files.hpp"
+#include "support/text.hpp"
 #include "tests/browser/browser.hpp"
 
 namespace crayon::test {
 
 using namespace keys;
 
-struct Page : Browser {
-  Page(const Workspace& workspace, const Served& served) : Browser(workspace) {
-    open(served.address);
-    sees("#verdict-text:not(.faint)");
+/// Where a workbench is: at `crayon serve` with this argument, or else in a copy of crayon.html.
+struct Site {
+  Site(const Workspace& workspace, const std::string& rules,
+       bool is_standalone = !standalone_browser().empty())
+      : rules(rules) {
+    if (is_standalone) {
+      const Finished copied = workspace.run("cp -n \"$(command -v crayon)\".html .");
+      if (!std::filesystem::exists(workspace.path("crayon.html")))
+        throw std::runtime_error("`make web` first: " + copied.err);
+    } else {
+      served.emplace(workspace, rules.empty() ? "" : shell_quote(rules));
+    }
+    address = served ? served->address : "file://" + workspace.path("crayon.html");
   }
 
+  std::string rules, address;
+  std::optional<Served> served;
+};
+
+struct Page : Browser {
+  Page(const Workspace& workspace, const Site& site) : Browser(workspace), workspace(workspace), site(site) {
+    open(site.address);
+    load_rules();
+  }
+
+  /// Where there is no server, a user does this by hand.
+  void load_rules() {
+    sees("#sizes td");
+    if (!site.served && site.rules.ends_with(".rules")) {
+      if (!std::filesystem::exists(workspace.path(site.rules)))
+        workspace.write(site.rules, value("BLANK.text"));
+      open_file(site.rules);
+      sees("#file-name", std::filesystem::path(site.rules).filename());
+    } else if (!site.served && !site.rules.empty()) {
+      start_from(site.rules);
+    }
+    await(
+        "one('#verdict-text').matches(':not(.faint)') || "
+        "one('#verdict-text').textContent.includes('sketch')");
+  }
+  void open_file(const std::string& name) {
+    choose_file("#file-picker", std::filesystem::path(name).lexically_normal());
+  }
   std::string rules() { return value("one('.CodeMirror').CodeMirror.getValue()"); }
   void go_to_line(int line) {
     click("#editor");
@@ -47,9 +88,15 @@ struct Page : Browser {
         selector + "'))");
   }
   void save() {
+    // A download takes another name rather than replace a file.
+    if (!site.served) std::filesystem::remove(workspace.path(site.rules));
     type(control + "s");
     await("!one('#file-name').textContent.includes('not saved')");
+    arrival_of(site.rules);
   }
+
+  const Workspace& workspace;
+  const Site& site;
 };
 
 inline std::string node(const std::string& name) { return "#graph [aria-label='node " + name + "'] .disc"; }

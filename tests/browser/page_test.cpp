@@ -1,4 +1,4 @@
-// The workbench in Chromium. Waiting for something to show is a check too: it throws if that never happens.
+// The workbench in a browser. Waiting for something to show is a check too: it throws if that never happens.
 #include "tests/browser/page.hpp"
 #include "algorithms/load_algorithm.hpp"
 #include "support/text.hpp"
@@ -7,12 +7,12 @@
 
 namespace crayon::test {
 
-TEST_CASE("the tutorial can be done in the workbench") {
+TEST_CASE("the tutorial can be done in the workbench", "[firefox]") {
   const std::vector<std::string> files = tutorial_rule_files();
   REQUIRE(files.size() == 2);
   const Workspace workspace;
-  const Served served(workspace, "dfs.rules");
-  Page page(workspace, served);
+  const Site site(workspace, "dfs.rules");
+  Page page(workspace, site);
 
   // Write
   page.retype("#editor", files[0]);
@@ -73,8 +73,8 @@ TEST_CASE("the tutorial can be done in the workbench") {
 
 TEST_CASE("errors, shadowed rules and missing rules show as the user types") {
   const Workspace workspace;
-  const Served served(workspace, "");
-  Page page(workspace, served);
+  const Site site(workspace, "");
+  Page page(workspace, site);
   page.sees("#verdict-text.holds", "Gen6 holds on all 12,113");
   page.retype_line(16, "11: neigh -> inti, head2");
   page.sees("#problem", "Line 16: ");
@@ -98,8 +98,8 @@ TEST_CASE("errors, shadowed rules and missing rules show as the user types") {
 
 TEST_CASE("the agent's state goes with it, and into a rule that is added") {
   const Workspace workspace;
-  const Served served(workspace, "bit5");
-  Page page(workspace, served);
+  const Site site(workspace, "bit5");
+  Page page(workspace, site);
   page.sees("#verdict-text.holds", "Bit5");
   page.sees("#graph .state", "probing");
   page.retype_line(12, "#");
@@ -113,8 +113,8 @@ TEST_CASE("the agent's state goes with it, and into a rule that is added") {
 
 TEST_CASE("a graph is drawn, pasted and dragged, and its address restores it") {
   const Workspace workspace;
-  const Served served(workspace, "pf5");
-  Page page(workspace, served);
+  const Site site(workspace, "pf5");
+  Page page(workspace, site);
   page.click("#new-graph");
   page.click("#graph", -120, 80);
   page.click("#graph", 120, 80);
@@ -124,7 +124,7 @@ TEST_CASE("a graph is drawn, pasted and dragged, and its address restores it") {
   page.count_is("#graph .edge.lit", 3);
   page.count_is("#starts .holds", 3);
 
-  page.paste_graph("graph { a -- ");
+  page.paste_graph("[(0, 1), (1, ");
   page.sees("#paste-problem", "line 1");
   page.retype("#paste textarea", "DE{");
   page.click("#read-paste");
@@ -141,7 +141,7 @@ TEST_CASE("a graph is drawn, pasted and dragged, and its address restores it") {
   page.click("#copy-address");
   const std::string address = page.value("location.href");
 
-  const Served other(workspace, "gen6");
+  const Site other(workspace, "gen6");
   page.open(other.address + address.substr(address.find('#')));
   page.sees("#counter", "step 2 of 12");
   CHECK(page.rules() == load_algorithm("pf5").text);
@@ -167,8 +167,8 @@ TEST_CASE("a graph is drawn, pasted and dragged, and its address restores it") {
 TEST_CASE("counterexamples leave the user's layout, drawing and history alone") {
   const Workspace workspace;
   workspace.write("a.rules", edited("pf5", "class phi-free", "class connected").text);
-  const Served served(workspace, "a.rules");
-  Page page(workspace, served);
+  const Site site(workspace, "a.rules");
+  Page page(workspace, site);
   page.sees("#action.violated");
   const std::string place = "all('#graph .node')[2].getAttribute('transform')";
   const std::string before = page.value(place).dump();
@@ -197,17 +197,17 @@ TEST_CASE("counterexamples leave the user's layout, drawing and history alone") 
   page.sees("#graph6", "DE{");
 }
 
-TEST_CASE("no check mark outlives what it is about") {
+TEST_CASE("no check mark outlives what it is about", "[served]") {
   const Workspace workspace;
-  Served served(workspace, "");
-  Page page(workspace, served);
+  Site site(workspace, "");
+  Page page(workspace, site);
   page.click("#job-check button");
   page.sees("#job-check output.holds");
   page.retype("#job-check input", "10");
   page.count_is("#job-check output.holds", 0);
   page.click("#mode-draw");
   page.sees("#classes .holds");
-  CHECK(served.program.stop() == 0);
+  CHECK(site.served->program.stop() == 0);
   for (const char* name : {"0", "1"}) page.click(node(name));
   page.sees("#notice", "does not answer");
   page.count_is("#stage .holds", 0);
@@ -219,20 +219,20 @@ TEST_CASE("no check mark outlives what it is about") {
 
 TEST_CASE("a stored address of the workbench still opens") {
   const Workspace workspace;
-  const Served served(workspace, "");
+  const Site site(workspace, "");
   Browser page(workspace);
-  page.open(served.address + read_rows("tests/stored/address-1.txt").at(0).at(0));
+  page.open(site.address + read_rows("tests/stored/address-1.txt").at(0).at(0));
   page.sees("#counter", "step 4 of 12");
   page.sees("#graph6", "DE{");
   page.sees("#verdict-text.violated", "PF5");
 }
 
-TEST_CASE("a change on disk is loaded, or else never overwritten unasked") {
+TEST_CASE("a change on disk is loaded, or else never overwritten unasked", "[served]") {
   const Workspace workspace;
   const std::string tf5 = load_algorithm("tf5").text;
   workspace.write("a.rules", load_algorithm("gen6").text);
-  const Served served(workspace, "a.rules");
-  Page page(workspace, served);
+  const Site site(workspace, "a.rules");
+  Page page(workspace, site);
   workspace.write("a.rules", tf5);
   page.sees("#verdict-text.holds", "TF5");
   page.go_to_line(1);
@@ -256,10 +256,10 @@ TEST_CASE("a change on disk is loaded, or else never overwritten unasked") {
   CHECK(page.rules() == tf5);
 }
 
-TEST_CASE("long work shows progress and can be cancelled, and holes get filled") {
+TEST_CASE("long work shows progress and can be cancelled, and holes get filled", "[firefox]") {
   const Workspace workspace;
-  const Served served(workspace, "");
-  Page page(workspace, served);
+  const Site site(workspace, "");
+  Page page(workspace, site);
   page.retype("#job-check input", "11\n");
   page.sees("#job-check progress[value]");
   page.click("#job-check button");
@@ -272,16 +272,18 @@ TEST_CASE("long work shows progress and can be cancelled, and holes get filled")
   page.go_to_line(1);
   page.type(" ");
   page.sees("#job-fill output", "before your last change");
+  page.sees("#job-fill output", "It is verified on the 31 connected graphs");
   page.click("#use-found");
   page.await("all('#sizes td.holds').length >= 10");
-  CHECK(page.rules().starts_with("# found: "));
+  // What was said of the table would outlive the next edit.
+  for (const char* claim : {"found", "verified", "proof"}) CHECK(!has(page.rules(), claim));
   CHECK(page.errors().empty());
 }
 
 TEST_CASE("the workbench works by keyboard alone") {
   const Workspace workspace;
-  const Served served(workspace, "");
-  Page page(workspace, served);
+  const Site site(workspace, "");
+  Page page(workspace, site);
   page.tab_to("#new-graph");
   page.type(enter);
   page.tab_to("#add-node");
@@ -305,11 +307,11 @@ TEST_CASE("users' text stays text in the workbench") {
   const Workspace workspace;
   const std::string name = "-<u>it's.rules";
   workspace.write(name, "algorithm </script><u>{0}\ncolors a &amp;\n<u>: a -> &amp;, a\n");
-  const Served served(workspace, shell_quote("./" + name));
-  Page page(workspace, served);
+  const Site site(workspace, "./" + name);
+  Page page(workspace, site);
   page.sees("#verdict-text", "</script><u>{0}");
   page.sees("#file-name", name);
-  page.paste_graph(R"(graph { "<u>x" -- "<img src=x>" })");
+  page.paste_graph(R"([("<u>x", "<img src=x>")])");
   page.sees("#step-table", "<img src=x>");
   page.click("#tab-facts");
   page.sees("#starts", "<img src=x>");

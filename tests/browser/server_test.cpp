@@ -22,7 +22,7 @@ std::string raw_answer(const Workspace& workspace, int port, const std::string& 
 
 }  // namespace
 
-TEST_CASE("the server refuses strangers, and serves a tunnel") {
+TEST_CASE("the server refuses strangers, and serves a tunnel", "[served]") {
   const Workspace workspace;
   Served served(workspace, "my.rules");
   httplib::Client client("127.0.0.1", served.port);
@@ -53,7 +53,7 @@ TEST_CASE("the server refuses strangers, and serves a tunnel") {
   CHECK(served.program.stop() == 0);
 }
 
-TEST_CASE("a bad request gets a clear error, and the server lives on") {
+TEST_CASE("a bad request gets a clear error, and the server lives on", "[served]") {
   const Workspace workspace;
   Served served(workspace, "--max-memory 1M");
   httplib::Client client("127.0.0.1", served.port);
@@ -91,7 +91,7 @@ TEST_CASE("a bad request gets a clear error, and the server lives on") {
   CHECK(served.program.stop() == 0);
 }
 
-TEST_CASE("serve opens the browser, except over SSH") {
+TEST_CASE("serve opens the browser, except over SSH", "[served]") {
   const Workspace workspace;
   workspace.write("xdg-open", "#!/bin/sh\necho \"$1\" >>opened\n");
   REQUIRE(workspace.run("chmod +x xdg-open; : >opened").status == 0);
