@@ -118,10 +118,9 @@ TEST_CASE("the editor keeps some lines in a low window, whatever else is open") 
   Page page(workspace, site);
   page.go_to_line(1);
   page.type("#\n");
-  page.start_from("blank");
+  page.start_from("gen6");
   page.sees("#draft");
   page.click("#job-hunt button");
-  page.sees("#job-hunt output.violated");
   page.click("#open-syntax");
   page.resize(1366, 520);
   CHECK(page.value("one('#editor').getBoundingClientRect().height") >= 70);

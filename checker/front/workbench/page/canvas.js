@@ -33,7 +33,7 @@ class Canvas {
       this.remove(this.nodeOf(event.target));
     });
     part("#add-node")
-      .addEventListener("click", () => this.add(freePlaceBy(owner.figure(), Math.max(this.selected, 0))));
+      .addEventListener("click", () => this.add((old) => withUnplacedNode(old, Math.max(this.selected, 0))));
     part("#delete-node").addEventListener("click", () => this.remove(this.selected));
   }
 
@@ -78,14 +78,14 @@ class Canvas {
     part("#delete-node").toggleAttribute("disabled", node < 0);
   }
 
-  /** @param {Pair} place of a new node, which is joined to the selected one */
-  add(place) {
+  /** @param {(figure: Figure) => Figure} grow by a node, which is then joined to the selected one */
+  add(grow) {
     const figure = this.owner.figure();
     const added = figure.names.length;
     if (added === MOST_NODES) return warn(`A graph has at most ${MOST_NODES} nodes.`);
     const joined = this.selected;
     this.select(-1);
-    this.owner.edit(joined < 0 ? withNode(figure, place) : withEdgeToggled(withNode(figure, place), joined, added));
+    this.owner.edit(joined < 0 ? grow(figure) : withEdgeToggled(grow(figure), joined, added));
   }
 
   /** @param {number} node */
@@ -150,7 +150,8 @@ class Canvas {
     const figure = this.owner.figure();
     this.press = null;
     if (node < 0) {
-      if (this.isDrawing && !isDrag && nodeNear(figure, this.placeOf(event), 0.55) < 0) this.add(this.placeOf(event));
+      if (this.isDrawing && !isDrag && nodeNear(figure, this.placeOf(event), 0.55) < 0)
+        this.add((old) => withNode(old, this.placeOf(event)));
     } else if (!isDrag) {
       this.activate(node);
     } else {

@@ -113,6 +113,31 @@ function freePlaceBy({places, edges}, node) {
 }
 
 /**
+ * @param {number} corners
+ * @returns {Pair[]} a regular polygon, wide enough that every diagonal clears the other corners
+ */
+function polygon(corners) {
+  if (corners === 1) return [[0, 0]];
+  const turn = 2 * Math.PI / corners;
+  const radius = Math.max(0.6 / Math.sin(turn / 2), 0.5 / (1 - Math.cos(turn)));
+  return Array.from({length: corners}, (_, at) => [radius * Math.sin(at * turn), -radius * Math.cos(at * turn)]);
+}
+
+/**
+ * Nodes that nobody has placed share a polygon while it is legible. Others stay where they are.
+ * @param {Figure} figure
+ * @param {number} near
+ * @returns {Figure}
+ */
+function withUnplacedNode(figure, near) {
+  const mostCorners = 12;
+  const nodes = figure.places.length;
+  const grown = withNode(figure, freePlaceBy(figure, near));
+  const isPolygon = nodes < mostCorners && String(figure.places) === String(polygon(nodes));
+  return isPolygon ? {...grown, places: polygon(nodes + 1)} : grown;
+}
+
+/**
  * @param {Figure} figure
  * @returns {string} the same in any layout
  */

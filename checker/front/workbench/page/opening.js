@@ -45,12 +45,19 @@ class FileOpener {
         if (kind === "drop") this.open([...event.dataTransfer.files]);
       }, {capture: true});
     }
-    part("#close-opened").addEventListener("click", () => this.dialog.close());
-    this.dialog.addEventListener("close", () => this.dialog.open || this.channel.cancel());
+    // Not on "close", which arrives late, when the next file may be on its way.
+    part("#close-opened").addEventListener("click", () => this.dismiss());
+    this.dialog.addEventListener("cancel", () => this.dismiss());
     part("#use-proved").addEventListener("click", () => {
       this.dialog.close();
       owner.useRules(this.provedRules);
     });
+  }
+
+  dismiss() {
+    this.channel.cancel();
+    retract("opening");
+    this.dialog.close();
   }
 
   /**
@@ -71,8 +78,7 @@ class FileOpener {
   /** @param {File[]} files */
   async open(files) {
     if (files.length === 0) return;
-    this.channel.cancel();
-    this.dialog.close();
+    this.dismiss();
     const [{name, size}] = files;
     part("#opened-title").textContent = files.length > 1 ? `${files.length} files` : name;
     /** @type {(why: string) => void} */
