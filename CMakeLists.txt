@@ -64,7 +64,7 @@ crayon_unit(crayon_reports PLAIN checker/report/*.cpp checker/report/pictures/*.
   checker/front/api/*.cpp checker/check/sweep/journal*.cpp)
 crayon_unit(crayon_formats PLAIN generators/formats/*.cpp)
 crayon_unit(crayon_engines FAST checker/check/reductions/*.cpp checker/check/bfs/*.cpp checker/check/lanes/lane_*.cpp
-  checker/check/hunt/*.cpp checker/check/sweep/*.cpp)
+  checker/check/hunt/*.cpp checker/check/sweep/*.cpp checker/check/obstructions/*.cpp)
 crayon_unit(crayon_prover FAST checker/prove/*.cpp)
 # A trusted checker shares its unit with nothing.
 crayon_unit(crayon_proof_checker PLAIN checker/trusted/proof/*.cpp)

@@ -7,6 +7,7 @@
 #include "algorithms/guard_parser.hpp"
 #include "algorithms/lemma_parser.hpp"
 #include "algorithms/rule_doubts.hpp"
+#include "generators/formats/class_reader.hpp"
 #include "support/line_reader.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
@@ -26,8 +27,7 @@ std::size_t parse_choice(RuleTokens& tokens, const std::string& what,
                          const std::vector<std::string>& choices) {
   if (tokens.at_end()) throw tokens.unexpected("one of: " + join(choices, ", "));
   const Token& token = tokens.take();
-  const auto found = std::ranges::find(
-      choices, token.meaning.starts_with("φ") ? "phi" + token.meaning.substr(2) : token.meaning);
+  const auto found = std::ranges::find(choices, token.meaning);
   if (found == choices.end())
     throw tokens.error(token,
                        "unknown " + what + " " + in_quotes(token.text) + suggestion(token.text, choices));
@@ -108,10 +108,19 @@ class RuleParser {
       parse_states(tokens);
     } else if (keyword == "class") {
       class_line_ = tokens.line_number();
-      algorithm_.graph_class = all_classes[parse_choice(tokens, "class", class_names())];
+      parse_class(tokens);
     } else {
       algorithm_.absent = static_cast<AbsentMode>(
           parse_choice(tokens, "absent mode", {absent_mode_names.begin(), absent_mode_names.end()}));
+    }
+  }
+
+  void parse_class(RuleTokens& tokens) {
+    const Token first = tokens.peek();
+    try {
+      algorithm_.graph_class = class_named(tokens.take_text_until(""));
+    } catch (const ClassError& error) {
+      throw tokens.error({.offset = first.offset + error.offset}, error.what());
     }
   }
 

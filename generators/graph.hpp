@@ -39,6 +39,10 @@ class Graph {
     rows_[a] |= bit(b);
     rows_[b] |= bit(a);
   }
+  void remove_edge(int a, int b) {
+    rows_[a] &= ~bit(b);
+    rows_[b] &= ~bit(a);
+  }
   bool operator==(const Graph&) const = default;
 
  private:

@@ -1,5 +1,6 @@
-// The classes of graphs that an algorithm may ask for. Each is one row of the table in graph_class.cpp, which
-// all other code reads; only the proof checker has axioms of its own.
+// The classes of graphs that an algorithm may ask for. A class is made of parts, and has the connected graphs
+// that are in all of them. graph_class.cpp describes each kind of part, and all other code reads that; only
+// the proof checker has axioms of its own.
 #pragma once
 
 #include <array>
@@ -10,28 +11,10 @@
 #include <string_view>
 #include <vector>
 
-#include "generators/graph.hpp"
+#include "generators/pattern.hpp"
+#include "generators/shapes.hpp"
 
 namespace crayon {
-
-/// All are classes of connected graphs.
-enum class GraphClass {
-  connected,
-  triangle_free,
-  phi_free,
-  subcubic,
-  cactus,
-  tree,
-  tree_or_cycle,
-  cycle_or_biclique_blocks,
-  clique_or_triangle_free_blocks
-};
-
-inline constexpr auto all_classes = [] {
-  std::array<GraphClass, 9> all{};
-  for (std::size_t index = 0; index < all.size(); ++index) all[index] = static_cast<GraphClass>(index);
-  return all;
-}();
 
 /// What a block with more than two nodes may be: any one of these.
 struct BlockRule {
@@ -48,7 +31,11 @@ struct ClassConditions {
   int most_neighbors = max_nodes - 1;
   bool forbids_triangles = false;
   bool forbids_phi = false;
+  bool forbids_odd_cycles = false;
+  bool forbids_holes = false;
+  std::optional<Surface> surface;
   std::optional<BlockRule> blocks;
+  std::optional<Pattern> forbidden;
 };
 
 /// What follows from the conditions, and so holds in every subclass too. The defaults say nothing.
@@ -64,6 +51,8 @@ struct ClassFacts {
   TriangleBlocks triangle_blocks = TriangleBlocks::any;  ///< what the blocks with a triangle are
   std::optional<EdgesInBlock> edges_in_block;
   bool is_tree_or_cycle = false;
+  bool is_complete = false;
+  std::vector<Pattern> absent;  ///< small graphs that no member has, for the prover
   int (*most_edges)(int nodes) = nullptr;
   const char* (*geng_switch)(int nodes) = nullptr;  ///< gives null for none
 
@@ -72,27 +61,73 @@ struct ClassFacts {
 
 /// How many members there are.
 struct ClassCensus {
-  int largest_size = 0;                   ///< that a sweep could finish
+  int largest_size = 0;                   ///< that a sweep could finish; 0 if that must be measured
   std::uint64_t at_eight_nodes = 0;       ///< roughly, where there are no `counts`
   std::uint64_t percent_per_node = 0;     ///< of the size before
   std::span<const std::uint64_t> counts;  ///< from one node on
   bool is_published = false;              ///< else the counts are those of a similar class
 };
 
-struct ClassDescription {
-  GraphClass graph_class;
-  std::string_view name;
+struct ClassPart {
+  std::string name;
   ClassConditions conditions;
   ClassFacts facts;
   bool geng_is_exact = false;  ///< with the bounds and the switch, it makes only members
   ClassCensus census;
 };
 
-const ClassDescription& description_of(GraphClass graph_class);
-/// In the order of GraphClass.
+/// As cheap to copy as a pointer. Two are equal if they have the same name.
+class GraphClass {
+ public:
+  /// The parts that are one word.
+  enum Word {
+    connected,
+    triangle_free,
+    phi_free,
+    subcubic,
+    cactus,
+    tree,
+    tree_or_cycle,
+    cycle_or_biclique_blocks,
+    clique_or_triangle_free_blocks,
+    bipartite,
+    planar,
+    outerplanar,
+    chordal
+  };
+
+  GraphClass(Word word = connected);
+  explicit GraphClass(std::vector<ClassPart> parts);
+
+  /// Such as "bipartite and no C4".
+  [[nodiscard]] const std::string& name() const { return description_->first; }
+  [[nodiscard]] const std::vector<ClassPart>& parts() const { return description_->second; }
+  [[nodiscard]] int most_neighbors() const;
+  /// By the facts of some part.
+  [[nodiscard]] bool is_forest() const;
+  [[nodiscard]] bool is_tree_or_cycle() const;
+  /// Whether it is one of the first nine words, which every format of crayon's files can hold.
+  [[nodiscard]] bool is_original() const;
+
+  auto operator<=>(const GraphClass&) const = default;
+
+ private:
+  const std::pair<const std::string, std::vector<ClassPart>>* description_;
+};
+
+inline constexpr auto all_classes = [] {
+  std::array<GraphClass::Word, GraphClass::chordal + 1> all{};
+  for (std::size_t index = 0; index < all.size(); ++index) all[index] = static_cast<GraphClass::Word>(index);
+  return all;
+}();
+inline constexpr auto original_classes = std::span(all_classes).first<GraphClass::bipartite>();
+
+/// In the order of GraphClass::Word.
 const std::vector<std::string>& class_names();
-const std::string& name_of(GraphClass graph_class);
-/// Throws InputError with a suggestion.
-GraphClass class_named(std::string_view name);
+inline const std::string& name_of(GraphClass graph_class) { return graph_class.name(); }
+
+/// The other kinds of part: "max-degree D", and "no H" or "no induced H" for a graph that is called `name`.
+ClassPart degree_part(int most_neighbors);
+ClassPart part_without(const Pattern& pattern, const std::string& name);
 
 }  // namespace crayon

@@ -76,11 +76,9 @@ Graph without_node(const Graph& graph, int node) {
   return Graph(rows);
 }
 
-Graph without_edge(const Graph& graph, int a, int b) {
-  std::vector<NodeSet> rows(graph.rows().begin(), graph.rows().end());
-  rows[a] &= ~bit(b);
-  rows[b] &= ~bit(a);
-  return Graph(rows);
+Graph without_edge(Graph graph, int a, int b) {
+  graph.remove_edge(a, b);
+  return graph;
 }
 
 Graph contracted(const Graph& graph, int a, int b) {
@@ -92,7 +90,8 @@ Graph contracted(const Graph& graph, int a, int b) {
 Graph mutated(const Graph& graph, GraphFamily family, int most_nodes, Random& random) {
   for (int tries = 0; tries < 20; ++tries) {
     Graph changed = edited_by(static_cast<Edit>(random.below(all_edits)), graph, random);
-    if (changed != graph && changed.size() <= most_nodes && belongs(family, changed)) return changed;
+    if (changed != graph && changed.size() <= most_nodes && is_seen_to_belong(family, changed))
+      return changed;
   }
   return graph;
 }
@@ -101,12 +100,15 @@ Graph random_member(GraphFamily family, int nodes, Random& random) {
   std::array<Edit, 3> style{};
   for (Edit& edit : style) edit = static_cast<Edit>(random.below(growing_edits));
   Graph graph(1);
-  for (int tries = 0; graph.size() < nodes && tries < 4 * nodes; ++tries) {
-    // Every family has room for a leaf somewhere, or for a longer cycle.
-    const Edit edit = tries < 2 * nodes ? style[random.below(style.size())]
-                      : tries % 2 == 0  ? Edit::leaf
-                                        : Edit::subdivision;
-    if (Graph larger = edited_by(edit, graph, random); belongs(family, larger)) graph = std::move(larger);
+  // Where the style gets stuck, most classes have room for a leaf or a longer cycle, and dense ones for a
+  // twin.
+  constexpr std::array<std::array<Edit, 2>, 2> last_resorts = {
+      {{Edit::leaf, Edit::subdivision}, {Edit::close_twin, Edit::twin}}};
+  for (int tries = 0; graph.size() < nodes && tries < 6 * nodes; ++tries) {
+    const int stage = tries / (2 * nodes);
+    const Edit edit = stage == 0 ? style[random.below(style.size())] : last_resorts[stage - 1][tries % 2];
+    if (Graph larger = edited_by(edit, graph, random); is_seen_to_belong(family, larger))
+      graph = std::move(larger);
   }
   return graph;
 }

@@ -20,7 +20,7 @@ class Random {
 
 /// Later nodes move down.
 Graph without_node(const Graph& graph, int node);
-Graph without_edge(const Graph& graph, int a, int b);
+Graph without_edge(Graph graph, int a, int b);
 /// `b` is merged into `a`.
 Graph contracted(const Graph& graph, int a, int b);
 

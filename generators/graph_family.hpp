@@ -12,23 +12,32 @@ namespace crayon {
 struct GraphFamily {
   static constexpr int unbounded = max_nodes - 1;
 
-  GraphFamily(GraphClass graph_class = GraphClass::connected, int most_neighbors = unbounded)
+  GraphFamily(GraphClass graph_class, int most_neighbors = unbounded)
       : graph_class(graph_class), most_neighbors(most_neighbors) {}
+  GraphFamily(GraphClass::Word word = GraphClass::connected, int most_neighbors = unbounded)
+      : GraphFamily(GraphClass(word), most_neighbors) {}
 
   GraphClass graph_class;
-  int most_neighbors;
+  int most_neighbors;  ///< besides any bound that the class has
 
   [[nodiscard]] bool is_bounded() const { return most_neighbors < unbounded; }
   /// Of any member with this many nodes.
-  [[nodiscard]] int largest_degree(int nodes) const {
-    return std::min({most_neighbors, nodes - 1, description_of(graph_class).conditions.most_neighbors});
+  [[nodiscard]] int largest_degree(int nodes = max_nodes) const {
+    return std::min({most_neighbors, nodes - 1, graph_class.most_neighbors()});
   }
   /// Below degree 2 there is no long path.
-  [[nodiscard]] int most_nodes() const { return most_neighbors < 2 ? most_neighbors + 1 : max_nodes; }
+  [[nodiscard]] int most_nodes() const { return largest_degree() < 2 ? largest_degree() + 1 : max_nodes; }
   /// " of degree at most 4", or nothing.
   [[nodiscard]] std::string bound_text() const {
     return is_bounded() ? " of degree at most " + std::to_string(most_neighbors) : "";
   }
+  /// As `members_in_words` has them.
+  [[nodiscard]] std::string members(bool is_plural = true) const;
+  /// "3 planar graphs".
+  [[nodiscard]] std::string counted(std::uint64_t graphs) const;
 };
+
+/// "bipartite graphs of degree at most 3 without C4 or an induced P5", from the name of a class alone.
+std::string members_in_words(std::string_view class_name, std::optional<int> most_neighbors, bool is_plural);
 
 }  // namespace crayon

@@ -11,8 +11,10 @@
 namespace crayon {
 namespace {
 
-/// Format 2 adds the agent's state, and 3 lemmas. Older releases can still replay traces that need neither.
+/// Format 2 adds the agent's state, 3 lemmas, and 4 further classes. Older releases can still replay traces
+/// that need none of them.
 int format_for(const Algorithm& algorithm) {
+  if (!algorithm.graph_class.is_original()) return 4;
   if (!algorithm.lemmas.empty()) return 3;
   return algorithm.has_memory() ? 2 : 1;
 }
@@ -107,8 +109,8 @@ void replay_ending(Execution& execution, const Json& trace) {
 }
 
 Execution replay(const Json& trace, const RuleTable* known) {
-  if (field(trace, "format") != 1 && trace["format"] != 2 && trace["format"] != 3)
-    throw InputError("this version of crayon knows trace formats 1 to 3, not " + shown(trace["format"]));
+  if (field(trace, "format") != 1 && trace["format"] != 2 && trace["format"] != 3 && trace["format"] != 4)
+    throw InputError("this version of crayon knows trace formats 1 to 4, not " + shown(trace["format"]));
   const std::string rules = text_field(trace, "rules");
   std::optional<RuleTable> compiled;
   const RuleTable& table = known != nullptr && known->algorithm().text == rules

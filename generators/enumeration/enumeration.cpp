@@ -28,6 +28,11 @@ Enumeration::Enumeration(GraphFamily family, int nodes, std::uint64_t wanted_pie
       return static_cast<int>(rows.size()) < level;
     };
     grow_class(family, nodes, {.descends = count_roots, .output = [](Adjacency) {}});
+    if (roots == 0) {  // the class has no graph of this size
+      split_level_ = 0;
+      subtrees_ = 1;
+      break;
+    }
     split_level_ = level;
     subtrees_ = roots;
   }

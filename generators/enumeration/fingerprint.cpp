@@ -10,9 +10,8 @@ namespace {
 std::string sample_of_enumeration() {
   constexpr int largest = 11;
   constexpr int most_of_a_size = 1000;
-  constexpr std::size_t classes = 9;  // so that a later class leaves the fingerprint alone
   std::string text;
-  for (const GraphClass graph_class : std::span(all_classes).first(classes)) {
+  for (const GraphClass graph_class : original_classes) {
     for (int nodes = 1; nodes <= largest; ++nodes) {
       int taken = 0;
       try {

@@ -12,15 +12,17 @@ namespace {
 /// Each bound allows the path, so geng never finds them empty.
 std::vector<std::string> geng_arguments(GraphFamily family, int nodes) {
   std::vector<std::string> arguments = {"-c", std::to_string(nodes)};
-  const ClassDescription& description = description_of(family.graph_class);
-  const ClassFacts& facts = description.facts;
   if (family.largest_degree(nodes) < nodes - 1)
     arguments.push_back("-D" + std::to_string(family.largest_degree(nodes)));
-  if (description.conditions.forbids_triangles) arguments.emplace_back("-t");
-  if (facts.most_edges != nullptr)
-    arguments.push_back(std::to_string(nodes - 1) + ":" + std::to_string(facts.most_edges(nodes)));
-  if (facts.geng_switch != nullptr && facts.geng_switch(nodes) != nullptr)
-    arguments.emplace_back(facts.geng_switch(nodes));
+  std::optional<int> most_edges;
+  for (const auto& [name, conditions, facts, is_exact, census] : family.graph_class.parts()) {
+    if (conditions.forbids_triangles) arguments.emplace_back("-t");
+    if (facts.geng_switch != nullptr && facts.geng_switch(nodes) != nullptr)
+      arguments.emplace_back(facts.geng_switch(nodes));
+    if (facts.most_edges != nullptr)
+      most_edges = std::min(facts.most_edges(nodes), most_edges.value_or(nodes * nodes));
+  }
+  if (most_edges) arguments.push_back(std::to_string(nodes - 1) + ":" + std::to_string(*most_edges));
   return arguments;
 }
 
@@ -38,11 +40,8 @@ NodeSet block_toward(Adjacency rows, int node, NodeSet component) {
 /// Degrees and triangles are left to geng's own switches.
 class Pruner {
  public:
-  Pruner(const ClassDescription& description, int full_size)
-      : conditions_(description.conditions),
-        facts_(description.facts),
-        full_size_(full_size),
-        components_(full_size) {}
+  Pruner(const ClassPart& part, int full_size)
+      : conditions_(part.conditions), facts_(part.facts), full_size_(full_size), components_(full_size) {}
 
   /// geng is about to try every way of adding a node to this graph.
   void prepare(Adjacency rows) {
@@ -97,26 +96,53 @@ class Pruner {
     return allows_block(rule, rows, block_toward(rows, newest, component), full_size_);
   }
 
-  ClassConditions conditions_;
-  ClassFacts facts_;
+  const ClassConditions& conditions_;
+  const ClassFacts& facts_;
   int full_size_;
   std::vector<std::vector<NodeSet>> components_;  ///< of the present graph of each size
 };
+
+/// Whether a graph has left the part with its last node. This costs more than geng's test for isomorphs, so
+/// it comes after that.
+bool has_just_left(const ClassConditions& conditions, Adjacency rows) {
+  if (conditions.forbidden) return conditions.forbidden->occurs_at_last_node(rows);
+  return size_of(rows.back()) > 1 && !can_be_drawn(rows, conditions.surface.value());
+}
 
 }  // namespace
 
 void grow_class(GraphFamily family, int nodes, const GengVisitor& visitor) {
   if (nodes > family.most_nodes()) return;
-  const ClassDescription& description = description_of(family.graph_class);
-  if (description.geng_is_exact) return run_geng(geng_arguments(family, nodes), visitor);
-  Pruner pruner(description, nodes);
-  const auto descends = [&](Adjacency rows) {
-    if (visitor.descends && !visitor.descends(rows)) return false;
-    pruner.prepare(rows);
+  std::vector<Pruner> pruners;
+  std::vector<const ClassConditions*> late_tests;
+  for (const ClassPart& part : family.graph_class.parts()) {
+    if (part.geng_is_exact) continue;
+    if (part.conditions.forbidden || part.conditions.surface) {
+      late_tests.push_back(&part.conditions);
+    } else {
+      pruners.emplace_back(part, nodes);
+    }
+  }
+  if (pruners.empty() && late_tests.empty()) return run_geng(geng_arguments(family, nodes), visitor);
+  const auto is_still_in = [&](Adjacency rows) {
+    return std::ranges::none_of(late_tests,
+                                [&](const ClassConditions* test) { return has_just_left(*test, rows); });
+  };
+  GengVisitor pruning;
+  if (!pruners.empty()) {
+    pruning.admits = [&](Adjacency rows) {
+      return std::ranges::all_of(pruners, [&](const Pruner& pruner) { return pruner.admits(rows); });
+    };
+  }
+  pruning.descends = [&](Adjacency rows) {
+    if (!is_still_in(rows) || (visitor.descends && !visitor.descends(rows))) return false;
+    for (Pruner& pruner : pruners) pruner.prepare(rows);
     return true;
   };
-  run_geng(geng_arguments(family, nodes),
-           {[&](Adjacency rows) { return pruner.admits(rows); }, descends, visitor.output});
+  pruning.output = [&](Adjacency rows) {
+    if (is_still_in(rows)) visitor.output(rows);
+  };
+  run_geng(geng_arguments(family, nodes), pruning);
 }
 
 }  // namespace crayon

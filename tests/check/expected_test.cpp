@@ -2,6 +2,7 @@
 #include "algorithms/load_algorithm.hpp"
 #include "checker/check/sweep/sweep.hpp"
 #include "generators/enumeration/enumeration.hpp"
+#include "generators/formats/class_reader.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/workspace.hpp"
 

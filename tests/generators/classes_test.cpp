@@ -4,6 +4,7 @@
 #include "generators/formats/graph6.hpp"
 #include "generators/membership.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/containment.hpp"
 #include "tests/support/samples.hpp"
 
 namespace crayon::test {
@@ -43,7 +44,9 @@ TEST_CASE("the facts in a class's description hold of all that meet its conditio
     for (const GraphClass graph_class : all_classes) {
       if (!belongs(graph_class, graph)) continue;
       INFO(name_of(graph_class) << " " << to_graph6(graph));
-      const ClassFacts& facts = description_of(graph_class).facts;
+      const ClassFacts& facts = graph_class.parts()[0].facts;
+      for (const Pattern& pattern : facts.absent)
+        REQUIRE(!has_copy(graph, pattern.graph(), pattern.is_induced()));
       if (facts.most_edges != nullptr) REQUIRE(edges <= facts.most_edges(graph.size()));
       if (facts.is_tree_or_cycle) REQUIRE((edges < graph.size() || graph.largest_degree() == 2));
       for (const NodeSet block : blocks_of(graph)) {

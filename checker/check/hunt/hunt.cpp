@@ -55,7 +55,7 @@ class GraphSupply {
     if (named_size_ == most_nodes_) ++rounds_;
     named_size_ = rounds_ == 0 ? named_size_ + 1 : random_size();
     named_ = named_graphs(named_size_);
-    std::erase_if(named_, [&](const Graph& graph) { return !belongs(family_, graph); });
+    std::erase_if(named_, [&](const Graph& graph) { return !is_seen_to_belong(family_, graph); });
   }
 
   GraphFamily family_;

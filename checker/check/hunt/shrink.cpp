@@ -22,7 +22,7 @@ class Shrinker {
 
  private:
   bool adopt(const Graph& graph, int executions_per_node = 8) {
-    if (!belongs(family_, graph)) return false;
+    if (!is_seen_to_belong(family_, graph)) return false;
     std::optional<Find> smaller = challenger_.challenge(graph, executions_per_node * graph.size());
     if (!smaller) return false;
     find_ = std::move(*smaller);

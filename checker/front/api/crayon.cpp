@@ -10,6 +10,7 @@
 #include "checker/report/sweep_report.hpp"
 #include "generators/enumeration/census.hpp"
 #include "generators/enumeration/enumeration.hpp"
+#include "generators/formats/class_reader.hpp"
 #include "generators/formats/graph6.hpp"
 #include "support/text.hpp"
 #include "support/threads.hpp"

@@ -16,19 +16,19 @@ struct ClassifyJob {
   }
 
   ExitCode run() {
-    if (graphs.named_class && !graphs.up_to && !graphs.exactly)
-      throw InputError("with classify, --class only chooses what to enumerate");
     graphs.settle(GraphClass::connected);
+    const GraphClass asked = graphs.family.graph_class;
     Findings left_out;
     graphs.for_each([&](const NamedGraph& named) {
       if (named.graph.largest_degree() > graphs.family.most_neighbors) {
         ++left_out.filtered;
         return;
       }
-
-      print(json ? classification_json(named) : classification_text(named));
+      print(json ? classification_json(named, asked) : classification_text(named, asked));
     });
-    for (const std::string& text : left_out_notes(left_out, graphs.family)) note(text);
+    for (const std::string& text :
+         left_out_notes(left_out, {GraphClass::connected, graphs.family.most_neighbors}))
+      note(text);
     return exit_yes;
   }
 };
@@ -36,8 +36,9 @@ struct ClassifyJob {
 }  // namespace
 
 Command classify_command() {
-  return command_of<ClassifyJob>("classify", "Tell which classes a graph is in, and why not",
-                                 {"crayon classify --graph 'DE{'"});
+  return command_of<ClassifyJob>(
+      "classify", "Tell which classes a graph is in, and why not",
+      {"crayon classify --graph 'DE{'", "crayon classify --graph 'DE{' --class 'planar and no C4'"});
 }
 
 }  // namespace crayon

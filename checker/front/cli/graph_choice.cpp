@@ -7,6 +7,7 @@
 #include "checker/report/sweep_report.hpp"
 #include "generators/enumeration/census.hpp"
 #include "generators/enumeration/enumeration.hpp"
+#include "generators/formats/class_reader.hpp"
 #include "generators/formats/graph6.hpp"
 #include "generators/membership.hpp"
 #include "support/journal_file.hpp"
@@ -25,7 +26,7 @@ int choices_in(const GraphChoice& choice) {
 
 void GraphChoice::declare_family(OptionList& options, const std::string& class_help) {
   options
-      .parsed("--class", "C", class_help,
+      .parsed("--class", "C", class_help + "; such as 'planar and no C4'",
               [this](const std::string& name) { named_class = class_named(name); })
       .completions = class_names();
   options.number("--max-degree", "D", "Only graphs in which no node has more neighbors",
@@ -70,10 +71,17 @@ void GraphChoice::settle(GraphClass own_class) {
   reading.note = note;
   most_nodes = exactly.value_or(up_to.value_or(0));
   fewest_nodes = up_to ? 1 : most_nodes;
+  family.graph_class = named_class.value_or(most_nodes > 0 ? own_class : GraphClass());
   if (fewest_nodes > family.most_nodes())
-    throw InputError("no connected graph" + family.bound_text() + " has " + counted(fewest_nodes, "node"));
+    throw InputError("no " + family.members(false) + " has " + counted(fewest_nodes, "node"));
   most_nodes = std::min(most_nodes, family.most_nodes());
-  family.graph_class = named_class.value_or(most_nodes > 0 ? own_class : GraphClass::connected);
+}
+
+void GraphChoice::warn_if_many(std::uint64_t shards, const std::string& outlook) const {
+  constexpr std::uint64_t many = 100000000;
+  if (most_nodes == 0 || too_many_graphs(family, most_nodes)) return;
+  if (const std::uint64_t graphs = estimated_count(family, most_nodes) / shards; graphs >= many)
+    note("about " + with_commas(graphs) + " graphs have " + counted(most_nodes, "node") + "; " + outlook);
 }
 
 GraphStream GraphChoice::supplied(const std::function<bool()>& cancelled) const {

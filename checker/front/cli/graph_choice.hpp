@@ -33,6 +33,8 @@ struct GraphChoice {
   void default_to(int nodes);
   /// Throws InputError unless exactly one option chooses graphs. `own_class` is enumerated by default.
   void settle(GraphClass own_class);
+  /// Notes the number of graphs that each shard would enumerate, if that is large, and what follows from it.
+  void warn_if_many(std::uint64_t shards, const std::string& outlook) const;
 
   [[nodiscard]] GraphStream supplied(const std::function<bool()>& cancelled = {}) const;
   /// Says in the spec which graphs are supplied, for journals. Throws InputError if they cannot be read

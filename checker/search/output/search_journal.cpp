@@ -7,6 +7,7 @@
 #include <span>
 
 #include "algorithms/load_algorithm.hpp"
+#include "generators/formats/class_reader.hpp"
 #include "generators/formats/graph6.hpp"
 #include "support/text.hpp"
 
@@ -52,10 +53,16 @@ int number_of(std::string_view text, std::size_t least, std::size_t most) {
   return static_cast<int>(*number);
 }
 
+/// Format 3 adds those, so older releases can still read other journals.
+bool has_own_class(const SearchSpec& spec) {
+  return !spec.graph_class.is_original() ||
+         (spec.family.sketch && !spec.family.sketch->outline.graph_class.is_original());
+}
+
 Fields header_of(const SearchSpec& spec) {
   const TableFamily& family = spec.family;
   return {std::string(search_journal_opening),
-          "2",
+          has_own_class(spec) ? "3" : "2",
           std::to_string(family.colors),
           std::to_string(family.most_counted),
           family.dead_color ? "1" : "0",
@@ -74,21 +81,21 @@ SearchSpec spec_of(Fields fields) {
   // Format 1 ends with the shard.
   const bool is_first_format = fields.size() + 3 == header_names.size() && fields[1] == "1";
   if (is_first_format) fields.resize(header_names.size(), "0");
-  if (!is_first_format && (fields.size() != header_names.size() || fields[1] != "2"))
-    throw InputError("this crayon knows only formats 1 and 2 of a search's journal");
+  if (!is_first_format && (fields.size() != header_names.size() || (fields[1] != "2" && fields[1] != "3")))
+    throw InputError("this crayon knows only formats 1 to 3 of a search's journal");
   SearchSpec spec{{number_of(fields[2], 2, max_colors), number_of(fields[3], 1, max_degree), fields[4] == "1",
                    fields[5] == "1"}};
   if (!fields[6].empty()) spec.family.sketch = stored_sketch(fields[6]);
   spec.family.per_rule = fields[11] == "1";
   spec.family.new_rules = number_of(fields[12], 0, spec.family.per_rule ? max_new_rules : 0);
-  const auto named = std::ranges::find(all_classes, fields[7], [](GraphClass one) { return name_of(one); });
-  if (named == all_classes.end() || (spec.family.per_rule && !spec.family.sketch) ||
+  const GraphClass named = class_named(fields[7]);
+  if ((spec.family.per_rule && !spec.family.sketch) ||
       (spec.family.sketch && spec.family.sketch->outline.color_count() != spec.family.colors) ||
       spec.family.contradiction())
     throw InputError("the record contradicts itself");
-  return {spec.family, *named,
+  return {spec.family, named,
           fields[8],   parse_shard(fields[10]),
-          fields[9],   fields[13] == "1" ? std::optional<GraphFamily>(*named) : std::nullopt};
+          fields[9],   fields[13] == "1" ? std::optional<GraphFamily>(named) : std::nullopt};
 }
 
 /// "CASE LIVE" and the variable's numbers, without the counts of zero at the end.
