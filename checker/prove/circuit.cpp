@@ -116,12 +116,19 @@ Wire Circuit::at_least(int count, const Wires& unary, const Wires& others) {
 bool Circuit::allows(const Wires& assumptions) {
   constexpr int satisfiable = 10;
   constexpr int unsatisfiable = 20;
-  poll();
   ++queries_;
-  for (const Wire wire : assumptions) solver_->sat.assume(wire);
-  const int answer = solver_->sat.solve();
-  if (answer != satisfiable && answer != unsatisfiable) throw Cancelled();
-  return answer == satisfiable;
+  while (true) {
+    poll();
+    for (const Wire wire : assumptions) solver_->sat.assume(wire);
+    const int answer = solver_->sat.solve();
+    if (answer != satisfiable && answer != unsatisfiable) throw Cancelled();
+    if (answer == unsatisfiable) return false;
+    std::optional<Wires> broken;
+    for (auto objection = objections_.begin(); objection != objections_.end() && !broken; ++objection)
+      broken = (*objection)();
+    if (!broken) return true;
+    require(*broken);
+  }
 }
 
 // Releases of CaDiCaL differ on the value of a negative literal.

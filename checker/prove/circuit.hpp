@@ -4,6 +4,7 @@
 #include <array>
 #include <boost/container_hash/hash.hpp>
 #include <memory>
+#include <optional>
 #include <unordered_map>
 #include <vector>
 
@@ -27,6 +28,10 @@ class Circuit {
   Wire input();
   /// One of these must hold.
   void require(const Wires& clause);
+  /// For clauses too many to list. Each model is shown to `objection`, which may give one that it breaks.
+  void screen_models(std::function<std::optional<Wires>()> objection) {
+    objections_.push_back(std::move(objection));
+  }
   /// Exactly one of the choices holds if `when` does, and otherwise none.
   void require_one(Wire when, const Wires& choices);
 
@@ -60,6 +65,7 @@ class Circuit {
   Wire last_ = always;
   std::unordered_map<std::array<Wire, 3>, Wire, boost::hash<std::array<Wire, 3>>> small_gates_;
   std::unordered_map<Wires, Wire, boost::hash<Wires>> wide_gates_;
+  std::vector<std::function<std::optional<Wires>()>> objections_;
   std::uint64_t queries_ = 0;
 };
 

@@ -7,6 +7,29 @@
 namespace crayon::prover {
 namespace {
 
+/// That the slots do not have the copy that they have in the present model; nothing if they have none.
+std::optional<Wires> clause_against(const Pattern& pattern, const Window& window) {
+  const auto edge = [&](int a, int b) { return window.now.slots[a].edge[b]; };
+  Graph graph(window.size());
+  for (int a = 0; a < window.size(); ++a) {
+    for (int b = 0; b < a; ++b) {
+      if (window.circuit.value(edge(a, b))) graph.add_edge(a, b);
+    }
+  }
+  const std::optional<std::vector<int>> slots = pattern.find_in(graph.rows());
+  if (!slots) return std::nullopt;
+  // Its edges say that the slots are present.
+  Wires clause;
+  for (int a = 0; a < pattern.graph().size(); ++a) {
+    for (int b = 0; b < a; ++b) {
+      const Wire is_edge = edge((*slots)[a], (*slots)[b]);
+      if (pattern.graph().adjacent(a, b)) clause.push_back(-is_edge);
+      if (!pattern.graph().adjacent(a, b) && pattern.is_induced()) clause.push_back(is_edge);
+    }
+  }
+  return clause;
+}
+
 class ClassClauses {
  public:
   explicit ClassClauses(Window& window) : window_(window), circuit_(window.circuit) {}
@@ -27,6 +50,20 @@ class ClassClauses {
     for_each_triangle([&](int a, int b, int c) {
       if (a < b && b < c) circuit_.require({-when, -edge(a, b), -edge(b, c), -edge(a, c)});
     });
+  }
+
+  void be_acyclic() { circuit_.require({-window_.is_cyclic}); }
+
+  void be_complete() {
+    for (int a = 0; a < window_.size(); ++a) {
+      for (int b = 0; b < a; ++b) circuit_.require({-is(a, any_node), -is(b, any_node), edge(a, b)});
+    }
+  }
+
+  /// There are far too many ways to place the pattern on the slots, so only those in the solver's models are
+  /// ruled out.
+  void forbid(const Pattern& pattern) {
+    circuit_.screen_models([&pattern, &window = window_] { return clause_against(pattern, window); });
   }
 
   void be_tree_or_cycle() {
@@ -79,14 +116,10 @@ class ClassClauses {
   Circuit& circuit_;
 };
 
-}  // namespace
-
-void require_class_on_way(Window& window, Window::View& view, GraphFamily family, Wire active) {
-  if (!window.vocabulary.has(means::tree)) return;
+void require_facts_on_way(Window& window, Window::View& view, const ClassFacts& facts, Wire active) {
   const auto forbid = [&](const std::string& conditions) {
     window.assume(view, lemma_from_text(conditions), active);
   };
-  const ClassFacts& facts = description_of(family.graph_class).facts;
   const ClassFacts::EdgesInBlock bound = facts.edges_in_block.value_or(ClassFacts::EdgesInBlock{max_degree});
   if (facts.triangle_blocks == ClassFacts::TriangleBlocks::cliques)
     forbid(
@@ -112,22 +145,33 @@ void require_class_on_way(Window& window, Window::View& view, GraphFamily family
   }
 }
 
-void require_class(Window& window, GraphFamily family) {
-  ClassClauses clauses(window);
-  clauses.bound_degree(family.most_neighbors);
-  require_class_on_way(window, window.now, family, always);
-  const ClassDescription& description = description_of(family.graph_class);
-  clauses.bound_degree(description.conditions.most_neighbors);
-  if (description.facts.is_forest()) window.circuit.require({-window.is_cyclic});
-  if (description.facts.is_tree_or_cycle) return clauses.be_tree_or_cycle();
-  if (const auto& edges = description.facts.edges_in_block)
-    clauses.bound_used_neighbors(edges->most, edges->from_degree);
-  switch (description.facts.triangle_blocks) {
+void require_facts(ClassClauses& clauses, const ClassFacts& facts) {
+  if (facts.is_tree_or_cycle) return clauses.be_tree_or_cycle();
+  if (facts.is_forest()) clauses.be_acyclic();
+  if (facts.is_complete) clauses.be_complete();
+  for (const Pattern& pattern : facts.absent) clauses.forbid(pattern);
+  if (const auto& edges = facts.edges_in_block) clauses.bound_used_neighbors(edges->most, edges->from_degree);
+  switch (facts.triangle_blocks) {
     case ClassFacts::TriangleBlocks::any: break;
     case ClassFacts::TriangleBlocks::cliques: clauses.triangle_blocks_are_cliques(true); break;
     case ClassFacts::TriangleBlocks::triangles: clauses.triangle_blocks_are_cliques(false); break;
     case ClassFacts::TriangleBlocks::none: clauses.forbid_triangles(); break;
   }
+}
+
+}  // namespace
+
+void require_class_on_way(Window& window, Window::View& view, GraphFamily family, Wire active) {
+  if (!window.vocabulary.has(means::tree)) return;
+  for (const ClassPart& part : family.graph_class.parts())
+    require_facts_on_way(window, view, part.facts, active);
+}
+
+void require_class(Window& window, GraphFamily family) {
+  ClassClauses clauses(window);
+  clauses.bound_degree(family.largest_degree());
+  require_class_on_way(window, window.now, family, always);
+  for (const ClassPart& part : family.graph_class.parts()) require_facts(clauses, part.facts);
 }
 
 }  // namespace crayon::prover

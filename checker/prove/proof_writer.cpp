@@ -66,8 +66,9 @@ std::string without_odd_line_breaks(std::string_view text) {
 std::string write_certificate(const Proof& proof, const Commentary& commentary) {
   Algorithm algorithm = proof.algorithm;
   algorithm.graph_class = proof.family.graph_class;
-  std::string text =
-      "crayon-proof 2\n# To check it: crayon certify FILE\n\n" + write_rule_file(algorithm) + "\n";
+  const int format = algorithm.graph_class.is_original() ? 2 : 3;
+  std::string text = fmt::format("crayon-proof {}\n# To check it: crayon certify FILE\n\n{}\n", format,
+                                 write_rule_file(algorithm));
   if (proof.family.is_bounded()) text += fmt::format("max-degree {}\n", proof.family.most_neighbors);
   text += "# At a stop, no node but the agent's is:\nunvisited " +
           write_trait(proof.unvisited, algorithm.colors) + "\nusing " + write_means(proof.means) + "\n";
@@ -94,6 +95,7 @@ std::string write_certificate(const Proof& proof, const Commentary& commentary) 
 Algorithm second_reading(const proof_checker::Theorem& theorem, const std::string& source) {
   Algorithm algorithm = algorithm_from_text(theorem.rule_file, source);
   if (algorithm.colors != theorem.colors || algorithm.states != theorem.states ||
+      name_of(algorithm.graph_class) != theorem.graph_class ||
       algorithm.rules.size() != theorem.rules.size() ||
       algorithm.lemmas.size() != theorem.stated_lemmas.size())
     throw InputError(source + ": the rules are not written plainly, and could be read in two ways");

@@ -15,17 +15,18 @@ Graph sample_graph(GraphFamily family, int most_nodes, Random& random) {
   const int nodes = 1 + random.below(std::min(most_nodes, family.most_nodes()));
   if (random.below(16) == 0) {
     const std::vector<Graph> named = named_graphs(nodes);
-    if (const Graph& graph = named[random.below(named.size())]; belongs(family, graph)) return graph;
+    if (const Graph& graph = named[random.below(named.size())]; is_seen_to_belong(family, graph))
+      return graph;
   }
   Graph graph =
       random_member({GraphClass::tree, family.most_neighbors}, random.below(2) == 0 ? 1 : nodes, random);
-  if (graph.size() < nodes) return random_member(family, nodes, random);
+  if (graph.size() < nodes || !is_seen_to_belong(family, graph)) return random_member(family, nodes, random);
   for (int tries = random.below(1 + nodes * (1 + random.below(3))); tries > 0; --tries) {
     const int a = random.below(nodes);
     const int b = random.below(nodes);
     if (a == b || graph.adjacent(a, b)) continue;
     graph.add_edge(a, b);
-    if (!belongs(family, graph)) graph = without_edge(graph, a, b);
+    if (!is_seen_to_belong(family, graph)) graph.remove_edge(a, b);
   }
   return graph;
 }

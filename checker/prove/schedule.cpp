@@ -23,7 +23,7 @@ std::size_t extremes_for(Means used, std::size_t colors) {
 std::vector<Task> round_for(const RuleTable& table, GraphFamily family, const Limits& limits) {
   using namespace means;
   constexpr Means by_age = ages | oldest | counts;
-  const bool has_cycles = !description_of(family.graph_class).facts.is_forest();
+  const bool has_cycles = !family.graph_class.is_forest();
   std::vector<Task> tasks = {{by_age},
                              {by_age | previous},
                              {},

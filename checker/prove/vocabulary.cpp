@@ -52,7 +52,7 @@ Traits operator&(Traits traits, Trait further) {
 class AtomList {
  public:
   AtomList(const Algorithm& algorithm, GraphFamily family, const Vocabulary& vocabulary)
-      : algorithm_(algorithm), facts_(description_of(family.graph_class).facts), vocabulary_(vocabulary) {
+      : algorithm_(algorithm), class_(family.graph_class), vocabulary_(vocabulary) {
     for (int color = 0; color < algorithm.color_count(); ++color) colors_.push_back(in_color(color));
     if (has(means::sets))
       std::ranges::transform(color_sets_of(algorithm), std::back_inserter(colors_), in_colors);
@@ -74,7 +74,7 @@ class AtomList {
     relate(Kind::same, {x}, agent);
     relate(Kind::same, {x}, start);
     relate(Kind::edge, {x}, agent);
-    if (facts_.is_tree_or_cycle) add({Kind::cyclic});
+    if (class_.is_tree_or_cycle()) add({Kind::cyclic});
     count(1);
     sees({agent, x}, aged_, Link::older);
     if (has(means::youngest)) sees({agent, x}, aged_, Link::younger);
@@ -91,7 +91,7 @@ class AtomList {
       for (const Trait place : {open_node, left_node}) total(colors_ & place, least);
     }
     sees({x}, colors_ & open_node, Link::child);
-    if (facts_.is_forest()) return;
+    if (class_.is_forest()) return;
     sees({agent, x}, {any_node}, Link::above);
     sees({agent, x}, {open_node}, Link::other);
     for (const int least : {1, 2}) sees({x}, {open_node}, Link::any, least);
@@ -106,7 +106,7 @@ class AtomList {
     sees({x}, colors_, Link::parent);
     sees({agent, x}, {left_node}, Link::child);
     sees({agent, x}, colors_ & left_node, Link::child);
-    if (facts_.is_forest()) return;
+    if (class_.is_forest()) return;
     sees({agent, x}, colors_, Link::above);
     sees({x}, colors_ & open_node, Link::other);
   }
@@ -179,7 +179,7 @@ class AtomList {
   }
 
   const Algorithm& algorithm_;
-  const ClassFacts& facts_;
+  GraphClass class_;
   const Vocabulary& vocabulary_;
   Traits colors_, aged_;
 };
@@ -199,7 +199,8 @@ Vocabulary::Vocabulary(const Algorithm& algorithm, GraphFamily family, Means wan
   std::vector<Atom> thresholds;
   for (const Rule& rule : algorithm.rules) add_thresholds(rule.guard, thresholds);
   // The axioms of the classes count to 4. Counting far makes a window slow, so it comes late.
-  cap = family.most_neighbors + 1 < Atom::largest_count ? std::max(4, family.most_neighbors + 1) : 4;
+  const int too_many = family.largest_degree() + 1;
+  cap = too_many < Atom::largest_count ? std::max(4, too_many) : 4;
   for (const Atom& atom : thresholds) cap = std::max(cap, atom.number);
   if (!has(means::shapes)) cap = std::min(cap, 6);
   std::vector<Atom> stated;

@@ -31,11 +31,13 @@ Window::Window(const Algorithm& algorithm, GraphFamily family, const Vocabulary&
       sorts(sorts_of(algorithm.color_count(), flags_of(vocabulary))),
       is_cyclic(circuit.input()),
       colors_(algorithm.color_count()) {
-  const ClassFacts& facts = description_of(family.graph_class).facts;
+  const bool is_forest = family.graph_class.is_forest();
   add_named_slots();
   std::vector<int> near_slots;
   if (vocabulary.has(means::tree)) {
-    while (std::ssize(near_slots) < (facts.is_forest() ? 1 : 4)) near_slots.push_back(add_slot(std::nullopt));
+    constexpr int for_parent = 1, for_cycles = 3;
+    while (std::ssize(near_slots) < for_parent + (is_forest ? 0 : for_cycles))
+      near_slots.push_back(add_slot(std::nullopt));
   }
   const auto is_common = [&](Sort sort) {
     const auto is_alike = [&](Sort seen) {
@@ -54,7 +56,7 @@ Window::Window(const Algorithm& algorithm, GraphFamily family, const Vocabulary&
   for (Choice& choice : now.named) choice.resize(size(), never);
 
   if (vocabulary.has(means::ages)) require_order(&Slot::older);
-  count_outside(facts);
+  count_outside(is_forest);
   if (vocabulary.has(means::tree)) {
     grow_tree();
     place_near_nodes(near_slots);
@@ -150,7 +152,7 @@ Window::Count Window::new_count(int most) {
   return count;
 }
 
-void Window::count_outside(const ClassFacts& facts) {
+void Window::count_outside(bool is_forest) {
   for (const Sort sort : sorts) {
     const Count& all = outside.emplace_back(new_count(vocabulary.cap));
     for (int index = 0; index < size(); ++index) {
@@ -158,7 +160,7 @@ void Window::count_outside(const ClassFacts& facts) {
       Wires neighbors;
       for (const Link link : {Link::other, Link::parent, Link::child, Link::above}) {
         const Count& seen =
-            slot.outside_by(link).emplace_back(new_count(most_outside(facts, index, link, sort)));
+            slot.outside_by(link).emplace_back(new_count(most_outside(is_forest, index, link, sort)));
         for (std::size_t level = 0; level < seen.size(); ++level) circuit.require({-seen[level], all[level]});
         if (!seen.empty()) circuit.require({-seen[0], slot.present});
         std::copy_n(seen.begin(), std::min<std::size_t>(seen.size(), 2), std::back_inserter(neighbors));

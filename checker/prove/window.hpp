@@ -89,10 +89,10 @@ class Window {
   void add_named_slots();
   Count new_count(int most);
   void require_order(Wires Slot::*order);
-  void count_outside(const ClassFacts& facts);
+  void count_outside(bool is_forest);
   void require_extreme(Means order, int sort);
   // In window_tree.cpp:
-  [[nodiscard]] int most_outside(const ClassFacts& facts, int slot, Link link, Sort sort) const;
+  [[nodiscard]] int most_outside(bool is_forest, int slot, Link link, Sort sort) const;
   void grow_tree();
   void require_way(int slot);
   void place_near_nodes(const std::vector<int>& slots);

@@ -5,14 +5,13 @@
 namespace crayon::prover {
 
 /// How far a slot's neighbors of one sort and link need to be counted.
-int Window::most_outside(const ClassFacts& facts, int slot, Link link, Sort sort) const {
+int Window::most_outside(bool is_forest, int slot, Link link, Sort sort) const {
   if (!vocabulary.has(means::tree)) return link == Link::other ? vocabulary.cap : 0;
   const Slot& center = now.slots[slot];
   const bool is_fresh = (sort.flags & is_used) == 0;
   const bool is_on_way = (sort.flags & is_open) != 0;
   const bool may_have_way_below = center.open != never && slot != agent_slot;
   // In a tree, only a node that was never stood on has a neighbor that was, and is no parent or child.
-  const bool is_forest = facts.is_forest();
   const int most_off_tree = !is_forest                                            ? vocabulary.cap
                             : center.used == center.present || slot == agent_slot ? 0
                                                                                   : 1;

@@ -24,20 +24,6 @@ constexpr std::string_view lemmas_heading =
     "These lemmas hold at the beginning, and every action but the stop keeps them all.";
 constexpr std::string_view ranks_heading = "Every execution ends:";
 
-/// Broken between words. The first line begins with the `bullet`, and the others with as many spaces.
-std::string paragraph(std::string_view text, const std::string& bullet = "") {
-  constexpr std::size_t width = 100;
-  std::string lines = bullet;
-  std::size_t column = bullet.size();
-  for (const std::string_view word : split(text, " ")) {
-    const bool is_full = column > bullet.size() && column + 1 + count_characters(word) > width;
-    if (column > bullet.size()) lines += is_full ? "\n" + std::string(bullet.size(), ' ') : " ";
-    column = (is_full ? bullet.size() : column + 1) + count_characters(word);
-    lines += word;
-  }
-  return lines + "\n";
-}
-
 std::string stated_lemmas_text(std::size_t lemmas) {
   if (lemmas == 0) return "";
   return fmt::format("{} before every action on those graphs.\n",
@@ -113,11 +99,9 @@ std::string prove_text(const Algorithm& algorithm, const prover::ProveOptions& o
   const prover::ProofProgress& progress = *options.progress;
   if (progress.swept_nodes == 0) return text;
   return text + "\n" +
-         paragraph(
-             fmt::format("It holds on all {} graphs{} with up to {}{}, and a hunt on {} found no failure.",
-                         name_of(options.family.graph_class), options.family.bound_text(),
-                         counted(progress.swept_nodes, "node"), absent_proviso(algorithm),
-                         counted(progress.hunted_graphs, "graph")));
+         paragraph(fmt::format("It holds on all {} with up to {}{}, and a hunt on {} found no failure.",
+                               options.family.members(), counted(progress.swept_nodes, "node"),
+                               absent_proviso(algorithm), counted(progress.hunted_graphs, "graph")));
 }
 
 std::string prove_json(const Algorithm& algorithm, const prover::ProveOptions& options,

@@ -33,8 +33,14 @@ TheoremText::TheoremText(const proof_checker::Theorem& checked)
 }
 
 std::string TheoremText::setting(const proof_wording::NameStyle& style) const {
-  std::string text = "Graphs are finite, simple and connected. At first every node has the color " +
-                     style(printable(first_color_));
+  std::string text = "Graphs are finite, simple and connected. ";
+  if (graph_class_.starts_with("no ") || graph_class_.find(" no ") != std::string::npos) {
+    text +=
+        "A graph is without H if H is none of its subgraphs, and without an induced H if H is none of its "
+        "induced ones. "
+        "Where H has no usual name, it is written in graph6. ";
+  }
+  text += "At first every node has the color " + style(printable(first_color_));
   if (first_state_) text += ", and the agent is in the state " + style(printable(*first_state_));
   text += ". ";
   if (absent_) {
@@ -48,8 +54,8 @@ std::string TheoremText::setting(const proof_wording::NameStyle& style) const {
 }
 
 std::string TheoremText::sentence() const {
-  return fmt::format("{} holds on every {} graph{}, of any size{}.", printable(name_), graph_class_,
-                     max_degree_ ? fmt::format(" of degree at most {}", *max_degree_) : "",
+  return fmt::format("{} holds on every {}, of any size{}.", printable(name_),
+                     members_in_words(graph_class_, max_degree_, false),
                      absent_ == "stay" ? stay_proviso : "");
 }
 

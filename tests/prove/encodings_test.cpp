@@ -6,6 +6,7 @@
 #include "algorithms/load_algorithm.hpp"
 #include "checker/trusted/proof/axioms.hpp"
 #include "generators/enumeration/enumeration.hpp"
+#include "generators/formats/class_reader.hpp"
 #include "generators/formats/graph6.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/encodings.hpp"
@@ -26,6 +27,15 @@ prover::Means means_for_turn(std::size_t turn, Random& random) {
                                 tree | topmost, ages | oldest | tree, tree | recency};
   constexpr std::array terms = {0U, previous | shapes, pairs, all_terms};
   return pasts[turn % pasts.size()] | terms[random.below(terms.size())];
+}
+
+/// Those of one word, and one for each way in which a forbidden graph is treated.
+std::vector<GraphClass> classes_with_axioms() {
+  std::vector<GraphClass> classes(all_classes.begin(), all_classes.end());
+  for (const char* name : {"no induced P3", "no K3 and no K1,4", "no C4 and no induced claw",
+                           "cactus and no induced P5 and max-degree 4"})
+    classes.push_back(class_named(name));
+  return classes;
 }
 
 /// Returns the number of steps that it tried.
@@ -57,7 +67,8 @@ void check_encodings(unsigned seed, int mutants_of_each, int random_ones) {
   Random random(seed);
   const std::vector<Algorithm> algorithms = sample_algorithms(seed, mutants_of_each, random_ones);
   for (std::size_t turn = 0; const Algorithm& algorithm : algorithms) {
-    const GraphFamily family(all_classes[random.below(all_classes.size())],
+    const std::vector<GraphClass> classes = classes_with_axioms();
+    const GraphFamily family(classes[random.below(classes.size())],
                              random.below(4) == 0 ? random.below(7) : GraphFamily::unbounded);
     CHECK(check_real_steps(algorithm, random.below(2) == 0 ? family : algorithm.graph_class,
                            means_for_turn(turn++, random), random) >= 4);
@@ -147,6 +158,11 @@ void check_walks(GraphClass graph_class, const std::vector<Graph>& graphs, int s
   }
 }
 
+proof_checker::Axioms written_axioms_of(GraphClass graph_class) {
+  proof_checker::Line line(graph_class.name(), 0);
+  return proof_checker::read_class(line).never;
+}
+
 std::vector<Graph> some_members(GraphClass graph_class, int count) {
   Random random(6);
   std::vector<Graph> graphs;
@@ -160,17 +176,15 @@ std::vector<Graph> some_members(GraphClass graph_class, int count) {
 TEST_CASE("the written axioms hold in every walk on all graphs up to 4 nodes",
           "[proofs][encodings][faults]") {
   check_written_axioms(proof_checker::axioms_of_past(), GraphClass::connected, 4);
-  for (const GraphClass graph_class : all_classes)
-    check_written_axioms(proof_checker::axioms_of(name_of(graph_class)).value(), graph_class, 4);
+  for (const GraphClass graph_class : classes_with_axioms())
+    check_written_axioms(written_axioms_of(graph_class), graph_class, 4);
 }
 TEST_CASE("the written axioms hold in every walk on all graphs up to 5 nodes, and sparse ones up to 6",
           "[proofs][axioms][long]") {
   check_written_axioms(proof_checker::axioms_of_past(), GraphClass::connected, 5);
-  for (const GraphClass graph_class : all_classes) {
-    const bool is_sparse =
-        description_of(graph_class).facts.edges_in_block && graph_class != GraphClass::phi_free;
-    check_written_axioms(proof_checker::axioms_of(name_of(graph_class)).value(), graph_class,
-                         is_sparse ? 6 : 5);
+  for (const GraphClass graph_class : classes_with_axioms()) {
+    const bool is_sparse = graph_class.parts()[0].facts.edges_in_block && graph_class != GraphClass::phi_free;
+    check_written_axioms(written_axioms_of(graph_class), graph_class, is_sparse ? 6 : 5);
   }
 }
 
@@ -180,7 +194,7 @@ TEST_CASE("every step of some walks is a model of both encodings", "[proofs][enc
 }
 TEST_CASE("every step of walks on all small graphs of each class is a model of both encodings",
           "[proofs][walks][long]") {
-  for (const GraphClass graph_class : all_classes) {
+  for (const GraphClass graph_class : classes_with_axioms()) {
     check_walks(graph_class, graphs_up_to(graph_class, 5), 10);
     check_walks(graph_class, some_members(graph_class, 4), 40);
   }
@@ -309,10 +323,10 @@ TEST_CASE("the encodings let one step change more nodes than they have terms",
 
 TEST_CASE("the axioms of each class hold on all its graphs up to 5 nodes",
           "[proofs][encodings][faults][long]") {
-  for (const GraphClass graph_class : all_classes) check_class_axioms(graph_class, 5);
+  for (const GraphClass graph_class : classes_with_axioms()) check_class_axioms(graph_class, 5);
 }
 TEST_CASE("the axioms of each class hold on all its graphs up to 6 nodes", "[proofs][encodings][long]") {
-  for (const GraphClass graph_class : all_classes) check_class_axioms(graph_class, 6);
+  for (const GraphClass graph_class : classes_with_axioms()) check_class_axioms(graph_class, 6);
 }
 
 }  // namespace crayon::test

@@ -36,7 +36,7 @@ class ArgumentReader {
   Argument read() {
     if (rest_.size() > most_bytes) throw Unreadable(1, "a proof has at most 16 MiB");
     if (!takes_first_word()) throw Unreadable(line_.number, "this is no proof certificate");
-    if (!line_.accept("1") && !line_.accept("2"))
+    if (!line_.accept("1") && !line_.accept("2") && !line_.accept("3"))
       throw Unreadable(line_.number, "this proof has a format that this version of crayon does not know");
     read_settings();
     for (finish_line(); line_.has(":"); finish_line()) read_rule();
@@ -47,8 +47,7 @@ class ArgumentReader {
     if (line_.accept("max-degree")) {
       const int most = line_.whole_number(0, 62);
       argument_.theorem.max_degree = most;
-      if (most < largest_count)
-        argument_.axioms.push_back({0, about(Formula::Kind::sees, Node::x, any_node, most + 1)});
+      class_axioms_.bound_degree(most);
       finish_line();
     }
     line_.expect("unvisited");
@@ -68,7 +67,9 @@ class ArgumentReader {
     if (!line_.peek().empty()) throw line_.expected("nothing after 'end'");
     argument_.theorem.lemmas = argument_.lemmas.size();
     add_axioms(axioms_of_past());
-    for (const Formula& axiom : add_axioms(class_axioms_)) add_after_step(axiom);
+    for (const Formula& axiom : add_axioms(class_axioms_.never)) add_after_step(axiom);
+    argument_.forbidden = class_axioms_.forbidden;
+    argument_.is_on_forests = class_axioms_.is_forest;
     return std::move(argument_);
   }
 
@@ -122,10 +123,7 @@ class ArgumentReader {
       argument_.theorem.states = read_names(4, "states");
     }
     begin_setting("class");
-    const auto axioms = axioms_of(line_.peek());
-    if (!axioms) throw line_.expected("a class");
-    argument_.theorem.graph_class = line_.take();
-    class_axioms_ = *axioms;
+    argument_.theorem.graph_class = words_of([&] { class_axioms_ = read_class(line_); });
     finish_line();
     begin_setting("absent");
     argument_.absent =
@@ -270,7 +268,7 @@ class ArgumentReader {
   Line line_{"", 0};
   int copied_lines_ = 1;
   Argument argument_;
-  Axioms class_axioms_;
+  ClassAxioms class_axioms_;
   FormulaReader formulas_{line_, argument_.theorem.colors, argument_.theorem.states};
 };
 

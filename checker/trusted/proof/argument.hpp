@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 
+#include "checker/trusted/proof/forbidden.hpp"
 #include "checker/trusted/proof/formula.hpp"
 #include "checker/trusted/proof/proof_checker.hpp"
 
@@ -64,6 +65,8 @@ struct Argument {
   std::set<Extreme> extremes = {Extreme::oldest};
   unsigned flags = used;  ///< all that it speaks of
   std::vector<Prohibition> axioms, lemmas;
+  std::vector<Forbidden> forbidden;
+  bool is_on_forests = false;
   std::vector<Phase> phases;
 
   /// 0 without memory.

@@ -42,7 +42,7 @@ class Gates : CaDiCaL::Terminator {
   }
 
   void clause(const Literals& literals) {
-    if (++clauses_ % 4096 == 0 && terminate()) throw Interrupted();
+    if (++clauses_ % 4096 == 0) poll();
     for (const int literal : literals) {
       // A 0 would end the clause early, and so make it stronger.
       assert(literal != 0 && std::abs(literal) <= variables_);
@@ -88,13 +88,26 @@ class Gates : CaDiCaL::Terminator {
     return more_than;
   }
 
+  /// For clauses too many to list. Each model is shown to it, and it adds some that the model breaks, and
+  /// then gives true.
+  std::function<bool()> rules_out_model = [] { return false; };
+  /// In the model.
+  bool holds(int literal) { return (solver_.val(std::abs(literal)) > 0) == (literal > 0); }
+  void poll() {
+    if (terminate()) throw Interrupted();
+  }
+
   /// Only the solver's "unsatisfiable" gives true.
   bool excludes(const Literals& literals) {
-    if (terminate()) throw Interrupted();
-    for (const int literal : literals) solver_.assume(literal);
-    const int answer = solver_.solve();
-    if (answer != 10 && answer != 20) throw Interrupted();
-    return answer == 20;
+    constexpr int satisfiable = 10, unsatisfiable = 20;
+    int answer = 0;
+    do {
+      poll();
+      for (const int literal : literals) solver_.assume(literal);
+      answer = solver_.solve();
+      if (answer != satisfiable && answer != unsatisfiable) throw Interrupted();
+    } while (answer == satisfiable && rules_out_model());
+    return answer == unsatisfiable;
   }
 
  private:

@@ -25,6 +25,39 @@ Grounding::Grounding(const Argument& argument, const Obligations& obligations, G
   for (const Obligations::Definition& definition : obligations.definitions)
     definitions_.push_back(literal(definition.formula));
   for (const Prohibition& axiom : argument.axioms) forbid(axiom.never, Gates::yes);
+  gates.rules_out_model = [this, &argument] {
+    return std::ranges::any_of(argument.forbidden,
+                               [&](const Forbidden& graph) { return rule_out_copy(graph); });
+  };
+}
+
+/// New terms are different nodes, so the clause holds in every graph of the class, whichever terms it is
+/// about.
+bool Grounding::rule_out_copy(const Forbidden& graph) {
+  std::vector<int> nodes;
+  for (int term = 0; term < terms_.size(); ++term) {
+    if (gates_.holds(terms_.terms[term].is_new)) nodes.push_back(term);
+  }
+  const auto is_edge = [&](int one, int other) { return terms_.terms[nodes[one]].is_next_to[nodes[other]]; };
+  Matrix model(nodes.size());
+  for (int one = 0; one < std::ssize(nodes); ++one) {
+    for (int other = 0; other < std::ssize(nodes); ++other)
+      model[one].push_back(gates_.holds(is_edge(one, other)));
+  }
+  const std::optional<std::vector<int>> places = graph.copy_in(model, [&] { gates_.poll(); });
+  if (!places) return false;
+  Literals clause;
+  for (int one = 0; one < graph.size(); ++one) {
+    assert(std::ranges::count(*places, (*places)[one]) == 1);
+    clause.push_back(-terms_.terms[nodes[(*places)[one]]].is_new);
+    for (int other = 0; other < one; ++other) {
+      const int edge = is_edge((*places)[one], (*places)[other]);
+      if (graph.is_edge[one][other]) clause.push_back(-edge);
+      if (!graph.is_edge[one][other] && graph.is_induced) clause.push_back(edge);
+    }
+  }
+  gates_.clause(clause);
+  return true;
 }
 
 int Grounding::is_linked(const Crowd& crowd, int term) {

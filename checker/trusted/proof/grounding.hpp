@@ -30,6 +30,8 @@ class Grounding {
     auto operator<=>(const Crowd&) const = default;
   };
 
+  /// Of the graph among the terms, in the solver's model. False if there is none.
+  bool rule_out_copy(const Forbidden& graph);
   int is_linked(const Crowd& crowd, int term);
   Literals rest_in(const Crowd& crowd, int sort, int most);
   const Terms::Count& count(const Crowd& crowd, int most);

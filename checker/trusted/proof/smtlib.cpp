@@ -153,6 +153,24 @@ std::string some_nodes(const Formula& atom, int colors) {
   return fmt::format("(exists ({}) {})", declarations, applied("and", facts));
 }
 
+std::string axiom_against(const Forbidden& graph) {
+  std::string declarations;
+  std::vector<std::string> names;
+  std::vector<std::string> facts;
+  for (int one = 0; one < graph.size(); ++one) {
+    declarations += fmt::format("({} Node)", names.emplace_back("v" + std::to_string(one)));
+    for (int other = 0; other < one; ++other) {
+      const std::string is_edge = fmt::format("(edge v{} v{})", other, one);
+      if (graph.is_edge[one][other] || graph.is_induced)
+        facts.push_back(graph.is_edge[one][other] ? is_edge : negated(is_edge));
+    }
+  }
+  facts.push_back(applied("distinct", names));
+  return fmt::format("; No graph of the class has {}{}.\n(assert (forall ({}) {}))\n",
+                     graph.is_induced ? "an induced " : "a subgraph ", graph.name, declarations,
+                     negated(applied("and", facts)));
+}
+
 std::string number_of(Amount amount, Moment moment) {
   if (amount.is_constant) return std::to_string(amount.value);
   const auto colors = static_cast<unsigned>(amount.value);
@@ -172,13 +190,13 @@ std::string key_to(const std::vector<std::string>& names, char letter) {
 std::string heading_of(const Argument& argument, std::size_t questions) {
   const Theorem& theorem = argument.theorem;
   std::string text = fmt::format(
-      "; Expect {} answers. If every one is unsat, the table below holds on every {} graph{}:\n"
+      "; Expect {} answers. If every one is unsat, the table below holds on every graph{} of the class "
+      "'{}':\n"
       "; from every start and against every adversary, the agent visits all nodes and stops on the start.\n"
       "; Graphs are finite, simple and connected. At first all nodes have the color c0{}.\n;\n"
       "; algorithm {}\n; colors: {}\n",
-      questions, theorem.graph_class,
-      theorem.max_degree ? fmt::format(" of degree at most {}", *theorem.max_degree) : "",
-      theorem.states.empty() ? "" : ", and the agent the state q0", theorem.name,
+      questions, theorem.max_degree ? fmt::format(" of degree at most {}", *theorem.max_degree) : "",
+      theorem.graph_class, theorem.states.empty() ? "" : ", and the agent the state q0", theorem.name,
       key_to(theorem.colors, 'c'));
   if (!theorem.states.empty()) text += "; states: " + key_to(theorem.states, 'q') + "\n";
   text += "; absent " + theorem.absent + "\n;\n; The rules, after their lines in the certificate:\n";
@@ -202,6 +220,7 @@ class Script {
     if (!argument_.axioms.empty())
       write_("\n; What never happens on any graph, and then on those of the class.\n");
     for (const Prohibition& axiom : argument_.axioms) write_("(assert " + closed(axiom) + ")\n");
+    for (const Forbidden& graph : argument_.forbidden) write_(axiom_against(graph));
     for (const Rule& rule : argument_.rules) declare_numbers(rule.matches);
     write_("\n; The rules, the ranks and the lemmas, named after their lines in the certificate.\n");
     for (const auto& [name, formula] : obligations_.definitions)

@@ -29,8 +29,8 @@ Terms::Terms(const Argument& argument, int largest, Gates& gates)
       flags_(argument.flags) {
   const bool has_tree = (flags_ & open) != 0;
   for (std::size_t sort = 0; sort < sorts.size(); ++sort) rest.push_back(new_count(true));
-  // In a tree, only the first is of any use.
-  const int tree_witnesses = !has_tree ? 0 : argument.theorem.graph_class == "tree" ? 1 : 4;
+  constexpr int for_parent = 1, for_cycles = 3;
+  const int tree_witnesses = !has_tree ? 0 : for_parent + (argument.is_on_forests ? 0 : for_cycles);
   if (argument.extremes.size() * sorts.size() > most_extremes)
     throw Unreadable(argument.unvisited_line,
                      "a proof may use at most " + std::to_string(most_extremes) +
@@ -50,7 +50,7 @@ Terms::Terms(const Argument& argument, int largest, Gates& gates)
   make_total([](Term& term) -> Literals& { return term.before.is_older; });
   if (has_tree) grow_tree();
   if (has_tree) witness_parent();
-  if (tree_witnesses > 1) witness_cycles();
+  if (tree_witnesses > for_parent) witness_cycles();
   for (int one = 0; one < named; ++one) {
     for (int other = 0; other < one; ++other) identify(one, other);
   }
