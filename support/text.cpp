@@ -60,6 +60,19 @@ std::string join(const std::vector<std::string>& parts, std::string_view separat
   return fmt::to_string(fmt::join(parts, separator));
 }
 
+std::string paragraph(std::string_view text, const std::string& bullet) {
+  constexpr std::size_t width = 100;
+  std::string lines = bullet;
+  std::size_t column = bullet.size();
+  for (const std::string_view word : split(text, " ")) {
+    const bool is_full = column > bullet.size() && column + 1 + count_characters(word) > width;
+    if (column > bullet.size()) lines += is_full ? "\n" + std::string(bullet.size(), ' ') : " ";
+    column = (is_full ? bullet.size() : column + 1) + count_characters(word);
+    lines += word;
+  }
+  return lines + "\n";
+}
+
 std::optional<std::uint64_t> whole_number(std::string_view text) {
   std::uint64_t value = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);

@@ -17,6 +17,8 @@ std::string_view trim(std::string_view text);
 /// The non-empty runs between any of the separators.
 std::vector<std::string_view> split(std::string_view text, std::string_view separators = " \t");
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
+/// Broken between words. The first line begins with the `bullet`, and the others with as many spaces.
+std::string paragraph(std::string_view text, const std::string& bullet = "");
 /// Digits only; nothing on overflow.
 std::optional<std::uint64_t> whole_number(std::string_view text);
 std::string with_commas(std::uint64_t number);

@@ -27,11 +27,10 @@ std::string describe_progress(const HuntProgress& progress, double seconds) {
 
 std::string hunt_summary(const Algorithm& algorithm, const HuntOptions& options, const HuntResult& result) {
   const HuntProgress& tried = *options.progress;
-  const std::string text = fmt::format(
-      "Tried {} on {}{} with up to {}, and checked {} of them in full from one start.\n",
-      counted(tried.executions, "execution"),
-      counted(tried.graphs, name_of(options.family.graph_class) + " graph"), options.family.bound_text(),
-      counted(options.most_nodes, "node"), with_commas(tried.exhausted));
+  const std::string text =
+      fmt::format("Tried {} on {} with up to {}, and checked {} of them in full from one start.\n",
+                  counted(tried.executions, "execution"), options.family.counted(tried.graphs),
+                  counted(options.most_nodes, "node"), with_commas(tried.exhausted));
   if (!result.counterexample && result.untraced)
     return text + "\nThe hunt is incomplete: " + untraced_reason(*result.untraced) + ".\n";
   if (!result.counterexample) {

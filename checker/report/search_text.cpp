@@ -100,14 +100,11 @@ SearchTerms terms_of(const TableFamily& family) {
 }
 
 std::string enumerated_scope(std::size_t graphs, GraphFamily family, int fewest_nodes, int most_nodes) {
-  return fmt::format("the {}{} with {}{}", counted(graphs, name_of(family.graph_class) + " graph"),
-                     family.bound_text(), fewest_nodes == most_nodes ? "" : "up to ",
+  return fmt::format("the {} with {}{}", family.counted(graphs), fewest_nodes == most_nodes ? "" : "up to ",
                      counted(most_nodes, "node"));
 }
 
-std::string whole_scope(GraphFamily family) {
-  return fmt::format("all {} graphs{}, of any size", name_of(family.graph_class), family.bound_text());
-}
+std::string whole_scope(GraphFamily family) { return fmt::format("all {}, of any size", family.members()); }
 
 std::string describe_progress(const SearchProgress& progress, double seconds) {
   const std::size_t tried = progress.tables_tried;
@@ -120,7 +117,7 @@ std::string describe_progress(const SearchProgress& progress, double seconds) {
 std::string describe(const search_event::Any& event) { return std::visit(EventWords(), event); }
 
 std::string describe(const Outlook& outlook, GraphFamily family) {
-  const std::string graphs = name_of(family.graph_class) + " graphs" + family.bound_text();
+  const std::string graphs = family.members();
   if (outlook.is_proved) return fmt::format("{}{}, of any size.", proved_words, graphs);
   if (const std::optional<Graph>& graph = outlook.refuting) {
     return fmt::format("{}{} it {}{}{}, on {}", among_words, graphs,

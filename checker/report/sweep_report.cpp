@@ -37,8 +37,7 @@ std::string scope(const SweepResult& result) {
   const SweepSpec& spec = result.spec;
   const std::uint64_t graphs = result.findings.total().graphs;
   const std::string all = graphs == 1 ? "the" : "all " + with_commas(graphs);
-  const std::string kind =
-      name_of(spec.family.graph_class) + (graphs == 1 ? " graph" : " graphs") + spec.family.bound_text();
+  const std::string kind = spec.family.members(graphs != 1);
   std::string text = spec.enumerates() ? fmt::format("{} {} with {}{}", all, kind,
                                                      spec.fewest_nodes == spec.most_nodes ? "" : "up to ",
                                                      counted(spec.most_nodes, "node"))

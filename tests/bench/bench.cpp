@@ -119,6 +119,37 @@ Table against_geng(const Workspace& workspace) {
   return table;
 }
 
+Table classes(const Workspace& workspace) {
+  Table table("lrrr");
+  table.add({"`graphs --count` on one thread", "time", "geng alone", "ratio"});
+  for (const auto& [name, nodes, option] : {std::array<std::string, 3>{"bipartite", "13", "-b"},
+                                            {"chordal", "11", "-T"},
+                                            {"no induced claw", "12", "-F"},
+                                            {"no C4", "13", "-f"},
+                                            {"no K4", "10", "-k"},
+                                            {"planar", "9", ""}}) {
+    const Finished ours = measure(
+        workspace, fmt::format("crayon graphs --count --threads 1 --class '{}' --nodes {}", name, nodes));
+    const Finished geng = measure(
+        workspace, fmt::format("\"$(command -v nauty-geng geng | head -1)\" -cu {} {}", option, nodes));
+    table.add({fmt::format("`{}`, {} nodes", name, nodes), seconds(ours), seconds(geng),
+               ratio(ours.seconds / geng.seconds)});
+  }
+  return table;
+}
+
+Table obstructions(const Workspace& workspace) {
+  Table table("lrrr");
+  table.add({"`crayon obstructions`", "time", "`check --keep-going`", "ratio"});
+  for (const std::string job : {"tf5 --max-nodes 7", "tf5 --max-nodes 9", "pf5 --max-nodes 9",
+                                "tc3 --max-nodes 9", "c4 --max-nodes 9", "us5 --max-nodes 9"}) {
+    const Finished run = measure(workspace, "crayon obstructions " + job, 1);
+    const Finished sweep = measure(workspace, "crayon check --class connected --keep-going " + job, 1);
+    table.add({"`" + job + "`", seconds(run), seconds(sweep), ratio(run.seconds / sweep.seconds)});
+  }
+  return table;
+}
+
 Table counting(const Workspace& workspace) {
   Table table("llr");
   table.add({"Gen6", "graphs", "time over presence only"});
@@ -252,6 +283,8 @@ int main(int argc, char** argv) try {
                                          {"mutants", proved_mutants},
                                          {"spin", against_spin},
                                          {"sweeps", sweeps},
+                                         {"classes", classes},
+                                         {"obstructions", obstructions},
                                          {"counting", counting},
                                          {"engines", engines},
                                          {"scaling", scaling},

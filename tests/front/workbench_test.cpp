@@ -320,6 +320,7 @@ TEST_CASE("a request with any part missing or of the wrong kind is refused, or e
                 {"nodes", 2},
                 {"format", "svg"},
                 {"presence", false},
+                {"induced", false},
                 {"perRule", false},
                 {"newRules", 0},
                 {"seconds", 1},
@@ -328,7 +329,7 @@ TEST_CASE("a request with any part missing or of the wrong kind is refused, or e
                 {"noRepaint", false}});
   int refusals = 0;
   for (const std::string question : {"outline", "layout", "classes", "starts", "play", "risks", "export",
-                                     "check", "fill", "recheck", "decisive", "prove"}) {
+                                     "check", "fill", "recheck", "decisive", "prove", "obstructions"}) {
     CHECK(answers_to(question, whole).contains("done"));
     for (const std::string part : {"",
                                    "/rules",

@@ -49,6 +49,13 @@ class BatchChecker::Batch {
     return findings;
   }
 
+  /// After `check`.
+  void tell(const BatchListener& listener) const {
+    std::vector<bool> fails;
+    for (std::size_t index = 0; index < needed_; ++index) fails.push_back(verdicts_[index] != Verdict::holds);
+    listener(instances_.first(needed_), fails);
+  }
+
  private:
   enum class Verdict : std::uint8_t { open, holds, fails };
   struct Measured {
@@ -268,8 +275,11 @@ BatchChecker::BatchChecker(const RuleTable& table, const Strategy& strategy, boo
 BatchChecker::~BatchChecker() = default;
 
 Findings BatchChecker::check(std::span<const Instance> batch, const Limits& limits, bool smaller_graphs_hold,
-                             const ReducedRules* hiding) const {
-  return Batch(*shared_, batch, limits, smaller_graphs_hold).check(hiding);
+                             const ReducedRules* hiding, const BatchListener& listener) const {
+  Batch checked(*shared_, batch, limits, smaller_graphs_hold);
+  Findings findings = checked.check(hiding);
+  if (listener) checked.tell(listener);
+  return findings;
 }
 
 bool BatchChecker::can_use_induction(int degree, const Limits& limits) const {

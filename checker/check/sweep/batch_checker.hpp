@@ -37,7 +37,8 @@ class BatchChecker {
   /// Throws Cancelled, or LimitReached naming the graph. For `smaller_graphs_hold`, see LaneGroup. With
   /// `hiding`, rules with a hidden mark, the lanes try those first.
   [[nodiscard]] Findings check(std::span<const Instance> batch, const Limits& limits,
-                               bool smaller_graphs_hold = false, const ReducedRules* hiding = nullptr) const;
+                               bool smaller_graphs_hold = false, const ReducedRules* hiding = nullptr,
+                               const BatchListener& listener = {}) const;
   /// Whether it would help to know that smaller graphs hold, for graphs up to this degree.
   [[nodiscard]] bool can_use_induction(int degree, const Limits& limits) const;
   /// Gives back what the lanes keep between batches. No check may be running.

@@ -15,6 +15,7 @@ void SizeTally::append(const SizeTally& later) {
 void Findings::append(const Findings& later) {
   for (const auto& [nodes, tally] : later.sizes) sizes[nodes].append(tally);
   if (!first_failure) first_failure = later.first_failure;
+  failing_graphs += later.failing_graphs;
   fired_rules.insert(later.fired_rules.begin(), later.fired_rules.end());
   checked_by.insert(later.checked_by.begin(), later.checked_by.end());
   leaves_first_color |= later.leaves_first_color;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <map>
 #include <optional>
 #include <set>
@@ -14,6 +15,9 @@ struct Instance {
   NamedGraph named;
   NodeSet starts = 0;
 };
+
+/// Hears of the graphs of a batch, and for each whether it fails.
+using BatchListener = std::function<void(std::span<const Instance>, const std::vector<bool>& fails)>;
 
 struct SizeTally {
   std::uint64_t graphs = 0;
@@ -31,6 +35,7 @@ struct SizeTally {
 struct Findings {
   std::map<int, SizeTally> sizes;
   std::optional<Instance> first_failure;
+  std::string failing_graphs;        ///< if they are listed: their lines of graph6, until a ledger takes them
   std::set<int> fired_rules;         ///< with statistics only
   std::set<std::string> checked_by;  ///< versions of crayon
   /// Some execution stops with another node in the first color, or might: journals do not say.

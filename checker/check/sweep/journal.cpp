@@ -27,6 +27,9 @@ void JournalReader::load_into(const std::vector<Ledger*>& ledgers, bool distrust
   // A piece that was checked again replaces its old record, which may come at any distance before it.
   std::map<PieceId, std::pair<std::size_t, Findings>> old_pieces;
   const auto add = [&](std::size_t line, PieceId piece, const Findings& findings) {
+    const std::uint64_t listed = std::ranges::count(findings.failing_graphs, '\n');
+    if (listed != (header_.value().spec.lists_failing ? findings.total().failing : 0))
+      throw InputError(path_, line, "the record contradicts itself");
     for (Ledger* ledger : ledgers) {
       if (!ledger->add(piece, findings)) throw InputError(path_, line, std::string(twice));
     }

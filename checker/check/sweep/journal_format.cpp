@@ -5,6 +5,7 @@
 #include "algorithms/load_algorithm.hpp"
 #include "generators/enumeration/census.hpp"
 #include "generators/enumeration/fingerprint.hpp"
+#include "generators/formats/class_reader.hpp"
 #include "generators/formats/graph6.hpp"
 #include "generators/orbits.hpp"
 #include "support/journal_file.hpp"
@@ -14,8 +15,14 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-/// Format 3 adds lemmas, so older releases can still read the journals of other rule files.
-int journal_format_for(const Algorithm& algorithm) { return algorithm.lemmas.empty() ? 2 : 3; }
+/// Format 3 adds lemmas, and 4 further classes and the lists of failing graphs. Older releases can still read
+/// other journals.
+int journal_format_for(const SweepSpec& spec) {
+  if (spec.lists_failing || !spec.family.graph_class.is_original() ||
+      !spec.algorithm.graph_class.is_original())
+    return 4;
+  return spec.algorithm.lemmas.empty() ? 2 : 3;
+}
 
 Json encode(const NamedGraph& graph) {
   return {{"graph6", to_graph6(graph.graph)}, {"names", graph.names}, {"line", graph.line}};
@@ -30,7 +37,7 @@ NamedGraph decode_graph(const Json& json) {
 
 Json encode(const JournalHeader& header) {
   const SweepSpec& spec = header.spec;
-  return {{"crayon-journal", journal_format_for(spec.algorithm)},
+  return {{"crayon-journal", journal_format_for(spec)},
           {"rules", spec.algorithm.text},
           {"class", name_of(spec.family.graph_class)},
           {"max-degree", spec.family.most_neighbors},
@@ -39,6 +46,7 @@ Json encode(const JournalHeader& header) {
           {"start", spec.start ? Json(*spec.start) : Json()},
           {"keep-going", spec.keep_going},
           {"stats", spec.stats},
+          {"failing", spec.lists_failing},
           {"shard", {spec.shard.index, spec.shard.count}},
           {"enumeration", header.enumeration}};
 }
@@ -52,8 +60,9 @@ std::string fingerprint_of_release(const std::string& nauty) {
 }
 
 JournalHeader decode_header(const Json& json) {
-  const bool names_nauty = json.at("crayon-journal") == 1;
-  if (!names_nauty && json.at("crayon-journal") != 2 && json.at("crayon-journal") != 3)
+  const Json& format = json.at("crayon-journal");
+  const bool names_nauty = format == 1;
+  if (!names_nauty && format != 2 && format != 3 && format != 4)
     throw InputError("a journal format that this version of crayon does not know");
   SweepSpec spec{.algorithm = stored_algorithm(json.at("rules")),
                  .family = class_named(json.at("class").get<std::string>()),
@@ -62,8 +71,9 @@ JournalHeader decode_header(const Json& json) {
                  .input_digest = json.at("input"),
                  .keep_going = json.at("keep-going"),
                  .stats = json.at("stats"),
-                 .shard = {json.at("shard").at(0), json.at("shard").at(1)}};
-  if (!spec.algorithm.lemmas.empty() && json.at("crayon-journal") != 3)
+                 .shard = {json.at("shard").at(0), json.at("shard").at(1)},
+                 .lists_failing = format == 4 && json.at("failing").get<bool>()};
+  if (!spec.algorithm.lemmas.empty() && format < 3)
     throw InputError("the rules have lemmas, but a journal of this format has not tested them");
   spec.family.most_neighbors = json.value("max-degree", GraphFamily::unbounded);
   if (!json.at("start").is_null()) spec.start = json.at("start");
@@ -91,6 +101,7 @@ Json encode(const PieceRecord& record) {
     json["failure"] = encode(findings.first_failure->named);
     json["starts"] = findings.first_failure->starts;
   }
+  if (!findings.failing_graphs.empty()) json["failing"] = findings.failing_graphs;
   if (!findings.checked_by.empty()) json["crayon"] = *findings.checked_by.begin();
   if (!findings.fired_rules.empty()) json["fired"] = findings.fired_rules;
   if (findings.disconnected > 0) json["disconnected"] = findings.disconnected;
@@ -103,7 +114,8 @@ Json encode(const PieceRecord& record) {
 }
 
 PieceRecord decode_piece(const Json& json) {
-  Findings findings{.fired_rules = json.value("fired", std::set<int>()),
+  Findings findings{.failing_graphs = json.value("failing", ""),
+                    .fired_rules = json.value("fired", std::set<int>()),
                     .checked_by = {json.value("crayon", first_release)},
                     .leaves_first_color = true,
                     .disconnected = json.value("disconnected", std::uint64_t{0}),
@@ -145,7 +157,7 @@ std::vector<std::string> differences(const JournalHeader& one, const JournalHead
   const Json second = encode(other);
   std::vector<std::string> fields;
   for (const auto& field : first.items()) {
-    if (field.key() == "crayon-journal") continue;  // it follows from the rules
+    if (field.key() == "crayon-journal") continue;  // it follows from the others
     if (field.value() != second.at(field.key())) fields.push_back(field.key());
   }
   return fields;

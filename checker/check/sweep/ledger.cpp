@@ -5,8 +5,8 @@
 
 namespace crayon {
 
-Ledger::Ledger(const SweepSpec& spec)
-    : shard_(spec.shard), keep_going_(spec.keep_going), family_(spec.family) {
+Ledger::Ledger(const SweepSpec& spec, FailingList* failing)
+    : shard_(spec.shard), keep_going_(spec.keep_going), family_(spec.family), failing_(failing) {
   for (int stage = spec.fewest_nodes; stage <= spec.most_nodes; ++stage) stages_[stage].next = shard_.index;
 }
 
@@ -28,6 +28,9 @@ bool Ledger::add(PieceId piece, Findings findings) {
   Stage& stage = stages_[piece.stage];
   if (stage.plan && piece.index >= stage.plan->pieces) return false;
   if (ends_sweep(findings) && (!last_needed_ || piece < *last_needed_)) last_needed_ = piece;
+  std::string lines;
+  lines.swap(findings.failing_graphs);
+  if (failing_ != nullptr) failing_->add(piece, lines);
   stage.waiting.emplace(piece.index, std::move(findings));
   while (!stage.waiting.empty() && stage.waiting.begin()->first == stage.next && !ends_sweep(stage.settled)) {
     stage.settled.append(stage.waiting.begin()->second);

@@ -3,6 +3,7 @@
 #include <map>
 #include <optional>
 
+#include "checker/check/sweep/failing_list.hpp"
 #include "checker/check/sweep/findings.hpp"
 #include "checker/check/sweep/sweep_spec.hpp"
 
@@ -15,16 +16,11 @@ struct StagePlan {
   bool operator==(const StagePlan&) const = default;
 };
 
-struct PieceId {
-  int stage = 0;
-  std::uint64_t index = 0;
-  auto operator<=>(const PieceId&) const = default;
-};
-
 /// Collects the findings of pieces, which finish in any order, and adds them up in the order of the graphs.
 class Ledger {
  public:
-  explicit Ledger(const SweepSpec& spec);
+  /// It keeps no lists of failing graphs, and hands them to `failing`, if that is given.
+  explicit Ledger(const SweepSpec& spec, FailingList* failing = nullptr);
 
   /// False if the stage has another plan already, or is not part of the sweep.
   [[nodiscard]] bool plan(int stage, const StagePlan& plan);
@@ -61,6 +57,7 @@ class Ledger {
   Shard shard_;
   bool keep_going_;
   GraphFamily family_;
+  FailingList* failing_;
   std::map<int, Stage> stages_;
   std::optional<PieceId> last_needed_;
 };

@@ -6,7 +6,7 @@
 namespace crayon {
 
 SweepResult merge_journals(const std::vector<std::string>& paths, const Limits& limits,
-                           const std::optional<SweepSpec>& asked) {
+                           const std::optional<SweepSpec>& asked, FailingList* failing) {
   const bool distrust = asked && asked->first_release_may_misread;
   std::optional<JournalHeader> first;
   std::string first_path;
@@ -21,9 +21,13 @@ SweepResult merge_journals(const std::vector<std::string>& paths, const Limits& 
     const Shard shard = header.spec.shard;
     Ledger own(header.spec);
     header.spec.shard.index = 0;
+    if (failing != nullptr && !header.spec.lists_failing)
+      throw InputError(printable(path), 1,
+                       "this journal does not list the failing graphs, since its sweep had no --failing");
     if (asked) {
       JournalHeader wanted{*asked, header.enumeration};
       wanted.spec.shard = header.spec.shard;
+      wanted.spec.lists_failing = header.spec.lists_failing;
       require_same_sweep(path, header, wanted);
     }
     if (!first) {
@@ -31,7 +35,7 @@ SweepResult merge_journals(const std::vector<std::string>& paths, const Limits& 
       first_path = path;
       whole = header.spec;
       whole.shard = {};
-      ledger.emplace(whole);
+      ledger.emplace(whole, failing);
     }
     if (const auto fields = differences(*first, header); !fields.empty()) {
       throw InputError(

@@ -21,7 +21,7 @@ RunningSweep::RunningSweep(const SweepSpec& spec, const SweepOptions& options)
       options(options),
       table_(spec.algorithm),
       checker_(table_, options.strategy, spec.keep_going, spec.stats),
-      ledger_(spec) {
+      ledger_(spec, options.failing) {
   if (options.journal) attempt({}, [&] { journal_.emplace(*options.journal, spec, ledger_); });
   if (const auto last = ledger_.last_needed()) end_at(*last);
 }
@@ -89,9 +89,18 @@ Instance RunningSweep::instance_of(NamedGraph graph) const {
 }
 
 Findings RunningSweep::check(PieceId piece, std::span<const Instance> batch) const {
+  std::string failing;
+  const BatchListener listener = [&](std::span<const Instance> graphs, const std::vector<bool>& fails) {
+    for (std::size_t index = 0; index < graphs.size() && spec.lists_failing; ++index) {
+      if (fails[index]) failing.append(to_graph6(graphs[index].named.graph)) += '\n';
+    }
+    if (options.batch_done) options.batch_done(graphs, fails);
+  };
   Findings findings = checker_.check(batch, {options.limits.memory, [&] { return is_moot(piece); }},
                                      spec.enumerates() && premise.proven_size >= piece.stage - 1,
-                                     premise.hides_mark ? premise.hiding.get() : nullptr);
+                                     premise.hides_mark ? premise.hiding.get() : nullptr,
+                                     spec.lists_failing || options.batch_done ? listener : BatchListener());
+  findings.failing_graphs = std::move(failing);
   options.progress->graphs += batch.size();
   return findings;
 }

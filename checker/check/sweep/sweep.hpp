@@ -22,6 +22,10 @@ struct SweepOptions {
   std::shared_ptr<SweepProgress> progress = std::make_shared<SweepProgress>();
   /// Hears of each size whose graphs are all checked, on the thread that called `sweep`. Optional.
   std::function<void(int nodes, const SizeTally&)> size_done;
+  /// Is called on any thread, and only while the size of the batch is the one being swept. Optional.
+  BatchListener batch_done;
+  /// Gets the failing graphs, if the spec lists them. Optional.
+  FailingList* failing = nullptr;
 };
 
 /// Checks the enumerated graphs, or those of `supplied`, on all threads. Limits and interruptions give an

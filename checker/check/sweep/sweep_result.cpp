@@ -8,15 +8,6 @@
 namespace crayon {
 namespace {
 
-Execution counterexample_on(const RuleTable& table, const Instance& instance, const Limits& limits) {
-  const Graph& graph = instance.named.graph;
-  for (const int start : Members(instance.starts & graph.nodes())) {
-    if (const auto walk = shortest_failure(table, graph, start, limits))
-      return replayed_failure(table, instance.named, *walk);
-  }
-  throw std::logic_error("the failure on " + to_graph6(graph) + " cannot be reproduced");
-}
-
 std::string why_nothing_was_checked(const SweepSpec& spec, const Findings& findings) {
   std::vector<std::string> reasons;
   if (findings.disconnected > 0) reasons.push_back(with_commas(findings.disconnected) + " disconnected");
@@ -29,6 +20,15 @@ std::string why_nothing_was_checked(const SweepSpec& spec, const Findings& findi
 }
 
 }  // namespace
+
+Execution counterexample_on(const RuleTable& table, const Instance& instance, const Limits& limits) {
+  const Graph& graph = instance.named.graph;
+  for (const int start : Members(instance.starts & graph.nodes())) {
+    if (const auto walk = shortest_failure(table, graph, start, limits))
+      return replayed_failure(table, instance.named, *walk);
+  }
+  throw std::logic_error("the failure on " + to_graph6(graph) + " cannot be reproduced");
+}
 
 std::string name_of(Verdict verdict) {
   if (verdict == Verdict::holds) return "holds";
@@ -50,6 +50,8 @@ SweepResult conclude(const SweepSpec& spec, const RuleTable& table, const Ledger
     result.shortfall = why_nothing_was_checked(spec, result.findings);
     if (spec.shard.count == 1) throw InputError(result.shortfall);
   }
+  if (result.shortfall.empty() && result.findings.sizes.empty() && spec.shard.count == 1)
+    throw InputError("no " + spec.family.members(false) + " has " + counted(spec.fewest_nodes, "node"));
   if (!result.findings.first_failure) return result;
   const Instance& failing = *result.findings.first_failure;
   const std::string context = " while tracing the failure on the graph " + to_graph6(failing.named.graph);

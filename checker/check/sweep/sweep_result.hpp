@@ -23,6 +23,9 @@ struct SweepResult {
   }
 };
 
+/// A shortest one from the first start that has any, replayed. The table must fail on the graph.
+Execution counterexample_on(const RuleTable& table, const Instance& instance, const Limits& limits);
+
 /// Adds up the ledger, and finds and replays the counterexample. `cause` explains any gap in it.
 /// Throws InputError if graphs were supplied and not one was checked.
 SweepResult conclude(const SweepSpec& spec, const RuleTable& table, const Ledger& ledger,

@@ -87,6 +87,8 @@ void prove_smaller_sizes(RunningSweep& run, int nodes, std::uint64_t graphs_left
   const SweepSpec spec = all_graphs(run.spec.algorithm, family, nodes - 1);
   SweepOptions options = run.options;
   options.journal.reset();
+  options.batch_done = nullptr;
+  options.failing = nullptr;
   RunningSweep smaller(spec, options);
   smaller.premise = run.premise;
   smaller.premise.has_chosen_mark = true;

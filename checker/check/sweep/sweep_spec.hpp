@@ -24,6 +24,7 @@ struct SweepSpec {
   bool keep_going = false;
   bool stats = false;
   Shard shard;
+  bool lists_failing = false;  ///< each piece names its failing graphs; needs `keep_going`
   /// The supplied graphs are in a format that crayon 1.0.0 could take for another graph, so a journal's
   /// pieces from that release do not count.
   bool first_release_may_misread = false;
@@ -33,5 +34,11 @@ struct SweepSpec {
 
 /// A sweep has a stage for each size that it enumerates, or this one for supplied graphs.
 constexpr int supplied_stage = 0;
+
+struct PieceId {
+  int stage = 0;
+  std::uint64_t index = 0;
+  auto operator<=>(const PieceId&) const = default;
+};
 
 }  // namespace crayon

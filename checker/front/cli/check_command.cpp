@@ -1,12 +1,10 @@
-#include <fmt/format.h>
-
 #include "checker/check/sweep/merge.hpp"
 #include "checker/check/sweep/sweep.hpp"
 #include "checker/front/cli/commands.hpp"
+#include "checker/front/cli/failing_output.hpp"
 #include "checker/front/cli/graph_choice.hpp"
 #include "checker/front/cli/verdict_output.hpp"
 #include "checker/report/sweep_report.hpp"
-#include "generators/enumeration/census.hpp"
 #include "support/text.hpp"
 
 namespace crayon {
@@ -36,18 +34,6 @@ void switch_off(Reductions& reductions, const std::string& list) {
   }
 }
 
-void warn_if_long(const SweepSpec& spec) {
-  constexpr std::uint64_t long_sweep = 100000000;
-  if (!spec.enumerates() || too_many_graphs(spec.family, spec.most_nodes)) return;
-  if (const std::uint64_t graphs = estimated_count(spec.family, spec.most_nodes) / spec.shard.count;
-      graphs >= long_sweep) {
-    note(
-        fmt::format("about {} graphs have {} nodes; unless a smaller one fails, this will take long "
-                    "(see --journal and --shard)",
-                    with_commas(graphs), spec.most_nodes));
-  }
-}
-
 struct CheckJob {
   Text algorithm;
   GraphChoice graphs;
@@ -55,6 +41,7 @@ struct CheckJob {
   SweepOptions sweeping;
   std::vector<std::string> to_merge;
   VerdictOutput output;
+  FailingOutput failing;
   Resources resources;
 
   void declare(OptionList& options) {
@@ -62,6 +49,7 @@ struct CheckJob {
     graphs.declare(options);
     options.text("--start", "V", "Start only from this node", spec.start);
     options.flag("--keep-going", "Count every failing graph", spec.keep_going);
+    failing.declare(options, "Write every failing graph in graph6; implies --keep-going");
     options.flag("--stats", "Longest executions, configurations and unused rules (slower)", spec.stats);
     output.declare(options);
     resources.declare_threads(options);
@@ -96,16 +84,23 @@ struct CheckJob {
       throw InputError("--merge goes with neither --shard nor --journal");
     prepare_output(output.trace, FileKind::other, {algorithm, graphs.file, sweeping.journal});
     prepare_output(output.trace, FileKind::other, {to_merge.begin(), to_merge.end()});
+    std::vector<Text> files = {algorithm, graphs.file, sweeping.journal, output.trace};
+    files.insert(files.end(), to_merge.begin(), to_merge.end());
+    sweeping.failing = failing.prepare(files);
+    spec.lists_failing = failing.path.has_value();
+    spec.keep_going |= spec.lists_failing;
 
     const Limits& limits = sweeping.limits = resources.limits();
     if ((sweeping.journal || merges) && !spec.enumerates()) graphs.identify(spec, limits.cancelled);
-    if (merges) return output.report(merge_journals(to_merge, limits, spec), algorithm, true);
-    warn_if_long(spec);
     const SweepResult result = [&] {
+      if (merges) return merge_journals(to_merge, limits, spec, sweeping.failing);
+      graphs.warn_if_many(spec.shard.count,
+                          "unless a smaller one fails, this will take long (see --journal and --shard)");
       const ProgressLine line(progress_describer(sweeping.progress));
       return sweep(spec, sweeping, spec.enumerates() ? GraphStream() : graphs.supplied(limits.cancelled));
     }();
-    return output.report(result, algorithm, false);
+    failing.write(result);
+    return output.report(result, algorithm, merges);
   }
 };
 

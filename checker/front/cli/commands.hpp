@@ -38,6 +38,7 @@ Command command_of(std::string name, std::string summary, std::vector<std::strin
 Command prove_command();
 Command check_command();
 Command hunt_command();
+Command obstructions_command();
 Command run_command();
 Command replay_command();
 Command graphs_command();
@@ -50,9 +51,9 @@ Command certify_command();
 Command serve_command();
 
 inline std::vector<Command> all_commands() {
-  return {prove_command(),  check_command(),    hunt_command(), run_command(),   replay_command(),
-          graphs_command(), classify_command(), show_command(), merge_command(), reproduce_command(),
-          search_command(), certify_command(),  serve_command()};
+  return {prove_command(),     check_command(),  hunt_command(),     obstructions_command(), run_command(),
+          replay_command(),    graphs_command(), classify_command(), show_command(),         merge_command(),
+          reproduce_command(), search_command(), certify_command(),  serve_command()};
 }
 
 }  // namespace crayon

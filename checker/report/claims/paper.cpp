@@ -12,7 +12,7 @@
 namespace crayon {
 namespace {
 
-using enum GraphClass;
+using enum GraphClass::Word;
 
 class ClaimList {
  public:

@@ -3,7 +3,7 @@
 #include "checker/report/escape.hpp"
 #include "checker/report/narration.hpp"
 #include "checker/report/pictures/pictures.hpp"
-#include "support/text.hpp"
+#include "checker/report/pictures/svg_text.hpp"
 
 namespace crayon {
 namespace {
@@ -27,44 +27,6 @@ text{font-family:sans-serif;text-anchor:middle}
 .name{font-weight:bold}
 </style><marker id="arrow" markerUnits="userSpaceOnUse" markerWidth="52" markerHeight="18" refX="48" refY="9" orient="auto"><path d="M0 0L16 9L0 18z"/></marker>
 )";
-
-struct Lettering {
-  std::string_view kind;
-  double size;
-};
-constexpr Lettering caption_type{"caption", 17}, legend_type{"legend", 14};
-
-/// On the wide side, since SVG cannot break lines and the reader's fonts are unknown.
-double width_of(std::string_view text, Lettering type) {
-  double ems = 0;
-  for (const unsigned char byte : text) {
-    const bool is_continuation = (byte & 0xC0) == 0x80;
-    const bool is_narrow = std::islower(byte) != 0 || std::isdigit(byte) != 0 || byte == ' ';
-    if (!is_continuation) ems += is_narrow && byte != 'm' && byte != 'w' ? 0.6 : 1;
-  }
-  return ems * type.size;
-}
-
-/// Only a line of one word can be wider.
-std::vector<std::string> lines_within(double width, Lettering type, const std::string& text) {
-  std::vector<std::string> lines;
-  for (const std::string_view word : split(text)) {
-    const std::string longer = lines.empty() ? "" : lines.back() + " " + std::string(word);
-    if (!lines.empty() && width_of(longer, type) <= width) {
-      lines.back() = longer;
-    } else {
-      lines.emplace_back(word);
-    }
-  }
-  return lines;
-}
-
-/// Centered on the point, and in smaller letters if it would be too wide.
-std::string svg_line(Lettering type, Point middle, double width, const std::string& text) {
-  const double size = type.size * width / std::max(width, width_of(text, type));
-  return fmt::format("<text class=\"{}\" x=\"{:.0f}\" y=\"{:.0f}\" font-size=\"{:.1f}\">{}</text>\n",
-                     type.kind, middle.x, middle.y, size, escape_xml(text));
-}
 
 std::string svg_node(const Execution& execution, const Frame& frame, int node) {
   const int color = frame.snapshot->configuration.color(node);
@@ -128,13 +90,8 @@ std::string render_svg(const Execution& execution, const Layout& layout) {
     body += svg_line(caption_type, {top.x, top.y + 36}, cell_width, frames[index].caption);
   }
   double bottom = svg_unit * strip.cell_height * static_cast<double>(strip.rows) - 10;
-  for (const auto& [type, text] :
-       {std::pair{caption_type, outcome_sentence(execution)}, {legend_type, frame_legend(execution)}}) {
-    for (const std::string& line : lines_within(width, type, text)) {
-      bottom += 1.5 * type.size;
-      body += svg_line(type, {width / 2, bottom}, width, line);
-    }
-  }
+  body += svg_paragraph(caption_type, width, bottom, outcome_sentence(execution));
+  body += svg_paragraph(legend_type, width, bottom, frame_legend(execution));
   return fmt::format(
       R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {:.0f} {:.0f}"><rect width="100%" height="100%" fill="#fff"/>{}{}</svg>)"
       "\n",

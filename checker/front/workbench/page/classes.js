@@ -13,11 +13,21 @@ class ClassPanel {
     this.channel = new Channel();
     /** @type {Membership[]} */
     this.classes = [];
-    /** The one that the rules ask for. */
-    this.own = "connected";
+    /** The parts of the one that the rules ask for. */
+    this.own = ["connected"];
     /** @type {string | null} the one whose witness the user asked for; "" for none at all */
     this.chosen = null;
     this.isDrawing = false;
+  }
+
+  /**
+   * @param {string} graphClass
+   * @param {Figure} figure
+   */
+  setOwn(graphClass, figure) {
+    if (graphClass === this.own.join(" and ")) return;
+    this.own = graphClass.split(" and ");
+    this.classify(figure);
   }
 
   /** @param {Figure} figure */
@@ -29,7 +39,7 @@ class ClassPanel {
     part("#classes")
       .replaceChildren(...[...part("#classes").children].map(
         (chip) => make("span", {class: "faint"}, `·${(chip.textContent || "").slice(1)}`)));
-    this.channel.ask("classes", {figure}, {
+    this.channel.ask("classes", {figure, graphClass: this.own.join(" and ")}, {
       classes: ({graph6, classes}) => {
         this.classes = classes;
         part("#graph6").textContent = graph6;
@@ -40,8 +50,8 @@ class ClassPanel {
 
   drawChips() {
     part("#classes").replaceChildren(...this.classes.map(({name, witness}) => {
-      const own = name === this.own ? " own" : "";
-      const label = name.replace("phi", "φ");
+      const own = this.own.includes(name) ? " own" : "";
+      const label = name.replace("phi-free", "φ-free");
       if (witness === null) return make("span", {class: `holds${own}`, "data-class": name}, `✓ ${label}`);
       return makeButton({class: own, "data-class": name, title: witness.text}, () => {
         this.chosen = this.litClass() === name ? "" : name;
@@ -54,7 +64,7 @@ class ClassPanel {
   /** @returns {string | undefined} */
   litClass() {
     if (this.chosen === "") return undefined;
-    const wanted = [this.chosen, this.own, ...(this.isDrawing ? ["phi-free", "triangle-free"] : [])];
+    const wanted = [this.chosen, ...this.own, ...(this.isDrawing ? ["phi-free", "triangle-free"] : [])];
     /** @type {(witness: Witness) => boolean} a graph that is being drawn is often in pieces, which is no news */
     const isNews = (witness) => !(this.isDrawing && witness.isComponent);
     for (const name of wanted) {
@@ -78,8 +88,10 @@ class ClassPanel {
       drawing.nodes[node].append(drawing.shape("text", {class: "role", x: -36, y: -27}, role));
     const isInPieces = this.classes.some((one) => one.witness !== null && one.witness.isComponent);
     const otherwise = isInPieces ? "Not connected, and so in no class." : "";
-    part("#witness").textContent =
-      lit === undefined ? otherwise : `Not ${lit.name.replace("phi", "φ")}: ${witness.text}.`;
+    part("#witness").textContent = lit === undefined ?
+      otherwise :
+      `${lit.name.includes(" ") ? `Outside “${lit.name}”` : `Not ${lit.name.replace("phi-free", "φ-free")}`}: ${
+        witness.text}.`;
     for (const chip of part("#classes").querySelectorAll("button"))
       chip.setAttribute("aria-pressed", String(lit !== undefined && chip.dataset.class === lit.name));
   }

@@ -95,6 +95,16 @@ class Editor {
     this.mirror.scrollIntoView(end);
   }
 
+  /**
+   * @param {number} line that has the class; 0 if none does
+   * @param {string} graphClass
+   */
+  setClass(line, graphClass) {
+    if (line === 0) return this.append(`class ${graphClass}`);
+    const end = this.mirror.getLine(line - 1).search(/\s*(#|$)/);
+    this.mirror.replaceRange(`class ${graphClass}`, {line: line - 1, ch: 0}, {line: line - 1, ch: end});
+  }
+
   /** @param {Color[]} colors */
   setColors(colors) {
     const mode = {name: "rules", colors: colors.map((color) => color.name)};

@@ -38,6 +38,8 @@
  * @property {{text: string, rules: string}} found
  * @property {{text: string, graphs: {graph6: string, figure: Figure}[]}} none
  * @property {string} undecided
+ * @property {Sheet} obstructions
+ * @property {string} beyond what a try at a proof without them came to
  * @property {{text: string, hasLostBytes: boolean}} rules of a file that was opened
  * @property {{rules: string, execution: Counterexample}} trace
  * @property {unknown} certifying the file is a proof, and its check has begun

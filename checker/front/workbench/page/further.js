@@ -41,7 +41,7 @@ class Job {
       if (this.bar.hidden) return this.start();
       this.channel.cancel();
       this.finish();
-      this.say("Cancelled, so there is no result.", "faint");
+      if (this.said.buttons.length === 0) this.say("Cancelled, so there is no result.", "faint");
     });
   }
 
@@ -118,17 +118,17 @@ class Job {
 }
 
 /**
- * @param {string} graph6
+ * @param {string} name
  * @param {Figure} figure
- * @param {(figure: Figure) => void} load
+ * @param {() => void} show
  * @returns {HTMLElement} with a small drawing
  */
-function graphButton(graph6, figure, load) {
+function graphButton(name, figure, show) {
   const drawing = new Drawing(document.createElementNS("http://www.w3.org/2000/svg", "svg"), [200, 150]);
   drawing.draw(figure);
   drawing.fit();
-  const name = `Show the graph ${graph6}`;
-  return makeButton({class: "graph", title: name, "aria-label": name}, () => load(figure), drawing.svg);
+  const title = `Show the graph ${name}`;
+  return makeButton({class: "graph", title, "aria-label": title}, show, drawing.svg);
 }
 
 /**
@@ -182,8 +182,9 @@ function makeJobs(panel, useRules, load) {
     },
     listeners: (job) => ({
       // The sketch is in the editor, and the graphs become buttons.
-      none: ({text, graphs}) => job.say(`${text.split("\n")[0]} Each table fails on one of these graphs:`, "violated",
-                                        graphs.map(({graph6, figure}) => graphButton(graph6, figure, load))),
+      none: ({text, graphs}) =>
+        job.say(`${text.split("\n")[0]} Each table fails on one of these graphs:`, "violated",
+                graphs.map(({graph6, figure}) => graphButton(graph6, figure, () => load(figure)))),
       undecided: (text) => job.say(text, "incomplete"),
       found: ({text, rules}) => {
         job.find = makeButton({id: "use-found", class: "primary"}, () => {

@@ -3,7 +3,7 @@
 /**
  * `wording` is the same for rules that differ only in comments and notation, unless a lemma is on another line;
  * and `meaning` even then, and with other labels.
- * @typedef {{name: string, graphClass: string, colors: Color[], isSketch: boolean, hasRules: boolean, hasMemory: boolean,
+ * @typedef {{name: string, graphClass: string, classLine: number, colors: Color[], isSketch: boolean, hasRules: boolean, hasMemory: boolean,
  *            lemmaLines: number[], wording: string, meaning: string, argument: string, isBundled: boolean}} Outline
  * @typedef {{key: string, title: string, text: string}} Preset
  */
@@ -38,6 +38,7 @@ class Workbench {
     });
     this.file = new FilePanel(this.editor, () => this.fileChanged());
     this.jobs = makeJobs(this.verdict, (rules) => this.replaceRules(rules), (figure) => this.stage.load(figure));
+    this.jobs.push(makeObstructionJob(this.editor, this.stage));
     /** @type {Drafts | null} */
     this.drafts = null;
     this.exports = new ExportButtons((format) => {
@@ -189,9 +190,8 @@ class Workbench {
     this.editor.setColors(colors);
     this.exports.name = name;
     document.title = `${name} · crayon`;
-    part("#verdict-class").textContent = `${graphClass.replace("phi", "φ")}, from every start`;
-    this.stage.classes.own = graphClass;
-    this.stage.classes.drawChips();
+    part("#verdict-class").textContent = `${graphClass.replace("phi-free", "φ-free")}, from every start`;
+    this.stage.classes.setOwn(graphClass, this.stage.scene.figure);
   }
 
   /**

@@ -224,10 +224,10 @@ class Stage {
   }
 
   /**
-   * @param {KeptGraph} kept
+   * @param {{figure: Figure, start: number, choices: number[]}} game
    * @param {boolean} fails
    */
-  showKept({figure, start, choices}, fails) {
+  showGame({figure, start, choices}, fails) {
     this.change({figure: this.layouts.get(graphKey(figure)) || figure, start, choices, position: fails ? AT_END : 0},
                 true);
     this.setDrawing(false);

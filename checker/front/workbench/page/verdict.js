@@ -42,7 +42,7 @@ class VerdictPanel {
     this.channels = {sweep: new Channel(), kept: new Channel(), board: new Channel()};
     this.thumbnail = new Drawing(part("#counterexample svg"), [260, 200]);
     this.known = new Knowledge();
-    this.kept = new KeptGraphs((kept, fails) => owner.stage.showKept(kept, fails), (hasNew) => {
+    this.kept = new KeptGraphs((kept, fails) => owner.stage.showGame(kept, fails), (hasNew) => {
       if (hasNew) this.known.isScreened = false;
       this.screen();
       this.draw();

@@ -1,17 +1,20 @@
-// Questions that do what `check`, `hunt` and `search` do.
+// Questions that do what `check`, `hunt`, `obstructions` and `search` do.
 #include <nlohmann/json.hpp>
 
 #include "checker/front/workbench/questions/game.hpp"
 #include "checker/front/workbench/questions/questions.hpp"
 #include "checker/front/workbench/questions/request.hpp"
 #include "checker/report/hunt_report.hpp"
+#include "checker/report/obstruction_report.hpp"
 #include "checker/report/pictures/scene.hpp"
+#include "checker/report/pictures/sheet.hpp"
 #include "checker/report/search_text.hpp"
 #include "checker/report/sweep_report.hpp"
 #include "checker/search/examiner.hpp"
 #include "checker/search/search.hpp"
 #include "generators/enumeration/census.hpp"
 #include "generators/enumeration/enumeration.hpp"
+#include "generators/formats/class_reader.hpp"
 #include "generators/formats/graph6.hpp"
 #include "support/text.hpp"
 
@@ -63,6 +66,14 @@ std::vector<Graph> graphs_to_search(GraphFamily family, int most_nodes, const Li
   return graphs;
 }
 
+void show_progress_of(const SweepOptions& options, const Reply& reply) {
+  reply.show_progress([progress = options.progress,
+                       describe = progress_describer(options.progress)](double seconds) {
+    const auto expected = static_cast<double>(progress->expected);
+    return Progress{describe(seconds), expected > 0 ? static_cast<double>(progress->graphs) / expected : 0};
+  });
+}
+
 int nodes_field(const Json& request, GraphFamily family) {
   const int nodes = count_field(request, "nodes", max_nodes);
   if (const std::optional<std::string> refusal = too_many_graphs(family, nodes)) throw InputError(*refusal);
@@ -79,11 +90,7 @@ Work ask_check(const Json& request) {
     options.size_done = [&](int nodes, const SizeTally& size) {
       if (size.failing == 0) reply.send("size", {{"nodes", nodes}, {"graphs", size.graphs}});
     };
-    reply.show_progress([progress = options.progress,
-                         describe = progress_describer(options.progress)](double seconds) {
-      const auto expected = static_cast<double>(progress->expected);
-      return Progress{describe(seconds), expected > 0 ? static_cast<double>(progress->graphs) / expected : 0};
-    });
+    show_progress_of(options, reply);
     const SweepResult result = sweep(spec, options);
     reply.show_progress(nullptr);
     reply.limits.poll();
@@ -112,6 +119,33 @@ Work ask_hunt(const Json& request) {
                 {"text", hunt_summary(algorithm, options, result)},
                 {"failingNodes", result.counterexample ? result.counterexample->named.graph.size() : 0}});
     send_counterexample(reply, result.counterexample);
+  };
+}
+
+Work ask_obstructions(const Json& request) {
+  const ObstructionSpec spec{algorithm_in(request), GraphClass::connected,
+                             nodes_field(request, GraphClass::connected), flag_field(request, "induced")};
+  return [spec](const Reply& reply) {
+    const SweepOptions options{.limits = reply.limits};
+    show_progress_of(options, reply);
+    const Obstructions obstructions = find_obstructions(spec, options);
+    reply.show_progress(nullptr);
+    reply.limits.poll();
+    Json graphs = Json::array();
+    for (const Execution& execution : obstructions.found) {
+      reply.limits.poll();
+      graphs.push_back({{"name", usual_name_of(execution.named.graph)},
+                        {"counterexample", counterexample_json(execution)}});
+    }
+    const std::optional<GraphFamily> remainder = obstructions.remainder();
+    reply.send("obstructions", {{"text", obstructions_summary(obstructions)},
+                                {"graphs", graphs},
+                                {"graphClass", remainder ? Json(name_of(remainder->graph_class)) : Json()},
+                                {"svg", sheet_svg(obstructions)},
+                                {"tikz", sheet_tikz(obstructions)}});
+    reply.send("beyond",
+               beyond_text(obstructions, prove_beyond(obstructions, {.seconds = seconds_to_prove_beyond,
+                                                                     .limits = reply.limits})));
   };
 }
 

@@ -6,7 +6,9 @@
 #include "checker/check/sweep/sweep_result.hpp"
 #include "checker/front/workbench/questions/questions.hpp"
 #include "checker/front/workbench/questions/request.hpp"
+#include "checker/report/pictures/classification.hpp"
 #include "checker/report/pictures/scene.hpp"
+#include "generators/formats/class_reader.hpp"
 #include "generators/formats/graph6.hpp"
 #include "generators/formats/graph_reader.hpp"
 #include "generators/membership.hpp"
@@ -82,6 +84,8 @@ Json witness_drawing(const Witness& witness, const Graph& graph) {
     }
     nodes = reachable(lit.rows(), shape.s, graph.nodes());
     roles = {{shape.s, "s"}, {shape.t, "t"}, {shape.u, "u"}};
+  } else if (witness.edges.size() > 0) {
+    lit = witness.edges;
   } else {
     const int ends_needed = witness.kind == Witness::Kind::node ? 1 : 2;
     for (const auto& [a, b] : graph.edges()) {
@@ -127,9 +131,12 @@ Work ask_layout(const Json& request) {
 
 Work ask_classes(const Json& request) {
   layout_in(request);  // The page asks this first of a figure that it cannot trust.
-  return [named = graph_in(request)](const Reply& reply) {
+  const GraphClass own =
+      request.contains("graphClass") ? class_named(text_field(request, "graphClass")) : GraphClass();
+  return [named = graph_in(request), own](const Reply& reply) {
     Json classes;
-    for (const GraphClass graph_class : all_classes) {
+    for (const GraphClass graph_class : classes_to_tell(own)) {
+      if (graph_class.parts().size() > 1) continue;
       Json entry = {{"name", name_of(graph_class)}, {"witness", Json()}};
       if (const std::optional<Witness> witness = find_witness(graph_class, named.graph)) {
         entry["witness"] = witness_drawing(*witness, named.graph);

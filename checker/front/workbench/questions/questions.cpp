@@ -21,6 +21,7 @@ Work prepare_answer(const std::string& question, const Json& request, const std:
   if (question == "prove") return ask_prove(request);
   if (question == "check") return ask_check(request);
   if (question == "hunt") return ask_hunt(request);
+  if (question == "obstructions") return ask_obstructions(request);
   if (question == "fill") return ask_fill(request);
   throw InputError("there is no question " + in_quotes(question));
 }

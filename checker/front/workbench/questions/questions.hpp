@@ -75,6 +75,7 @@ Work ask_prove(const Json& request);
 // In engine_questions.cpp:
 Work ask_check(const Json& request);
 Work ask_hunt(const Json& request);
+Work ask_obstructions(const Json& request);
 Work ask_fill(const Json& request);
 
 }  // namespace crayon

@@ -35,16 +35,18 @@ Work ask_outline(const Json& request, const std::string& argument) {
                            : request.contains("fileName") ? shell_path(text_field(request, "fileName"))
                                                           : "my.rules";
   return [text, bundled, file](const Reply& reply) {
-    Algorithm outline;
+    Sketch sketch;
     try {
-      outline = sketch_from_text(text, "rules").outline;
+      sketch = sketch_from_text(text, "rules");
     } catch (const InputError& error) {
       return reply.send("problem", problem_json(error));
     }
+    const Algorithm& outline = sketch.outline;
     Json lemma_lines = Json::array();
     for (const logic::StatedLemma& stated : outline.lemmas) lemma_lines.push_back(stated.line);
     reply.send("outline", {{"name", outline.name},
                            {"graphClass", name_of(outline.graph_class)},
+                           {"classLine", sketch.class_line},
                            {"colors", colors_json(outline)},
                            {"isSketch", is_sketch(outline)},
                            {"hasRules", !outline.rules.empty()},
