@@ -2,6 +2,7 @@
 #include "algorithms/load_algorithm.hpp"
 #include "tests/browser/page.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/samples.hpp"
 
 namespace crayon::test {
 

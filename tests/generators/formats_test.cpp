@@ -1,10 +1,10 @@
 #include <algorithm>
-#include <numeric>
 #include <set>
 
 #include "generators/enumeration/enumeration.hpp"
 #include "generators/formats/graph6.hpp"
 #include "generators/formats/graph_reader.hpp"
+#include "generators/pattern.hpp"
 #include "support/text.hpp"
 #include "tests/fuzz/targets.hpp"
 #include "tests/support/catch.hpp"
@@ -19,17 +19,6 @@ std::set<std::set<std::string>> named_edges(const NamedGraph& named) {
   std::set<std::set<std::string>> edges;
   for (const auto& [a, b] : named.graph.edges()) edges.insert({named.name(a), named.name(b)});
   return edges;
-}
-
-bool are_isomorphic(const Graph& one, const Graph& other) {
-  std::vector<int> image(one.size());
-  std::iota(image.begin(), image.end(), 0);
-  do {
-    Graph mapped(one.size());
-    for (const auto& [a, b] : one.edges()) mapped.add_edge(image[a], image[b]);
-    if (mapped == other) return true;
-  } while (std::next_permutation(image.begin(), image.end()));
-  return false;
 }
 
 std::string notes_on(const std::string& text) {

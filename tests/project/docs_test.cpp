@@ -79,13 +79,14 @@ TEST_CASE("the docs show what the program prints", "[long]") {
       sessions[std::string(split(path, "/").back())] = count;
   }
   CHECK(sessions == std::map<std::string, int>{{"certificates.md", 1},
+                                               {"classes.md", 3},
                                                {"commands.md", 2},
                                                {"formats.md", 1},
                                                {"lemmas.md", 1},
                                                {"long-runs.md", 2},
                                                {"proofs.md", 1},
                                                {"search.md", 7},
-                                               {"tutorial.md", 6}});
+                                               {"tutorial.md", 7}});
 }
 
 TEST_CASE("the rule files in results hold where they say") {

@@ -17,7 +17,7 @@
 namespace crayon::test {
 namespace {
 
-constexpr Range small{GraphClass::connected, 6};
+const Range small{GraphClass::connected, 6};
 
 std::string refutation(const Evidence& evidence) {
   return evidence.verdict == Verdict::violated ? evidence.finding : "not refuted";

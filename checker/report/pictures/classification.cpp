@@ -46,7 +46,11 @@ std::string classification_text(const NamedGraph& named, GraphClass asked) {
   Table table("ll");
   for (const GraphClass graph_class : classes_to_tell(asked)) {
     const auto witness = find_witness(graph_class, named.graph);
-    table.add({name_of(graph_class), witness ? "no: " + describe(*witness, named) : "yes"});
+    if (graph_class.parts().size() > 1) {
+      table.add({"all parts of --class", witness ? "no" : "yes"});
+    } else {
+      table.add({name_of(graph_class), witness ? "no: " + describe(*witness, named) : "yes"});
+    }
   }
   return to_graph6(named.graph) + "  (" + counted(named.graph.size(), "node") + ", " +
          counted(named.graph.edges().size(), "edge") + ")\n" + table.text("  ");
