@@ -34,7 +34,7 @@ target_compile_definitions(cadical PRIVATE NBUILD QUIET)
 set_target_properties(cadical PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 # These have names that other files have too.
 set_source_files_properties("${sources}/cadical/src/internal.cpp" "${sources}/cadical/src/lookahead.cpp"
-  PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  "${sources}/cadical/src/lratbuilder.cpp" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 crayon_web_library(expat "${sources}/expat/expat/lib" expat/lib/xmlparse.c expat/lib/xmlrole.c expat/lib/xmltok.c)
 crayon_web_library(zlib "${sources}/zlib" adler32.c crc32.c deflate.c inf*.c trees.c zutil.c compress.c uncompr.c)
 crayon_web_library(utf8proc "${sources}/utf8proc" utf8proc.c)

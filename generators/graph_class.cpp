@@ -151,7 +151,8 @@ const std::vector<std::string>& class_names() {
 ClassPart degree_part(int most_neighbors) {
   return {.name = "max-degree " + std::to_string(most_neighbors),
           .conditions = {.most_neighbors = most_neighbors},
-          .geng_is_exact = true};
+          .geng_is_exact = true,
+          .kind = ClassPart::Kind::degree};
 }
 
 ClassPart part_without(const Pattern& pattern, const std::string& name) {
@@ -161,7 +162,9 @@ ClassPart part_without(const Pattern& pattern, const std::string& name) {
   // A copy of a clique is always induced.
   const bool is_clique = are_isomorphic(graph, clique_graph(graph.size()));
   ClassPart part{.name = (pattern.is_induced() ? "no induced " : "no ") + name,
-                 .conditions = {.forbidden = pattern}};
+                 .conditions = {.forbidden = pattern},
+                 .kind = ClassPart::Kind::forbidden,
+                 .forbidden_name = name};
   if (is_star && (is_clique || !pattern.is_induced())) {
     part.conditions.most_neighbors = leaves - 1;
     part.geng_is_exact = true;
@@ -172,7 +175,7 @@ ClassPart part_without(const Pattern& pattern, const std::string& name) {
     facts.triangle_blocks = TriangleBlocks::none;
     facts.geng_switch = [](int) { return "-t"; };
   } else if (is_star && leaves == 2) {
-    facts.is_complete = true;  // a shortest path between two nodes is induced
+    facts.is_clique = true;  // a shortest path between two nodes is induced
   } else {
     facts.absent = {pattern};
   }

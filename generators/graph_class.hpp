@@ -26,7 +26,8 @@ struct BlockRule {
   std::string_view fault;  ///< what is said of any other block
 };
 
-/// A member meets all of these. Each stands alone, and survives the deletion of nodes.
+/// A member meets all of these, and each survives the deletion of nodes. A part with a `surface` or a
+/// `forbidden` graph has only conditions that follow from that.
 struct ClassConditions {
   int most_neighbors = max_nodes - 1;
   bool forbids_triangles = false;
@@ -51,7 +52,7 @@ struct ClassFacts {
   TriangleBlocks triangle_blocks = TriangleBlocks::any;  ///< what the blocks with a triangle are
   std::optional<EdgesInBlock> edges_in_block;
   bool is_tree_or_cycle = false;
-  bool is_complete = false;
+  bool is_clique = false;
   std::vector<Pattern> absent;  ///< small graphs that no member has, for the prover
   int (*most_edges)(int nodes) = nullptr;
   const char* (*geng_switch)(int nodes) = nullptr;  ///< gives null for none
@@ -74,6 +75,8 @@ struct ClassPart {
   ClassFacts facts;
   bool geng_is_exact = false;  ///< with the bounds and the switch, it makes only members
   ClassCensus census;
+  enum class Kind { word, degree, forbidden } kind = Kind::word;
+  std::string forbidden_name;  ///< the H of "no H" or "no induced H"
 };
 
 /// As cheap to copy as a pointer. Two are equal if they have the same name.

@@ -4,34 +4,27 @@
 
 namespace crayon {
 
-std::string members_in_words(std::string_view class_name, std::optional<int> most_neighbors, bool is_plural) {
+std::string GraphFamily::members(bool is_plural) const {
   std::vector<std::string> adjectives;
   std::vector<std::string> absent;
-  const std::vector<std::string_view> words = split(class_name);
-  for (auto word = words.begin(); word != words.end(); ++word) {
-    if (*word == "max-degree") {
-      const auto bound = static_cast<int>(whole_number(*++word).value());
-      most_neighbors = std::min(bound, most_neighbors.value_or(bound));
-    } else if (*word == "no") {
-      const bool is_induced = *++word == "induced";
-      if (is_induced) ++word;
-      const bool is_noun = *word == "claw" || *word == "paw" || *word == "diamond";
-      absent.push_back((is_induced ? "an induced " : is_noun ? "a " : "") + std::string(*word));
-    } else if (*word != "and") {
-      adjectives.emplace_back(*word);
+  std::optional<int> degree = is_bounded() ? std::optional(most_neighbors) : std::nullopt;
+  for (const ClassPart& part : graph_class.parts()) {
+    if (part.kind == ClassPart::Kind::word) {
+      adjectives.push_back(part.name);
+    } else if (part.kind == ClassPart::Kind::degree) {
+      degree = std::min(part.conditions.most_neighbors, degree.value_or(unbounded));
+    } else {
+      // Each says how it is meant, or a reader would carry "induced" from one over to the next.
+      absent.push_back(part.conditions.forbidden.value().is_induced() ? "an induced " + part.forbidden_name
+                                                                      : "a subgraph " + part.forbidden_name);
     }
   }
   std::string text =
       (adjectives.empty() ? "connected" : join(adjectives, " ")) + (is_plural ? " graphs" : " graph");
-  if (most_neighbors) text += " of degree at most " + std::to_string(*most_neighbors);
+  if (degree) text += " of degree at most " + std::to_string(*degree);
   for (std::size_t index = 0; index < absent.size(); ++index)
     text += (index == 0 ? " without " : index + 1 < absent.size() ? ", " : " or ") + absent[index];
   return text;
-}
-
-std::string GraphFamily::members(bool is_plural) const {
-  return members_in_words(graph_class.name(), is_bounded() ? std::optional(most_neighbors) : std::nullopt,
-                          is_plural);
 }
 
 std::string GraphFamily::counted(std::uint64_t graphs) const {

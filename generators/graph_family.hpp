@@ -31,13 +31,10 @@ struct GraphFamily {
   [[nodiscard]] std::string bound_text() const {
     return is_bounded() ? " of degree at most " + std::to_string(most_neighbors) : "";
   }
-  /// As `members_in_words` has them.
+  /// "bipartite graphs of degree at most 3 without a subgraph C4 or an induced P5".
   [[nodiscard]] std::string members(bool is_plural = true) const;
   /// "3 planar graphs".
   [[nodiscard]] std::string counted(std::uint64_t graphs) const;
 };
-
-/// "bipartite graphs of degree at most 3 without C4 or an induced P5", from the name of a class alone.
-std::string members_in_words(std::string_view class_name, std::optional<int> most_neighbors, bool is_plural);
 
 }  // namespace crayon

@@ -44,12 +44,13 @@ Witness subdivision_witness(const Graph& graph, Surface surface) {
 }
 
 Witness copy_witness(const ClassPart& part, const std::vector<int>& places, const Graph& graph) {
-  const std::string_view what = std::string_view(part.name).substr(std::string_view("no ").size());
-  Witness witness{
-      .kind = Kind::copy, .fault = std::string(what), .sequence = places, .edges = Graph(graph.size())};
+  const Pattern& pattern = part.conditions.forbidden.value();
+  Witness witness{.kind = Kind::copy,
+                  .fault = (pattern.is_induced() ? "induced " : "") + part.forbidden_name,
+                  .sequence = places,
+                  .edges = Graph(graph.size())};
   for (const int node : places) witness.nodes |= bit(node);
-  for (const auto& [a, b] : part.conditions.forbidden.value().graph().edges())
-    witness.edges.add_edge(places[a], places[b]);
+  for (const auto& [a, b] : pattern.graph().edges()) witness.edges.add_edge(places[a], places[b]);
   return witness;
 }
 

@@ -54,13 +54,15 @@ write_licences() {
 }
 
 scripts/conda-install.sh "$toolchain" emscripten=4.0.9
-if [[ ! -e $sources/licences.txt ]]; then
+# The linked headers must stay those of the sources.
+stamp="${fetched[*]} $(dpkg-query --show 'libnauty*-dev')"
+if [[ $(cat "$sources/stamp" 2>/dev/null) != "$stamp" ]]; then
   echo "Fetching the sources of: ${fetched[*]}" >&2
   rm -rf "$sources"
   fetch_sources
   link_headers
-  write_licences >"$sources/licences.draft"
-  mv "$sources/licences.draft" "$sources/licences.txt"
+  write_licences >"$sources/licences.txt"
+  echo "$stamp" >"$sources/stamp"
 fi
 
 read -ra flags <<<"${CMAKE_FLAGS:-}"

@@ -71,6 +71,10 @@ std::size_t usable_memory() {
 }
 
 std::size_t resident_memory() {
+#ifdef __wasm__
+  constexpr std::size_t page_bytes = 1 << 16;
+  return __builtin_wasm_memory_size(0) * page_bytes;
+#endif
   // Kept open, since a solver asks often.
   static const Descriptor statistics(::open("/proc/self/statm", O_RDONLY | O_CLOEXEC));
   std::array<char, 128> text{};

@@ -54,7 +54,7 @@ class ClassClauses {
 
   void be_acyclic() { circuit_.require({-window_.is_cyclic}); }
 
-  void be_complete() {
+  void be_clique() {
     for (int a = 0; a < window_.size(); ++a) {
       for (int b = 0; b < a; ++b) circuit_.require({-is(a, any_node), -is(b, any_node), edge(a, b)});
     }
@@ -148,7 +148,7 @@ void require_facts_on_way(Window& window, Window::View& view, const ClassFacts& 
 void require_facts(ClassClauses& clauses, const ClassFacts& facts) {
   if (facts.is_tree_or_cycle) return clauses.be_tree_or_cycle();
   if (facts.is_forest()) clauses.be_acyclic();
-  if (facts.is_complete) clauses.be_complete();
+  if (facts.is_clique) clauses.be_clique();
   for (const Pattern& pattern : facts.absent) clauses.forbid(pattern);
   if (const auto& edges = facts.edges_in_block) clauses.bound_used_neighbors(edges->most, edges->from_degree);
   switch (facts.triangle_blocks) {

@@ -44,7 +44,9 @@ prover::Status status_of(prover::Goal goal, const prover::Standing& standing) {
   return goal < standing.first_open_goal ? prover::Status::proved : prover::Status::open;
 }
 
-std::string describe(const prover::Cutoff& cutoff) {
+}  // namespace
+
+std::string cutoff_text(const prover::Cutoff& cutoff) {
   using Kind = prover::Cutoff::Kind;
   switch (cutoff.kind) {
     case Kind::interruption: return "interrupted";
@@ -55,8 +57,6 @@ std::string describe(const prover::Cutoff& cutoff) {
   return cutoff.shortage;
 }
 
-}  // namespace
-
 std::string goal_text(prover::Goal goal) {
   return std::array{"the agent is never stuck", "it stops only on the start",
                     "it stops only when all nodes are visited", "every execution ends",
@@ -64,11 +64,11 @@ std::string goal_text(prover::Goal goal) {
 }
 
 std::string undecided_reason(const Algorithm& algorithm, const prover::ProveResult& result) {
-  if (!result.impasse) return describe(result.cutoff) + " before any attempt at a proof had ended";
+  if (!result.impasse) return cutoff_text(result.cutoff) + " before any attempt at a proof had ended";
   const std::size_t left_out = result.impasse->atoms_left_out;
   const std::string lack_of_room = fmt::format("; it had room for {} conditions, and did without {} more",
                                                prover::Row::capacity, left_out);
-  return fmt::format("{}, and the prover could not show that {}{}", describe(result.cutoff),
+  return fmt::format("{}, and the prover could not show that {}{}", cutoff_text(result.cutoff),
                      doubt_of(algorithm, *result.impasse), left_out > 0 ? lack_of_room : "");
 }
 

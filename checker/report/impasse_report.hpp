@@ -9,6 +9,8 @@ namespace crayon {
 
 /// "every execution ends".
 std::string goal_text(prover::Goal goal);
+/// "the time limit was reached".
+std::string cutoff_text(const prover::Cutoff& cutoff);
 /// The limit, and the goal and rules that the prover could not handle.
 std::string undecided_reason(const Algorithm& algorithm, const prover::ProveResult& result);
 /// A table of the goals and the stated lemmas, with the verdict on each.

@@ -6,6 +6,7 @@
 
 #include "checker/model/json_fields.hpp"
 #include "checker/model/trace_json.hpp"
+#include "checker/report/impasse_report.hpp"
 #include "checker/report/theorem.hpp"
 #include "generators/formats/class_reader.hpp"
 #include "generators/formats/graph6.hpp"
@@ -17,23 +18,23 @@ namespace {
 
 std::string spoken_name_of(const Graph& graph) {
   const std::string name = usual_name_of(graph);
-  if (name == "K3") return "the triangle, K3";
-  return std::ranges::all_of(name, [](char letter) { return letter >= 'a' && letter <= 'z'; }) &&
-                 graph.size() == 4
-             ? "the " + name
-             : name;
+  return name == "K3" ? "the triangle, K3" : name == to_graph6(graph) ? name : "the " + name;
+}
+
+/// What fails on an obstruction.
+std::string culprit_of(const Algorithm& algorithm) {
+  return algorithm.name + (algorithm.lemmas.empty() ? "" : " or a lemma of it");
 }
 
 std::string exactness_sentence(const Obstructions& obstructions) {
-  const std::string& name = obstructions.spec.algorithm.name;
+  const Algorithm& algorithm = obstructions.spec.algorithm;
   const std::string contains = fmt::format("contains {}{}", obstructions.found.size() == 1 ? "it" : "one",
                                            obstructions.spec.is_induced ? " as an induced subgraph" : "");
   if (!obstructions.exception)
-    return fmt::format("Of those graphs, {} fails on each that {}, and on no other.", name, contains);
-  return fmt::format(
-             "Each of those graphs on which {0} fails {1}. But {0} still explores some that do, such as {2}",
-             name, contains, to_graph6(*obstructions.exception)) +
-         ".";
+    return fmt::format("Up to that size, {} fails on each graph that {}, and on no other.",
+                       culprit_of(algorithm), contains);
+  return fmt::format("Each of the failing graphs {}. But {} still explores some graphs that do, such as {}.",
+                     contains, algorithm.name, to_graph6(*obstructions.exception));
 }
 
 std::string verdict_of(const Beyond& beyond) {
@@ -54,23 +55,20 @@ Beyond prove_beyond(const Obstructions& obstructions, prover::ProveOptions optio
 
 std::string obstructions_summary(const Obstructions& obstructions) {
   const auto& [algorithm, family, most_nodes, is_induced] = obstructions.spec;
-  const std::string gap =
-      obstructions.shortfall.empty()
-          ? ""
-          : fmt::format("The check is incomplete at {}: {}. ",
-                        counted(obstructions.finished_nodes + 1, "node"), obstructions.shortfall);
+  const std::string gap = obstructions.shortfall.empty()
+                              ? ""
+                              : fmt::format("The check is incomplete: {}. ", obstructions.shortfall);
   if (obstructions.finished_nodes == 0) return std::string(trim(gap));
   const std::string scope =
       fmt::format("the {} with up to {}{}", family.counted(obstructions.tally.graphs),
                   counted(obstructions.finished_nodes, "node"), absent_proviso(algorithm));
   if (obstructions.found.empty())
-    return gap + fmt::format("{} has no obstruction: it holds on {}.", algorithm.name, scope);
+    return gap + fmt::format("{} has no obstruction among {}: it holds on each.", algorithm.name, scope);
   const std::string count =
       obstructions.found.size() == 1
           ? "Its only obstruction there is " + spoken_name_of(obstructions.found[0].named.graph)
           : "It has " + counted(obstructions.found.size(), "obstruction") + " there";
-  return gap + fmt::format("{}{} fails on {} of {}. {}. {}", algorithm.name,
-                           algorithm.lemmas.empty() ? "" : " or a lemma of it",
+  return gap + fmt::format("{} fails on {} of {}. {}. {}", culprit_of(algorithm),
                            with_commas(obstructions.tally.failing), scope, count,
                            exactness_sentence(obstructions));
 }
@@ -99,12 +97,16 @@ std::string beyond_text(const Obstructions& obstructions, const Beyond& beyond) 
   if (beyond->proof) return "Proved: " + TheoremText(algorithm, beyond->proof->family).sentence();
   if (beyond->counterexample) {
     const Graph& graph = beyond->counterexample->named.graph;
-    return fmt::format("There are larger obstructions: {} also fails on a graph with {}{}, {}.",
-                       algorithm.name, counted(graph.size(), "node"),
-                       obstructions.found.empty() ? "" : " that contains none of these", to_graph6(graph));
+    if (obstructions.found.empty())
+      return fmt::format("But {} fails on a graph with {}, {}.", culprit_of(algorithm),
+                         counted(graph.size(), "node"), to_graph6(graph));
+    return fmt::format(
+        "There are larger obstructions: {} also fails on a graph with {} that contains none of these, {}.",
+        culprit_of(algorithm), counted(graph.size(), "node"), to_graph6(graph));
   }
-  return fmt::format("For larger graphs{}, {} is neither proved nor refuted.",
-                     obstructions.found.empty() ? "" : " that contain none", algorithm.name);
+  return fmt::format("For larger graphs{}, {} is neither proved nor refuted: {}.",
+                     obstructions.found.empty() ? "" : " that contain none", algorithm.name,
+                     cutoff_text(beyond->cutoff));
 }
 
 std::string obstructions_json(const Obstructions& obstructions, const Beyond& beyond) {
@@ -133,6 +135,8 @@ std::string obstructions_json(const Obstructions& obstructions, const Beyond& be
   if (obstructions.exception) report["exception"] = to_graph6(*obstructions.exception);
   report["beyond"] = verdict_of(beyond);
   if (beyond) report["beyond_class"] = name_of(obstructions.remainder().value().graph_class);
+  if (beyond && !beyond->proof && !beyond->counterexample)
+    report["beyond_reason"] = cutoff_text(beyond->cutoff);
   if (beyond && beyond->counterexample) report["beyond_counterexample"] = trace_json(*beyond->counterexample);
   return report.dump() + "\n";
 }

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "algorithms/absent_targets.hpp"
+#include "generators/formats/class_reader.hpp"
 #include "support/table.hpp"
 #include "support/text.hpp"
 
@@ -15,31 +16,23 @@ constexpr std::string_view stay_proviso = ", if a move to an absent color is a s
 }  // namespace
 
 TheoremText::TheoremText(const Algorithm& algorithm, GraphFamily family)
-    : name_(algorithm.name),
-      first_color_(algorithm.colors[first_color]),
-      graph_class_(name_of(family.graph_class)) {
+    : name_(algorithm.name), first_color_(algorithm.colors[first_color]), family_(family) {
   if (algorithm.has_memory()) first_state_ = algorithm.states[0];
   if (absent_mode_can_matter(algorithm)) absent_ = absent_mode_names[static_cast<int>(algorithm.absent)];
-  if (family.is_bounded()) max_degree_ = family.most_neighbors;
 }
 
 TheoremText::TheoremText(const proof_checker::Theorem& checked)
     : name_(checked.name),
       first_color_(checked.colors[0]),
       absent_(checked.absent),
-      graph_class_(checked.graph_class),
-      max_degree_(checked.max_degree) {
+      family_(class_named(checked.graph_class), checked.max_degree.value_or(GraphFamily::unbounded)) {
   if (!checked.states.empty()) first_state_ = checked.states[0];
 }
 
 std::string TheoremText::setting(const proof_wording::NameStyle& style) const {
   std::string text = "Graphs are finite, simple and connected. ";
-  if (graph_class_.starts_with("no ") || graph_class_.find(" no ") != std::string::npos) {
-    text +=
-        "A graph is without H if H is none of its subgraphs, and without an induced H if H is none of its "
-        "induced ones. "
-        "Where H has no usual name, it is written in graph6. ";
-  }
+  if (std::ranges::count(family_.graph_class.parts(), ClassPart::Kind::forbidden, &ClassPart::kind) > 0)
+    text += "A subgraph need not be induced. A graph with no usual name is written in graph6. ";
   text += "At first every node has the color " + style(printable(first_color_));
   if (first_state_) text += ", and the agent is in the state " + style(printable(*first_state_));
   text += ". ";
@@ -54,8 +47,7 @@ std::string TheoremText::setting(const proof_wording::NameStyle& style) const {
 }
 
 std::string TheoremText::sentence() const {
-  return fmt::format("{} holds on every {}, of any size{}.", printable(name_),
-                     members_in_words(graph_class_, max_degree_, false),
+  return fmt::format("{} holds on every {}, of any size{}.", printable(name_), family_.members(false),
                      absent_ == "stay" ? stay_proviso : "");
 }
 

@@ -23,8 +23,7 @@ class TheoremText {
  private:
   std::string name_, first_color_;
   std::optional<std::string> first_state_, absent_;
-  std::string graph_class_;
-  std::optional<int> max_degree_;
+  GraphFamily family_;
 };
 
 /// What a sentence that the table holds must add, to be true in the paper's model; mostly nothing.

@@ -15,8 +15,9 @@ std::vector<std::string> geng_arguments(GraphFamily family, int nodes) {
   if (family.largest_degree(nodes) < nodes - 1)
     arguments.push_back("-D" + std::to_string(family.largest_degree(nodes)));
   std::optional<int> most_edges;
-  for (const auto& [name, conditions, facts, is_exact, census] : family.graph_class.parts()) {
-    if (conditions.forbids_triangles) arguments.emplace_back("-t");
+  for (const ClassPart& part : family.graph_class.parts()) {
+    const ClassFacts& facts = part.facts;
+    if (part.conditions.forbids_triangles) arguments.emplace_back("-t");
     if (facts.geng_switch != nullptr && facts.geng_switch(nodes) != nullptr)
       arguments.emplace_back(facts.geng_switch(nodes));
     if (facts.most_edges != nullptr)

@@ -70,6 +70,9 @@ class ClassReader {
     if (word_.empty())
       throw unexpected("one of: " + join(class_names(), ", ") + ", max-degree D, no H, no induced H");
     const std::string hint = suggestion(word_, class_names());
+    if (word_.ends_with("-free") && !hint.ends_with('?'))
+      throw error("unknown class " + in_quotes(word_) +
+                  "; to forbid a graph, write as in 'no C4' or 'no induced claw'");
     throw error("unknown class " + in_quotes(word_) +
                 (hint.ends_with('?') ? hint : hint + ", max-degree D, no H, no induced H"));
   }

@@ -139,14 +139,14 @@ TEST_CASE("the page tells where a table works, and writes that class into its ru
   page.paste_graph("K5");
   page.sees("#witness", "Not planar");
   page.click("#job-obstructions button");
-  page.sees("#job-obstructions output", "Proved: TF5 holds on every connected graph without K3");
+  page.sees("#job-obstructions output", "Proved: TF5 holds on every connected graph without a subgraph K3");
   page.count_is("#sheet .graph", 1);
   page.click("#sheet .graph");
   page.sees("#graph6", "Bw");
   page.sees("#action.violated", "wrong-stop");
   CHECK_HAS(page.download("[data-sheet=svg]", "tf5-obstructions.svg"), "class=\"obstruction\"");
   page.click("#use-class");
-  page.sees("#verdict-text.holds", "Proved: TF5 holds on every connected graph without K3");
+  page.sees("#verdict-text.holds", "Proved: TF5 holds on every connected graph without a subgraph K3");
   CHECK_HAS(page.rules(), "\nclass no K3  # for now\n");
   page.sees("#witness", "Outside “no K3”");
   page.count_is("#graph .edge.lit", 3);

@@ -254,6 +254,39 @@ TEST_CASE("a change on disk is loaded, or else never overwritten unasked", "[ser
   page.await("one('#notice').textContent === ''");
   page.await("one('#conflict').hidden");
   CHECK(page.rules() == tf5);
+  page.click("#restore-draft");
+  page.await("one('#editor').textContent.includes('# again')");
+}
+
+TEST_CASE("a served table that another is saved over stays as a draft", "[served]") {
+  const Workspace workspace;
+  const std::string mine = "# mine\n" + load_algorithm("tf5").text;
+  workspace.write("a.rules", mine);
+  const Site site(workspace, "a.rules");
+  Page page(workspace, site);
+  page.start_from("pf5");
+  page.save();
+  CHECK(workspace.read("a.rules") == load_algorithm("pf5").text);
+  page.sees("#draft", "TF5");
+  page.click("#restore-draft");
+  page.sees("#verdict-text.holds", "TF5");
+  CHECK(page.rules() == mine);
+}
+
+TEST_CASE("a download leaves a draft, until its file is opened", "[standalone]") {
+  const Workspace workspace;
+  const Site site(workspace, "a.rules");
+  Page page(workspace, site);
+  page.go_to_line(1);
+  page.type("# mine\n");
+  page.save();
+  page.start_from("pf5");
+  page.sees("#draft", "a copy of the downloaded rules");
+  page.open_file("a.rules");
+  page.await("one('#editor').textContent.includes('# mine')");
+  page.start_from("pf5");
+  page.sees("#verdict-text.holds", "PF5");
+  CHECK(page.value("one('#draft').hidden") == true);
 }
 
 TEST_CASE("long work shows progress and can be cancelled, and holes get filled", "[firefox]") {

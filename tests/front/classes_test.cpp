@@ -28,16 +28,23 @@ void check_class_runs(const std::vector<std::tuple<std::string, int, std::string
 TEST_CASE("every command takes a class of parts") {
   check_class_runs({
       {"crayon check b.rules --max-nodes 6", 0,
-       "TF5 holds on all 21 bipartite graphs without K2,3 with up to 6 nodes"},
+       "TF5 holds on all 22 bipartite graphs without a subgraph K2,3 with up to 6 nodes"},
       {"crayon check b.rules --max-nodes 6 --json", 0, R"("class":"bipartite and no K2,3")"},
       {"crayon check b.rules --graph Bw --trace t", 1, "the cycle 1-0-2-1 is odd"},
       {"grep format t; crayon replay t", 1, R"("format": 4)"},
       {"crayon check tf5 --class 'no C4' --max-nodes 6", 1, "wrong-stop"},
-      {"crayon check gen6 --class 'no P3' --max-nodes 9", 0, "all 2 connected graphs without P3"},
+      {"crayon check gen6 --class 'no P3' --max-nodes 9", 0, "all 2 connected graphs without a subgraph P3"},
       {"crayon check gen6 --class 'max-degree 3 and no P4' --max-nodes 9", 0, "all 5 connected graphs"},
       {"crayon check gen6 --class 'max-degree 3 and no P4' --nodes 9 --shard 0/2", 0, "This is one shard"},
       {"crayon check gen6 --class 'max-degree 3 and no P4' --nodes 9", 2,
-       "no connected graph of degree at most 3 without P4 has 9 nodes"},
+       "no connected graph of degree at most 3 without a subgraph P4 has 9 nodes"},
+      {"crayon search --colors 2 --class 'no induced P3 and no K4' --nodes 5", 2,
+       "no connected graph without an induced P3 or a subgraph K4 has 5 nodes"},
+      {"crayon graphs --class claw-free --nodes 5", 2, "'no induced claw'"},
+      {"for class in chordal planar tree; do crayon check gen6 --class $class --nodes 1 --journal j$class "
+       ">log; "
+       "grep -o 'enumeration.*' j$class; done | sort -u | wc -l",
+       0, "3"},
       {"crayon check gen6 --class planar --nodes 20", 3, "too many planar graphs"},
       {"crayon graphs --nodes 6 | crayon check gen6 --graphs - --class 'no induced claw'", 0,
        "all 50 supplied"},
@@ -53,14 +60,14 @@ TEST_CASE("every command takes a class of parts") {
        0, "class no induced P3"},
       {"for i in 0 1; do crayon check b.rules --max-nodes 8 --shard $i/2 --journal $i; done >log; crayon "
        "merge 0 1",
-       0, "bipartite graphs without K2,3"},
+       0, "bipartite graphs without a subgraph K2,3"},
       {"crayon check b.rules --max-nodes 8 --shard 0/2 --journal 0 --class bipartite", 2,
        "differs in: class"},
       {"crayon merge $PROJECT/tests/stored/journal-4.txt --failing f; cat f", 0, "DE{"},
       {"crayon merge $PROJECT/tests/stored/search-journal-3.txt", 0, "class no induced P3"},
       {"crayon replay $PROJECT/tests/stored/trace-4.json", 1, "outside the class bipartite and no K2,3"},
       {"crayon certify $PROJECT/tests/stored/proof-3.txt", 0,
-       "TF5 holds on every bipartite graph without K2,3, of any size."},
+       "TF5 holds on every bipartite graph without a subgraph K2,3, of any size."},
   });
   CHECK(enumerate("chordal and no K4", 4).size() == 4);
   CHECK(Model::load("tf5").check(6, {.graph_class = "no K3 and no C4"}).graphs == 17);
@@ -93,8 +100,14 @@ TEST_CASE("obstructions tells where TF5 and PF5 work", "[proofs]") {
   const std::string patient = " --time-limit 86400";
   check_class_runs({
       {"crayon obstructions tf5 --max-nodes 7" + patient, 1,
-       "Its only obstruction there is the triangle, K3. Of those graphs, TF5 fails on each that contains it, "
+       "Its only obstruction there is the triangle, K3. Up to that size, TF5 fails on each graph that "
+       "contains it, "
        "and on no other."},
+      {"(crayon show gen6; echo 'never sees(x, *, 3)') >l.rules; crayon obstructions l.rules --max-nodes 3" +
+           patient,
+       0, "But Gen6 or a lemma of it fails on a graph with"},
+      {"crayon obstructions l.rules --max-nodes 4" + patient, 1, "Gen6 or a lemma of it fails on each graph"},
+      {"echo old >o; crayon obstructions gen6 --max-nodes 13 -o o; cat o", 0, "left as it was old"},
       {"crayon obstructions b.rules --max-nodes 5 --induced" + patient, 1,
        "Proved: TF5 holds on every connected graph without an induced K3, of any size."},
       {"crayon obstructions pf5 --max-nodes 6 --class subcubic" + patient, 0, "PF5 has no obstruction"},

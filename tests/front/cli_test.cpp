@@ -178,8 +178,8 @@ TEST_CASE("JSON has the fields that scripts rely on") {
   CHECK(nlohmann::json::parse(workspace.read("t")) == trace);
   const nlohmann::json classes =
       nlohmann::json::parse(workspace.run("crayon classify --graph 'DE{' --json").out);
-  CHECK(classes["classes"].size() == 9);
-  CHECK(classes["witnesses"].size() == 8);
+  CHECK(classes["classes"].size() == 13);
+  CHECK(classes["witnesses"].size() == 9);
   CHECK(classes["witnesses"]["triangle-free"].dump() == "[0,3,4]");
   CHECK(classes["witnesses"]["phi-free"]["paths"].size() == 3);
 }

@@ -259,7 +259,7 @@ TEST_CASE("the actions that are proposed lead from no rules to a table that hold
 
 TEST_CASE("a table that no further rule can save is called so") {
   const Algorithm two_colors =
-      algorithm_from_text("algorithm A\ncolors a b\nclass tree\nrule 1: b : a -> b, a\n");
+      algorithm_from_text("algorithm A\ncolors a b\nclass tree\n1: b if a -> b, a\n");
   CHECK(answers_to("suggestion", game_request(two_colors, Graph(1)))["suggestion"][0]["hopelessNodes"] > 2);
 }
 

@@ -182,7 +182,8 @@ TEST_CASE("a class is read as it is usually written, and a mistake is named with
               }),
               error);
   CHECK(GraphFamily(class_named("no K3 and planar and max-degree 5 and no induced paw and no claw"), 4)
-            .counted(1) == "1 planar graph of degree at most 4 without K3, an induced paw or a claw");
+            .counted(1) ==
+        "1 planar graph of degree at most 4 without a subgraph K3, an induced paw or a subgraph claw");
   for (const std::string name : {"K2", "P3", "K3", "claw", "paw", "diamond", "C4", "K2,3", "P5", "DE{"})
     CHECK(usual_name_of(class_named("no " + name).parts()[0].conditions.forbidden.value().graph()) == name);
 }

@@ -40,7 +40,7 @@ TEST_CASE("replay names the first step that does not follow") {
   CHECK_HAS(error_after(trace, "/start", 5), "below 5");
   CHECK_HAS(error_after(trace, "/start", -1), "below 5");
   CHECK_HAS(error_after(trace, "/graph6", "D??"), "not connected");
-  CHECK_HAS(error_after(trace, "/format", 4), "formats 1 to 3");
+  CHECK_HAS(error_after(trace, "/format", 5), "formats 1 to 4");
   CHECK_HAS(error_after(trace, "/names", {"a"}), "a name for each node");
   CHECK_HAS(error_after(trace, "/rules", load_algorithm("gen6").text), "step 1");
   CHECK_HAS(input_error([] { replay_trace("{\n\"format\": ", "t"); }), "line 2");

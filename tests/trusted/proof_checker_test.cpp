@@ -79,7 +79,7 @@ TEST_CASE("a damaged proof is rejected with its line", "[proofs]") {
   for (const auto& [from, to, objection] : std::vector<std::array<std::string, 3>>{
            {"crayon-proof 1", "crayon-proof 9", "format that this version"},
            {"class phi-free", "class connected", "may break this lemma"},
-           {"class phi-free", "class planar", "line 6: expected a class"},
+           {"class phi-free", "class toroidal", "line 6: expected a class"},
            {"colors init", "colors not", "line 5: expected 2 to 16"},
            {"colors init", "colors STOP", "line 5: expected 2 to 16"},
            {"colors init", "colors d0∧d1", "line 5: expected 2 to 16"},

@@ -90,7 +90,7 @@ TEST_CASE("an SMT-LIB script names its theorem and counts its questions", "[proo
   const std::string script = workspace.read("s");
   const auto questions = std::ranges::count(split(script, "\n"), "(check-sat)");
   for (const std::string& part : std::vector<std::string>{
-           "; Expect " + std::to_string(questions) + " answers.", "every connected graph",
+           "; Expect " + std::to_string(questions) + " answers.", "every graph of the class 'connected'",
            "; algorithm Bit5\n", "c0 is init, c1 is path", "q0 is probing", "; absent stop\n",
            "11: neigh -> init, head\n", "rank 3 = 1\n"})
     CHECK_HAS(script, part);

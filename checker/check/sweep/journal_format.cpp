@@ -134,7 +134,7 @@ PieceRecord decode_piece(const Json& json) {
 }  // namespace
 
 JournalHeader header_for(const SweepSpec& spec) {
-  return {spec, spec.enumerates() ? enumeration_fingerprint() : ""};
+  return {spec, spec.enumerates() ? enumeration_fingerprint(spec.family.graph_class) : ""};
 }
 
 std::string write_record(const JournalRecord& record) {

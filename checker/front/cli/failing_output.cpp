@@ -2,7 +2,6 @@
 
 #include "checker/front/cli/outputs.hpp"
 #include "checker/front/cli/terminal.hpp"
-#include "support/text.hpp"
 
 namespace crayon {
 
@@ -19,9 +18,7 @@ FailingList* FailingOutput::prepare(const std::vector<Text>& others) {
 
 void FailingOutput::write(const SweepResult& result) const {
   if (!list_) return;
-  // A list with gaps could pass for the whole.
-  if (!result.shortfall.empty())
-    return note(printable(path.value()) + " was not written, since the check is unfinished");
+  if (!result.shortfall.empty()) return note_unfinished(path);
   DraftFile file(path.value());
   list_->write([&](std::string_view lines) { file.append(lines); });
   file.commit();

@@ -145,6 +145,8 @@ std::vector<NamedGraph> GraphChoice::collect(std::size_t most, const std::string
       },
       cancelled);
   for (const std::string& text : left_out_notes(left_out, family)) note(text);
+  if (graphs.empty() && exactly)
+    throw InputError("no " + family.members(false) + " has " + counted(*exactly, "node"));
   if (graphs.empty()) throw InputError("not one of the supplied graphs can be used");
   return graphs;
 }

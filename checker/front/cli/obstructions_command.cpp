@@ -76,7 +76,8 @@ struct ObstructionsJob {
     }();
     if (!obstructions.shortfall.empty() && sweeping.limits.is_cancelled() && !untimed.is_cancelled())
       obstructions.shortfall = "the time limit was reached";
-    if (output) write_file(*output, file_of(obstructions));
+    if (obstructions.shortfall.empty() && output) write_file(*output, file_of(obstructions));
+    if (!obstructions.shortfall.empty()) note_unfinished(output);
     if (!json)
       print(obstructions_table(obstructions) + (obstructions.found.empty() ? "" : "\n") +
             paragraph(obstructions_summary(obstructions)));
@@ -90,7 +91,7 @@ struct ObstructionsJob {
     }();
     if (json) print(obstructions_json(obstructions, beyond));
     if (!json) print_beyond(obstructions, beyond);
-    if (!obstructions.shortfall.empty()) return exit_incomplete;
+    if (!obstructions.shortfall.empty() || untimed.is_cancelled()) return exit_incomplete;
     return obstructions.found.empty() ? exit_yes : exit_no;
   }
 };

@@ -48,6 +48,11 @@ void note_if_stale(const Text& path, const std::string& lack) {
     note(printable(*path) + " is not from this run, which has " + lack + " to write; it is left as it was");
 }
 
+void note_unfinished(const Text& path) {
+  if (path) note(printable(*path) + " was not written, since the check is unfinished");
+  note_if_stale(path, "no whole list");
+}
+
 ProgressLine::ProgressLine(std::function<std::string(double)> describe) {
   if (::isatty(STDERR_FILENO) == 0) return;
   if (affordable_threads(2) < 2) return;

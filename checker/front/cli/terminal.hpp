@@ -21,6 +21,8 @@ void print_or_write(const Text& path, std::string_view text);
 void note(const std::string& text);
 /// Warns if a file that this run had nothing to write to is there from before. `lack` is such as "no proof".
 void note_if_stale(const Text& path, const std::string& lack);
+/// In place of writing a list with gaps, which could pass for the whole.
+void note_unfinished(const Text& path);
 
 /// Keeps a line of standard error up to date while it lives, if that is a terminal.
 class ProgressLine {

@@ -1,6 +1,9 @@
 "use strict";
 
-/** @typedef {{file: string, rules: string, base: string, time: number}} Draft */
+/**
+ * @typedef {"saved" | "downloaded" | "unsaved"} Safety a page is not told whether a download arrived
+ * @typedef {{file: string, rules: string, base: string, time: number, isDownloaded?: boolean}} Draft
+ */
 
 /** @returns {string} later ones sort last */
 function newDraftKey() {
@@ -52,14 +55,25 @@ class Drafts {
   }
 
   /**
+   * @param {string} rules that are not in the editor
+   * @param {string} base
+   */
+  keep(rules, base) {
+    const key = newDraftKey();
+    store(key, {file: this.files[0], rules, base, time: Date.now()});
+    this.earlier.push(key);
+  }
+
+  /**
    * Call after every edit and save.
    * @param {string} rules
    * @param {string} base
-   * @param {boolean} isSaved
+   * @param {Safety} safety
    */
-  update(rules, base, isSaved) {
+  update(rules, base, safety) {
     this.rules = rules;
-    const isSafe = store(this.key, isSaved ? null : {file: this.files[0], rules, base, time: Date.now()}) || isSaved;
+    const own = {file: this.files[0], rules, base, time: Date.now(), isDownloaded: safety === "downloaded"};
+    const isSafe = store(this.key, safety === "saved" ? null : own) || safety !== "unsaved";
     if (!isSafe && !this.hasWarned) warn("This browser keeps no draft, so save before you leave.");
     this.hasWarned = this.hasWarned || !isSafe;
     for (const key of this.earlier) {
@@ -81,7 +95,8 @@ class Drafts {
     const heading = draft.rules.match(/^[ \t]*algorithm[ \t]+([^#\n]{1,40})/im);
     const name = heading === null ? "" : ` for ${heading[1].trim()}`;
     const more = others.length > 1 ? `, and ${others.length - 1} more` : "";
+    const what = draft.isDownloaded ? "a copy of the downloaded" : "unsaved";
     part("#draft-text").textContent =
-      `This browser has unsaved rules${name} from ${new Date(draft.time).toLocaleString()}${more}.`;
+      `This browser has ${what} rules${name} from ${new Date(draft.time).toLocaleString()}${more}.`;
   }
 }

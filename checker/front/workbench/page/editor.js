@@ -53,6 +53,7 @@ class Editor {
     this.mirror = CodeMirror(part("#editor"), {
       theme: "crayon",
       lineNumbers: true,
+      readOnly: true,  // until the page has put the first rules in
       screenReaderLabel: "Rules",
       // Tab must lead out of the editor, or the page could not be used by keyboard.
       extraKeys: {Tab: false, "Shift-Tab": false},

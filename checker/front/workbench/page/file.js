@@ -2,6 +2,13 @@
 
 /** @typedef {{path: string, place: string, text: string, version: string, hasLostBytes: boolean}} DiskFile */
 
+/**
+ * @typedef {object} FileOwner
+ * @property {() => void} changed
+ * @property {(rules: string) => void} replaceRules
+ * @property {(rules: string) => void} keepDraft
+ */
+
 /** @param {string} name of a file that is not all UTF-8 */
 function warnOfLostBytes(name) {
   warn(`Some bytes of ${name} are not UTF-8. They show as �, and saving replaces them.`);
@@ -11,25 +18,29 @@ function warnOfLostBytes(name) {
 class FilePanel {
   /**
    * @param {Editor} editor
-   * @param {() => void} changed
+   * @param {FileOwner} owner
    */
-  constructor(editor, changed) {
+  constructor(editor, owner) {
     this.editor = editor;
-    this.changed = changed;
+    this.owner = owner;
     this.watching = new Channel();
     this.saving = new Channel();
     /** @type {DiskFile | null} as last seen; null if no file was named */
     this.disk = null;
     /** The version that the editor's text descends from. */
     this.base = "";
+    /** Whether the rules were replaced whole since they were the file's, so that saving would lose another table. */
+    this.isReplaced = false;
     this.isSaving = false;
+    /** @type {string | null} the last rules that went to a download, which the user may have cancelled */
+    this.downloaded = null;
     /** @type {{name: string, text: string} | null} if no file was named, the last that was opened or downloaded */
     this.copy = null;
     /** @type {Set<string>} texts that the user can get again: the presets, and files that were opened or downloaded */
     this.safeTexts = new Set();
     part("#save").addEventListener("click", () => this.save(this.base));
     part("#overwrite").addEventListener("click", () => this.disk && this.save(this.disk.version));
-    part("#take-file").addEventListener("click", () => this.disk && editor.replace(this.disk.text));
+    part("#take-file").addEventListener("click", () => this.disk && owner.replaceRules(this.disk.text));
     part("#download-rules")
       .addEventListener("click", () => this.disk && download(this.disk.path.replace(/.*\//, ""), editor.text));
     window.addEventListener("beforeunload", (event) => {
@@ -56,6 +67,7 @@ class FilePanel {
    */
   noteCopy(name, text) {
     this.copy = {name, text};
+    this.downloaded = null;
     this.safeTexts.add(text);
   }
 
@@ -73,6 +85,12 @@ class FilePanel {
   /** @returns {boolean} whether nothing would be lost with the page */
   isSaved() {
     return this.isInFile() || this.safeTexts.has(this.editor.text);
+  }
+
+  /** @returns {Safety} */
+  safety() {
+    if (this.editor.text === this.downloaded) return "downloaded";
+    return this.isSaved() ? "saved" : "unsaved";
   }
 
   async watch() {
@@ -112,9 +130,10 @@ class FilePanel {
     const name = disk !== null ? disk.path : this.copy !== null ? this.copy.name : "";
     const isPreset = disk === null && !this.isInFile() && this.isSaved();
     part("#file-name").textContent = name === "" || isPreset ? "" : `${name}${this.isInFile() ? "" : " · not saved"}`;
-    if (disk === null) return this.changed();
+    if (disk === null) return this.owner.changed();
     if (this.isInFile()) {
       this.base = disk.version;
+      this.isReplaced = false;
       part("#not-saved").hidden = true;
     }
     if (this.base === disk.version) retract("conflict");
@@ -124,7 +143,7 @@ class FilePanel {
       "The file on disk has changed, and differs from these rules.";
     part("#take-file").hidden = disk.version === "";
     part("#overwrite").textContent = disk.version === "" ? "Write it again" : "Overwrite it";
-    this.changed();
+    this.owner.changed();
   }
 
   /** @param {string} version that may be overwritten */
@@ -134,6 +153,7 @@ class FilePanel {
     if (disk === null) {
       download(this.downloadName(), rules);
       this.noteCopy(this.downloadName(), rules);
+      this.downloaded = rules;
       return this.update();
     }
     if (this.isSaving) return;
@@ -143,6 +163,7 @@ class FilePanel {
     this.watching.cancel();
     await this.saving.ask("save", {rules, version}, {
       saved: (saved) => {
+        if (this.isReplaced && disk.version !== "" && !this.safeTexts.has(disk.text)) this.owner.keepDraft(disk.text);
         this.disk = {...disk, text: rules, version: saved};
         this.base = saved;
         tell(`Saved ${disk.path}.`);

@@ -36,7 +36,11 @@ class Workbench {
       showLemmas: (verdicts) => this.editor.showLemmas(verdicts),
       changed: () => this.tellJobs(),
     });
-    this.file = new FilePanel(this.editor, () => this.fileChanged());
+    this.file = new FilePanel(this.editor, {
+      changed: () => this.fileChanged(),
+      replaceRules: (rules) => this.replaceRules(rules),
+      keepDraft: (rules) => this.drafts && this.drafts.keep(rules, ""),
+    });
     this.jobs = makeJobs(this.verdict, (rules) => this.replaceRules(rules), (figure) => this.stage.load(figure));
     this.jobs.push(makeObstructionJob(this.editor, this.stage));
     /** @type {Drafts | null} */
@@ -47,6 +51,7 @@ class Workbench {
     });
     this.paste = new PasteDialog((figure) => this.stage.load(figure), (fragment) => this.openAddress(fragment));
     this.opener = new FileOpener({
+      started: () => this.starting,
       useRules: (rules, name) => {
         if (name !== undefined) this.file.noteCopy(name, rules);
         this.replaceRules(rules);
@@ -71,9 +76,12 @@ class Workbench {
     });
     window.addEventListener("hashchange", () => this.openOwnAddress());
     document.addEventListener("keydown", (event) => this.press(event));
+    /** @type {Promise<void>} */
+    this.starting = this.start();
   }
 
   async start() {
+    const channel = new Channel();
     const presets = [BLANK];
     let rules = "";
     /** @type {DiskFile | undefined} */
@@ -81,9 +89,10 @@ class Workbench {
     /** @type {(key: string) => void} */
     const startFrom = (key) =>
       presets.filter((preset) => preset.key === key).forEach((preset) => (rules = preset.text));
-    await this.channel.ask("presets", {}, {presets: (bundled) => presets.unshift(...bundled)});
-    startFrom("gen6");
-    if (!IS_STANDALONE) await this.channel.ask("file", {}, {bundled: startFrom, file: (file) => (disk = file)});
+    await channel.ask("presets", {}, {presets: (bundled) => presets.unshift(...bundled)});
+    // If a copy's own rules are damaged, a proof of Gen6 could pass for theirs.
+    startFrom(sentFragment() === "" ? "gen6" : "blank");
+    if (!IS_STANDALONE) await channel.ask("file", {}, {bundled: startFrom, file: (file) => (disk = file)});
     this.offerPresets(presets);
     if (disk !== undefined) {
       rules = disk.version === "" ? BLANK.text : disk.text;
@@ -97,8 +106,10 @@ class Workbench {
     this.drafts = new Drafts(files, (draft) => {
       this.file.base = draft.base;
       this.replaceRules(draft.rules);
+      this.file.isReplaced = false;
     });
     this.hasStarted = true;
+    this.editor.mirror.setOption("readOnly", false);
     this.edited();
   }
 
@@ -117,7 +128,7 @@ class Workbench {
   }
 
   fileChanged() {
-    if (this.drafts !== null) this.drafts.update(this.editor.text, this.file.base, this.file.isSaved());
+    if (this.drafts !== null) this.drafts.update(this.editor.text, this.file.base, this.file.safety());
     this.changed();
   }
 
@@ -139,6 +150,7 @@ class Workbench {
     if (this.hasStarted && !this.file.isSaved())
       tell("The rules were replaced. Ctrl-Z in the editor brings yours back.");
     this.setDraftAside();
+    this.file.isReplaced = true;
     this.editor.replace(rules);
   }
 
@@ -222,7 +234,8 @@ class Workbench {
     const fragment = fragmentOf(this.state());
     const fits = fragment.length <= MOST_ADDRESS_LETTERS;
     // The tab's history outlasts a reload, and is no part of what is shared.
-    const own = {base: this.file.base, file: this.file.copy, isSaved: this.file.isSaved()};
+    const {base, copy, isReplaced} = this.file;
+    const own = {base, file: copy, isReplaced, isSaved: this.file.safety() === "saved"};
     window.history.replaceState(own, "", window.location.href.split("#")[0] + (fits ? fragment : ""));
     return fits ? fragment : null;
   }
@@ -265,6 +278,7 @@ class Workbench {
     if (own !== null) {
       this.file.base = own.base;
       this.file.copy = own.file;
+      this.file.isReplaced = own.isReplaced;
       if (own.isSaved && this.file.disk === null) this.file.safeTexts.add(this.editor.text);
     }
     this.file.update();
@@ -295,4 +309,4 @@ class Workbench {
   }
 }
 
-new Workbench().start();
+new Workbench();

@@ -2,6 +2,7 @@
 
 /**
  * @typedef {object} OpeningOwner
+ * @property {() => Promise<void>} started
  * @property {(rules: string, name?: string) => void} useRules with the name of their file, if it holds only them
  * @property {(figure: Figure) => void} useGraph
  * @property {(rules: string, execution: Counterexample) => void} useTrace
@@ -28,6 +29,8 @@ class FileOpener {
     this.owner = owner;
     this.channel = new Channel();
     this.dialog = /** @type {HTMLDialogElement} */ (part("#opened"));
+    /** A file that arrives after one of these is no longer wanted. */
+    this.dismissals = 0;
     /** Those of the last proof that was accepted. */
     this.provedRules = "";
     const picker = /** @type {HTMLInputElement} */ (part("#file-picker"));
@@ -55,6 +58,7 @@ class FileOpener {
   }
 
   dismiss() {
+    ++this.dismissals;
     this.channel.cancel();
     retract("opening");
     this.dialog.close();
@@ -88,7 +92,10 @@ class FileOpener {
     };
     if (files.length > 1) return error("the page takes one file at a time");
     if (size > MOST_FILE_BYTES) return error(`the page takes files of at most ${MOST_FILE_BYTES >> 20} MiB`);
+    const {dismissals} = this;
     const bytes = await files[0].arrayBuffer().then(hexadecimal, () => null);
+    await this.owner.started();
+    if (dismissals !== this.dismissals) return;
     if (bytes === null) return error("the browser cannot read it");
     tell(`Reading ${name}…`, "faint", "opening");
     await this.channel.ask("open", {name, bytes}, {error, ...this.listeners(name), done: () => retract("opening")});

@@ -56,8 +56,14 @@ struct Proposal {
   std::pair<int, int> promise;
 };
 
-/// Those that lead to no failure but a missing rule, the most promising first.
-std::vector<Proposal> harmless_proposals(const Reply& reply, const Game& game) {
+struct Proposals {
+  std::vector<Proposal> harmless;  ///< they lead to no failure but a missing rule; the most promising first
+  /// Every other action fails here or on a graph with up to so many nodes. Nothing if a limit left some
+  /// untried.
+  std::optional<int> others_fail_by;
+};
+
+Proposals proposals_for(const Reply& reply, const Game& game) {
   constexpr int few_nodes = 4;
   const RuleTable table(game.algorithm);
   const Execution execution = play(game, table);
@@ -65,22 +71,25 @@ std::vector<Proposal> harmless_proposals(const Reply& reply, const Game& game) {
   const std::string beginning = game.algorithm.text + "\n" + missing_rule(execution, table) + " -> ";
   const Limits limits = reply.within(2);
   std::vector<Proposal> proposals;
+  std::optional<int> others_fail_by;
   // If the table is doomed on small graphs whatever is added here, only this graph can tell actions apart.
   for (const int most_nodes : {few_nodes, 0}) {
     std::vector<Graph> graphs = graphs_up_to(game.algorithm.graph_class, most_nodes);
     graphs.push_back(game.named.graph);
-    attempt(reply, [&] {
+    others_fail_by = attempt(reply, [&] {
       for (const std::vector<std::string>& parts : actions_after(execution)) {
         const Algorithm algorithm = algorithm_from_text(beginning + join(parts, ", "));
         if (const auto promise = promise_of(algorithm, graphs, limits))
           proposals.push_back({parts, algorithm, *promise});
       }
-      return true;
+      return most_nodes;
     });
     if (!proposals.empty()) break;
   }
+  if (proposals.empty() && !others_fail_by)
+    throw LimitReached("a limit was reached before any action was judged harmless");
   std::ranges::stable_sort(proposals, std::greater(), &Proposal::promise);
-  return proposals;
+  return {proposals, others_fail_by};
 }
 
 /// Whether further rules of the kind that the page offers can make the table hold on these graphs.
@@ -130,15 +139,17 @@ Choice choose_among(const std::vector<Proposal>& proposals, const Reply& reply, 
 
 Work ask_suggestion(const Json& request) {
   return [game = game_in(request)](const Reply& reply) {
-    const std::vector<Proposal> proposals = harmless_proposals(reply, game);
+    const auto [proposals, others_fail_by] = proposals_for(reply, game);
     if (proposals.empty()) return reply.send("suggestion", Json());
     // The search adds no rules by observation to a table with memory.
     const bool can_search = !game.algorithm.has_memory() && game.named.graph.size() <= max_search_nodes;
     const Choice choice = can_search ? choose_among(proposals, reply, game) : Choice();
+    const bool is_hopeless = choice.hopeless_nodes > 0 && others_fail_by;
     reply.limits.poll();
-    reply.send("suggestion", {{"parts", proposals[choice.index].parts},
-                              {"completedNodes", choice.completed_nodes},
-                              {"hopelessNodes", choice.hopeless_nodes}});
+    reply.send("suggestion",
+               {{"parts", proposals[choice.index].parts},
+                {"completedNodes", choice.completed_nodes},
+                {"hopelessNodes", is_hopeless ? std::max(choice.hopeless_nodes, *others_fail_by) : 0}});
   };
 }
 
