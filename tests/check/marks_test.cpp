@@ -137,7 +137,8 @@ int check_steps(const Algorithm& algorithm, HiddenMark mark, Random& random) {
   const auto rules = hiding(algorithm, mark);
   int marked_steps = 0;
   for (int count = 0; count < 60 && rules; ++count) {
-    const Graph graph = random_graph(random, 2 + random.below(5), random.below(5));
+    const int extra = random.below(5);  // apart, since compilers differ in the order of arguments
+    const Graph graph = random_graph(random, 2 + random.below(5), extra);
     if (mark.independent && !belongs(GraphClass::triangle_free, graph)) continue;
     const StepJudge judge{algorithm, graph, mark};
     StepJudge::Place from{{}, 0, static_cast<int>(random.below(algorithm.state_count()))};
@@ -219,10 +220,11 @@ void check_changed_tables(unsigned seed, int tables_of_each) {
       const HiddenMark odd{static_cast<int>(random.below(origin.color_count())),
                            static_cast<int>(random.below(origin.color_count())), random.below(2) == 0};
       check_sizes(algorithm, GraphClass::connected, odd, shown);
-      marked_steps += check_steps(algorithm, mark, random) + check_steps(algorithm, odd, random);
+      marked_steps += check_steps(algorithm, mark, random);
+      marked_steps += check_steps(algorithm, odd, random);
     }
     CHECK(late > tables_of_each / 40);
-    CHECK(shown > 100U * tables_of_each);
+    CHECK(shown > 34 * supported_instructions().size() * tables_of_each);
     CHECK(marked_steps > 3 * tables_of_each);
   }
 }

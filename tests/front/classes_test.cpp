@@ -107,11 +107,12 @@ TEST_CASE("obstructions tells where TF5 and PF5 work", "[proofs]") {
            patient,
        0, "But Gen6 or a lemma of it fails on a graph with"},
       {"crayon obstructions l.rules --max-nodes 4" + patient, 1, "Gen6 or a lemma of it fails on each graph"},
-      {"echo old >o; crayon obstructions gen6 --max-nodes 13 -o o; cat o", 0, "left as it was old"},
+      {"echo old >o; crayon obstructions gen6 --max-nodes 13 -o o; cat o", 0, "the check is incomplete. old"},
       {"crayon obstructions b.rules --max-nodes 5 --induced" + patient, 1,
        "Proved: TF5 holds on every connected graph without an induced K3, of any size."},
       {"crayon obstructions pf5 --max-nodes 6 --class subcubic" + patient, 0, "PF5 has no obstruction"},
-      {"crayon obstructions pf5 --max-nodes 7 -o g" + patient, 1, "But PF5 still explores some that do"},
+      {"crayon obstructions pf5 --max-nodes 7 -o g" + patient, 1,
+       "But PF5 still explores some graphs that do"},
       {"crayon check pf5 --graphs g --keep-going", 1, "violated on 4 of 4 graphs"},
       {"crayon obstructions gen6 --max-nodes 12 --time-limit 0.05 --json", 3,
        R"("exact":null,"beyond":"incomplete")"},
@@ -141,7 +142,7 @@ TEST_CASE("a sheet of obstructions is set by pdflatex, and keeps users' text as 
       {"pdflatex -interaction=nonstopmode -halt-on-error s.tex >log && ! grep -i 'overfull\\|too large' "
        "s.log && grep -c '^.begin{figure' s.tex",
        0, ""},
-      {"! grep '<u>' s.svg s.html && grep -o '&lt;u&gt;' s.svg s.html", 0, "s.html:&lt;u&gt;"},
+      {"! grep '<u>' s.svg s.html && grep -o '&#60;u&#62;' s.svg s.html", 0, "s.html:&#60;u&#62;"},
   });
 }
 

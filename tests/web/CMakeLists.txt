@@ -12,7 +12,7 @@ crayon_unit(crayon_web_cases BARE ${check_files} ../prove/prover_test.cpp ../tru
   ../search/search_test.cpp memory_test.cpp)
 target_link_libraries(crayon_web_cases PRIVATE Catch2::Catch2)
 target_compile_options(crayon_web_cases PRIVATE -O0 -Wno-c2y-extensions -isystem "${CRAYON_WEB_SOURCES}/catch2/single_include")
-add_executable(crayon_web_tests EXCLUDE_FROM_ALL)
+add_executable(crayon_web_tests EXCLUDE_FROM_ALL system_calls.cpp)
 target_link_libraries(crayon_web_tests PRIVATE crayon_web_cases crayon_web_support crayon_refutation_checker crayon_core
   Catch2::Catch2WithMain)
 target_link_options(crayon_web_tests PRIVATE -sENVIRONMENT=node -sNODERAWFS -sEXIT_RUNTIME)
