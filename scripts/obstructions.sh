@@ -16,4 +16,5 @@ record() {
 }
 
 record pf5 7
-for algorithm in tf5 pf5 tc3 c4 us5; do record "$algorithm" 9; done
+for algorithm in tf5 pf5 us5; do record "$algorithm" 9; done
+for algorithm in tc3 c4; do record "$algorithm" 10; done

@@ -73,7 +73,7 @@ Table sweeps(const Workspace& workspace) {
 
 Table against_baseline(const Workspace& workspace) {
   std::vector<std::pair<std::string, int>> jobs = {{"check tf5 --nodes 9 --class connected --keep-going", 1},
-                                                   {nine_obstructions, 1}};
+                                                   {nine_graphs, 1}};
   for (const std::string job : {"\"$PROJECT\"/tests/cases/provable/lazy6.rules", "gen7"})
     jobs.emplace_back("check " + job + " --nodes 9", 0);
   for (const SweepJob& job : sweep_jobs) jobs.emplace_back("check " + job.arguments(), 0);

@@ -48,7 +48,7 @@ Table search(const Workspace& workspace) {
   const auto add = [&](const std::string& name, const Finished& run) {
     table.add({name, seconds(run), memory(run)});
   };
-  add("the nine obstructions: `search`", measure(workspace, "crayon " + nine_obstructions, 1));
+  add("the nine graphs: `search`", measure(workspace, "crayon " + nine_graphs, 1));
   add("`certify`, " + two_digits(static_cast<double>(workspace.read("c").size()) / 1e6) + " MB",
       measure(workspace, "crayon certify c"));
   add("finding a table for `EEiW`", measure(workspace, "crayon search --colors 3 --graph EEiW"));

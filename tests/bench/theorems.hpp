@@ -6,8 +6,8 @@
 
 namespace crayon::test {
 
-inline const std::string nine_obstructions =
-    "search --colors 3 --graphs \"$PROJECT\"/tests/expected/three-color-obstructions.g6 --certificate c";
+inline const std::string nine_graphs =
+    "search --colors 3 --graphs \"$PROJECT\"/tests/expected/three-color-graphs.g6 --certificate c";
 
 Table search(const Workspace& workspace);
 Table search_by_rule(const Workspace& workspace);

@@ -152,9 +152,9 @@ TEST_CASE("two colors are too few for five nodes, and three suffice for trees an
   }
 }
 
-TEST_CASE("three colors that see presence fail on the nine obstructions, at any thread count") {
+TEST_CASE("three colors that see presence fail on the nine graphs, at any thread count") {
   std::vector<Graph> graphs;
-  const std::string text = read_file(project_path("tests/expected/three-color-obstructions.g6"));
+  const std::string text = read_file(project_path("tests/expected/three-color-graphs.g6"));
   for (const std::string_view line : split(text, "\n")) graphs.push_back(parse_graph6(line));
   for (const int threads : {1, 5})
     with_threads(threads, [&] { CHECK(decide(graphs, {3, 1}) == Kind::none); });

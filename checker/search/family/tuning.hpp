@@ -7,7 +7,7 @@ namespace crayon {
 /// Where a search over lines goes about its work otherwise than one over observations. It affects speed
 /// alone.
 struct Tuning {
-  /// A short list is likely to be an obstruction, and that is refuted soonest as a whole.
+  /// A short list is likely to defeat every table, and is then refuted soonest as a whole.
   std::size_t first_graphs = 12;
   /// In the look ahead from the start. The others open one by one, when no execution waits.
   std::size_t boards_at_once = std::numeric_limits<std::size_t>::max();
