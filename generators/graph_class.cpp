@@ -118,7 +118,9 @@ GraphClass::GraphClass(std::vector<ClassPart> parts) {
   std::vector<std::string> names;
   for (const ClassPart& part : parts) names.push_back(part.name);
   const std::scoped_lock lock(mutex);
-  description_ = &*descriptions.try_emplace(join(names, " and "), std::move(parts)).first;
+  const auto [entry, is_new] = descriptions.try_emplace(join(names, " and "));
+  if (is_new) entry->second = std::move(parts);
+  description_ = &*entry;
 }
 
 int GraphClass::most_neighbors() const {

@@ -57,7 +57,7 @@ struct Page : Browser {
   }
   std::string rules() { return value("one('.CodeMirror').CodeMirror.getValue()"); }
   void go_to_line(int line) {
-    click("#editor");
+    value("one('.CodeMirror').CodeMirror.focus()");  // a click might land on a note that has just come
     type(control + home);
     for (int at = 1; at < line; ++at) type(down);
   }

@@ -235,7 +235,8 @@ TEST_CASE("the rule that is offered matches what the agent sees, in any table") 
 }
 
 TEST_CASE("the actions that are proposed lead from no rules to a table that holds", "[long]") {
-  const std::string heading = GENERATE("colors new open done\nclass tree\n", "colors a b c d\nclass tree\n");
+  const std::string heading =
+      GENERATE("colors new open done\nclass tree\n", "colors a b c\nclass no induced P3\n");
   std::string rules = "algorithm A\n" + heading;
   Json check;
   while ((check = answers_to("check", {{"rules", rules}, {"nodes", 9}})).contains("counterexample")) {
@@ -281,7 +282,7 @@ TEST_CASE("a file that is opened is taken for what it is") {
   }
   CHECK(opened("r", "algorithm A # caf\xE9\r\ncolors\r\n")["rules"][0] ==
         Json{{"text", "algorithm A # caf\uFFFD\ncolors\n"}, {"hasLostBytes", true}});
-  CHECK(opened("draft.rules", "")["rules"][0]["text"] == "");
+  CHECK(opened("draft.rules", "")["rules"][0]["text"].get<std::string>().empty());
   CHECK_HAS(opened("p", "<!DOCTYPE html>\n").dump(), "p: this is a page");
   CHECK_HAS(input_error([] { prepared("open", {{"name", "n"}, {"bytes", "ABC"}}); }), "hexadecimal");
 }

@@ -194,7 +194,10 @@ TEST_CASE("every step of some walks is a model of both encodings", "[proofs][enc
 }
 TEST_CASE("every step of walks on all small graphs of each class is a model of both encodings",
           "[proofs][walks][long]") {
-  for (const GraphClass graph_class : classes_with_axioms()) {
+  // Only these have axioms on the past. The others' are tested on every graph up to 6 nodes below.
+  std::vector<GraphClass> classes(original_classes.begin(), original_classes.end());
+  classes.push_back(classes_with_axioms().back());
+  for (const GraphClass graph_class : classes) {
     check_walks(graph_class, graphs_up_to(graph_class, 5), 10);
     check_walks(graph_class, some_members(graph_class, 4), 40);
   }

@@ -115,11 +115,12 @@ struct Choice {
 /// A proposal that cannot be completed on some graphs cannot be on more, so each is given up at most once.
 Choice choose_among(const std::vector<Proposal>& proposals, const Reply& reply, const Game& game) {
   constexpr std::uint64_t most_graphs = 300;
+  constexpr int most_nodes = 10;
   const Limits limits = reply.within(2);
   const GraphClass graph_class = game.algorithm.graph_class;
   Choice choice;
   std::size_t index = 0;
-  for (int nodes = 1; nodes <= max_nodes && estimated_count(graph_class, nodes) <= most_graphs;) {
+  for (int nodes = 1; nodes <= most_nodes && estimated_count(graph_class, nodes) <= most_graphs;) {
     if (index == proposals.size()) return {choice.index, choice.completed_nodes, nodes};
     std::vector<Graph> graphs = graphs_up_to(graph_class, nodes);
     if (belongs(graph_class, game.named.graph)) graphs.push_back(game.named.graph);
