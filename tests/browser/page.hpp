@@ -41,8 +41,11 @@ struct Page : Browser {
   void load_rules() {
     sees("#sizes td");
     if (!site.served && site.rules.ends_with(".rules")) {
-      if (!std::filesystem::exists(workspace.path(site.rules)))
-        workspace.write(site.rules, value("BLANK.text"));
+      if (!std::filesystem::exists(workspace.path(site.rules))) {
+        start_from("blank");
+        sees("#editor", "algorithm Mine");
+        workspace.write(site.rules, rules());
+      }
       open_file(site.rules);
       sees("#file-name", std::filesystem::path(site.rules).filename());
     } else if (!site.served && !site.rules.empty()) {

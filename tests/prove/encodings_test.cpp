@@ -193,7 +193,7 @@ TEST_CASE("every step of some walks is a model of both encodings", "[proofs][enc
     check_walks(graph_class, some_members(graph_class, 4), 15);
 }
 TEST_CASE("every step of walks on all small graphs of each class is a model of both encodings",
-          "[proofs][walks][long]") {
+          "[proofs][walks][slow]") {
   // Only these have axioms on the past. The others' are tested on every graph up to 6 nodes below.
   std::vector<GraphClass> classes(original_classes.begin(), original_classes.end());
   classes.push_back(classes_with_axioms().back());
@@ -207,7 +207,7 @@ TEST_CASE("every real step of some tables is a model of both encodings",
           "[proofs][encodings][faults][long]") {
   check_encodings(1, 0, 10);
 }
-TEST_CASE("every real step of many tables is a model of both encodings", "[proofs][encodings][long]") {
+TEST_CASE("every real step of many tables is a model of both encodings", "[proofs][encodings][slow]") {
   check_encodings(2, 4, 60);
 }
 
@@ -328,7 +328,7 @@ TEST_CASE("the axioms of each class hold on all its graphs up to 5 nodes",
           "[proofs][encodings][faults][long]") {
   for (const GraphClass graph_class : classes_with_axioms()) check_class_axioms(graph_class, 5);
 }
-TEST_CASE("the axioms of each class hold on all its graphs up to 6 nodes", "[proofs][encodings][long]") {
+TEST_CASE("the axioms of each class hold on all its graphs up to 6 nodes", "[proofs][encodings][slow]") {
   for (const GraphClass graph_class : classes_with_axioms()) check_class_axioms(graph_class, 6);
 }
 

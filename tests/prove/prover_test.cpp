@@ -132,7 +132,7 @@ TEST_CASE("no wrong table among dozens is proved, even from poor samples", "[pro
   CHECK(check_no_false_proof(tempting_tables(1, 19), 5) >= 3);
 }
 
-TEST_CASE("no wrong table among two thousand is proved, even from poor samples", "[proofs][long]") {
+TEST_CASE("no wrong table among two thousand is proved, even from poor samples", "[proofs][slow]") {
   CHECK(check_no_false_proof(tempting_tables(2, 450), 4) >= 25);
 }
 
