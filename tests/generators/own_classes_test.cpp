@@ -167,7 +167,7 @@ TEST_CASE("a class is read as it is usually written, and a mistake is named with
         {"tree and", "expected one of"},
         {"tree or planar", "3:12: expected 'and' or the end of the class, found 'or'"},
         {"tree and planer", "3:16: unknown class 'planer'; did you mean 'planar'?"},
-        {"C4-free", "no H"},
+        {"C4-free", "3:7: unknown class 'C4-free'; to forbid a graph"},
         {"no", "expected a graph such as"},
         {"no triangle", "3:10: expected a graph such as"},
         {"no K11", "has 2 to 10 nodes, and 'K11' has 11"},
