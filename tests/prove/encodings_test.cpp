@@ -324,6 +324,31 @@ TEST_CASE("the encodings let one step change more nodes than they have terms",
   CHECK(state.colors[0] == 2);
 }
 
+// A copy is ruled out only once a solver has met it, so both must meet some before they see the members.
+TEST_CASE("having met an induced square, both encodings still allow one with chords",
+          "[proofs][encodings][faults]") {
+  const Algorithm algorithm = algorithm_from_text("algorithm Stop\ncolors a b\n1: * -> b, stop\n");
+  Random random(7);
+  Encodings encodings(algorithm, class_named("no induced C4"),
+                      means_of_ages | all_terms | prover::means::shapes, random);
+  const auto refusals_on = [&](const char* graph6) {
+    const Graph graph = parse_graph6(graph6);
+    std::pair<int, int> refusals;
+    for (int count = 0; count < 300; ++count) {
+      const History state = initial_history(graph, random.below(graph.size()), random);
+      RealStep real = real_step(algorithm, graph, state, std::nullopt, encodings.atoms, random);
+      real.lemmas.clear();
+      refusals.first += encodings.window_allows(real) ? 0 : 1;
+      refusals.second += encodings.grounding_allows(real) ? 0 : 1;
+    }
+    return refusals;
+  };
+  const auto [by_window, by_grounding] = refusals_on("C]");
+  CHECK(by_window > 0);
+  CHECK(by_grounding > 0);
+  for (const char* with_chords : {"C^", "C~"}) CHECK((refusals_on(with_chords) == std::pair(0, 0)));
+}
+
 TEST_CASE("the axioms of each class hold on all its graphs up to 5 nodes",
           "[proofs][encodings][faults][long]") {
   for (const GraphClass graph_class : classes_with_axioms()) check_class_axioms(graph_class, 5);
