@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(crayon VERSION 1.2.0 LANGUAGES C CXX
+project(crayon VERSION 1.3.0 LANGUAGES C CXX
   DESCRIPTION "Exhaustive model checker for graph exploration by an agent that can only color nodes")
 
 option(CRAYON_BUILD_TESTS "Build the tests and the benchmark" ${PROJECT_IS_TOP_LEVEL})
@@ -60,7 +60,7 @@ endif()
 crayon_unit(crayon_claims PLAIN checker/report/claims/*.cpp)
 crayon_unit(crayon_search_text PLAIN checker/report/search_text.cpp)
 crayon_unit(crayon_lemmas FAST checker/model/lemma_*.cpp checker/model/age_demands.cpp checker/check/bfs/lemma_bfs.cpp)
-crayon_unit(crayon_reports PLAIN checker/report/*.cpp checker/report/pictures/*.cpp checker/model/*.cpp
+crayon_unit(crayon_reports PLAIN checker/report/*.cpp checker/report/pictures/*.cpp checker/report/appendix/*.cpp checker/model/*.cpp
   checker/front/api/*.cpp checker/check/sweep/journal*.cpp)
 crayon_unit(crayon_formats PLAIN generators/formats/*.cpp)
 crayon_unit(crayon_engines FAST checker/check/reductions/*.cpp checker/check/bfs/*.cpp checker/check/lanes/lane_*.cpp

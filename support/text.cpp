@@ -39,6 +39,11 @@ std::string lower_case(std::string_view text) {
   return lower;
 }
 
+std::string capitalized(std::string text) {
+  if (!text.empty() && text[0] >= 'a' && text[0] <= 'z') text[0] = static_cast<char>(text[0] - 'a' + 'A');
+  return text;
+}
+
 std::string_view trim(std::string_view text) {
   const auto blank = [](char letter) { return letter == ' ' || (letter >= '\t' && letter <= '\r'); };
   while (!text.empty() && blank(text.front())) text.remove_prefix(1);

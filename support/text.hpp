@@ -13,6 +13,8 @@ namespace crayon {
 inline constexpr std::string_view replacement_character = "\xEF\xBF\xBD";
 
 std::string lower_case(std::string_view text);
+/// With its first letter in upper case, if that is ASCII.
+std::string capitalized(std::string text);
 std::string_view trim(std::string_view text);
 /// The non-empty runs between any of the separators.
 std::vector<std::string_view> split(std::string_view text, std::string_view separators = " \t");

@@ -1,5 +1,7 @@
 #include "checker/prove/attempt.hpp"
 
+#include "checker/prove/outline.hpp"
+
 namespace crayon::prover {
 namespace {
 
@@ -7,6 +9,7 @@ class Attempt {
  public:
   Attempt(const RuleTable& table, GraphFamily family, const AttemptPlan& plan, const Limits& limits)
       : plan_(plan),
+        limits_(limits),
         vocabulary_(fitted_vocabulary(table, family, plan.means, plan.sampling, limits)),
         samples_(table, family, vocabulary_, plan.sampling, limits),
         step_(table.algorithm(), family, vocabulary_, samples_.sorts, limits),
@@ -17,10 +20,7 @@ class Attempt {
   std::variant<Proof, Impasse> run() {
     if (plan_.log) plan_.log(Sampled{vocabulary_, samples_.rows.size() + samples_.pair_rows.size()});
     const std::optional<Obstacle> open_lemma = prove_stated();
-    const Wire is_on_start = step_.window.now.choice(Term::start)[Window::agent_slot];
-    std::vector<Wires> goals = {{step_.action.is_stuck},
-                                {step_.action.stops, -is_on_start},
-                                {step_.action.stops, step_.has_border(proof_.unvisited)}};
+    std::vector<Wires> goals = step_.bad_ends(proof_.unvisited);
     const std::uint64_t last_query = step_.circuit.queries() + plan_.most_queries;
     for (const Goal goal : {Goal::has_action, Goal::stops_on_start, Goal::visits_all}) {
       const std::optional<Obstacle> obstacle = learner_.rule_out(goals[static_cast<int>(goal)], last_query);
@@ -35,6 +35,7 @@ class Attempt {
     if (open_lemma) return stuck_at(Goal::stated_lemmas, open_lemma);
     std::ranges::move(breaches_of(proof_.ranking, step_), std::back_inserter(goals));
     proof_.lemmas = learner_.lemmas_for(goals);
+    explain(proof_, plan_.wants_outline, vocabulary_, samples_, limits_);
     return std::move(proof_);
   }
 
@@ -65,6 +66,7 @@ class Attempt {
   }
 
   const AttemptPlan& plan_;
+  const Limits& limits_;
   const Vocabulary vocabulary_;
   Samples samples_;
   StepFormula step_;

@@ -28,6 +28,7 @@ struct AttemptPlan {
   Sampling sampling;
   std::uint64_t most_queries = 0;
   EventLog log;
+  bool wants_outline = false;
 };
 
 /// The proof has not been through the checker yet. Throws Cancelled and LimitReached.

@@ -39,8 +39,11 @@ Wire Circuit::input() {
   return ++last_;
 }
 
-void Circuit::require(const Wires& clause) {
+void Circuit::require(const Wires& clause) { add_clause(clause, condition_); }
+
+void Circuit::add_clause(const Wires& clause, Wire condition) {
   if (std::ranges::count(clause, always) > 0) return;
+  if (condition != always) solver_->sat.add(-condition);
   for (const Wire wire : clause) {
     if (wire != never) solver_->sat.add(wire);
   }
@@ -67,10 +70,10 @@ Wire Circuit::or_both(Wire a, Wire b, Wire c) {
   const auto [entry, is_new] = small_gates_.try_emplace({a, b, c});
   if (!is_new) return entry->second;
   const Wire gate = entry->second = input();
-  require({-a, gate});
-  require({-b, -c, gate});
-  require({-gate, a, b});
-  require({-gate, a, c});
+  add_clause({-a, gate});
+  add_clause({-b, -c, gate});
+  add_clause({-gate, a, b});
+  add_clause({-gate, a, c});
   return gate;
 }
 
@@ -85,10 +88,10 @@ Wire Circuit::all(Wires wires) {
   const Wire gate = entry->second = input();
   Wires converse = {gate};
   for (const Wire wire : wires) {
-    require({-gate, wire});
+    add_clause({-gate, wire});
     converse.push_back(-wire);
   }
-  require(converse);
+  add_clause(converse);
   return gate;
 }
 
@@ -114,20 +117,29 @@ Wire Circuit::at_least(int count, const Wires& unary, const Wires& others) {
 }
 
 bool Circuit::allows(const Wires& assumptions) {
+  const std::optional<bool> answer = allows_within(-1, assumptions);
+  if (!answer) throw Cancelled();
+  return *answer;
+}
+
+std::optional<bool> Circuit::allows_within(int conflicts, const Wires& assumptions) {
   constexpr int satisfiable = 10;
   constexpr int unsatisfiable = 20;
   ++queries_;
   while (true) {
     poll();
     for (const Wire wire : assumptions) solver_->sat.assume(wire);
+    solver_->sat.limit("conflicts", conflicts);
     const int answer = solver_->sat.solve();
-    if (answer != satisfiable && answer != unsatisfiable) throw Cancelled();
+    if (answer != satisfiable && answer != unsatisfiable) return std::nullopt;
     if (answer == unsatisfiable) return false;
-    std::optional<Wires> broken;
-    for (auto objection = objections_.begin(); objection != objections_.end() && !broken; ++objection)
-      broken = (*objection)();
-    if (!broken) return true;
-    require(*broken);
+    const auto objects = [&](const auto& objection) {
+      const auto& [condition, broken_clause] = objection;
+      const std::optional<Wires> broken = value(condition) ? broken_clause() : std::nullopt;
+      if (broken) add_clause(*broken, condition);
+      return broken.has_value();
+    };
+    if (std::ranges::none_of(objections_, objects)) return true;
   }
 }
 

@@ -30,7 +30,13 @@ class Circuit {
   void require(const Wires& clause);
   /// For clauses too many to list. Each model is shown to `objection`, which may give one that it breaks.
   void screen_models(std::function<std::optional<Wires>()> objection) {
-    objections_.push_back(std::move(objection));
+    objections_.emplace_back(condition_, std::move(objection));
+  }
+  /// What `requiring` requires then holds only if the wire does.
+  void only_if(Wire wire, const std::function<void()>& requiring) {
+    condition_ = wire;
+    requiring();
+    condition_ = always;
   }
   /// Exactly one of the choices holds if `when` does, and otherwise none.
   void require_one(Wire when, const Wires& choices);
@@ -49,6 +55,8 @@ class Circuit {
 
   /// Whether all of the assumptions can hold. Throws Cancelled.
   bool allows(const Wires& assumptions);
+  /// The same, but nothing if the solver meets more conflicts than this. Below 0 there is no limit.
+  std::optional<bool> allows_within(int conflicts, const Wires& assumptions);
   /// After `allows` said yes.
   [[nodiscard]] bool value(Wire wire) const;
   /// After it said no: whether that rests on this assumption.
@@ -60,12 +68,16 @@ class Circuit {
  private:
   struct Solver;
 
+  void add_clause(const Wires& clause, Wire condition = always);
+
   std::unique_ptr<Solver> solver_;
   MemoryLease lease_;
   Wire last_ = always;
   std::unordered_map<std::array<Wire, 3>, Wire, boost::hash<std::array<Wire, 3>>> small_gates_;
   std::unordered_map<Wires, Wire, boost::hash<Wires>> wide_gates_;
-  std::vector<std::function<std::optional<Wires>()>> objections_;
+  Wire condition_ = always;
+  std::vector<std::pair<Wire, std::function<std::optional<Wires>()>>>
+      objections_;  ///< each with its condition
   std::uint64_t queries_ = 0;
 };
 

@@ -10,6 +10,7 @@ Effects effects_of(const Situation& before, int paint, int next, Means known) {
   };
   note(Effect::uses_fresh, !contains(before.used, here));
   note(Effect::moves, next != here);
+  note(Effect::has_one_way_back, next != here && !before.sees_besides_agent(next, paint));
   if (next != here && (known & means::ages) != 0)
     note(contains(before.nodes[here].elders, next) ? Effect::to_older : Effect::to_younger, true);
   if (next != here && (known & means::tree) != 0) {

@@ -8,6 +8,7 @@ namespace crayon::prover {
 enum class Effect {
   uses_fresh,
   moves,
+  has_one_way_back,  ///< it moves, and no other neighbor of the next node has the color that it paints
   // With ages:
   to_older,
   to_younger,
@@ -20,7 +21,7 @@ enum class Effect {
   makes_recent,
   renews_start
 };
-constexpr int effect_count = 10;
+constexpr int effect_count = 11;
 
 /// A bit for each Effect.
 using Effects = unsigned;

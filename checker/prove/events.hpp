@@ -8,10 +8,6 @@
 
 namespace crayon::prover {
 
-/// In the order in which they count. The lemmas that the algorithm states are tackled first, as they may
-/// help.
-enum class Goal { has_action, stops_on_start, visits_all, ends, stated_lemmas };
-
 struct Sampled {
   const Vocabulary& vocabulary;
   std::size_t rows;

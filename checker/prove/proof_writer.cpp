@@ -15,9 +15,46 @@ namespace crayon::prover {
 namespace {
 
 std::string write_measure(const Algorithm& algorithm, const Measure& measure) {
-  if (measure.kind != Measure::Kind::outside)
-    return std::array{"", "fresh", "open", "younger", "older"}[static_cast<int>(measure.kind)];
-  return "outside(" + write_trait(measure.trait, algorithm.colors) + ")";
+  std::vector<std::string> terms;
+  const auto add = [&](int weight, const std::string& set) {
+    if (weight > 0) terms.push_back((weight > 1 ? std::to_string(weight) + " " : "") + set);
+  };
+  for (const auto& [weight, colors] : measure.colors_by_weight())
+    add(weight, (measure.is_around_hub ? "around(" : "nodes(") +
+                    write_trait(in_colors(colors), algorithm.colors) + ")");
+  constexpr std::array<const char*, past_set_count> past_sets = {
+      "outside(<left>)", "outside(<recent>)", "outside(<open>)", "open", "younger", "older", "fresh"};
+  for (int set = 0; set < past_set_count; ++set) add(measure.by_past[set], past_sets[set]);
+  return join(terms, " + ");
+}
+
+std::string write_bound(const Polynomial& bound) {
+  const auto power = [](const std::string& letter, int exponent) {
+    return exponent == 0 ? "" : " " + letter + (exponent == 1 ? "" : "^" + std::to_string(exponent));
+  };
+  std::vector<std::string> terms;
+  for (auto term = bound.rbegin(); term != bound.rend(); ++term)
+    terms.push_back(std::to_string(term->second) + power("n", term->first.first) +
+                    power("Δ", term->first.second));
+  return "\n# No execution on n nodes with maximum degree Δ has more actions.\nbound " + join(terms, " + ") +
+         "\n";
+}
+
+std::string write_successions(const Algorithm& algorithm, const Successions& successions) {
+  const auto numbers = [](const std::set<int>& rules) {
+    std::vector<std::string> places;
+    for (const int rule : rules) places.push_back(std::to_string(rule + 1));
+    return join(places, ", ");
+  };
+  std::string text = "\n# Which rules can fire, by their places in the table.\nfirst " +
+                     numbers(successions.first_rules) + "\n";
+  for (const auto& [rule, firing] : successions.firings) {
+    text += "after " + std::to_string(rule + 1);
+    if (algorithm.rules[rule].own == any_color)
+      text += " on " + write_trait(in_colors(firing.own_colors), algorithm.colors);
+    text += (firing.next_rules.empty() ? "" : " then " + numbers(firing.next_rules)) + "\n";
+  }
+  return text;
 }
 
 /// Those that the checker must be told of.
@@ -36,7 +73,7 @@ std::string write_ranks(const Proof& proof) {
     ranks[proof.ranking.phases[phase]] = proof.ranking.ranks[phase];
   std::string text;
   for (const auto& [phase, rank] : ranks) {
-    text += fmt::format("rank {}{} = {}", phase.rule + 1,
+    text += fmt::format("rank {}{}{} = {}", phase.rule + 1, rank.is_away ? " away" : "",
                         phase.conditions.empty()
                             ? ""
                             : " if " + write_conditions(phase.conditions, algorithm.colors, algorithm.states),
@@ -66,9 +103,8 @@ std::string without_odd_line_breaks(std::string_view text) {
 std::string write_certificate(const Proof& proof, const Commentary& commentary) {
   Algorithm algorithm = proof.algorithm;
   algorithm.graph_class = proof.family.graph_class;
-  const int format = algorithm.graph_class.is_original() ? 2 : 3;
-  std::string text = fmt::format("crayon-proof {}\n# To check it: crayon certify FILE\n\n{}\n", format,
-                                 write_rule_file(algorithm));
+  std::string text =
+      "crayon-proof 4\n# To check it: crayon certify FILE\n\n" + write_rule_file(algorithm) + "\n";
   if (proof.family.is_bounded()) text += fmt::format("max-degree {}\n", proof.family.most_neighbors);
   text += "# At a stop, no node but the agent's is:\nunvisited " +
           write_trait(proof.unvisited, algorithm.colors) + "\nusing " + write_means(proof.means) + "\n";
@@ -87,9 +123,12 @@ std::string write_certificate(const Proof& proof, const Commentary& commentary) 
     write_lemmas(lemmas);
   }
 
+  if (!proof.successions.first_rules.empty()) text += write_successions(algorithm, proof.successions);
   text += "\n# The rank of a state, by the place in the table of the rule that fires. Each step lowers it.\n";
   for (const std::string& sentence : commentary.ranks) text += "# " + sentence + "\n";
-  return without_odd_line_breaks(text + write_ranks(proof) + "\nend\n");
+  text += write_ranks(proof);
+  if (!proof.ranking.bound.empty()) text += write_bound(proof.ranking.bound);
+  return without_odd_line_breaks(text + "\nend\n");
 }
 
 Algorithm second_reading(const proof_checker::Theorem& theorem, const std::string& source) {

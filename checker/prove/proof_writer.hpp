@@ -6,7 +6,7 @@
 
 namespace crayon::prover {
 
-/// One sentence for lemmas that differ in one color only.
+/// One sentence for lemmas that differ only in colors.
 struct LemmaSentence {
   std::string text;
   std::vector<Lemma> lemmas;

@@ -131,6 +131,7 @@ class Portfolio {
   }
 
   void attempt(int task, AttemptPlan plan, const Limits& limits) {
+    plan.wants_outline = options_.commentary != nullptr;
     if (options_.log) plan.log = [&](const Event& event) { options_.log(task + 1, event); };
     std::variant<Proof, Impasse> outcome = attempt_proof(table_, options_.family, plan, limits);
     if (Proof* proof = std::get_if<Proof>(&outcome)) return submit(task, std::move(*proof), limits);
@@ -160,7 +161,8 @@ class Portfolio {
     Algorithm asked = table_.algorithm();
     asked.graph_class = options_.family.graph_class;
     if (meaning_of(second_reading(theorem, "the table in the certificate")) != meaning_of(asked) ||
-        theorem.max_degree.value_or(GraphFamily::unbounded) != options_.family.most_neighbors)
+        theorem.max_degree.value_or(GraphFamily::unbounded) != options_.family.most_neighbors ||
+        theorem.bound != proof.ranking.bound)
       throw std::logic_error("the checker has accepted another theorem than the one asked for");
     const std::scoped_lock lock(mutex_);
     if (proving_task_ < task) return;

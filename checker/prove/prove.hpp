@@ -22,7 +22,8 @@ struct ProveOptions {
   /// A budget of work. A round is some attempts at a proof and one look for a counterexample, and takes
   /// more effort than the last. If no other limit cuts in, the clock and the threads decide nothing.
   std::optional<int> most_rounds;
-  /// Gives the comments of the certificate, which is then checked as it will be stored.
+  /// Gives the comments of the certificate, which is then checked as it will be stored. Only with this
+  /// does a proof get the outline by which it is put into words.
   std::function<Commentary(const Proof&)> commentary;
   /// Called on any thread, with the number of the attempt.
   std::function<void(int, const Event&)> log;

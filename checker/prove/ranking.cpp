@@ -1,194 +1,191 @@
 #include "checker/prove/ranking.hpp"
 
-#include <boost/graph/adjacency_list.hpp>
-#include <boost/graph/strong_components.hpp>
-#include <map>
-#include <numeric>
-#include <set>
+#include "checker/prove/potential.hpp"
 
 namespace crayon::prover {
 namespace {
 
-/// More than any loop makes up for.
-constexpr int unbounded = 1 << 20;
-
-/// The most that the step adds to the measure.
-int change_of(const Measure& measure, const Arc& arc) {
-  const auto has = [&](Effect effect) { return has_effect(arc.effects, effect); };
-  const auto balance = [&](Effect gain, Effect loss) {
-    return static_cast<int>(has(gain)) - static_cast<int>(has(loss));
+/// The strongly connected parts of some phases. No arc leads to a part that is not lower.
+struct Condensation {
+  struct Part {
+    std::vector<int> members;
+    Loop loop;  ///< on the members' places
+    int height = 0;
   };
-  const bool repaints = arc.own != arc.paint;
-  switch (measure.kind) {
-    case Measure::Kind::fresh: return has(Effect::uses_fresh) ? -1 : 0;
-    case Measure::Kind::open: return balance(Effect::joins_way, Effect::shortens_way);
-    case Measure::Kind::younger:
-      return has(Effect::to_younger) && !repaints ? -1 : has(Effect::moves) ? unbounded : 0;
-    case Measure::Kind::older:
-      return has(Effect::to_older) ? -1 : has(Effect::moves) || repaints ? unbounded : 0;
-    case Measure::Kind::outside: break;
-  }
-  if (measure.trait == open_node)
-    return has(Effect::jumps) ? unbounded : balance(Effect::shortens_way, Effect::joins_way);
-  if (measure.trait == left_node) return balance(Effect::to_left, Effect::shortens_way);
-  if (measure.trait == recent_node)
-    return has(Effect::renews_start) ? unbounded : has(Effect::makes_recent) ? -1 : 0;
-  return static_cast<int>(contains(measure.trait.colors, arc.own)) -
-         static_cast<int>(contains(measure.trait.colors, arc.paint));
-}
+  std::vector<Part> parts;
 
-bool may_rise(const Measure& measure, const std::vector<Arc>& arcs) {
-  return std::ranges::any_of(arcs, [&](const Arc& arc) { return change_of(measure, arc) > 0; });
-}
-
-std::vector<Arc> lowering(const Measure& measure, std::vector<Arc> arcs) {
-  std::erase_if(arcs, [&](const Arc& arc) { return change_of(measure, arc) >= 0; });
-  return arcs;
-}
-
-/// The fewest colors that some arc enters and none leaves, with further colors where those only add such
-/// arcs.
-std::optional<Measure> color_measure_for(const std::vector<Arc>& arcs) {
-  std::array<ColorSet, max_colors> becomes{};
-  for (const Arc& arc : arcs) becomes[arc.own] |= bit(arc.paint);
-  std::vector<ColorSet> closed_sets;
-  for (int color = 0; color < max_colors; ++color)
-    closed_sets.push_back(reachable(becomes, color, first_bits(max_colors)));
-  std::ranges::stable_sort(closed_sets, {}, [](ColorSet colors) { return size_of(colors); });
-  Measure measure;
-  for (const ColorSet colors : closed_sets) {
-    const Measure wider{Measure::Kind::outside, in_colors(measure.trait.colors | colors)};
-    const std::vector<Arc> lowered = lowering(measure, arcs);
-    if (lowering(wider, arcs).size() > lowered.size() && lowering(wider, lowered) == lowered) measure = wider;
-  }
-  return measure.trait.colors == 0 ? std::nullopt : std::optional(measure);
-}
-
-/// A measure, and what each phase adds to it.
-struct Potential {
-  Measure measure;
-  std::map<int, int> offsets;
-
-  [[nodiscard]] int offset_of(int phase) const { return offsets.contains(phase) ? offsets.at(phase) : 0; }
-  [[nodiscard]] int change(const Arc& arc) const {
-    return change_of(measure, arc) + offset_of(arc.to) - offset_of(arc.from);
+  explicit Condensation(const Loop& graph) {
+    const std::vector<int> part_of = parts_of(graph.phases, graph.arcs);
+    parts.resize(part_of.empty() ? 0 : std::ranges::max(part_of) + 1);
+    std::vector<int> place;
+    for (int phase = 0; phase < graph.phases; ++phase) {
+      Part& part = parts[part_of[phase]];
+      part.members.push_back(phase);
+      place.push_back(part.loop.phases++);
+    }
+    std::vector<Arc> upward = graph.arcs;
+    std::ranges::stable_sort(upward, {}, [&](const Arc& arc) { return part_of[arc.from]; });
+    for (Arc arc : upward) {
+      Part& part = parts[part_of[arc.from]];
+      if (part_of[arc.from] != part_of[arc.to]) {
+        part.height = std::max(part.height, parts[part_of[arc.to]].height + 1);
+        continue;
+      }
+      arc.from = place[arc.from];
+      arc.to = place[arc.to];
+      part.loop.arcs.push_back(arc);
+    }
   }
 };
 
-/// With the least offsets under which no arc raises it, if some arc then lowers it. A phase's offset is the
-/// most that a walk from it can add, as Bellman and Ford compute it.
-std::optional<Potential> with_offsets(const Measure& measure, const std::vector<Arc>& arcs,
-                                      std::size_t phases) {
-  Potential potential{measure};
-  const auto is_unbounded = [&](const Arc& arc) { return change_of(measure, arc) == unbounded; };
-  bool has_changed = true;
-  for (std::size_t round = 0; has_changed; ++round) {
-    if (round > phases || std::ranges::any_of(arcs, is_unbounded)) return std::nullopt;
-    has_changed = false;
-    for (const Arc& arc : arcs) {
-      const int excess = potential.change(arc);
-      if (excess > 0) potential.offsets[arc.from] += excess;
-      has_changed = has_changed || excess > 0;
-    }
-  }
-  const bool falls = std::ranges::any_of(arcs, [&](const Arc& arc) { return potential.change(arc) < 0; });
-  return falls ? std::optional(potential) : std::nullopt;
+Loop without_falls(Loop loop, const Potential& potential) {
+  std::erase_if(loop.arcs, [&](const Arc& arc) { return potential.change(arc) < 0; });
+  return loop;
 }
 
-/// One that some of the arcs lower and none raises.
-std::optional<Potential> potential_for(const std::vector<Arc>& arcs, std::size_t phases) {
-  if (const std::optional<Measure> measure = color_measure_for(arcs)) return Potential{*measure};
-  using enum Measure::Kind;
-  std::vector<Measure> measures = {{outside, left_node},
-                                   {outside, recent_node},
-                                   {outside, open_node},
-                                   {open},
-                                   {younger},
-                                   {older},
-                                   {fresh}};
-  for (const Measure& measure : measures) {
-    if (!lowering(measure, arcs).empty() && !may_rise(measure, arcs)) return Potential{measure};
+/// A potential that leaves no loop may still stay level for some steps. One that never does may have fewer
+/// values than that takes.
+Potential steadied(const Loop& loop, Potential potential) {
+  constexpr int heaviest = 10;  // so that the weights fit into a certificate
+  int steps = 1;
+  for (const Condensation::Part& part : Condensation(without_falls(loop, potential)).parts) {
+    if (!part.loop.arcs.empty()) return potential;
+    steps = std::max(steps, part.height + 1);
   }
-  ColorSet colors = 0;
-  for (const Arc& arc : arcs) colors |= arc.own == arc.paint ? 0 : bit(arc.own) | bit(arc.paint);
-  for (const int color : Members(colors)) {
-    measures.push_back({outside, in_color(color)});
-    measures.push_back({outside, in_colors(colors & ~bit(color))});
+  return steady_potential(loop, potential, std::min(steps * potential.measure.heaviest() - 1, heaviest))
+      .value_or(potential);
+}
+
+/// How many values the ranks can take in turn from this depth on, if they agree above it. At one level, a
+/// walk stays with one measure.
+Polynomial values_of(const std::vector<const Rank*>& ranks, std::size_t depth) {
+  std::map<int, std::map<std::optional<Measure>, std::vector<const Rank*>>> by_level;
+  for (const Rank* rank : ranks) {
+    const bool goes_deeper = depth < rank->measures.size();
+    by_level[rank->levels[depth]][goes_deeper ? std::optional(rank->measures[depth]) : std::nullopt]
+        .push_back(rank);
   }
-  for (const Measure& measure : measures) {
-    if (std::optional<Potential> potential = with_offsets(measure, arcs, phases)) return potential;
+  Polynomial sum;
+  for (const auto& [level, by_measure] : by_level) {
+    Polynomial most = {{{0, 0}, 1}};
+    for (const auto& [measure, alike] : by_measure) {
+      if (!measure) continue;
+      int highest_offset = 0;
+      for (const Rank* rank : alike) highest_offset = std::max(highest_offset, rank->offsets[depth]);
+      const int by_degree = measure->is_around_hub ? 1 : 0;
+      Polynomial product;
+      for (const auto& [powers, coefficient] : values_of(alike, depth + 1)) {
+        product[{powers.first + 1 - by_degree, powers.second + by_degree}] +=
+            coefficient * measure->heaviest();
+        product[powers] += coefficient * (highest_offset + 1);
+      }
+      for (const auto& [powers, coefficient] : product) most[powers] = std::max(most[powers], coefficient);
+    }
+    for (const auto& [powers, coefficient] : most) sum[powers] += coefficient;
   }
-  return std::nullopt;
+  return sum;
+}
+
+/// A bound's terms from the fastest growing down, each as its degree, its power of n and its coefficient.
+/// That of a better bound is less.
+using Growth = std::vector<std::tuple<int, int, std::uint64_t>>;
+
+Growth by_growth(const Polynomial& bound) {
+  Growth terms;
+  for (const auto& [powers, coefficient] : bound)
+    terms.emplace_back(powers.first + powers.second, powers.first, coefficient);
+  std::ranges::sort(terms, std::greater());
+  return terms;
 }
 
 /// An endless walk ends up in one strongly connected part. There it lowers a measure only finitely often, so
 /// it ends up among the other arcs, and the same holds for those.
 class Ranker {
  public:
-  Ranker(int phases, const std::vector<Arc>& arcs) : all_arcs_(arcs) { result.ranks.resize(phases); }
+  Ranker(int phases, bool is_final) : is_final_(is_final) { result.ranks.resize(phases); }
 
-  void rank(const std::vector<int>& phases, const std::vector<Arc>& arcs, int depth) {
-    std::vector<int> place(result.ranks.size());
-    for (int index = 0; index < std::ssize(phases); ++index) place[phases[index]] = index;
-    boost::adjacency_list<> graph(phases.size());
-    for (const Arc& arc : arcs) boost::add_edge(place[arc.from], place[arc.to], graph);
-    // Tarjan's algorithm numbers the parts so that no arc leads to a higher one.
-    std::vector<int> part_of(phases.size());
-    const int parts = phases.empty() ? 0 : boost::strong_components(graph, part_of.data());
-    std::vector<std::vector<int>> members(parts);
-    std::vector<std::vector<Arc>> inner(parts);
-    for (const int phase : phases) {
-      result.ranks[phase].levels.push_back(part_of[place[phase]]);
-      members[part_of[place[phase]]].push_back(phase);
-    }
-    for (const Arc& arc : arcs) {
-      if (part_of[place[arc.from]] == part_of[place[arc.to]]) inner[part_of[place[arc.from]]].push_back(arc);
-    }
-    for (int part = parts - 1; part >= 0; --part) {
-      if (!inner[part].empty()) descend(members[part], std::move(inner[part]), depth);
+  /// The graph's phases stand for these.
+  void rank(const std::vector<int>& phases, const Loop& graph, int depth) {
+    std::vector<Condensation::Part> parts = Condensation(graph).parts;
+    std::ranges::stable_sort(parts, std::greater(), &Condensation::Part::height);
+    for (auto& [members, loop, height] : parts) {
+      for (int& member : members) {
+        member = phases[member];
+        result.ranks[member].levels.push_back(height);
+      }
+      if (!loop.arcs.empty()) descend(members, loop, depth);
     }
   }
 
   RankedArcs result;
 
  private:
-  void descend(const std::vector<int>& loop, std::vector<Arc> arcs, int depth) {
-    const std::optional<Potential> potential = potential_for(arcs, loop.size());
-    if (!potential) {
-      result.unranked.insert(result.unranked.end(), arcs.begin(), arcs.end());
+  void descend(const std::vector<int>& phases, const Loop& loop, int depth) {
+    const std::vector<Potential> potentials = potentials_for(loop);
+    if (potentials.empty()) {
+      for (Arc arc : loop.arcs) {
+        arc.from = phases[arc.from];
+        arc.to = phases[arc.to];
+        result.unranked.push_back(arc);
+      }
       return;
     }
-    std::set<int> lowering_phases;
-    std::erase_if(arcs, [&](const Arc& arc) {
-      const bool falls = potential->change(arc) < 0;
-      if (falls) lowering_phases.insert(arc.from);
-      return falls;
-    });
-    for (const int phase : loop) {
-      result.ranks[phase].measures.push_back(potential->measure);
-      result.ranks[phase].offsets.push_back(potential->offset_of(phase));
+    if (!is_final_) return descend_by(potentials.back(), phases, loop, depth);
+    // Heavier weights may only have made the loops inside smaller, and not fewer.
+    std::optional<Ranker> best;
+    for (const Potential& potential : potentials) {
+      Ranker trial = *this;
+      trial.descend_by(steadied(loop, potential), phases, loop, depth);
+      if (!best || trial.cost_of(phases, depth) < best->cost_of(phases, depth)) best = std::move(trial);
     }
-    result.descents.push_back(
-        {depth,
-         potential->measure,
-         loop,
-         {lowering_phases.begin(), lowering_phases.end()},
-         !may_rise(potential->measure, all_arcs_),
-         std::ranges::none_of(arcs, [&](const Arc& arc) { return lowering_phases.contains(arc.from); }),
-         !potential->offsets.empty()});
-    rank(loop, arcs, depth + 1);
+    result = std::move(best.value().result);
   }
 
-  const std::vector<Arc>& all_arcs_;
+  [[nodiscard]] std::pair<std::size_t, Growth> cost_of(const std::vector<int>& phases, int depth) const {
+    std::vector<const Rank*> ranks;
+    for (const int phase : phases) ranks.push_back(&result.ranks[phase]);
+    return {result.unranked.size(), by_growth(values_of(ranks, depth))};
+  }
+
+  void descend_by(const Potential& potential, const std::vector<int>& phases, const Loop& loop, int depth) {
+    for (int place = 0; place < loop.phases; ++place) {
+      Rank& rank = result.ranks[phases[place]];
+      rank.measures.push_back(potential.measure);
+      rank.offsets.push_back(potential.offsets[place]);
+      rank.is_away = potential.measure.is_around_hub && potential.is_away[place];
+    }
+    std::set<int> lowering;
+    for (const Arc& arc : loop.arcs) {
+      if (potential.change(arc) < 0) lowering.insert(phases[arc.from]);
+    }
+    const Loop rest = without_falls(loop, potential);
+    const bool always_lowers =
+        std::ranges::none_of(rest.arcs, [&](const Arc& arc) { return lowering.contains(phases[arc.from]); });
+    result.descents.push_back(
+        {depth, potential.measure, phases, {lowering.begin(), lowering.end()}, always_lowers});
+    rank(phases, rest, depth + 1);
+  }
+
+  bool is_final_;
 };
 
 }  // namespace
 
-RankedArcs rank_arcs(int phases, const std::vector<Arc>& arcs) {
+std::pair<int, int> RankedArcs::order() const {
+  if (!unranked.empty()) return {unbounded, 0};
+  const auto [degree, of_nodes, coefficient] = by_growth(bound).front();
+  return {degree, of_nodes};
+}
+
+RankedArcs rank_arcs(int phases, const std::vector<Arc>& arcs, bool is_final) {
   std::vector<int> all(phases);
   std::iota(all.begin(), all.end(), 0);
-  Ranker ranker(phases, arcs);
-  ranker.rank(all, arcs, 0);
+  Ranker ranker(phases, is_final);
+  ranker.rank(all, {phases, arcs}, 0);
+  std::vector<const Rank*> ranks;
+  for (const Rank& rank : ranker.result.ranks) ranks.push_back(&rank);
+  ranker.result.bound = values_of(ranks, 0);
+  ++ranker.result.bound[{0, 0}];  // the stop
   return std::move(ranker.result);
 }
 

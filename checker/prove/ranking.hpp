@@ -1,25 +1,22 @@
-// Finds ranks for a graph of phases, so that no walk in it goes on for ever.
+// Finds ranks for a graph of phases, so that no walk in it goes on for ever, or for long.
 #pragma once
 
-#include "checker/prove/samples.hpp"
+#include "checker/prove/arc.hpp"
 
 namespace crayon::prover {
-
-/// A step that may lead from one phase to another.
-struct Arc {
-  int from = 0, to = 0;
-  int own = 0, paint = 0;
-  Effects effects = 0;
-  auto operator<=>(const Arc&) const = default;
-};
 
 struct RankedArcs {
   std::vector<Rank> ranks;  ///< by phase
   std::vector<Descent> descents;
   std::vector<Arc>
       unranked;  ///< the loops for which there is no measure; the ranks count only if there are none
+  Polynomial bound;
+
+  /// Lower for a bound that grows more slowly, and highest if some loop has no measure.
+  [[nodiscard]] std::pair<int, int> order() const;
 };
 
-RankedArcs rank_arcs(int phases, const std::vector<Arc>& arcs);
+/// The arcs are sorted. With `is_final`, it takes more time to make the bound's constants small.
+RankedArcs rank_arcs(int phases, const std::vector<Arc>& arcs, bool is_final = false);
 
 }  // namespace crayon::prover

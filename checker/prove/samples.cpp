@@ -118,6 +118,16 @@ bool is_seen_to_jump(const RuleTable& table, GraphFamily family, const Limits& l
   return jumps;
 }
 
+std::vector<ColorSet> sampled_firings(const RuleTable& table, GraphFamily family, const Limits& limits) {
+  std::vector<ColorSet> firings(table.algorithm().rules.size());
+  Random random(0);
+  play(table, family, {.most_nodes = 16, .steps = 400000}, random, limits,
+       [&](const Situation& state, int rule, std::optional<int>, bool) {
+         if (rule != no_rule) firings[rule] |= bit(state.node(Term::agent).color);
+       });
+  return firings;
+}
+
 Samples::Samples(const RuleTable& table, GraphFamily family, const Vocabulary& vocabulary,
                  const Sampling& sampling, const Limits& limits)
     : rows(vocabulary.single_atoms, sampling.evidence, limits),

@@ -37,6 +37,9 @@ Vocabulary fitted_vocabulary(const RuleTable& table, GraphFamily family, Means w
 /// Whether the agent ever goes to an open node other than its parent, in a few executions.
 bool is_seen_to_jump(const RuleTable& table, GraphFamily family, const Limits& limits);
 
+/// By rule, the colors on which it fires in many executions.
+std::vector<ColorSet> sampled_firings(const RuleTable& table, GraphFamily family, const Limits& limits);
+
 class Samples {
  public:
   Samples(const RuleTable& table, GraphFamily family, const Vocabulary& vocabulary, const Sampling& sampling,

@@ -41,6 +41,11 @@ struct Situation {
   [[nodiscard]] const Node& node(Term term) const { return nodes[at(term)]; }
   void name(Term term, int node) { named[static_cast<int>(term)] = node; }
   [[nodiscard]] Sort sort_of(int node) const;
+  /// Whether the node has a neighbor of that color other than the agent's node.
+  [[nodiscard]] bool sees_besides_agent(int node, int color) const {
+    return has_enough(Atom::sees(Term::x, in_color(color)), nodes[node].neighbors & ~bit(at(Term::agent)),
+                      nodes[node].other_neighbors);
+  }
   /// The rule fires, and the agent then stands on `next`. A jump leaves the others on the way as they are.
   void advance(const Rule& rule, int next);
 

@@ -11,15 +11,25 @@ constexpr int next = Window::next_slot;
 }  // namespace
 
 StepFormula::StepFormula(const Algorithm& algorithm, GraphFamily family, const Vocabulary& vocabulary,
-                         const std::optional<std::set<Sort>>& common, const Limits& limits)
-    : algorithm(algorithm), circuit(limits), window(algorithm, family, vocabulary, common, circuit) {
-  require_class(window, family);
+                         const std::optional<std::set<Sort>>& common, const Limits& limits, bool has_switches)
+    : algorithm(algorithm),
+      circuit(limits),
+      window(algorithm, family, vocabulary, common, circuit, has_switches) {
+  circuit.only_if(window.is_in_class, [&] { require_class(window, family); });
   action = decide(window.now);
   after = {window.now.slots, window.now.named, action.memory};
-  effects.fill(never);
+  effects_.fill(never);
   repaint();
   move();
   if (vocabulary.has(means::tree)) move_on_tree(family);
+}
+
+Wire StepFormula::has_effect(Effect wanted) {
+  if (wanted != Effect::has_one_way_back) return effect(wanted);
+  Wires ambiguities;
+  for (int color = 0; color < algorithm.color_count(); ++color)
+    ambiguities.push_back(circuit.both(action.paints[color], window.sees(after, next, in_color(color), 2)));
+  return circuit.both(action.moves, -circuit.any(ambiguities));
 }
 
 /// Past the cap a count is not known, and the comparison is an input that may go either way. So the true
@@ -194,7 +204,7 @@ void StepFormula::move_on_tree(GraphFamily family) {
       more.push_back(circuit.at_least(least, others, {is_lost}));
   }
   after.has_jumped = effect(Effect::jumps) = circuit.both(returns, -before.parent_of[here]);
-  require_class_on_way(window, after, family, joins);
+  circuit.only_if(window.is_in_class, [&] { require_class_on_way(window, after, family, joins); });
 }
 
 const Decision& StepFormula::next_action() {
@@ -202,7 +212,13 @@ const Decision& StepFormula::next_action() {
   return *next_action_;
 }
 
-/// At a stop there is no next node, so the two ends can take slots 1 and 2.
+std::vector<Wires> StepFormula::bad_ends(Trait unvisited) {
+  const Wire is_on_start = window.now.choice(Term::start)[here];
+  return {{action.is_stuck}, {action.stops, -is_on_start}, {action.stops, has_border(unvisited)}};
+}
+
+/// Some edge leads from the agent's node or a node without the trait to another node with it. At a stop there
+/// is no next node, so the two ends can take slots 1 and 2.
 Wire StepFormula::has_border(Trait trait) {
   const auto has_the_trait = [&](int slot) { return window.is(window.now, slot, trait); };
   const Wires& edges = window.now.slots[1].edge;

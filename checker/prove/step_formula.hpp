@@ -22,7 +22,7 @@ struct Decision {
 class StepFormula {
  public:
   StepFormula(const Algorithm& algorithm, GraphFamily family, const Vocabulary& vocabulary,
-              const std::optional<std::set<Sort>>& common, const Limits& limits);
+              const std::optional<std::set<Sort>>& common, const Limits& limits, bool has_switches = false);
 
   const Algorithm& algorithm;
   Circuit circuit;
@@ -30,18 +30,19 @@ class StepFormula {
   Decision action;
   /// The state after the action. It means something only if that `goes_on`.
   Window::View after;
-  std::array<Wire, effect_count> effects;
 
   /// The action in `after`.
   const Decision& next_action();
-  /// Some edge leads from the agent's node or a node without the trait to another node with it.
-  Wire has_border(Trait trait);
+  /// What would go against the first three goals, in their order. At a stop no other node may be `unvisited`.
+  std::vector<Wires> bad_ends(Trait unvisited);
   /// `never` for those that the vocabulary cannot tell.
-  Wire& effect(Effect effect) { return effects[static_cast<int>(effect)]; }
+  Wire has_effect(Effect wanted);
   /// In the model that the circuit has just found; no_rule if none.
   [[nodiscard]] int rule_in_model(const Decision& decision) const;
 
  private:
+  Wire& effect(Effect effect) { return effects_[static_cast<int>(effect)]; }
+  Wire has_border(Trait trait);
   Decision decide(Window::View& view);
   Wire guard_holds(Window::View& view, const Guard& guard);
   Wire exceeds(Window::View& view, const Quantity& larger, const Quantity& smaller);
@@ -49,6 +50,7 @@ class StepFormula {
   void move();
   void move_on_tree(GraphFamily family);
 
+  std::array<Wire, effect_count> effects_;
   std::optional<Decision> next_action_;
   std::map<std::tuple<const Window::View*, Quantity::Kind, std::uint64_t, Quantity::Kind, std::uint64_t>,
            Wire>

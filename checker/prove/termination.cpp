@@ -36,8 +36,8 @@ class PhaseList {
 
   Arc arc_of(const SampledStep& step) {
     const int from = number_of(step.before);
-    return {from, number_of(step.after), step.before.own, algorithm_.rules[step.before.rule].paint,
-            step.effects};
+    const Rule& rule = algorithm_.rules[step.before.rule];
+    return {from, number_of(step.after), step.before.own, rule.paint, rule.target, step.effects};
   }
 
   std::set<Arc> sampled_arcs() {
@@ -46,8 +46,8 @@ class PhaseList {
     return arcs;
   }
 
-  [[nodiscard]] RankedArcs rank(const std::set<Arc>& arcs) const {
-    return rank_arcs(static_cast<int>(phases.size()), {arcs.begin(), arcs.end()});
+  [[nodiscard]] RankedArcs rank(const std::set<Arc>& arcs, bool is_final = false) const {
+    return rank_arcs(static_cast<int>(phases.size()), {arcs.begin(), arcs.end()}, is_final);
   }
 
   std::vector<Phase> phases;
@@ -73,8 +73,12 @@ class RankFinder {
     std::set<Arc> arcs = list_arcs(list);
     while (true) {
       RankedArcs ranked = list.rank(arcs);
-      if (ranked.unranked.empty())
-        return {Ranking{list.phases, std::move(ranked.ranks), std::move(ranked.descents)}};
+      if (ranked.unranked.empty()) {
+        shorten(list, arcs, unavoidable);
+        ranked = list.rank(arcs, true);
+        return {Ranking{list.phases, std::move(ranked.ranks), std::move(ranked.descents),
+                        std::move(ranked.bound)}};
+      }
       const auto suspect =
           std::ranges::find_if(ranked.unranked, [&](const Arc& arc) { return !unavoidable.contains(arc); });
       if (!has_hope || suspect == ranked.unranked.end() || circuit_.queries() > last_query_ ||
@@ -91,11 +95,34 @@ class RankFinder {
   }
 
  private:
+  /// Rules out the steps that no sample takes and that make the bound grow faster, with a share of the effort
+  /// so far.
+  void shorten(const PhaseList& list, std::set<Arc>& arcs, std::set<Arc> accepted) {
+    const std::uint64_t last_query = circuit_.queries() + circuit_.queries() / 3;
+    auto aim = list.rank(accepted).order();
+    auto order = list.rank(arcs).order();
+    for (const Arc& arc : std::set(arcs)) {
+      if (order <= aim || circuit_.queries() > last_query) return;
+      if (!accepted.insert(arc).second) continue;
+      const auto with_it = list.rank(accepted).order();
+      if (with_it <= aim) continue;
+      if (learner_.rule_out(wires_of(arc, list), last_query)) {
+        aim = with_it;
+        continue;
+      }
+      accepted.erase(arc);
+      arcs.erase(arc);
+      order = list.rank(arcs).order();
+    }
+  }
+
   Wires wires_of(const Arc& arc, const PhaseList& list) {
     Wires wires = {is_in(list.phases[arc.from], step_, false), step_.action.goes_on,
                    is_in(list.phases[arc.to], step_, true), step_.next_action().goes_on};
-    for (int effect = 0; effect < effect_count; ++effect)
-      wires.push_back(contains(arc.effects, effect) ? step_.effects[effect] : -step_.effects[effect]);
+    for (int effect = 0; effect < effect_count; ++effect) {
+      const Wire has_it = step_.has_effect(static_cast<Effect>(effect));
+      wires.push_back(contains(arc.effects, effect) ? has_it : -has_it);
+    }
     return wires;
   }
 
@@ -187,54 +214,42 @@ std::vector<std::uint64_t> watched_sets(const std::vector<Atom>& atoms) {
   return sets;
 }
 
-/// Whether the step lowers the measure, and whether it at least does not raise it.
-std::pair<Wire, Wire> effect_on(const Measure& measure, StepFormula& step) {
-  Circuit& circuit = step.circuit;
-  const auto has = [&](Effect effect) { return step.effect(effect); };
-  const Wires& colors = step.window.now.slots[Window::agent_slot].color;
-  Wires was_inside;
-  Wires is_inside;
-  Wires keeps;
-  for (int color = 0; color < step.algorithm.color_count(); ++color) {
-    keeps.push_back(circuit.both(colors[color], step.action.paints[color]));
-    if (!contains(measure.trait.colors, color)) continue;
-    was_inside.push_back(colors[color]);
-    is_inside.push_back(step.action.paints[color]);
-  }
-  switch (measure.kind) {
-    case Measure::Kind::fresh: return {has(Effect::uses_fresh), always};
-    case Measure::Kind::open: return {has(Effect::shortens_way), -has(Effect::joins_way)};
-    case Measure::Kind::younger: {
-      const Wire falls = circuit.both(has(Effect::to_younger), circuit.any(keeps));
-      return {falls, circuit.either(falls, -step.action.moves)};
-    }
-    case Measure::Kind::older:
-      return {has(Effect::to_older),
-              circuit.or_both(has(Effect::to_older), -step.action.moves, circuit.any(keeps))};
-    case Measure::Kind::outside: break;
-  }
-  if (measure.trait == open_node) return {has(Effect::joins_way), -has(Effect::shortens_way)};
-  if (measure.trait == left_node) return {has(Effect::shortens_way), -has(Effect::to_left)};
-  if (measure.trait == recent_node) return {has(Effect::makes_recent), -has(Effect::renews_start)};
-  return {circuit.both(-circuit.any(was_inside), circuit.any(is_inside)),
-          circuit.either(-circuit.any(was_inside), circuit.any(is_inside))};
+/// Whether the step, which is the arc but for its `undecided` effects, adds at most so much to the measure.
+Wire rises_at_most(int most, const Measure& measure, Arc arc, Effects undecided, StepFormula& step) {
+  if (undecided == 0) return change_of(measure, arc) <= most ? always : never;
+  const int effect = lowest(undecided);
+  undecided &= ~bit(effect);
+  const Wire without_it = rises_at_most(most, measure, arc, undecided, step);
+  arc.effects |= bit(effect);
+  return step.circuit.choose(step.has_effect(static_cast<Effect>(effect)),
+                             rises_at_most(most, measure, arc, undecided, step), without_it);
 }
 
-Wire rises_at_most(int most, const Measure& measure, StepFormula& step) {
-  const auto [falls, does_not_rise] = effect_on(measure, step);
-  if (most <= 0) return most == 0 ? does_not_rise : most == -1 ? falls : never;
-  const bool is_by_age = measure.kind == Measure::Kind::younger || measure.kind == Measure::Kind::older;
-  if (is_by_age || measure.trait == recent_node) return does_not_rise;
-  return measure.trait == open_node ? -step.effect(Effect::jumps) : always;
-}
-
-Wire lowers(const Rank& from, const Rank& to, std::size_t depth, StepFormula& step) {
+/// Whether a step between these phases lowers the rank, from this depth on.
+Wire lowers(const Ranking& ranking, int source, int goal, std::size_t depth, StepFormula& step) {
+  const Rank& from = ranking.ranks[source];
+  const Rank& to = ranking.ranks[goal];
   if (from.levels[depth] != to.levels[depth]) return from.levels[depth] > to.levels[depth] ? always : never;
-  if (depth == from.measures.size()) return never;
+  if (depth >= std::min(from.measures.size(), to.measures.size()) ||
+      from.measures[depth] != to.measures[depth])
+    return never;
   const Measure& measure = from.measures[depth];
+  const Phase& phase = ranking.phases[source];
+  const Rule& rule = step.algorithm.rules[phase.rule];
+  Arc arc{.own = lowest(phase.own_colors(step.algorithm)), .paint = rule.paint};
+  Wire keeps_hub = always;
+  if (measure.is_around_hub) {
+    const bool may_return =
+        !from.is_away && step.algorithm.rules[ranking.phases[goal].rule].target == rule.paint;
+    keeps_hub = !to.is_away  ? (from.is_away ? step.action.moves : -step.action.moves)
+                : may_return ? step.has_effect(Effect::has_one_way_back)
+                             : never;
+    if (!from.is_away) arc.paint = arc.own;
+  }
+  const auto within = [&](int most) { return rises_at_most(most, measure, arc, effects_on(measure), step); };
   const int slack = from.offsets[depth] - to.offsets[depth];
-  return step.circuit.or_both(rises_at_most(slack - 1, measure, step), rises_at_most(slack, measure, step),
-                              lowers(from, to, depth + 1, step));
+  return step.circuit.both(keeps_hub, step.circuit.or_both(within(slack - 1), within(slack),
+                                                           lowers(ranking, source, goal, depth + 1, step)));
 }
 
 }  // namespace
@@ -254,13 +269,13 @@ Termination rank_steps(StepFormula& step, Learner& learner, const Samples& sampl
 
 std::vector<Wires> breaches_of(const Ranking& ranking, StepFormula& step) {
   std::vector<Wires> goals = {{step.window.is_initial(), step.action.goes_on}};
-  for (std::size_t from = 0; from < ranking.phases.size(); ++from) {
+  for (int from = 0; from < std::ssize(ranking.phases); ++from) {
     const Wire is_source = is_in(ranking.phases[from], step, false);
     goals.front().push_back(-is_source);
     Wires& goal = goals.emplace_back(Wires{is_source, step.action.goes_on, step.next_action().goes_on});
-    for (std::size_t to = 0; to < ranking.phases.size(); ++to)
-      goal.push_back(-step.circuit.both(is_in(ranking.phases[to], step, true),
-                                        lowers(ranking.ranks[from], ranking.ranks[to], 0, step)));
+    for (int to = 0; to < std::ssize(ranking.phases); ++to)
+      goal.push_back(
+          -step.circuit.both(is_in(ranking.phases[to], step, true), lowers(ranking, from, to, 0, step)));
   }
   return goals;
 }

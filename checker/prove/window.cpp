@@ -25,11 +25,12 @@ std::vector<Sort> sorts_of(int colors, Flags known) {
 }  // namespace
 
 Window::Window(const Algorithm& algorithm, GraphFamily family, const Vocabulary& vocabulary,
-               const std::optional<std::set<Sort>>& common, Circuit& circuit)
+               const std::optional<std::set<Sort>>& common, Circuit& circuit, bool has_switches)
     : circuit(circuit),
       vocabulary(vocabulary),
       sorts(sorts_of(algorithm.color_count(), flags_of(vocabulary))),
       is_cyclic(circuit.input()),
+      is_in_class(has_switches ? circuit.input() : always),
       colors_(algorithm.color_count()) {
   const bool is_forest = family.graph_class.is_forest();
   add_named_slots();
@@ -62,8 +63,11 @@ Window::Window(const Algorithm& algorithm, GraphFamily family, const Vocabulary&
     place_near_nodes(near_slots);
   }
   for (const Means order : means::orders) {
-    for (std::size_t index = 0; vocabulary.has(order) && index < slotted_sorts.size(); ++index)
-      require_extreme(order, slotted_sorts[index]);
+    for (std::size_t index = 0; vocabulary.has(order) && index < slotted_sorts.size(); ++index) {
+      Wire& has_witness = has_witnesses[{order, sorts[slotted_sorts[index]].color}];
+      if (has_witness == 0) has_witness = has_switches ? circuit.input() : always;
+      circuit.only_if(has_witness, [&] { require_extreme(order, slotted_sorts[index]); });
+    }
   }
   circuit.require({-holds(now, Atom::is(Term::start, {.with = static_cast<Flags>(is_recent)}))});
   for (int state = 0; state < algorithm.state_count(); ++state)

@@ -20,9 +20,10 @@ namespace crayon::prover {
 /// on no graph.
 class Window {
  public:
-  /// A sort that is not among the `common` ones gets no slot.
+  /// A sort that is not among the `common` ones gets no slot. With `has_switches`, what is known of the
+  /// witnesses and of the class holds only if their wires are assumed.
   Window(const Algorithm& algorithm, GraphFamily family, const Vocabulary& vocabulary,
-         const std::optional<std::set<Sort>>& common, Circuit& circuit);
+         const std::optional<std::set<Sort>>& common, Circuit& circuit, bool has_switches);
 
   static constexpr int agent_slot = 0;
   static constexpr int next_slot = 1;
@@ -62,6 +63,8 @@ class Window {
   /// Those that a node other than the agent's can have.
   const std::vector<Sort> sorts;
   const Wire is_cyclic;  ///< the graph has a cycle
+  const Wire is_in_class;
+  std::map<std::pair<Means, int>, Wire> has_witnesses;  ///< by order and color
   View now;
   std::vector<Count> outside;  ///< by sort, the nodes that have no slot
 

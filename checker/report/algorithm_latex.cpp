@@ -8,6 +8,7 @@
 #include "algorithms/rule_label.hpp"
 #include "checker/report/algorithm_views.hpp"
 #include "checker/report/escape.hpp"
+#include "checker/report/proof_sentences.hpp"
 #include "checker/report/rule_function.hpp"
 #include "support/text.hpp"
 
@@ -149,18 +150,53 @@ std::string stated_lemmas_latex(const Algorithm& algorithm) {
   return text;
 }
 
-}  // namespace
+/// Names the colors on which the agent never acts, and the other cases of the whole function that never
+/// arise.
+std::string unreachable_cases(const prover::Proof& proof, const FunctionParts& whole) {
+  const Algorithm& algorithm = proof.algorithm;
+  ColorSet idle_colors = first_bits(algorithm.color_count());
+  for (const auto& [rule, firing] : proof.successions.firings) idle_colors &= ~firing.own_colors;
+  std::map<int, ColorSet> idle_cases;
+  for (const FunctionPart& part : whole) {
+    for (const FunctionCase& one : part.cases) {
+      if (!contains(idle_colors, part.own) && !proof.successions.may_fire(one.rule, part.own))
+        idle_cases[one.rule] |= bit(part.own);
+    }
+  }
+  const auto on = [&](ColorSet colors) {
+    return " on " + proof_wording::a_node_with(algorithm, logic::in_colors(colors), "node", latex_name);
+  };
+  std::vector<std::string> facts;
+  if (idle_colors != 0) facts.push_back("the agent never acts" + on(idle_colors));
+  for (const auto& [rule, colors] : idle_cases)
+    facts.push_back(
+        fmt::format("rule {} never fires{}", latex_name(bare_label(algorithm.rules[rule])), on(colors)));
+  if (facts.empty()) return "";
+  return fmt::format("\\noindent It is proved that, on every {}, {}. So {} left out.\\par\n",
+                     escape_latex(proof.family.members(false)), proof_wording::listed(facts),
+                     facts.size() == 1 && size_of(idle_colors) < 2 ? "that case is" : "these cases are");
+}
 
-std::string algorithm_latex(const Algorithm& algorithm) {
-  const FunctionParts parts = rule_function(algorithm);
+std::string function_latex(const Algorithm& algorithm, const prover::Proof* proof) {
+  const FunctionParts whole = rule_function(algorithm, [](int, int) { return true; });
+  const FunctionParts parts = proof == nullptr ? whole : rule_function(algorithm, [&](int rule, int own) {
+    return proof->successions.may_fire(rule, own);
+  });
   // With these penalties, a guard breaks between its conditions rather than inside one.
   return fmt::format(
       "% The rule function of {}; needs \\usepackage{{amsmath}}.\n"
       "\\par\\begingroup\\emergencystretch=\\linewidth\\relpenalty=9000 \\binoppenalty=0\n"
       "\\noindent {}{}{}{}\\par\\endgroup\n",
       escape_latex(algorithm.name), setting_of(algorithm, parts),
-      fits_cases(algorithm, parts) ? as_cases(parts) : as_list(parts), rules_left_out(algorithm, parts),
+      fits_cases(algorithm, parts) ? as_cases(parts) : as_list(parts),
+      rules_left_out(algorithm, whole) + (proof == nullptr ? "" : unreachable_cases(*proof, whole)),
       stated_lemmas_latex(algorithm));
 }
+
+}  // namespace
+
+std::string algorithm_latex(const Algorithm& algorithm) { return function_latex(algorithm, nullptr); }
+
+std::string algorithm_latex(const prover::Proof& proof) { return function_latex(proof.algorithm, &proof); }
 
 }  // namespace crayon

@@ -105,6 +105,13 @@ std::string escape_dot(std::string_view text) {
 
 std::string escape_latex(std::string_view text) { return join(latex_pieces(text, true), break_in_word); }
 
+std::string escape_latex_command(std::string_view text) {
+  std::string escaped;
+  for (const char letter : escape_latex(text))
+    escaped += letter == '\'' ? "{\\char13}" : std::string(1, letter);
+  return escaped;
+}
+
 std::string latex_name(std::string_view text) {
   // In math mode, no line breaks inside \textsf.
   std::vector<std::string> pieces = latex_pieces(text, false);

@@ -35,6 +35,8 @@ struct Fact : Literal {
 struct Group {
   std::vector<Fact> facts;
   std::vector<Lemma> lemmas;
+  /// If its lemmas differ in more than one sentence can say: for each, the choices of all facts.
+  std::vector<std::vector<std::uint64_t>> instances;
 
   [[nodiscard]] bool mentions(Term term) const {
     return std::ranges::any_of(facts, [&](const Fact& fact) { return fact.atom.mentions(term); });
@@ -63,6 +65,67 @@ struct Group {
     return true;
   }
 };
+
+/// The columns in which the instances differ, each once. Each gets a letter.
+std::vector<std::vector<std::uint64_t>> varying_columns(
+    const std::vector<std::vector<std::uint64_t>>& instances) {
+  std::vector<std::vector<std::uint64_t>> columns;
+  for (std::size_t place = 0; !instances.empty() && place < instances[0].size(); ++place) {
+    std::vector<std::uint64_t> column;
+    for (const auto& instance : instances) column.push_back(instance[place]);
+    if (std::ranges::count(column, column[0]) < std::ssize(column) &&
+        std::ranges::count(columns, column) == 0)
+      columns.push_back(column);
+  }
+  return columns;
+}
+
+/// Those that no letter can stand for, since the sentence also names them.
+ColorSet fixed_colors(const std::vector<std::vector<std::uint64_t>>& instances) {
+  ColorSet colors = 0;
+  for (std::size_t place = 0; place < instances[0].size(); ++place) {
+    const auto is_alike = [&](const auto& instance) { return instance[place] == instances[0][place]; };
+    if (std::ranges::all_of(instances, is_alike) && instances[0][place] != Trait::all_colors)
+      colors |= instances[0][place];
+  }
+  return colors;
+}
+
+/// Takes the other group in as a further instance, if the two differ only in single colors, for which two
+/// letters are enough.
+bool take_as_instance(Group& group, const Group& other) {
+  constexpr std::size_t most_letters = 2;
+  const auto choices_of = [](const std::vector<Fact>& facts) {
+    std::vector<std::uint64_t> choices;
+    for (const Fact& fact : facts) choices.push_back(fact.choices);
+    return choices;
+  };
+  const auto is_alike = [](const Fact& ours, const Fact& theirs) {
+    const bool are_colors =
+        ours.atom.kind != Atom::Kind::memory && size_of(ours.choices) == 1 && size_of(theirs.choices) == 1;
+    return ours.atom == theirs.atom && ours.is_true == theirs.is_true &&
+           (are_colors || ours.choices == theirs.choices);
+  };
+  std::vector<int> order(other.facts.size());
+  std::iota(order.begin(), order.end(), 0);
+  // No lemma of the prover has many facts.
+  for (bool has_order = order.size() == group.facts.size(); has_order;
+       has_order = std::ranges::next_permutation(order).found) {
+    std::vector<Fact> theirs;
+    for (const int index : order) theirs.push_back(other.facts[index]);
+    if (!std::ranges::equal(group.facts, theirs, is_alike)) continue;
+    auto instances = group.instances;
+    if (instances.empty()) instances.push_back(choices_of(group.facts));
+    instances.push_back(choices_of(theirs));
+    const std::size_t letters = varying_columns(instances).size();
+    if (letters == 0 || letters > most_letters || size_of(fixed_colors(instances)) + letters > max_colors)
+      continue;
+    group.instances = std::move(instances);
+    group.lemmas.insert(group.lemmas.end(), other.lemmas.begin(), other.lemmas.end());
+    return true;
+  }
+  return false;
+}
 
 /// "x is the start" is said by naming the start in place of x.
 std::vector<Fact> without_alias(const Lemma& lemma) {
@@ -93,13 +156,12 @@ class Wording {
   }
 
   [[nodiscard]] std::string sentence(const Group& group) const {
-    std::string text =
+    const std::string text =
         group.mentions(Term::z)   ? "there are no nodes x, y and z such that " + clauses(group.facts)
         : group.mentions(Term::y) ? "there are no nodes x and y such that " + clauses(group.facts)
         : group.mentions(Term::x) ? about_every_node(group.facts)
                                   : implication(group.facts);
-    text[0] = static_cast<char>(std::toupper(text[0]));
-    return text + ".";
+    return capitalized(text) + ".";
   }
 
  private:
@@ -243,6 +305,43 @@ class Wording {
   const NameStyle& style_;
 };
 
+/// "No C node has a D neighbor, for (C, D) = (d0, d1) or (d1, d2)."
+std::string sentence_with_letters(Group group, const Algorithm& algorithm, const NameStyle& style) {
+  const auto columns = varying_columns(group.instances);
+  // The letters take the places of colors that the sentence does not name.
+  Algorithm lettered{.colors = algorithm.colors, .states = algorithm.states};
+  lettered.colors.resize(max_colors);
+  ColorSet free = ~fixed_colors(group.instances);
+  std::vector<std::string> letters;
+  for (const auto& column : columns) {
+    std::string letter = letters.empty() ? "C" : "D";
+    while (std::ranges::count(algorithm.colors, letter) > 0) letter += "'";
+    lettered.colors[lowest(free)] = letter;
+    letters.push_back(style(letter));
+    for (std::size_t place = 0; place < group.facts.size(); ++place) {
+      if (std::ranges::equal(group.instances, column, {},
+                             [&](const auto& instance) { return instance[place]; }))
+        group.facts[place].choices = bit(lowest(free));
+    }
+    free = without_lowest(free);
+  }
+  const auto tuple = [](const std::vector<std::string>& names) {
+    return names.size() == 1 ? names[0] : "(" + join(names, ", ") + ")";
+  };
+  std::map<std::vector<int>, std::string> values;
+  for (std::size_t row = 0; row < group.instances.size(); ++row) {
+    std::vector<int> colors;
+    std::vector<std::string> names;
+    for (const auto& column : columns)
+      names.push_back(style(algorithm.colors[colors.emplace_back(lowest(column[row]))]));
+    values[colors] = tuple(names);
+  }
+  std::vector<std::string> in_order;
+  for (const auto& [colors, text] : values) in_order.push_back(text);
+  std::string text = Wording(lettered, style).sentence(group);
+  return text.insert(text.size() - 1, ", for " + tuple(letters) + " = " + listed(in_order, "or"));
+}
+
 }  // namespace
 
 std::string listed(const std::vector<std::string>& words, const std::string& conjunction) {
@@ -286,8 +385,16 @@ std::vector<LemmaSentence> lemma_sentences(const Proof& proof, const NameStyle& 
   for (const StatedLemma& stated : proof.algorithm.lemmas)
     sentences.push_back(
         {Wording(proof.algorithm, style).sentence({without_alias(stated.lemma)}), {stated.lemma}, true});
-  for (const Group& group : groups)
-    sentences.push_back({Wording(proof.algorithm, style).sentence(group), group.lemmas});
+  std::vector<Group> merged;
+  for (const Group& group : groups) {
+    if (std::ranges::none_of(merged, [&](Group& earlier) { return take_as_instance(earlier, group); }))
+      merged.push_back(group);
+  }
+  for (const Group& group : merged) {
+    sentences.push_back({group.instances.empty() ? Wording(proof.algorithm, style).sentence(group)
+                                                 : sentence_with_letters(group, proof.algorithm, style),
+                         group.lemmas});
+  }
   return sentences;
 }
 

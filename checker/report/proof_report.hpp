@@ -1,7 +1,7 @@
 #pragma once
 
 #include "checker/prove/prove.hpp"
-#include "checker/report/proof_sentences.hpp"
+#include "checker/report/proof_sections.hpp"
 #include "checker/trusted/proof/proof_checker.hpp"
 
 namespace crayon {
@@ -16,10 +16,5 @@ std::string prove_text(const Algorithm& algorithm, const prover::ProveOptions& o
                        const prover::ProveResult& result);
 std::string prove_json(const Algorithm& algorithm, const prover::ProveOptions& options,
                        const prover::ProveResult& result);
-/// A section for an appendix; needs amsmath.
-std::string proof_latex(const prover::Proof& proof);
-/// What the lemmas give.
-std::string conclusion_of(const prover::Proof& proof,
-                          const proof_wording::NameStyle& style = std::identity());
 
 }  // namespace crayon

@@ -1,153 +1,17 @@
 #include <fmt/format.h>
 
-#include <map>
-#include <set>
-
-#include "algorithms/rule_label.hpp"
 #include "checker/report/proof_sentences.hpp"
 #include "support/bits.hpp"
+#include "support/text.hpp"
 
 namespace crayon::proof_wording {
 namespace {
 
 using namespace prover;
 
-/// Lines that share a label are told apart by their color or their paint, or else quoted.
-std::vector<std::string> names_of(const Algorithm& algorithm, const std::set<int>& rules,
-                                  const NameStyle& style) {
-  const auto has_all = [&](const auto& is_alike) {
-    for (int other = 0; other < algorithm.rule_count(); ++other) {
-      if (!rules.contains(other) && is_alike(algorithm.rules[other])) return false;
-    }
-    return true;
-  };
-  std::vector<std::string> names;
-  for (const int index : rules) {
-    const Rule& rule = algorithm.rules[index];
-    const std::string label = bare_label(rule);
-    std::string name = style(label);
-    if (!has_all([&](const Rule& other) { return bare_label(other) == label; })) {
-      const bool color_tells =
-          has_all([&](const Rule& other) { return bare_label(other) == label && other.own == rule.own; });
-      const bool paint_tells =
-          has_all([&](const Rule& other) { return bare_label(other) == label && other.paint == rule.paint; });
-      name += color_tells   ? " for " + style(algorithm.own_name(rule))
-              : paint_tells ? " with the paint " + style(algorithm.colors[rule.paint])
-                            : " (" + style(write_rule(algorithm, rule)) + ")";
-    }
-    if (std::ranges::count(names, name) == 0) names.push_back(name);
-  }
-  return names;
-}
-
-class DescentWording {
- public:
-  DescentWording(const Proof& proof, const NameStyle& style)
-      : algorithm_(proof.algorithm), phases_(proof.ranking.phases), style_(style) {}
-
-  [[nodiscard]] std::string sentence(const Descent& descent) const {
-    // What a step does to the colors depends on its rule and its node alone. The other measures may depend on
-    // more.
-    const bool is_exact =
-        descent.measure.kind == Measure::Kind::outside && descent.measure.trait.flags() == 0;
-    const std::string loop =
-        (is_exact || !is_watched(descent.loop) ? "" : "certain steps of ") + steps_of(descent.loop);
-    const bool has_others = descent.loop != descent.lowering || !descent.always_lowers;
-    std::string subject =
-        (descent.always_lowers && (is_exact || !is_watched(descent.lowering)) ? "" : "some steps of ") +
-        steps_of(descent.lowering);
-    if (descent.has_offsets) return balance_sentence(descent, loop);
-    std::string text = descent.depth == 0 ? "" : "between those, ";
-    if (!descent.never_rises)
-      text += "while only " + loop + (loop.starts_with("rule ") ? " fires, " : " fire, ");
-    if (!descent.never_rises && !has_others) subject = "each step";
-    text += subject + " " +
-            effect(descent, subject.starts_with("rule ") || subject == "each step" ? "s" : "", has_others) +
-            ".";
-    text[0] = static_cast<char>(std::toupper(text[0]));
-    return text;
-  }
-
- private:
-  [[nodiscard]] std::string balance_sentence(const Descent& descent, const std::string& loop) const {
-    const bool shrinks = descent.measure.kind != Measure::Kind::outside;
-    const Trait trait = !shrinks                                      ? descent.measure.trait
-                        : descent.measure.kind == Measure::Kind::open ? open_node
-                                                                      : fresh_node;
-    return fmt::format(
-        "{} only {} {}, count the {}, with an allowance for the step that comes next. No step {} that "
-        "number, and "
-        "some steps of {} {} it.",
-        descent.depth == 0 ? "While" : "Between those, while", loop,
-        loop.starts_with("rule ") ? "fires" : "fire", nodes_with(algorithm_, trait, "nodes", style_),
-        shrinks ? "raises" : "lowers", steps_of(descent.lowering), shrinks ? "lower" : "raise");
-  }
-
-  [[nodiscard]] bool is_watched(const std::vector<int>& phases) const {
-    const auto watches = [](const Literal& literal) { return literal.atom.kind != Atom::Kind::is; };
-    return std::ranges::any_of(
-        phases, [&](int phase) { return std::ranges::any_of(phases_[phase].conditions, watches); });
-  }
-
-  /// A phase of a rule for any color begins with its color.
-  [[nodiscard]] ColorSet own_color(const Phase& phase) const {
-    const int own = algorithm_.rules[phase.rule].own;
-    return own == any_color ? phase.conditions.front().atom.trait.colors : bit(own);
-  }
-
-  [[nodiscard]] std::string node_with(Trait trait) const {
-    return a_node_with(algorithm_, trait, "node", style_);
-  }
-
-  /// "rules 1 and 3 (on a new node)".
-  [[nodiscard]] std::string steps_of(const std::vector<int>& phases) const {
-    std::map<int, ColorSet> meant;
-    std::map<int, ColorSet> possible;
-    for (const int phase : phases) meant[phases_[phase].rule] |= own_color(phases_[phase]);
-    for (const Phase& phase : phases_) possible[phase.rule] |= own_color(phase);
-    std::set<int> whole;
-    std::vector<std::string> partial;
-    for (const auto& [rule, colors] : meant) {
-      if (colors == possible[rule]) {
-        whole.insert(rule);
-      } else {
-        partial.push_back(names_of(algorithm_, {rule}, style_).front() + " (on " +
-                          node_with(in_colors(colors)) + ")");
-      }
-    }
-    std::vector<std::string> names = names_of(algorithm_, whole, style_);
-    names.insert(names.end(), partial.begin(), partial.end());
-    return (names.size() == 1 ? "rule " : "rules ") + listed(names);
-  }
-
-  [[nodiscard]] std::string effect(const Descent& descent, const std::string& s, bool has_others) const {
-    switch (descent.measure.kind) {
-      case Measure::Kind::fresh: return fmt::format("use{} up a fresh node", s);
-      case Measure::Kind::open: return fmt::format("shorten{} the way, and no step lengthens it", s);
-      case Measure::Kind::younger:
-        return fmt::format("move{0} to a node that was painted later and repaint{0} nothing{1}", s,
-                           has_others ? ", and the other steps stay put" : "");
-      case Measure::Kind::older:
-        return fmt::format("move{} to a node that was painted earlier{}", s,
-                           has_others ? ", and the other steps change nothing" : "");
-      case Measure::Kind::outside: break;
-    }
-    return fmt::format("add{} {}, and none is {}", s, node_with(descent.measure.trait),
-                       descent.never_rises ? "ever lost" : "lost");
-  }
-
-  const Algorithm& algorithm_;
-  const std::vector<Phase>& phases_;
-  const NameStyle& style_;
-};
-
-std::string closing_sentence(const Proof& proof, const NameStyle& style) {
+/// What tells the phases of one rule apart, besides their color.
+std::vector<std::string> watched_facts(const Proof& proof, const NameStyle& style) {
   std::vector<std::string> watched;
-  const auto takes_any_color = [&](const Phase& phase) {
-    return proof.algorithm.rules[phase.rule].own == any_color;
-  };
-  if (std::ranges::any_of(proof.ranking.phases, takes_any_color))
-    watched.emplace_back("the color that they act on");
   for (const Phase& phase : proof.ranking.phases) {
     for (const auto& [atom, is_true] : phase.conditions) {
       const std::string memory = "the agent's state";
@@ -164,87 +28,178 @@ std::string closing_sentence(const Proof& proof, const NameStyle& style) {
       if (std::ranges::count(watched, question) == 0) watched.push_back(question);
     }
   }
-  return "By the lemmas, no other steps can follow each other in a circle" +
-         (watched.empty() ? "." : ", if those of one rule are told apart by " + listed(watched) + ".");
+  return watched;
 }
+
+class RankWording {
+ public:
+  RankWording(const Proof& proof, const Style& style)
+      : algorithm_(proof.algorithm), ranking_(proof.ranking), style_(style) {}
+
+  /// Says all that happens among these phases, to which the descents from `next_` on with this depth belong.
+  void describe(std::vector<int> phases, int depth) {
+    const auto is_due = [&](std::size_t index) {
+      return index < ranking_.descents.size() && ranking_.descents[index].depth >= depth;
+    };
+    for (std::size_t index = next_; is_due(index); ++index)
+      std::erase_if(phases,
+                    [&](int phase) { return std::ranges::count(ranking_.descents[index].loop, phase) > 0; });
+    if (!phases.empty()) {
+      const std::string steps = steps_of(phases);
+      const bool is_one = steps.starts_with("rule ");
+      add(fmt::format("{}{} {} on no cycle, and {} at most once{}.",
+                      depth == 0 ? "" : "between two such steps, ", steps, is_one ? "is" : "are",
+                      is_one ? "fires" : "each fires",
+                      phases.size() > rule_count(phases) ? " in each case" : ""),
+          depth);
+    }
+    while (is_due(next_)) {
+      const Descent& descent = ranking_.descents[next_++];
+      const auto first = std::ssize(sentences);
+      add(sentence(descent), depth);
+      std::vector<int> rest = descent.loop;
+      if (descent.always_lowers)
+        std::erase_if(rest, [&](int phase) { return std::ranges::count(descent.lowering, phase) > 0; });
+      describe(rest, depth + 1);
+      const auto account = sentences.begin() + first;
+      if (std::search(sentences.begin(), account, account, sentences.end()) == account) continue;
+      sentences.erase(account, sentences.end());
+      add("The same holds for other cases of " + steps_of(descent.loop) + ".", depth);
+    }
+  }
+
+  std::vector<RankSentence> sentences;
+
+ private:
+  void add(const std::string& text, int depth) { sentences.push_back({capitalized(text), depth}); }
+
+  [[nodiscard]] std::size_t rule_count(const std::vector<int>& phases) const {
+    std::set<int> rules;
+    for (const int phase : phases) rules.insert(ranking_.phases[phase].rule);
+    return rules.size();
+  }
+
+  [[nodiscard]] std::string sentence(const Descent& descent) const {
+    const std::string loop = steps_of(descent.loop);
+    const bool is_steady = descent.always_lowers && descent.lowering.size() == descent.loop.size();
+    const std::string lowering = (descent.always_lowers ? "" : "some steps of ") + steps_of(descent.lowering);
+    const std::string fall = is_steady ? "Each step lowers that number"
+                                       : fmt::format("No step raises that number, and {} {} it", lowering,
+                                                     lowering.starts_with("rule ") ? "lowers" : "lower");
+    std::map<int, std::vector<int>, std::greater<>> by_offset;
+    for (const int phase : descent.loop)
+      by_offset[ranking_.ranks[phase].offsets[descent.depth]].push_back(phase);
+    const Measure& measure = descent.measure;
+    Polynomial highest = {{measure.is_around_hub ? std::pair(0, 1) : std::pair(1, 0), measure.heaviest()}};
+    if (by_offset.begin()->first > 0) highest[{0, 0}] = by_offset.begin()->first;
+    std::vector<std::string> allowances;
+    for (const auto& [offset, phases] : by_offset) {
+      if (offset > 0) allowances.push_back(fmt::format("{} before {}", offset, steps_of(phases)));
+    }
+    return fmt::format(
+        "{}while only {} {}, {}{}.{} {}; it is at most {}.",
+        descent.depth == 0 ? "" : "between two such steps, ", loop,
+        loop.starts_with("rule ") ? "fires" : "fire",
+        measure.is_around_hub ? "the agent goes to and fro between one node and its neighbors. Count "
+                              : "count ",
+        counted_nodes(measure), allowances.empty() ? "" : " Add " + join(allowances, "; ") + ".", fall,
+        style_.formula(highest));
+  }
+
+  /// "the init nodes", or "2 for each init node and 1 for each open node".
+  [[nodiscard]] std::string counted_nodes(const Measure& measure) const {
+    constexpr std::array<const char*, past_set_count> past_sets = {"node{0} that {1} not left",
+                                                                   "stale node{0}",
+                                                                   "node{0} off the way",
+                                                                   "open node{0}",
+                                                                   "node{0} younger than the agent's",
+                                                                   "node{0} older than the agent's",
+                                                                   "fresh node{0}"};
+    const auto terms = [&](bool is_plural) {
+      std::vector<std::pair<int, std::string>> weighted;
+      const std::string head = measure.is_around_hub
+                                   ? (is_plural ? "neighbors of that node" : "neighbor of that node")
+                               : is_plural ? "nodes"
+                                           : "node";
+      for (const auto& [weight, colors] : measure.colors_by_weight())
+        weighted.emplace_back(weight, nodes_with(algorithm_, in_colors(colors), head, style_.name));
+      for (int set = 0; set < past_set_count; ++set) {
+        if (measure.by_past[set] > 0)
+          weighted.emplace_back(
+              measure.by_past[set],
+              fmt::format(fmt::runtime(past_sets[set]), is_plural ? "s" : "", is_plural ? "are" : "is"));
+      }
+      return weighted;
+    };
+    if (measure.heaviest() == 1) return "the " + terms(true)[0].second;
+    std::vector<std::string> parts;
+    for (const auto& [weight, node] : terms(false))
+      parts.push_back(fmt::format("{} for each {}", weight, node));
+    return listed(parts);
+  }
+
+  /// "rules 1, 2 (in part) and 3 (on a new node)".
+  [[nodiscard]] std::string steps_of(const std::vector<int>& phases) const {
+    std::map<int, ColorSet> meant;
+    std::map<int, ColorSet> left_out;
+    for (int index = 0; index < std::ssize(ranking_.phases); ++index) {
+      const Phase& phase = ranking_.phases[index];
+      (std::ranges::count(phases, index) > 0 ? meant : left_out)[phase.rule] |= phase.own_colors(algorithm_);
+    }
+    std::set<int> whole;
+    std::vector<std::string> partial;
+    for (const auto& [rule, colors] : meant) {
+      if (!left_out.contains(rule)) {
+        whole.insert(rule);
+        continue;
+      }
+      const bool colors_tell = (left_out[rule] & colors) == 0;
+      partial.push_back(rule_names(algorithm_, {rule}, style_.name).front() +
+                        (colors_tell
+                             ? " (on " + a_node_with(algorithm_, in_colors(colors), "node", style_.name) + ")"
+                             : " (in part)"));
+    }
+    std::vector<std::string> names = rule_names(algorithm_, whole, style_.name);
+    names.insert(names.end(), partial.begin(), partial.end());
+    return (names.size() == 1 ? "rule " : "rules ") + listed(names);
+  }
+
+  const Algorithm& algorithm_;
+  const Ranking& ranking_;
+  const Style& style_;
+  std::size_t next_ = 0;
+};
 
 }  // namespace
 
-std::string rules_text(const Algorithm& algorithm, const std::vector<int>& rules, const NameStyle& style) {
-  const std::vector<std::string> names = names_of(algorithm, {rules.begin(), rules.end()}, style);
-  return (names.size() == 1 ? "rule " : "rules ") + listed(names);
-}
-
-std::vector<RankSentence> rank_sentences(const Proof& proof, const NameStyle& style) {
-  std::vector<RankSentence> sentences;
-  for (const Descent& descent : proof.ranking.descents)
-    sentences.push_back({DescentWording(proof, style).sentence(descent), descent.depth});
-  // Loops that differ only in what the closing sentence names read the same.
-  for (std::size_t index = sentences.size(); index-- > 0;) {
-    const bool has_parts =
-        index + 1 < sentences.size() && sentences[index + 1].depth > sentences[index].depth;
-    const auto is_same = [&](const RankSentence& other) { return other.text == sentences[index].text; };
-    if (!has_parts && std::any_of(sentences.begin(), sentences.begin() + index, is_same))
-      sentences.erase(sentences.begin() + index);
+std::vector<RankSentence> rank_sentences(const Proof& proof, const Style& style) {
+  RankWording wording(proof, style);
+  if (const std::vector<std::string> watched = watched_facts(proof, style.name); !watched.empty())
+    wording.sentences.push_back({"Tell the steps of each rule apart into cases, by " + listed(watched) +
+                                 ". A rule is meant in part if only some of its cases are."});
+  std::vector<int> phases(proof.ranking.phases.size());
+  std::iota(phases.begin(), phases.end(), 0);
+  wording.describe(phases, 0);
+  std::vector<int> stopping;
+  std::vector<int> idle;
+  for (int rule = 0; rule < proof.algorithm.rule_count(); ++rule) {
+    const bool has_phase = std::ranges::count(proof.ranking.phases, rule, &Phase::rule) > 0;
+    if (!has_phase) (proof.successions.firings.contains(rule) ? stopping : idle).push_back(rule);
   }
-  sentences.push_back({sentences.empty() ? "No step can repeat." : closing_sentence(proof, style)});
-  return sentences;
-}
-
-std::vector<std::string> glossary(const Proof& proof) {
-  std::vector<Atom> atoms;
-  const auto note = [&](const std::vector<Literal>& literals) {
-    for (const Literal& literal : literals) atoms.push_back(literal.atom);
-  };
-  for (const StatedLemma& stated : proof.algorithm.lemmas) note(stated.lemma);
-  for (const Lemma& lemma : proof.lemmas) note(lemma);
-  for (const Phase& phase : proof.ranking.phases) note(phase.conditions);
-  for (const Descent& descent : proof.ranking.descents) {
-    // By Measure::Kind, an atom with the same words.
-    const std::array<Atom, 5> alike = {Atom::total(descent.measure.trait),
-                                       Atom::total(fresh_node),
-                                       Atom::total(open_node),
-                                       {Atom::Kind::older},
-                                       {Atom::Kind::older}};
-    atoms.push_back(alike[static_cast<int>(descent.measure.kind)]);
+  for (const auto& [rules, of_one, of_many] :
+       {std::tuple(stopping, " stops.", " stop."), {idle, " never fires.", " never fire."}}) {
+    const std::string named = rules.empty() ? "" : rules_text(proof.algorithm, rules, style.name);
+    if (!named.empty())
+      wording.sentences.push_back({capitalized(named) + (named.starts_with("rule ") ? of_one : of_many)});
   }
-  const auto has = [&](const auto& is_meant) { return std::ranges::any_of(atoms, is_meant); };
-  const auto has_flag = [&](Flags flag) {
-    return has([&](const Atom& atom) { return (atom.trait.flags() & flag) != 0; });
-  };
-  std::vector<std::string> entries;
-  if (has(std::mem_fn(&Atom::needs_ages)))
-    entries.emplace_back(
-        "A node was painted when its color last changed; those that never changed come first, in any fixed "
-        "order.");
-  if (has_flag(is_used))
-    entries.emplace_back("A node is fresh until the agent has acted on it, and used from then on.");
-  if (has(std::mem_fn(&Atom::needs_tree)))
-    entries.emplace_back(
-        "The way is the agent's walk from the start with its loops cut out. Its nodes are open, and those "
-        "that "
-        "have dropped out of it are left. A node's parent is the one from which it last joined the way.");
-  if (has([](const Atom& atom) {
-        return atom.kind == Atom::Kind::above || atom.link == Link::above || atom.link == Link::other;
-      }))
-    entries.emplace_back(
-        "An open node is above the later nodes of the way, and above all nodes off it. A side neighbor of a "
-        "node "
-        "is not above it, and is neither its parent nor its child.");
-  if (has_flag(is_recent))
-    entries.emplace_back(
-        "A node is recent if its color has changed since that of the start last did, and else stale.");
-  if (has([](const Atom& atom) { return atom.mentions(Term::previous); }))
-    entries.emplace_back(
-        "The previous node is the one that the agent last moved from; at first it is the start.");
-  return entries;
+  return std::move(wording.sentences);
 }
 
-Commentary commentary_on(const Proof& proof) {
-  Commentary commentary{glossary(proof), lemma_sentences(proof)};
-  for (const auto& [sentence, depth] : rank_sentences(proof))
-    commentary.ranks.push_back(std::string(2 * depth, ' ') + sentence);
-  return commentary;
+std::string bound_sentence(const Polynomial& bound, const Style& style) {
+  const bool has_degree = std::ranges::any_of(bound, [](const auto& term) { return term.first.second > 0; });
+  return fmt::format("No execution has more than {} actions, on a graph with {} nodes{}.",
+                     style.formula(bound), style.formula({{{1, 0}, 1}}),
+                     has_degree ? " and maximum degree " + style.formula({{{0, 1}, 1}}) : "");
 }
 
 }  // namespace crayon::proof_wording

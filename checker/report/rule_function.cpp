@@ -56,19 +56,20 @@ double guard_width(const Guard& guard, const Algorithm& algorithm) {
 
 class FunctionWriter {
  public:
-  explicit FunctionWriter(const Algorithm& algorithm)
-      : algorithm_(algorithm), syntax_(latex_syntax(algorithm)) {}
+  FunctionWriter(const Algorithm& algorithm, const std::function<bool(int, int)>& is_kept)
+      : algorithm_(algorithm), is_kept_(is_kept), syntax_(latex_syntax(algorithm)) {}
 
   [[nodiscard]] FunctionPart part_for(int own, int state) const {
     const MeasuredLatex arguments = tuple({name(algorithm_.colors[own]), {"M", 1.1}}, state);
-    FunctionPart part{{"\\xi" + arguments.text, arguments.width + 0.5}, state == any_state};
+    FunctionPart part{{"\\xi" + arguments.text, arguments.width + 0.5}, own, state == any_state};
     for (int index = 0; index < algorithm_.rule_count(); ++index) {
       const Rule& rule = algorithm_.rules[index];
       if (!rule.applies_to(mode_of(own, std::max(state, 0)))) continue;
       const MeasuredLatex effect =
           tuple({name(algorithm_.colors[rule.paint]), name(algorithm_.target_name(rule.target))},
                 rule.state_after(state));
-      part.cases.push_back({index, effect, condition(rule.guard, part.cases.empty()), label(rule)});
+      if (is_kept_(index, own))
+        part.cases.push_back({index, effect, condition(rule.guard, part.cases.empty()), label(rule)});
       if (rule.guard.always()) break;
     }
     return part;
@@ -104,6 +105,7 @@ class FunctionWriter {
   }
 
   const Algorithm& algorithm_;
+  const std::function<bool(int, int)>& is_kept_;
   GuardSyntax syntax_;
 };
 
@@ -116,8 +118,9 @@ std::string any_state_letter(const Algorithm& algorithm) {
   return letter;
 }
 
-std::vector<FunctionPart> rule_function(const Algorithm& algorithm) {
-  const FunctionWriter writer(algorithm);
+std::vector<FunctionPart> rule_function(const Algorithm& algorithm,
+                                        const std::function<bool(int, int)>& is_kept) {
+  const FunctionWriter writer(algorithm, is_kept);
   std::vector<FunctionPart> parts;
   for (int own = 0; own < algorithm.color_count(); ++own) {
     const bool depends_on_state = std::ranges::any_of(algorithm.rules, [&](const Rule& rule) {

@@ -17,16 +17,19 @@ namespace crayon {
 namespace {
 
 std::string size_table(const SweepResult& result) {
-  Table table(result.spec.stats ? "rrrrrll" : "rrrl");
+  Table table(result.spec.stats ? "rrrrrlrll" : "rrrl");
   std::vector<std::string> heading = {"nodes", "graphs", "failing"};
-  if (result.spec.stats) heading.insert(heading.end(), {"configurations", "longest", "attained on"});
+  if (result.spec.stats)
+    heading.insert(heading.end(), {"configurations", "longest", "attained on", "most moves", "attained on"});
   table.add(heading);
   for (const auto& [nodes, size] : result.findings.sizes) {
     std::vector<std::string> row = {std::to_string(nodes), with_commas(size.graphs),
                                     with_commas(size.failing)};
     if (result.spec.stats)
-      row.insert(row.end(), {with_commas(size.configurations),
-                             size.longest > 0 ? with_commas(size.longest) : "-", size.longest_graph6});
+      row.insert(row.end(),
+                 {with_commas(size.configurations), size.longest > 0 ? with_commas(size.longest) : "-",
+                  size.longest_graph6, size.has_moves() ? with_commas(size.most_moves) : "-",
+                  size.has_moves() ? size.most_moves_graph6 : ""});
     if (result.spec.enumerates() && !result.finished(nodes)) row.emplace_back("(not all of this size)");
     table.add(row);
   }
@@ -164,7 +167,9 @@ std::string report_json(const SweepResult& result) {
     if (spec.stats)
       row.update({{"longest", size.longest},
                   {"longest_graph6", size.longest > 0 ? Json(size.longest_graph6) : Json()},
-                  {"configurations", size.configurations}});
+                  {"configurations", size.configurations},
+                  {"most_moves", size.lacks_moves ? Json() : Json(size.most_moves)},
+                  {"most_moves_graph6", size.has_moves() ? Json(size.most_moves_graph6) : Json()}});
     row["complete"] = result.finished(nodes);
     report["sizes"].push_back(row);
   }

@@ -90,13 +90,14 @@ std::vector<Start> check_bfs(const RuleTable& table, const std::vector<Graph>& g
       failures.insert(reference.failures.begin(), reference.failures.end());
       if (!reference.holds() && !first_failing) first_failing = start;
       expected = {std::max(expected.longest, reference.longest),
-                  expected.configurations + reference.configurations};
+                  expected.configurations + reference.configurations,
+                  std::max(expected.most_moves, reference.most_moves)};
       for (const int rule : reference.fired) fired[rule] = true;
     }
     Measurements measured;
     REQUIRE(reduced.measure(graph, graph.nodes(), measured) == first_failing);
-    REQUIRE(std::pair(measured.longest, measured.configurations) ==
-            std::pair(expected.longest, expected.configurations));
+    REQUIRE(std::tuple(measured.longest, measured.configurations, measured.most_moves) ==
+            std::tuple(expected.longest, expected.configurations, expected.most_moves));
     REQUIRE(reduced.fired() == fired);
   }
   return starts;

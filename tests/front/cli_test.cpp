@@ -266,7 +266,15 @@ TEST_CASE("stored files of every format still open") {
       "crayon merge j \"$PROJECT\"/tests/stored/journal-1-shard-1.txt --json");
   CHECK(nlohmann::json::parse(resumed.out)["checked_by"] == nlohmann::json{"1.0.0", version()});
   CHECK(nlohmann::json::parse(resumed.out)["sizes"][5]["failing"] == 16);
+  CHECK(nlohmann::json::parse(resumed.out)["sizes"][5]["most_moves"].is_null());
   CHECK_HAS(resumed.err, "checked by crayon 1.0.0 and " + version());
+  const auto with_moves = nlohmann::json::parse(
+      workspace.run("crayon merge \"$PROJECT\"/tests/stored/journal-5.txt --json").out)["sizes"];
+  CHECK(with_moves ==
+        nlohmann::json::parse(workspace.run("crayon check gen6 --max-nodes 4 --stats --json").out)["sizes"]);
+  CHECK(nlohmann::json{with_moves[0]["most_moves_graph6"], with_moves[1]["most_moves"],
+                       with_moves[1]["most_moves_graph6"]}
+            .dump() == R"(["@",4,"A_"])");
 }
 
 TEST_CASE("a journal in which the first release passed a misread file is checked again") {

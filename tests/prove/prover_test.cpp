@@ -15,6 +15,7 @@
 #include "support/threads.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/histories.hpp"
+#include "tests/support/proved_claims.hpp"
 #include "tests/support/samples.hpp"
 #include "tests/support/workspace.hpp"
 
@@ -28,6 +29,7 @@ void check_proved(const Algorithm& algorithm, GraphFamily family, int most_nodes
   const prover::ProveResult result = prover::prove(algorithm, {.family = family, .most_rounds = 12});
   REQUIRE(result.proof);
   CHECK(broken_lemmas(result.proof.value(), most_nodes) == 0);
+  CHECK(false_claim(result.proof.value(), 6) == "");
   CHECK(sweep(all_graphs(algorithm, family, 7)).verdict() == Verdict::holds);
 }
 
@@ -62,6 +64,7 @@ int check_no_false_proof(const std::vector<Algorithm>& algorithms, int sampled_n
     CHECK(sweep(all_graphs(proof->algorithm, proof->family, 7)).verdict() == Verdict::holds);
     CHECK(proof_checker::check(prover::write_certificate(*proof)).lemmas == proof->lemmas.size());
     CHECK(broken_lemmas(*proof, 4) == 0);
+    CHECK(false_claim(*proof, 5) == "");
     ++proved;
   }
   return proved;
@@ -167,7 +170,7 @@ TEST_CASE("a proof depends on the seed, and not on the threads", "[proofs][long]
   CHECK_HAS(report.text, "Every path node but the start has a path neighbor that was painted before it.");
   const auto json = nlohmann::json::parse(report.json);
   CHECK(json["verdict"] == "proved");
-  CHECK(json["ranks"][0]["text"] == "Rule 7 adds a fin node, and none is ever lost.");
+  CHECK_HAS(json["ranks"][2]["text"].get<std::string>(), "for each path node");
   CHECK_HAS(report.certificate, json["lemmas"][0]["text"].get<std::string>());
   CHECK(model.prove({.graph_class = "connected", .seconds = for_ever}).outcome ==
         ProofReport::Outcome::violated);
@@ -180,8 +183,8 @@ TEST_CASE("sentences tell a rule's own colors apart, and colors from the glossar
                                "fresh\n2: * if open -> used, open\n3: * -> used, stop\n")
                                .prove({.seconds = for_ever})
                                .json;
-  CHECK_HAS(text, "Rule 2 adds a used-colored node, and none is ever lost.");
-  CHECK_HAS(text, "while only rule 1 (on a fresh-colored node) fires, each step adds an open-colored node");
+  CHECK_HAS(text, "count 2 for each fresh-colored node and 1 for each open-colored node");
+  CHECK_HAS(text, "before rule 1 (on an open-colored node)");
 }
 
 TEST_CASE("prove --verbose logs its attempts, and says when conditions find no room", "[proofs]") {
@@ -207,6 +210,12 @@ TEST_CASE("lemmas are said as they are meant", "[proofs]") {
             "No init or fin node has at least 2 path neighbors."},
            {{"is(a, init), not sees(a, fin), total(path)"},
             "If the agent is on an init node and there is a path node, then the agent sees a fin node."},
+           {{"is(x, init), not sees(x, path)", "is(x, init), not sees(x, fin)"},
+            "Every init node has a C neighbor, for C = path or fin."},
+           {{"is(x, path), sees(x, fin, 2)", "sees(x, init, 2), is(x, fin)"},
+            "No C node has at least 2 D neighbors, for (C, D) = (path, fin) or (fin, init)."},
+           {{"is(x, path), not sees(x, path)", "is(x, fin), not sees(x, fin)"},
+            "Every C node has a C neighbor, for C = path or fin."},
            {{"same(x, s), sees(x, path)"}, "At all times, the start has no path neighbor."},
            {{"is(x, fin), not same(x, a), edge(x, s), not sees_younger(x, path)"},
             "Every fin node that is next to the start, but the agent's node, has a path neighbor that was "
@@ -225,7 +234,9 @@ TEST_CASE("lemmas are said as they are meant", "[proofs]") {
     REQUIRE(sentences_for(lemmas).size() == 1);
     CHECK(sentences_for(lemmas)[0].text == sentence);
   }
-  CHECK(sentences_for({"is(x, init), not sees(x, path)", "is(x, init), not sees(x, fin)"}).size() == 2);
+  CHECK(sentences_for(
+            {"is(x, init), not sees(x, path), total(fin)", "is(x, path), not sees(x, fin), total(init)"})
+            .size() == 2);
 }
 
 }  // namespace crayon::test

@@ -7,6 +7,7 @@
 #include "support/threads.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/histories.hpp"
+#include "tests/support/proved_claims.hpp"
 #include "tests/support/samples.hpp"
 #include "tests/support/workspace.hpp"
 
@@ -24,6 +25,7 @@ prover::Proof proof_of(const std::string& path, int rounds) {
       prover::prove(algorithm, {.family = algorithm.graph_class, .most_rounds = rounds});
   REQUIRE(result.proof);
   CHECK(broken_lemmas(result.proof.value(), 5) == 0);
+  CHECK(false_claim(result.proof.value(), 5) == "");
   return result.proof.value();
 }
 
@@ -55,13 +57,14 @@ void check_campaign(const prover::Proof& proof, std::size_t count) {
   parallel_for_each(count, [&](std::size_t index) {
     prover::Proof borrowed = proof;
     borrowed.algorithm.rules = mutants[index].rules;
+    borrowed.successions = {};
     // The ranks follow their rules.
     const int added = mutants[index].rule_count() - proof.algorithm.rule_count();
     for (prover::Phase& phase : borrowed.ranking.phases) phase.rule = std::max(phase.rule + added, 0);
     try {
       proof_checker::check(prover::write_certificate(borrowed));
       ++acceptances[index];
-    } catch (const proof_checker::Wrong&) {
+    } catch (const proof_checker::Objection&) {
     }
     Algorithm hinted = borrowed.algorithm;
     for (const logic::Lemma& lemma : proof.lemmas) hinted.lemmas.push_back({lemma});

@@ -73,18 +73,18 @@ Transition transition(const Algorithm& algorithm, const Graph& graph, Configurat
   return {{}, algorithm.absent == AbsentMode::stop ? "stop" : "absent-color"};
 }
 
-/// The most actions from here, or nothing if a cycle can be reached.
-std::optional<int> longest_from(const Edges& edges, const Configuration& from,
+/// The most actions from here, or only moves. Nothing if a cycle can be reached.
+std::optional<int> longest_from(const Edges& edges, const Configuration& from, bool counts_only_moves,
                                 std::map<Configuration, std::optional<int>>& known) {
   if (known.contains(from)) return known[from];
   known[from] = std::nullopt;
-  int most = 0;
+  int most = counts_only_moves ? 0 : 1;
   for (const Configuration& next : edges.at(from)) {
-    const std::optional<int> rest = longest_from(edges, next, known);
+    const std::optional<int> rest = longest_from(edges, next, counts_only_moves, known);
     if (!rest) return std::nullopt;
-    most = std::max(most, *rest);
+    most = std::max(most, *rest + (counts_only_moves && next.at == from.at ? 0 : 1));
   }
-  return known[from] = most + 1;
+  return known[from] = most;
 }
 
 /// By at least one action.
@@ -146,10 +146,12 @@ Reference reference_check(const Algorithm& algorithm, const Graph& graph, int st
   }
   result.configurations = edges.size();
   std::map<Configuration, std::optional<int>> known;
-  const std::optional<int> longest = longest_from(edges, initial, known);
+  const std::optional<int> longest = longest_from(edges, initial, false, known);
   if (!longest) result.failures.insert("never-stops");
   if (!longest && find_shortest_loop) result.shortest_loop = shortest_loop(edges, initial);
   if (result.holds()) result.longest = longest.value_or(0);
+  known.clear();
+  if (result.holds()) result.most_moves = longest_from(edges, initial, true, known).value_or(0);
   return result;
 }
 

@@ -15,6 +15,7 @@ struct Reference {
   std::size_t configurations = 0;
   std::set<int> fired;
   int longest = 0;                                   ///< if it holds
+  int most_moves = 0;                                ///< likewise
   std::optional<int> shortest_finite;                ///< actions of the shortest failure that ends
   std::optional<std::pair<int, int>> shortest_loop;  ///< actions into a cycle, then round it
 

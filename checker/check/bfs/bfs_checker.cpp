@@ -75,6 +75,7 @@ std::optional<int> BfsChecker::measure(const Graph& graph, NodeSet starts, Measu
   for (const auto& [start, weight] : representatives(graph, starts)) {
     if (holds_from(graph, start, {}) && keeps_lemmas(graph, start)) {
       measurements.longest = std::max(measurements.longest, peeling_.waves);
+      measurements.most_moves = std::max(measurements.most_moves, most_moves(space_, peeling_));
     } else if (!failing) {
       failing = start;
     }

@@ -15,6 +15,7 @@ namespace crayon {
 struct Measurements {
   int longest = 0;                   ///< over the starts that hold; 0 if none does
   std::uint64_t configurations = 0;  ///< summed over the starts
+  int most_moves = 0;                ///< over the starts that hold
 };
 
 /// The exact check of one graph at a time. Reusable, to keep its memory.

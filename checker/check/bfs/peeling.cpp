@@ -73,6 +73,19 @@ void Peeling::peel(const StateSpace& space, std::size_t parallel_width) {
   order.resize(filled);
 }
 
+int most_moves(const StateSpace& space, const Peeling& peeling) {
+  FlatArray<int> moves_to(space.limits);
+  moves_to.assign(space.size(), 0);
+  int most = 0;
+  for (const StateId id : peeling.order) {
+    most = std::max(most, moves_to[id]);
+    for (const StateId next : space.successors(id))
+      moves_to[next] =
+          std::max(moves_to[next], moves_to[id] + (space.position(next) != space.position(id) ? 1 : 0));
+  }
+  return most;
+}
+
 NodeSet missable_nodes(const StateSpace& space, const Peeling& peeling) {
   if (space.doubtful_stops.size() == 0) return 0;
   if (!peeling.acyclic()) return first_bits(space.nodes);

@@ -16,6 +16,9 @@ struct Peeling {
   int waves = 0;                      ///< without cycles: the actions of the longest execution
 };
 
+/// Without cycles: the most actions of one execution that lead to another node.
+int most_moves(const StateSpace& space, const Peeling& peeling);
+
 /// The nodes that some execution ending in a doubtful stop never stands on. With cycles, a superset.
 NodeSet missable_nodes(const StateSpace& space, const Peeling& peeling);
 

@@ -244,9 +244,12 @@ class BatchChecker::Batch {
       }
       if (!shared_.stats) continue;
       const auto& [measurements, fired] = measurements_[index];
+      const std::string graph6 = to_graph6(graph(index));
       size.append({.configurations = measurements.configurations,
                    .longest = measurements.longest,
-                   .longest_graph6 = to_graph6(graph(index))});
+                   .longest_graph6 = graph6,
+                   .most_moves = measurements.most_moves,
+                   .most_moves_graph6 = graph6});
       for (std::size_t rule = 0; rule < fired.size(); ++rule) {
         if (fired[rule]) findings.fired_rules.insert(static_cast<int>(rule));
       }

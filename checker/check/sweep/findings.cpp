@@ -6,6 +6,11 @@ void SizeTally::append(const SizeTally& later) {
   graphs += later.graphs;
   failing += later.failing;
   configurations += later.configurations;
+  lacks_moves |= later.lacks_moves;
+  if (later.longest > 0 && (longest == 0 || later.most_moves > most_moves)) {
+    most_moves = later.most_moves;
+    most_moves_graph6 = later.most_moves_graph6;
+  }
   if (later.longest > longest) {
     longest = later.longest;
     longest_graph6 = later.longest_graph6;

@@ -26,7 +26,11 @@ struct SizeTally {
   std::uint64_t configurations = 0;
   int longest = 0;
   std::string longest_graph6;  ///< the first graph that attains it
+  int most_moves = 0;
+  std::string most_moves_graph6;
+  bool lacks_moves = false;  ///< some graphs are from a journal that has not counted them
 
+  [[nodiscard]] bool has_moves() const { return longest > 0 && !lacks_moves; }
   void append(const SizeTally& later);
   bool operator==(const SizeTally&) const = default;
 };

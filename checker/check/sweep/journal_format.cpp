@@ -15,9 +15,10 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-/// Format 3 adds lemmas, and 4 further classes and the lists of failing graphs. Older releases can still read
-/// other journals.
+/// Format 3 adds lemmas, 4 further classes and the lists of failing graphs, and 5 the moves to the
+/// statistics. Older releases can still read other journals.
 int journal_format_for(const SweepSpec& spec) {
+  if (spec.stats) return 5;
   if (spec.lists_failing || !spec.family.graph_class.is_original() ||
       !spec.algorithm.graph_class.is_original())
     return 4;
@@ -62,7 +63,7 @@ std::string fingerprint_of_release(const std::string& nauty) {
 JournalHeader decode_header(const Json& json) {
   const Json& format = json.at("crayon-journal");
   const bool names_nauty = format == 1;
-  if (!names_nauty && format != 2 && format != 3 && format != 4)
+  if (!names_nauty && format != 2 && format != 3 && format != 4 && format != 5)
     throw InputError("a journal format that this version of crayon does not know");
   SweepSpec spec{.algorithm = stored_algorithm(json.at("rules")),
                  .family = class_named(json.at("class").get<std::string>()),
@@ -72,7 +73,7 @@ JournalHeader decode_header(const Json& json) {
                  .keep_going = json.at("keep-going"),
                  .stats = json.at("stats"),
                  .shard = {json.at("shard").at(0), json.at("shard").at(1)},
-                 .lists_failing = format == 4 && json.at("failing").get<bool>()};
+                 .lists_failing = format >= 4 && json.at("failing").get<bool>()};
   if (!spec.algorithm.lemmas.empty() && format < 3)
     throw InputError("the rules have lemmas, but a journal of this format has not tested them");
   spec.family.most_neighbors = json.value("max-degree", GraphFamily::unbounded);
@@ -96,6 +97,8 @@ Json encode(const PieceRecord& record) {
   for (const auto& [nodes, size] : findings.sizes) {
     json["sizes"].push_back(
         {nodes, size.graphs, size.failing, size.configurations, size.longest, size.longest_graph6});
+    if (size.has_moves())
+      json["sizes"].back().insert(json["sizes"].back().end(), {size.most_moves, size.most_moves_graph6});
   }
   if (findings.first_failure) {
     json["failure"] = encode(findings.first_failure->named);
@@ -121,8 +124,14 @@ PieceRecord decode_piece(const Json& json) {
                     .disconnected = json.value("disconnected", std::uint64_t{0}),
                     .filtered = json.value("filtered", std::uint64_t{0}),
                     .outside_class = json.value("outside", std::uint64_t{0})};
-  for (const Json& size : json.at("sizes"))
-    findings.sizes[size.at(0)] = {size.at(1), size.at(2), size.at(3), size.at(4), size.at(5)};
+  for (const Json& size : json.at("sizes")) {
+    SizeTally& tally =
+        findings.sizes[size.at(0)] = {size.at(1), size.at(2), size.at(3), size.at(4), size.at(5)};
+    tally.lacks_moves = tally.longest > 0 && size.size() == 6;
+    if (size.size() == 6) continue;
+    tally.most_moves = size.at(6);
+    tally.most_moves_graph6 = size.at(7);
+  }
   if (json.contains("failure"))
     findings.first_failure = {decode_graph(json.at("failure")), json.at("starts")};
   if (json.contains("first-outside")) findings.first_outside_class = decode_graph(json.at("first-outside"));

@@ -6,6 +6,7 @@
 #include "algorithms/load_algorithm.hpp"
 #include "checker/check/bfs/bfs.hpp"
 #include "checker/check/sweep/sweep.hpp"
+#include "checker/report/appendix/proof_latex.hpp"
 #include "checker/report/proof_report.hpp"
 #include "checker/report/sweep_report.hpp"
 #include "generators/enumeration/census.hpp"
@@ -148,7 +149,7 @@ ProofReport Model::prove(const ProofOptions& options) const {
   if (result.counterexample) report.outcome = ProofReport::Outcome::violated;
   if (result.proof) {
     report.outcome = ProofReport::Outcome::proved;
-    report.latex = proof_latex(*result.proof);
+    report.latex = proof_latex(*result.proof, {.seed = options.seed});
   }
   return report;
 }

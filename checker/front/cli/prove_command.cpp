@@ -1,6 +1,7 @@
 #include "checker/front/cli/commands.hpp"
 #include "checker/front/cli/graph_choice.hpp"
 #include "checker/front/cli/verdict_output.hpp"
+#include "checker/report/appendix/proof_latex.hpp"
 #include "checker/report/proof_log.hpp"
 #include "checker/report/proof_report.hpp"
 
@@ -47,7 +48,7 @@ struct ProveJob {
     proving.family = {graphs.named_class.value_or(algorithm.graph_class), graphs.family.most_neighbors};
     if (seconds > 0) proving.seconds = seconds;
     proving.limits = resources.limits();
-    proving.commentary = proof_wording::commentary_on;
+    if (!is_brief || certificate) proving.commentary = proof_wording::commentary_on;
     if (is_verbose) {
       proving.log = [&](int attempt, const prover::Event& event) {
         note(describe_event(algorithm, attempt, event));
@@ -60,7 +61,8 @@ struct ProveJob {
     if (result.proof && certificate) print_or_write(certificate, result.certificate);
     if (!result.proof) note_if_stale(certificate, "no proof");
     if (result.proof && format == Format::latex) {
-      print(proof_latex(*result.proof));
+      print(
+          proof_latex(*result.proof, {*name, certificate.value_or(ProofSource().certificate), proving.seed}));
     } else if (result.proof && is_brief) {
       print(proved_text(*result.proof));
     } else {

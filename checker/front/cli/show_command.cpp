@@ -2,6 +2,7 @@
 #include "checker/front/cli/commands.hpp"
 #include "checker/front/cli/graph_choice.hpp"
 #include "checker/report/algorithm_views.hpp"
+#include "checker/report/appendix/life_cycle.hpp"
 #include "support/table.hpp"
 #include "support/text.hpp"
 
@@ -21,14 +22,19 @@ std::string bundled_list() {
 }
 
 struct ShowJob {
-  enum Format { as_text, as_latex, as_promela };
+  enum Format { as_text, as_latex, as_promela, as_tikz, as_svg, as_dot };
   Text name, start;
   Format format = as_text;
+  bool keeps_every_case = false;
   GraphChoice graphs;
+  Resources resources;
 
   void declare(OptionList& options) {
     options.algorithm(name).required = false;
-    options.choice("--format", "promela needs graphs; default: text", format, {"text", "latex", "promela"});
+    options.choice("--format",
+                   "promela needs graphs; the last three draw the colors' life cycle; default: text", format,
+                   {"text", "latex", "promela", "tikz", "svg", "dot"});
+    options.flag("--every-case", "In LaTeX, keep the cases that a proof shows unreachable", keeps_every_case);
     graphs.declare(options);
     options.text("--start", "V", "Start only from this node", start);
   }
@@ -44,7 +50,20 @@ struct ShowJob {
     return algorithm_promela(algorithm, instances);
   }
 
+  std::string shown(const Algorithm& algorithm) {
+    if (format == as_text) return algorithm_text(algorithm);
+    if (format == as_promela) return promela(algorithm);
+    if (format != as_latex) {
+      const Diagram diagram = life_cycle(algorithm, resources.limits());
+      return (format == as_tikz ? diagram_tikz : format == as_svg ? diagram_svg : diagram_dot)(diagram);
+    }
+    const std::optional<prover::Proof> proof =
+        keeps_every_case ? std::nullopt : quick_proof(algorithm, resources.limits());
+    return proof ? algorithm_latex(*proof) : algorithm_latex(algorithm);
+  }
+
   ExitCode run() {
+    if (keeps_every_case && format != as_latex) throw InputError("--every-case needs --format latex");
     if (format != as_promela && (graphs.is_given() || start))
       throw InputError("only --format promela takes graphs");
     if (!name) {
@@ -52,10 +71,7 @@ struct ShowJob {
       print(bundled_list());
       return exit_yes;
     }
-    const Algorithm algorithm = read_algorithm(*name);
-    print(format == as_text    ? algorithm_text(algorithm)
-          : format == as_latex ? algorithm_latex(algorithm)
-                               : promela(algorithm));
+    print(shown(read_algorithm(*name)));
     return exit_yes;
   }
 };
@@ -63,9 +79,9 @@ struct ShowJob {
 }  // namespace
 
 Command show_command() {
-  return command_of<ShowJob>(
-      "show", "List the bundled algorithms, or print one",
-      {"crayon show tf5 --format latex", "crayon show gen6 --format promela --max-nodes 5"});
+  return command_of<ShowJob>("show", "List the bundled algorithms, or print one",
+                             {"crayon show tf5 --format latex", "crayon show gen6 --format svg",
+                              "crayon show gen6 --format promela --max-nodes 5"});
 }
 
 }  // namespace crayon

@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "checker/check/sweep/sweep_result.hpp"
+#include "checker/trusted/proof/proof_checker.hpp"
 #include "crayon/crayon.hpp"
 
 namespace crayon {
@@ -22,7 +23,8 @@ struct Evidence {
   std::optional<Execution> execution;  ///< behind the finding
   std::string certificate;             ///< of a proof for every size
   std::string sketch, refutation;      ///< the tables that a search ruled out, and its certificate
-  std::map<int, int> longest;          ///< actions by size
+  std::optional<proof_checker::Polynomial> bound;  ///< of that proof
+  std::map<int, SizeTally> worst_cases;            ///< by size
   std::map<int, std::pair<std::uint64_t, std::uint64_t>>
       outside;  ///< by size: explored, and all, outside the class
 };

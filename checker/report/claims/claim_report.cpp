@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "checker/model/trace_json.hpp"
-#include "checker/report/claims/plot.hpp"
+#include "checker/report/claims/worst_cases.hpp"
 #include "checker/report/pictures/pictures.hpp"
 #include "support/table.hpp"
 #include "support/text.hpp"
@@ -84,8 +84,6 @@ std::map<std::string, std::string> claim_files(const std::vector<TestedClaim>& c
       "# Claims\n\nWritten by `crayon reproduce`. Sources are in arXiv 2505.02789 unless they name another "
       "paper.\n\n{}\n## Findings\n\n{}\n## {}\n\n{}",
       claim_table(claims).markdown(), findings(claims), outside_title, outside_table(claims).markdown());
-  std::vector<Series> longest;
-  std::string& numbers = files["longest.tsv"] = "algorithm\tclass\tnodes\tlongest\n";
   for (const auto& [claim, evidence] : claims) {
     if (evidence.execution) {
       const std::string stem =
@@ -98,13 +96,8 @@ std::map<std::string, std::string> claim_files(const std::vector<TestedClaim>& c
       files["refutations/" + claim.algorithm + ".rules"] = evidence.sketch;
       files["refutations/" + claim.algorithm + ".cert"] = evidence.refutation;
     }
-    if (!evidence.longest.empty()) longest.push_back({claim.algorithm, evidence.longest});
-    for (const auto& [nodes, actions] : evidence.longest)
-      numbers +=
-          fmt::format("{}\t{}\t{}\t{}\n", claim.algorithm, name_of(claim.range.graph_class), nodes, actions);
   }
-  files["longest.svg"] =
-      line_plot(longest, "nodes", "most actions in an execution, on the algorithm's own class");
+  files.merge(worst_case_files(claims));
   return files;
 }
 

@@ -6,13 +6,17 @@
 
 namespace crayon {
 
-struct Series {
-  std::string name;
-  std::map<int, int> points;
+/// By x, the y of its point.
+using Series = std::map<int, int>;
+
+struct Panel {
+  std::string title;
+  std::vector<Series> lines;
 };
 
-/// An SVG with both axes from 0, each line named at its end.
-std::string line_plot(const std::vector<Series>& lines, const std::string& x_title,
-                      const std::string& y_title);
+/// An SVG of small plots, each with its own axes from 0. The legend names up to three lines, which all panels
+/// have in that order.
+std::string line_plots(const std::vector<Panel>& panels, const std::vector<std::string>& legend,
+                       const std::string& x_title);
 
 }  // namespace crayon

@@ -40,14 +40,16 @@ Evidence explores(const Algorithm& algorithm, Range range, const Limits& limits)
   const SweepResult result = measure(algorithm, range, false, limits);
   Evidence evidence = evidence_of(result);
   for (const int nodes : result.finished_stages)
-    evidence.longest[nodes] = result.findings.sizes.at(nodes).longest;
+    evidence.worst_cases[nodes] = result.findings.sizes.at(nodes);
   return evidence;
 }
 
 Evidence is_proved(const Algorithm& algorithm, const Limits& limits) {
   const prover::ProveResult result =
       prover::prove(algorithm, {.family = algorithm.graph_class, .seconds = 600, .limits = limits});
-  if (result.proof) return {.verdict = Verdict::holds, .certificate = result.certificate};
+  if (result.proof)
+    return {
+        .verdict = Verdict::holds, .certificate = result.certificate, .bound = result.proof->ranking.bound};
   if (!result.counterexample) return {.finding = undecided_reason(algorithm, result)};
   return {.verdict = Verdict::violated,
           .finding = finding_of(*result.counterexample),

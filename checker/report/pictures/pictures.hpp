@@ -14,6 +14,9 @@ std::string render_dot(const Execution& execution);
 /// Strips of the key frames. The TikZ one is a whole document.
 std::string render_tikz(const Execution& execution, const Layout& layout);
 std::string render_svg(const Execution& execution, const Layout& layout);
+/// The same with these frames, of which there is at least one.
+std::string frames_tikz(const Execution& execution, const Layout& layout, const std::vector<Frame>& frames);
+std::string frames_svg(const Execution& execution, const Layout& layout, const std::vector<Frame>& frames);
 
 /// The code in page/ that draws a graph and steps through an execution, for any page to build on.
 std::string player_style();

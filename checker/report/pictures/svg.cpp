@@ -76,7 +76,10 @@ std::string svg_frame(const Execution& execution, const Layout& layout, const Fr
 }  // namespace
 
 std::string render_svg(const Execution& execution, const Layout& layout) {
-  const std::vector<Frame> frames = key_frames(execution);
+  return frames_svg(execution, layout, key_frames(execution));
+}
+
+std::string frames_svg(const Execution& execution, const Layout& layout, const std::vector<Frame>& frames) {
   const Strip strip(layout, frames.size());
   const double cell_width = svg_unit * strip.cell_width;
   const double width = std::max(960.0, cell_width * static_cast<double>(strip.columns));

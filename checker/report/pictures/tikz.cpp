@@ -3,6 +3,7 @@
 #include "checker/report/escape.hpp"
 #include "checker/report/narration.hpp"
 #include "checker/report/pictures/pictures.hpp"
+#include "checker/report/pictures/tikz_document.hpp"
 #include "generators/formats/graph6.hpp"
 
 namespace crayon {
@@ -11,11 +12,6 @@ namespace {
 std::string tikz_frame(const Execution& execution, const Layout& layout, const Frame& frame, Point origin) {
   std::string text = fmt::format("\\begin{{scope}}[shift={{({:.2f},{:.2f})}}]\n", origin.x, origin.y);
   const auto shape = [&](int node) { return node == execution.start ? ",start" : ""; };
-  const auto fitted = [](const std::string& words) {
-    const double factor = shrink_to_fit(words);
-    return factor < 1 ? fmt::format("\\scalebox{{{:.2f}}}{{{}}}", factor, escape_latex(words))
-                      : "{" + escape_latex(words) + "}";
-  };
   const NodeSet nodes = execution.named.graph.nodes();
   for (const int node : Members(nodes))
     text += fmt::format("  \\node[spot{}] (v{}) at ({:.2f},{:.2f}) {{}};\n", shape(node), node,
@@ -30,8 +26,8 @@ std::string tikz_frame(const Execution& execution, const Layout& layout, const F
         "  \\node[spot{1},draw,fill=crayon{2}{3}] at (v{0}) {{}}; "
         "\\node[align=center,text={4}] at (v{0}) {{\\textbf{{{5}}}\\\\[-1pt]{6}}};\n",
         node, shape(node), color, contains(frame.snapshot->visited, node) ? "" : ",densely dashed",
-        swatch_of(color).ink == "000000" ? "black" : "white", fitted(execution.named.name(node)),
-        fitted(execution.algorithm.colors[color]));
+        swatch_of(color).ink == "000000" ? "black" : "white", fitted_latex(execution.named.name(node)),
+        fitted_latex(execution.algorithm.colors[color]));
   }
   text += fmt::format("  \\node[agent{}] at (v{}) {{}};\n", shape(frame.agent()), frame.agent());
   for (const int node : Members(frame.choices()))
@@ -49,40 +45,35 @@ std::string tikz_frame(const Execution& execution, const Layout& layout, const F
 
 }  // namespace
 
-std::string render_tikz(const Execution& execution, const Layout& layout) {
-  const std::vector<Frame> frames = key_frames(execution);
+std::string frames_tikz(const Execution& execution, const Layout& layout, const std::vector<Frame>& frames) {
   const Strip strip(layout, frames.size());
-  const double width = strip.cell_width * static_cast<double>(strip.columns);
-  const double height = strip.cell_height * static_cast<double>(strip.rows);
-  constexpr double unit_cm = 1.5;
-  const double scale = std::min({1.0, 12 / (unit_cm * width), 16 / (unit_cm * height)});
-
-  std::string text =
-      "\\documentclass{article}\n\\usepackage{tikz}\n\\pagestyle{empty}\n\\begin{document}\n% To use it in a "
-      "paper, copy this figure; it needs only tikz.\n\\begin{figure}[h]\n\\centering\n";
+  const Point size{strip.cell_width * static_cast<double>(strip.columns),
+                   strip.cell_height * static_cast<double>(strip.rows)};
+  std::string colors;
   for (int color = 0; color < execution.algorithm.color_count(); ++color)
-    text += fmt::format("\\definecolor{{crayon{}}}{{HTML}}{{{}}}%\n", color, swatch_of(color).fill);
-  text += fmt::format(
-      "\\begin{{tikzpicture}}[x={0}cm,y=-{0}cm,scale={1:.3f},transform shape,font=\\sffamily\\scriptsize,\n",
-      unit_cm, scale);
-  text += fmt::format(
-      "  spot/.style={{circle,minimum size=8mm,inner sep=0pt}},\n"
+    colors += fmt::format("\\definecolor{{crayon{}}}{{HTML}}{{{}}}%\n", color, swatch_of(color).fill);
+  const std::string styles = fmt::format(
+      ",\n  spot/.style={{circle,minimum size=8mm,inner sep=0pt}},\n"
       "  agent/.style={{circle,draw,line width={0:.2f}pt,minimum size=9.6mm}},\n"
       "  choice/.style={{circle,draw=red!60!orange,line width={0:.2f}pt,dotted,minimum size=9.6mm}},\n"
       "  move/.style={{-stealth,line width={0:.2f}pt}},\n"
-      "  start/.style={{rectangle,rounded corners={0:.2f}pt}}]\n",
-      2 * scale);
+      "  start/.style={{rectangle,rounded corners={0:.2f}pt}}",
+      2 * tikz_scale(size));
+  std::string text;
   for (std::size_t index = 0; index < frames.size(); ++index) {
     text += tikz_frame(execution, layout, frames[index], strip.origin(index));
     text += fmt::format("\\node[below,align=center,font=\\sffamily] at ({:.2f},{:.2f}) {{{}\\\\{{}}{}}};\n",
                         strip.caption(index).x, strip.caption(index).y - 0.1,
                         escape_latex(frames[index].title), escape_latex(frames[index].caption));
   }
-  return text + fmt::format(
-                    "\\end{{tikzpicture}}\n\\caption{{{} The graph is \\texttt{{{}}} in graph6. "
-                    "{}}}\n\\end{{figure}}\n\\end{{document}}\n",
-                    escape_latex(outcome_sentence(execution)), escape_latex(to_graph6(execution.named.graph)),
-                    escape_latex(frame_legend(execution)));
+  return tikz_document(
+      colors, size, styles, text,
+      fmt::format("{} The graph is \\texttt{{{}}} in graph6. {}", escape_latex(outcome_sentence(execution)),
+                  escape_latex(to_graph6(execution.named.graph)), escape_latex(frame_legend(execution))));
+}
+
+std::string render_tikz(const Execution& execution, const Layout& layout) {
+  return frames_tikz(execution, layout, key_frames(execution));
 }
 
 }  // namespace crayon

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "checker/trusted/proof/axioms.hpp"
+#include "checker/trusted/proof/bound.hpp"
 #include "checker/trusted/proof/formula_reader.hpp"
 
 namespace crayon::proof_checker {
@@ -36,7 +37,7 @@ class ArgumentReader {
   Argument read() {
     if (rest_.size() > most_bytes) throw Unreadable(1, "a proof has at most 16 MiB");
     if (!takes_first_word()) throw Unreadable(line_.number, "this is no proof certificate");
-    if (!line_.accept("1") && !line_.accept("2") && !line_.accept("3"))
+    if (!line_.accept("1") && !line_.accept("2") && !line_.accept("3") && !line_.accept("4"))
       throw Unreadable(line_.number, "this proof has a format that this version of crayon does not know");
     read_settings();
     for (finish_line(); line_.has(":"); finish_line()) read_rule();
@@ -58,10 +59,13 @@ class ArgumentReader {
     finish_line();
     if (line_.accept("using")) read_means();
     for (; line_.peek() == "never"; finish_line()) read_lemma();
+    if (line_.accept("first")) read_successions();
     for (; line_.accept("rank"); finish_line()) read_phase();
+    if (line_.accept("bound")) read_bound();
     if (!line_.accept("end"))
-      throw line_.expected(line_.peek().empty() ? "'end'; the file is cut short"
-                                                : "'never', 'rank' or 'end', in that order");
+      throw line_.expected(line_.peek().empty()
+                               ? "'end'; the file is cut short"
+                               : "'never', 'first', 'after', 'rank', 'bound' or 'end', in that order");
     argument_.end_line = line_.number;
     finish_line();
     if (!line_.peek().empty()) throw line_.expected("nothing after 'end'");
@@ -215,9 +219,44 @@ class ArgumentReader {
     argument_.axioms.push_back({0, all(std::move(parts))});
   }
 
+  int read_rule_number() { return line_.whole_number(1, static_cast<int>(argument_.rules.size())) - 1; }
+
+  std::set<int> read_rule_numbers() {
+    std::set<int> rules;
+    do rules.insert(read_rule_number());
+    while (line_.accept(","));
+    return rules;
+  }
+
+  Trait read_colors() {
+    const Trait trait = formulas_.trait();
+    if (trait.asks(used | open | recent)) throw Unreadable(line_.number, "only colors may stand here");
+    return trait;
+  }
+
+  void read_successions() {
+    argument_.opening = {line_.number, any_node, read_rule_numbers()};
+    for (finish_line(); line_.accept("after"); finish_line()) {
+      const auto [entry, is_new] =
+          argument_.successions.try_emplace(read_rule_number(), Succession{line_.number});
+      if (!is_new) throw Unreadable(line_.number, "an earlier line is about the same rule");
+      if (line_.accept("on")) entry->second.own = read_colors();
+      if (line_.accept("then")) entry->second.next_rules = read_rule_numbers();
+    }
+  }
+
+  void read_bound() {
+    argument_.bound_line = line_.number;
+    argument_.theorem.bound = read_polynomial(line_);
+    finish_line();
+  }
+
   void read_phase() {
     Phase& phase = argument_.phases.emplace_back(Phase{line_.number});
-    phase.rule = line_.whole_number(1, static_cast<int>(argument_.rules.size())) - 1;
+    phase.rule = read_rule_number();
+    phase.is_away = line_.accept("away");
+    if (phase.is_away && argument_.rules[phase.rule].target < 0)
+      throw Unreadable(line_.number, "only a rule that moves can be away from its hub");
     if (line_.accept("if")) phase.condition = formulas_.conditions(0);
     argument_.flags |= phase.condition.flags();
     line_.expect("=");
@@ -231,13 +270,16 @@ class ArgumentReader {
   Component read_component() {
     Component component;
     int weights = 0;
+    std::set<bool> scopes;
     do {
       const bool has_number = !line_.peek().empty() && line_.peek().find_first_of("-0123456789") == 0;
       const int number = has_number ? line_.whole_number(0, 1000000) : 1;
       if (has_number && (line_.peek().empty() || line_.peek() == "," || line_.peek() == "+")) {
         component.constant += number;
       } else {
-        component.sum[read_set()] += number;
+        component.sum.is_around_hub = line_.peek() == "around";
+        scopes.insert(component.sum.is_around_hub);
+        read_set(component.sum, number);
         weights += number;
       }
       if (weights > largest_weight || component.constant > 1000000)
@@ -245,22 +287,38 @@ class ArgumentReader {
             line_.number,
             "a part of a rank has weights of at most 64 in all, and a constant of at most 1,000,000");
     } while (line_.accept("+"));
+    if (scopes.size() > 1) throw Unreadable(line_.number, "a part with 'around' has no other kind of set");
     return component;
   }
 
-  NodeSet read_set() {
+  void weigh_colors(Sum& sum, unsigned colors, int weight) const {
+    for (int color = 0; color < argument_.colors(); ++color)
+      sum.by_color[color] += Trait{colors}.allows(color) ? weight : 0;
+  }
+
+  void read_set(Sum& sum, int weight) {
+    if (line_.accept("nodes") || line_.accept("around")) {
+      line_.expect("(");
+      weigh_colors(sum, read_colors().colors, weight);
+      return line_.expect(")");
+    }
     NodeSet set{static_cast<NodeSet::Kind>(
         line_.one_of({"outside", "fresh", "open", "younger", "older"}, "a number or a set of nodes"))};
-    if (set.kind == NodeSet::Kind::open) argument_.flags |= open;
-    if (set.kind != NodeSet::Kind::outside) return set;
-    line_.expect("(");
-    do {
-      const Trait trait = formulas_.trait();
-      set.traits.insert(trait);
-      argument_.flags |= trait.with | trait.without;
-    } while (line_.accept(","));
-    line_.expect(")");
-    return set;
+    unsigned flags = set.kind == NodeSet::Kind::open ? unsigned{open} : 0;
+    unsigned colors = 0;
+    if (set.kind == NodeSet::Kind::outside) {
+      line_.expect("(");
+      do {
+        const Trait trait = formulas_.trait();
+        set.traits.insert(trait);
+        flags |= trait.with | trait.without;
+        colors |= trait.colors;
+      } while (line_.accept(","));
+      line_.expect(")");
+    }
+    argument_.flags |= flags;
+    if (set.kind == NodeSet::Kind::outside && flags == 0) return weigh_colors(sum, ~colors, weight);
+    sum.by_set[set] += weight;
   }
 
   std::string_view rest_;

@@ -26,16 +26,29 @@ struct Prohibition {
   Formula never;
 };
 
-/// A set of nodes, which depends on the state.
+/// A set of nodes that depends on their past.
 struct NodeSet {
   enum class Kind { outside, fresh, open, younger, older };
   Kind kind = Kind::outside;
   std::set<Trait> traits;  ///< that the nodes are outside of
   auto operator<=>(const NodeSet&) const = default;
 };
-/// The sizes of these sets, each with a weight.
-using Sum = std::map<NodeSet, int>;
-constexpr int largest_weight = 64;  ///< of a whole sum
+
+/// The sum of the nodes' weights. A node has that of its color, and that of each set that it is in.
+struct Sum {
+  std::array<int, 16> by_color{};
+  std::map<NodeSet, int> by_set;
+  bool is_around_hub = false;  ///< then only the hub's neighbors count, and only by color
+
+  /// No node has more.
+  [[nodiscard]] int heaviest() const {
+    int weight = std::ranges::max(by_color);
+    for (const auto& [set, more] : by_set) weight += more;
+    return weight;
+  }
+  auto operator<=>(const Sum&) const = default;
+};
+constexpr int largest_weight = 64;  ///< of all the terms of a sum together
 
 /// One place in a rank.
 struct Component {
@@ -49,6 +62,16 @@ struct Phase {
   Formula condition;
   std::vector<Component> rank;
   std::string text;  ///< of its line
+  /// The *hub* is the agent's node, or if the agent is away, the neighbor with the rule's target color that
+  /// has the greatest sum around it.
+  bool is_away = false;
+};
+
+/// A rule fires only on nodes with the trait, and only these rules follow it.
+struct Succession {
+  int line = 0;
+  Trait own;
+  std::set<int> next_rules;
 };
 
 /// A finite set of nodes has a first one in each of these orders, unless it is empty.
@@ -68,6 +91,10 @@ struct Argument {
   std::vector<Forbidden> forbidden;
   bool is_on_forests = false;
   std::vector<Phase> phases;
+  /// If the certificate says which rules fire first, only those with a succession fire at all.
+  std::optional<Succession> opening;
+  std::map<int, Succession> successions;  ///< by rule
+  int bound_line = 0;
 
   /// 0 without memory.
   [[nodiscard]] int states() const { return static_cast<int>(theorem.states.size()); }

@@ -53,9 +53,10 @@ class Line {
     take();
     return static_cast<int>(found - choices.begin());
   }
-  int whole_number(int least, int most) {
+  template <class Number>
+  Number whole_number(Number least, Number most) {
     const std::string_view word = peek();
-    int value = 0;
+    Number value = 0;
     const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
     if (error != std::errc() || end != word.data() + word.size() || word[0] == '-' || value < least ||
         value > most)

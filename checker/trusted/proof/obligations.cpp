@@ -32,19 +32,18 @@ Formula is_member(Node node, const NodeSet& set) {
 /// The step adds x to one of the sets, and that is neither the agent's node nor the next.
 Formula gains_far_node(const Sum& sum) {
   std::vector<Formula> gains;
-  for (const auto& [set, weight] : sum)
+  for (const auto& [set, weight] : sum.by_set)
     gains.push_back(all({!is_member(Node::x, set), at(Moment::after, is_member(Node::x, set))}));
   return all({!same(Node::x, Node::agent), !same(Node::x, Node::next), any(gains)});
 }
 
-/// What the agent's node and the next add to the sum rises by at least so much, which may be negative. If no
-/// far node is gained, the whole sum rises by no more than that.
-Formula rises_by(int least, const Sum& sum) {
+/// What the agent's node and the next weigh by their sets rises by at least so much, which may be negative.
+Formula sets_rise_by(int least, const Sum& sum) {
   const Formula moves = !same(Node::next, Node::agent);
   // Of each pair, one holds if its node stays in the set or out of it, two if it enters, and none if it
   // leaves.
   std::vector<Formula> pairs;
-  for (const auto& [set, weight] : sum) {
+  for (const auto& [set, weight] : sum.by_set) {
     for (int copy = 0; copy < weight; ++copy) {
       pairs.push_back(!is_member(Node::next, set));
       pairs.push_back(at(Moment::after, is_member(Node::next, set)));
@@ -55,6 +54,20 @@ Formula rises_by(int least, const Sum& sum) {
   }
   const int unchanged = static_cast<int>(pairs.size()) / 2;
   return at_least(unchanged + least, std::move(pairs));
+}
+
+/// The same with the agent's color. If no far node is gained and the hub is kept, the whole sum rises by no
+/// more.
+Formula rises_by(int least, const Sum& sum, const Phase& phase, const Argument& argument) {
+  // The hub is not among its own neighbors.
+  if (sum.is_around_hub && !phase.is_away) return constant(least <= 0);
+  std::map<int, unsigned> colors_by_rise;
+  for (int own = 0; own < argument.colors(); ++own)
+    colors_by_rise[sum.by_color[argument.rules[phase.rule].paint] - sum.by_color[own]] |= colored(own).colors;
+  std::vector<Formula> cases;
+  for (const auto& [rise, colors] : colors_by_rise)
+    cases.push_back(all({is(Node::agent, {colors}), sets_rise_by(least - rise, sum)}));
+  return any(cases);
 }
 
 }  // namespace
@@ -74,6 +87,38 @@ Obligations::Obligations(const Argument& argument, std::function<bool()> is_canc
     group->ending.push_back(&phase);
   }
   define_entering(ranks_);
+  define_hubs();
+}
+
+void Obligations::define_hubs() {
+  const auto has_hub = [](const Phase& phase) {
+    return std::ranges::any_of(phase.rank, [](const Component& part) { return part.sum.is_around_hub; });
+  };
+  std::map<std::optional<int>, std::vector<Formula>> phases;
+  for (const Phase& phase : argument_.phases) {
+    const int target = argument_.rules[phase.rule].target;
+    if (has_hub(phase))
+      phases[phase.is_away ? std::optional(target) : std::nullopt].push_back(is_in(phase, Moment::after));
+  }
+  for (const auto& [color, entered] : phases)
+    hubs_after_[color] =
+        define(color ? "away_from_c" + std::to_string(*color) + "_after" : "on_hub_after", any(entered));
+}
+
+/// The agent may stay on the hub, or leave it as the only node that it can go back to, or go back.
+Formula Obligations::changes_hub(const Phase& phase) const {
+  const Formula moves = !same(Node::next, Node::agent);
+  std::vector<Formula> changes;
+  for (const auto& [color, is_entered] : hubs_after_) {
+    Formula keeps = phase.is_away ? moves : !moves;
+    if (color) {
+      const Formula has_two_ways = at(Moment::after, about(Kind::sees, Node::agent, colored(*color), 2));
+      keeps = all(
+          {constant(!phase.is_away && argument_.rules[phase.rule].paint == *color), moves, !has_two_ways});
+    }
+    changes.push_back(all({is_entered, !keeps}));
+  }
+  return any(changes);
 }
 
 void Obligations::define_entering(RankGroup& group) {
@@ -208,6 +253,20 @@ Obligation Obligations::keeping(int rule) const {
   return obligation;
 }
 
+/// At that moment a rule fires which the succession does not list, or one on a color that is not listed for
+/// it.
+Obligation::Fault Obligations::straying(const Succession& succession, Moment moment) const {
+  std::vector<Formula> strays;
+  for (int rule = 0; rule < std::ssize(argument_.rules); ++rule) {
+    const bool is_listed = succession.next_rules.contains(rule) && argument_.successions.contains(rule);
+    const Formula is_foreseen =
+        is_listed ? is(Node::agent, argument_.successions.at(rule).own) : constant(false);
+    strays.push_back(all({behavior(moment).fires[rule], !at(moment, is_foreseen)}));
+  }
+  return {succession.line, "the lemmas let a rule come next that is not listed, or not for its color",
+          any(strays)};
+}
+
 /// A state from which the execution goes on needs a rank, and each that it has must be lower than this one.
 Obligation Obligations::descending(const Phase& phase) const {
   Obligation obligation{Goal::ends, true, all({takes_step(phase.rule), phase.condition, after_.goes_on})};
@@ -237,8 +296,9 @@ void Obligations::compare(const Phase& phase, std::size_t place, const RankGroup
   const RankBranch& branch = found->second;
 
   // Two nodes can change the sum by no more than this, so only constants so near need a closer look.
-  int reach = 0;
-  for (const auto& [set, weight] : sum) reach += 2 * weight;
+  const int reach = 2 * sum.heaviest();
+  if (sum.is_around_hub)
+    forbid("one with another hub" + at_part, all({branch.is_entered, changes_hub(phase)}));
   const auto first_near = branch.by_constant.lower_bound(own_constant - reach);
   const auto first_high = branch.by_constant.upper_bound(own_constant + reach);
   const bool has_high = first_high != branch.by_constant.end();
@@ -246,11 +306,12 @@ void Obligations::compare(const Phase& phase, std::size_t place, const RankGroup
                         has_high ? first_high->second.it_or_higher_is_entered : constant(false)}));
   std::vector<Formula> rises = {all({branch.is_entered, gains_far_node(sum)})};
   for (auto near = first_near; near != first_high; ++near)
-    rises.push_back(all({near->second.is_entered, rises_by(own_constant - near->first + 1, sum)}));
+    rises.push_back(
+        all({near->second.is_entered, rises_by(own_constant - near->first + 1, sum, phase, argument_)}));
   forbid("one whose set gains a node" + at_part, any(rises));
   for (auto near = first_near; near != first_high; ++near) {
     std::vector<Formula> is_still_level = is_level;
-    is_still_level.push_back(rises_by(own_constant - near->first, sum));
+    is_still_level.push_back(rises_by(own_constant - near->first, sum, phase, argument_));
     compare(phase, place + 1, near->second, is_still_level, faults);
   }
 }
@@ -276,6 +337,13 @@ void Obligations::for_each(const std::function<void(Obligation)>& visit) const {
         beginning().premise,
         {{argument_.end_line, "the initial state may have no rank", begins_without_rank()}}});
   for (const Phase& phase : argument_.phases) pose(descending(phase));
+  if (argument_.opening)
+    pose({Goal::ends, true, beginning().premise, {straying(*argument_.opening, Moment::before)}});
+  for (const auto& [rule, succession] : argument_.successions)
+    pose({Goal::ends,
+          true,
+          all({takes_step(rule), is(Node::agent, succession.own)}),
+          {straying(succession, Moment::after)}});
 }
 
 }  // namespace crayon::proof_checker

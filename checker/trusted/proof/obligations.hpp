@@ -70,12 +70,15 @@ class Obligations {
   Formula define(std::string name, Formula formula);
   Behavior define_behavior(Moment moment);
   void define_entering(RankGroup& group);
+  void define_hubs();
   void note_numbers(const Formula& formula);
   [[nodiscard]] Formula is_in(const Phase& phase, Moment moment) const;
   [[nodiscard]] Formula begins_without_rank() const;
   [[nodiscard]] Obligation beginning() const;
   [[nodiscard]] Obligation ending(int rule, Goal goal) const;
   [[nodiscard]] Obligation keeping(int rule) const;
+  [[nodiscard]] Obligation::Fault straying(const Succession& succession, Moment moment) const;
+  [[nodiscard]] Formula changes_hub(const Phase& phase) const;
   [[nodiscard]] Obligation descending(const Phase& phase) const;
   void compare(const Phase& phase, std::size_t place, const RankGroup& group,
                const std::vector<Formula>& is_level, std::vector<Obligation::Fault>& faults) const;
@@ -84,6 +87,8 @@ class Obligations {
   std::function<bool()> is_cancelled_;
   Behavior before_, after_;
   RankGroup ranks_;
+  /// After the step, the state has a rank whose hub is a neighbor of this color, or else the agent's node.
+  std::map<std::optional<int>, Formula> hubs_after_;
 };
 
 }  // namespace crayon::proof_checker

@@ -1,5 +1,6 @@
 #include "checker/trusted/proof/proof_checker.hpp"
 
+#include "checker/trusted/proof/bound.hpp"
 #include "checker/trusted/proof/grounding.hpp"
 
 namespace crayon::proof_checker {
@@ -22,6 +23,7 @@ Theorem check(std::string_view certificate, const std::function<bool()>& is_canc
       ++theorem.obligations;
     }
   });
+  theorem.bound = checked_bound(argument);
   return theorem;
 }
 

@@ -1,7 +1,9 @@
 // Checks a proof for every size. It is this folder and CaDiCaL, and uses nothing else of crayon.
 #pragma once
 
+#include <cstdint>
 #include <functional>
+#include <map>
 #include <optional>
 #include <stdexcept>
 #include <string>
@@ -39,6 +41,16 @@ struct RuleText {
   std::string label, subject, guard, effect;
 };
 
+/// A sum of terms c·n^i·Δ^j, for a graph with n nodes and maximum degree Δ. It has c > 0 at (i, j).
+using Polynomial = std::map<std::pair<int, int>, std::uint64_t>;
+constexpr std::uint64_t largest_coefficient = 1000000000000000;
+
+/// "8nΔ + 2n² + 5".
+std::string text_of(const Polynomial& polynomial);
+/// The same with another sign for Δ, and other superscripts.
+std::string spelled(const Polynomial& polynomial, const std::string& delta,
+                    const std::function<std::string(int)>& superscript);
+
 /// The table holds on every graph of the class, within the bound on the degree. It begins with all nodes in
 /// the first color, and the agent in the first state.
 struct Theorem {
@@ -52,6 +64,9 @@ struct Theorem {
   std::vector<std::string> stated_lemmas;
   /// The lines of the certificate that say all this, in their places, so that notes on them can name lines.
   std::string rule_file;
+  /// No execution has more actions. Nothing if none is stated, and the ranks give only one that is too large
+  /// to hold.
+  std::optional<Polynomial> bound;
   std::size_t lemmas = 0;
   std::size_t obligations = 0;
 };

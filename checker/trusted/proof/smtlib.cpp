@@ -206,6 +206,7 @@ std::string heading_of(const Argument& argument, std::size_t questions) {
   for (const std::string& lemma : theorem.stated_lemmas) text += ";        " + lemma + "\n";
   text += ";\n; The ranks. Their constants were compared as this script was written, and are not in it.\n";
   for (const Phase& phase : argument.phases) text += fmt::format("; {:5}  {}\n", phase.line, phase.text);
+  if (theorem.bound) text += "; The script does not check the bound on the number of actions.\n";
   return text;
 }
 

@@ -5,8 +5,10 @@
  * perhaps only beside a role.
  * @typedef {"agent" | "start" | "previous"} Role
  * @typedef {{role?: Role, colors?: number, past?: string[], beside?: Role}} Mention
- * @typedef {{theorem: string, setting: string, glossary: string[], lemmas: {text: string, mentions: Mention[]}[],
- *            conclusion: string, ranks: {text: string, depth: number}[], certificate: string, latex: string}} Proof
+ * @typedef {{number: number, text: string, grounds: string, mentions: Mention[]}} NumberedLemma
+ * @typedef {{theorem: string, setting: string, glossary: string[], follows: string[], bound: string,
+ *            sections: {title: string, text: string, lemmas: NumberedLemma[]}[],
+ *            ranks: {text: string, depth: number}[], certificate: string, latex: string}} Proof
  * @typedef {"proved" | "violated" | "incomplete"} Standing
  * @typedef {{reason: string, situation: Situation | null, goals: {text: string, verdict: Standing}[],
  *            stated_lemmas: {line: number, never: string, verdict: Standing}[]}} Impasse
@@ -213,21 +215,22 @@ class ProofPanel {
   }
 
   /** @param {Proof} proof */
-  writeProof({setting, glossary, lemmas, conclusion, ranks}) {
-    const items = lemmas.map(({text, mentions}) => {
-      const item = make("li", {tabindex: 0}, text);
+  writeProof({setting, glossary, sections, follows, ranks, bound}) {
+    /** @param {NumberedLemma} lemma */
+    const itemFor = ({number, text, grounds, mentions}) => {
+      const item = make("li", {tabindex: 0, value: number}, text, make("span", {class: "faint"}, ` ${grounds}`));
       for (const event of ["pointerenter", "focus"]) item.addEventListener(event, () => this.light(mentions));
       for (const event of ["pointerleave", "blur"]) item.addEventListener(event, () => this.light([]));
       return item;
-    });
+    };
     part("#proof-text")
       .replaceChildren(
-        make("p", {}, setting),
+        make("p", {}, setting), make("p", {}, bound),
         make("p", {class: "faint"},
              ["Point at a lemma to light the nodes that it speaks of, in the step shown.", ...glossary].join(" ")),
-        make("p", {},
-             make("b", {}, "These lemmas hold at the beginning, and every action but the stop keeps them all.")),
-        make("ol", {}, ...items), make("p", {}, conclusion), make("p", {}, make("b", {}, "Every execution ends.")),
+        ...sections.flatMap(({title, text, lemmas}) => [make("p", {}, make("b", {}, `${title}.`), ` ${text}`),
+                                                        make("ol", {}, ...lemmas.map(itemFor))]),
+        make("p", {}, `Which rule can follow which: ${follows.join("; ")}.`),
         ...ranks.map(({text, depth}) => make("p", {style: `margin-left: ${Math.min(depth, 8)}em`}, text)));
   }
 

@@ -5,11 +5,11 @@
 #include "algorithms/lemma_words.hpp"
 #include "checker/front/workbench/questions/questions.hpp"
 #include "checker/front/workbench/questions/request.hpp"
+#include "checker/report/appendix/proof_latex.hpp"
 #include "checker/report/impasse_report.hpp"
 #include "checker/report/obstacle_report.hpp"
 #include "checker/report/pictures/scene.hpp"
 #include "checker/report/proof_report.hpp"
-#include "checker/report/proof_sentences.hpp"
 #include "checker/report/theorem.hpp"
 
 namespace crayon {
@@ -42,12 +42,19 @@ Json proof_json(const prover::Proof& proof, const std::string& certificate) {
   Json answer = {{"theorem", theorem.sentence()},
                  {"setting", theorem.setting()},
                  {"glossary", proof_wording::glossary(proof)},
-                 {"lemmas", Json::array()},
-                 {"conclusion", conclusion_of(proof)},
+                 {"follows", proof_wording::RuleFlow(proof).lines(std::identity(), "→")},
+                 {"bound", proof_wording::bound_sentence(proof.ranking.bound)},
                  {"certificate", certificate},
-                 {"latex", proof_latex(proof)}};
-  for (const auto& [text, lemmas, is_stated] : proof_wording::lemma_sentences(proof))
-    answer["lemmas"].push_back({{"text", text}, {"mentions", mentions_in(lemmas)}});
+                 {"latex", proof_latex(proof, {})}};
+  for (const proof_wording::Section& section : proof_wording::sections_of(proof)) {
+    Json lemmas = Json::array();
+    for (const proof_wording::NumberedLemma& lemma : section.lemmas)
+      lemmas.push_back({{"number", lemma.number},
+                        {"text", lemma.text},
+                        {"grounds", lemma.grounds},
+                        {"mentions", mentions_in(lemma.lemmas)}});
+    answer["sections"].push_back({{"title", section.title}, {"text", section.argument}, {"lemmas", lemmas}});
+  }
   for (const auto& [text, depth] : proof_wording::rank_sentences(proof))
     answer["ranks"].push_back({{"text", text}, {"depth", depth}});
   return answer;
