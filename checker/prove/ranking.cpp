@@ -56,36 +56,6 @@ Potential steadied(const Loop& loop, Potential potential) {
       .value_or(potential);
 }
 
-/// How many values the ranks can take in turn from this depth on, if they agree above it. At one level, a
-/// walk stays with one measure.
-Polynomial values_of(const std::vector<const Rank*>& ranks, std::size_t depth) {
-  std::map<int, std::map<std::optional<Measure>, std::vector<const Rank*>>> by_level;
-  for (const Rank* rank : ranks) {
-    const bool goes_deeper = depth < rank->measures.size();
-    by_level[rank->levels[depth]][goes_deeper ? std::optional(rank->measures[depth]) : std::nullopt]
-        .push_back(rank);
-  }
-  Polynomial sum;
-  for (const auto& [level, by_measure] : by_level) {
-    Polynomial most = {{{0, 0}, 1}};
-    for (const auto& [measure, alike] : by_measure) {
-      if (!measure) continue;
-      int highest_offset = 0;
-      for (const Rank* rank : alike) highest_offset = std::max(highest_offset, rank->offsets[depth]);
-      const int by_degree = measure->is_around_hub ? 1 : 0;
-      Polynomial product;
-      for (const auto& [powers, coefficient] : values_of(alike, depth + 1)) {
-        product[{powers.first + 1 - by_degree, powers.second + by_degree}] +=
-            coefficient * measure->heaviest();
-        product[powers] += coefficient * (highest_offset + 1);
-      }
-      for (const auto& [powers, coefficient] : product) most[powers] = std::max(most[powers], coefficient);
-    }
-    for (const auto& [powers, coefficient] : most) sum[powers] += coefficient;
-  }
-  return sum;
-}
-
 /// A bound's terms from the fastest growing down, each as its degree, its power of n and its coefficient.
 /// That of a better bound is less.
 using Growth = std::vector<std::tuple<int, int, std::uint64_t>>;
@@ -102,7 +72,7 @@ Growth by_growth(const Polynomial& bound) {
 /// it ends up among the other arcs, and the same holds for those.
 class Ranker {
  public:
-  Ranker(int phases, bool is_final) : is_final_(is_final) { result.ranks.resize(phases); }
+  Ranker(int phases, bool is_final, const std::function<void()>& poll) : is_final_(is_final), poll_(poll) { result.ranks.resize(phases); }
 
   /// The graph's phases stand for these.
   void rank(const std::vector<int>& phases, const Loop& graph, int depth) {
@@ -121,6 +91,7 @@ class Ranker {
 
  private:
   void descend(const std::vector<int>& phases, const Loop& loop, int depth) {
+    poll_();
     const std::vector<Potential> potentials = potentials_for(loop);
     if (potentials.empty()) {
       for (Arc arc : loop.arcs) {
@@ -136,7 +107,7 @@ class Ranker {
     for (const Potential& potential : potentials) {
       Ranker trial = *this;
       trial.descend_by(steadied(loop, potential), phases, loop, depth);
-      if (!best || trial.cost_of(phases, depth) < best->cost_of(phases, depth)) best = std::move(trial);
+      if (!best || trial.cost_of(phases, depth) < best->cost_of(phases, depth)) best.emplace(std::move(trial));
     }
     result = std::move(best.value().result);
   }
@@ -167,9 +138,38 @@ class Ranker {
   }
 
   bool is_final_;
+  const std::function<void()>& poll_;
 };
 
 }  // namespace
+
+Polynomial values_of(const std::vector<const Rank*>& ranks, std::size_t depth) {
+  std::map<int, std::map<std::optional<Measure>, std::vector<const Rank*>>> by_level;
+  for (const Rank* rank : ranks) {
+    const bool goes_deeper = depth < rank->measures.size();
+    by_level[rank->levels[depth]][goes_deeper ? std::optional(rank->measures[depth]) : std::nullopt]
+        .push_back(rank);
+  }
+  Polynomial sum;
+  for (const auto& [level, by_measure] : by_level) {
+    Polynomial most = {{{0, 0}, 1}};
+    for (const auto& [measure, alike] : by_measure) {
+      if (!measure) continue;
+      int highest_offset = 0;
+      for (const Rank* rank : alike) highest_offset = std::max(highest_offset, rank->offsets[depth]);
+      const int by_degree = measure->is_around_hub ? 1 : 0;
+      Polynomial product;
+      for (const auto& [powers, coefficient] : values_of(alike, depth + 1)) {
+        product[{powers.first + 1 - by_degree, powers.second + by_degree}] +=
+            coefficient * measure->heaviest();
+        product[powers] += coefficient * (highest_offset + 1);
+      }
+      for (const auto& [powers, coefficient] : product) most[powers] = std::max(most[powers], coefficient);
+    }
+    for (const auto& [powers, coefficient] : most) sum[powers] += coefficient;
+  }
+  return sum;
+}
 
 std::pair<int, int> RankedArcs::order() const {
   if (!unranked.empty()) return {unbounded, 0};
@@ -177,10 +177,10 @@ std::pair<int, int> RankedArcs::order() const {
   return {degree, of_nodes};
 }
 
-RankedArcs rank_arcs(int phases, const std::vector<Arc>& arcs, bool is_final) {
+RankedArcs rank_arcs(int phases, const std::vector<Arc>& arcs, bool is_final, const std::function<void()>& poll) {
   std::vector<int> all(phases);
   std::iota(all.begin(), all.end(), 0);
-  Ranker ranker(phases, is_final);
+  Ranker ranker(phases, is_final, poll);
   ranker.rank(all, {phases, arcs}, 0);
   std::vector<const Rank*> ranks;
   for (const Rank& rank : ranker.result.ranks) ranks.push_back(&rank);

@@ -18,8 +18,8 @@ Wire is_in(const Phase& phase, StepFormula& step, bool after) {
 /// Numbers the phases of one watch as they turn up.
 class PhaseList {
  public:
-  PhaseList(const Algorithm& algorithm, const Samples& samples, const Watch& watch)
-      : algorithm_(algorithm), samples_(samples), watch_(watch) {}
+  PhaseList(const Algorithm& algorithm, const Samples& samples, const Watch& watch, const Circuit& circuit)
+      : algorithm_(algorithm), samples_(samples), watch_(watch), circuit_(circuit) {}
 
   int number_of(SampledStep::End end) {
     const std::uint64_t atoms = watch_.rules.contains(end.rule) ? watch_.atoms : 0;
@@ -47,7 +47,7 @@ class PhaseList {
   }
 
   [[nodiscard]] RankedArcs rank(const std::set<Arc>& arcs, bool is_final = false) const {
-    return rank_arcs(static_cast<int>(phases.size()), {arcs.begin(), arcs.end()}, is_final);
+    return rank_arcs(static_cast<int>(phases.size()), {arcs.begin(), arcs.end()}, is_final, [&] { circuit_.poll(); });
   }
 
   std::vector<Phase> phases;
@@ -56,6 +56,7 @@ class PhaseList {
   const Algorithm& algorithm_;
   const Samples& samples_;
   const Watch& watch_;
+  const Circuit& circuit_;
   std::map<SampledStep::End, int> numbers_;
 };
 
@@ -66,7 +67,7 @@ class RankFinder {
 
   /// With `is_patient`, it lists the steps even if the sampled ones alone have no ranks.
   Termination find(const Watch& watch, bool is_patient) {
-    PhaseList list(step_.algorithm, samples_, watch);
+    PhaseList list(step_.algorithm, samples_, watch, circuit_);
     std::set<Arc> unavoidable = list.sampled_arcs();
     const bool has_hope = list.rank(unavoidable).unranked.empty();
     if (!has_hope && !is_patient) return {};

@@ -80,9 +80,11 @@ class Arrangement {
     whole.uses_class = whole.uses_class || part.uses_class;
   }
 
-  /// The author's, and the few structural ones that the goals and the other lemmas lean on most.
+  /// The author's, and the few that the goals and the other lemmas lean on most: first structural ones.
   [[nodiscard]] std::vector<int> main_sentences() const {
-    constexpr std::size_t few = 5;
+    constexpr std::size_t few = 4;
+    constexpr std::size_t for_one_more = 8;  // lemmas in all
+    constexpr std::size_t most_others = 2;
     constexpr int for_goal = 10;
     std::vector<int> weights(sentences_.size());
     for (const Grounds& grounds : grounds_) {
@@ -102,7 +104,10 @@ class Arrangement {
     const std::size_t stated = proof_.algorithm.lemmas.size();
     const auto worthy = static_cast<std::size_t>(
         std::ranges::count_if(main, [&](int index) { return merit(index).first > 0; }));
-    main.resize(std::min(main.size(), std::clamp<std::size_t>(worthy, 1, std::max(stated, few))));
+    const std::size_t leading = std::min(worthy, std::max(stated, few));
+    main.erase(main.begin() + static_cast<int>(leading), main.begin() + static_cast<int>(worthy));
+    const std::size_t others = std::min(sentences_.size() / for_one_more, most_others);
+    main.resize(std::min(main.size(), std::max<std::size_t>(leading + others, 1)));
     return main;
   }
 
@@ -190,13 +195,12 @@ class Arrangement {
       return so(algorithm.absent == AbsentMode::fail ? "some rule always applies, and finds its target."
                                                      : "some rule always applies.");
     if (goal == Goal::stops_on_start) return so("the agent stops on no node but the start.");
-    if (goal == Goal::ends) return so("each step lowers a rank, as follows.");
+    if (goal == Goal::ends) return so("the steps are as the list at the end of this proof counts them.");
     const std::string unvisited =
         proof_.unvisited == in_color(first_color) ? color_word(algorithm, first_color, style_) : "fresh";
     return fmt::format(
-        "Suppose that at a stop some node is {0}, other than the agent's. The graph is connected, so an edge "
-        "leads to such a "
-        "node from the agent's node or from one that is not {0}. {1}",
+        "A node that was never visited is {0}. Suppose that at a stop some node is {0}, other than the agent's. "
+        "The graph is connected, so an edge leads to such a node from the agent's node or from one that is not {0}. {1}",
         unvisited, so("there is no such edge."));
   }
 

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "checker/prove/ranking.hpp"
 #include "checker/report/proof_sentences.hpp"
 #include "support/bits.hpp"
 #include "support/text.hpp"
@@ -37,34 +38,32 @@ class RankWording {
       : algorithm_(proof.algorithm), ranking_(proof.ranking), style_(style) {}
 
   /// Says all that happens among these phases, to which the descents from `next_` on with this depth belong.
-  void describe(std::vector<int> phases, int depth) {
+  /// Each sentence begins with the `proviso`.
+  void describe(std::vector<int> phases, int depth, const std::string& proviso) {
     const auto is_due = [&](std::size_t index) {
       return index < ranking_.descents.size() && ranking_.descents[index].depth >= depth;
     };
-    for (std::size_t index = next_; is_due(index); ++index)
-      std::erase_if(phases,
-                    [&](int phase) { return std::ranges::count(ranking_.descents[index].loop, phase) > 0; });
+    std::map<int, std::vector<std::string>> loops_by_level;
+    for (std::size_t index = next_; is_due(index); ++index) {
+      const Descent& descent = ranking_.descents[index];
+      std::erase_if(phases, [&](int phase) { return std::ranges::count(descent.loop, phase) > 0; });
+      if (descent.depth == depth)
+        loops_by_level[ranking_.ranks[descent.loop[0]].levels[depth]].push_back("the loop of " + steps_of(descent.loop));
+    }
+    std::map<int, std::vector<int>> by_level;
+    for (const int phase : phases) by_level[ranking_.ranks[phase].levels[depth]].push_back(phase);
     if (!phases.empty()) {
       const std::string steps = steps_of(phases);
       const bool is_one = steps.starts_with("rule ");
-      add(fmt::format("{}{} {} on no cycle, and {} at most once{}.",
-                      depth == 0 ? "" : "between two such steps, ", steps, is_one ? "is" : "are",
-                      is_one ? "fires" : "each fires",
-                      phases.size() > rule_count(phases) ? " in each case" : ""),
+      add(fmt::format("{}{} {} on no cycle, and {} at most {}{}.", proviso, steps, is_one ? "is" : "are",
+                      is_one ? "takes" : "take", counted(by_level.size(), "step"), is_one ? "" : " in all"),
           depth);
     }
-    while (is_due(next_)) {
-      const Descent& descent = ranking_.descents[next_++];
-      const auto first = std::ssize(sentences);
-      add(sentence(descent), depth);
-      std::vector<int> rest = descent.loop;
-      if (descent.always_lowers)
-        std::erase_if(rest, [&](int phase) { return std::ranges::count(descent.lowering, phase) > 0; });
-      describe(rest, depth + 1);
-      const auto account = sentences.begin() + first;
-      if (std::search(sentences.begin(), account, account, sentences.end()) == account) continue;
-      sentences.erase(account, sentences.end());
-      add("The same holds for other cases of " + steps_of(descent.loop) + ".", depth);
+    while (is_due(next_)) describe_loop(ranking_.descents[next_++], proviso);
+    for (auto& [level, rivals] : loops_by_level) {
+      if (by_level.contains(level)) rivals.push_back(steps_of(by_level[level]));
+      if (rivals.size() > 1)
+        add("none of these can lead to another, so only the longest counts: " + join(rivals, "; ") + ".", depth);
     }
   }
 
@@ -73,18 +72,38 @@ class RankWording {
  private:
   void add(const std::string& text, int depth) { sentences.push_back({capitalized(text), depth}); }
 
-  [[nodiscard]] std::size_t rule_count(const std::vector<int>& phases) const {
-    std::set<int> rules;
-    for (const int phase : phases) rules.insert(ranking_.phases[phase].rule);
-    return rules.size();
+  void describe_loop(const Descent& descent, const std::string& proviso) {
+    const auto first = std::ssize(sentences);
+    add(proviso + sentence(descent), descent.depth);
+    std::vector<int> rest = descent.loop;
+    if (descent.always_lowers)
+      std::erase_if(rest, [&](int phase) { return std::ranges::count(descent.lowering, phase) > 0; });
+    describe(rest, descent.depth + 1, "until that number falls, ");
+    std::vector<const Rank*> ranks;
+    for (const int phase : descent.loop) ranks.push_back(&ranking_.ranks[phase]);
+    const std::string steps = style_.formula(values_of(ranks, descent.depth));
+    if (rest.empty()) {
+      sentences.back().text += " So that loop has at most " + steps + " steps.";
+    } else {
+      add(fmt::format("so each value of that number lasts at most {} steps, and the loop of {} at most {}.",
+                      style_.formula(values_of(ranks, descent.depth + 1)), steps_of(descent.loop), steps),
+          descent.depth + 1);
+    }
+    const auto account = sentences.begin() + first;
+    const auto original = std::search(sentences.begin(), account, account, sentences.end());
+    if (original == account) return;
+    const auto after_original = (original - sentences.begin()) + (sentences.end() - account);
+    sentences.erase(account, sentences.end());
+    sentences.insert(sentences.begin() + after_original,
+                     {"Other cases of " + steps_of(descent.loop) + " form one more such loop.", descent.depth});
   }
 
   [[nodiscard]] std::string sentence(const Descent& descent) const {
     const std::string loop = steps_of(descent.loop);
     const bool is_steady = descent.always_lowers && descent.lowering.size() == descent.loop.size();
     const std::string lowering = (descent.always_lowers ? "" : "some steps of ") + steps_of(descent.lowering);
-    const std::string fall = is_steady ? "Each step lowers that number"
-                                       : fmt::format("No step raises that number, and {} {} it", lowering,
+    const std::string fall = is_steady ? "Each step of the loop lowers that number"
+                                       : fmt::format("No step of the loop raises that number, and {} {} it", lowering,
                                                      lowering.starts_with("rule ") ? "lowers" : "lower");
     std::map<int, std::vector<int>, std::greater<>> by_offset;
     for (const int phase : descent.loop)
@@ -94,14 +113,12 @@ class RankWording {
     if (by_offset.begin()->first > 0) highest[{0, 0}] = by_offset.begin()->first;
     std::vector<std::string> allowances;
     for (const auto& [offset, phases] : by_offset) {
-      if (offset > 0) allowances.push_back(fmt::format("{} before {}", offset, steps_of(phases)));
+      if (offset > 0) allowances.push_back(fmt::format("{} if the next step is by {}", offset, steps_of(phases)));
     }
     return fmt::format(
-        "{}while only {} {}, {}{}.{} {}; it is at most {}.",
-        descent.depth == 0 ? "" : "between two such steps, ", loop,
-        loop.starts_with("rule ") ? "fires" : "fire",
-        measure.is_around_hub ? "the agent goes to and fro between one node and its neighbors. Count "
-                              : "count ",
+        "{} {} a loop{}. Count {}.{} {}; it is at most {}.", loop,
+        loop.starts_with("rule ") ? "forms" : "form",
+        measure.is_around_hub ? ", in which the agent goes to and fro between one node and its neighbors" : "",
         counted_nodes(measure), allowances.empty() ? "" : " Add " + join(allowances, "; ") + ".", fall,
         style_.formula(highest));
   }
@@ -179,7 +196,7 @@ std::vector<RankSentence> rank_sentences(const Proof& proof, const Style& style)
                                  ". A rule is meant in part if only some of its cases are."});
   std::vector<int> phases(proof.ranking.phases.size());
   std::iota(phases.begin(), phases.end(), 0);
-  wording.describe(phases, 0);
+  wording.describe(phases, 0, "");
   std::vector<int> stopping;
   std::vector<int> idle;
   for (int rule = 0; rule < proof.algorithm.rule_count(); ++rule) {
@@ -187,11 +204,12 @@ std::vector<RankSentence> rank_sentences(const Proof& proof, const Style& style)
     if (!has_phase) (proof.successions.firings.contains(rule) ? stopping : idle).push_back(rule);
   }
   for (const auto& [rules, of_one, of_many] :
-       {std::tuple(stopping, " stops.", " stop."), {idle, " never fires.", " never fire."}}) {
+       {std::tuple(stopping, " can only be the last action.", " can only be the last action."), {idle, " never fires.", " never fire."}}) {
     const std::string named = rules.empty() ? "" : rules_text(proof.algorithm, rules, style.name);
     if (!named.empty())
       wording.sentences.push_back({capitalized(named) + (named.starts_with("rule ") ? of_one : of_many)});
   }
+  wording.sentences.push_back({"With the last action, that adds up to at most " + style.formula(proof.ranking.bound) + "."});
   return std::move(wording.sentences);
 }
 

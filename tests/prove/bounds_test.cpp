@@ -158,7 +158,7 @@ TEST_CASE("a count around the hub is compared only while the hub is the same nod
   const std::string ranks = "rank 1 = around(new), 1\nrank 2 away = around(new), 0";
   CHECK(accepts(out + back, one_hub, ranks));
   CHECK(!accepts(out + back, "", ranks));
-  CHECK(!accepts("1: hub if new -> done, new\n" + back, one_hub, ranks));
+  CHECK(!accepts("1: done if new -> done, new\n" + back, one_hub, ranks));
   CHECK(!accepts(out + "2: new if hub -> new, hub", one_hub, ranks));
   CHECK(!accepts("1: new if new -> done, new", "", "rank 1 away = around(new)"));
   CHECK(!accepts("1: hub if new -> hub, new\n2: new -> new, stop\n3: done -> hub, stay", "",
@@ -211,7 +211,7 @@ TEST_CASE("a printed proof has the shape of the paper's", "[proofs][bounds]") {
   std::string ranks;
   for (const auto& [sentence, depth] : proof_wording::rank_sentences(gen6)) ranks += sentence;
   for (const std::string part : {"Rule 3 is on no cycle", " and 10 are on no cycle",
-                                 "Count the init neighbors of that node.", "Rule 9 stops."})
+                                 "Count the init neighbors of that node.", "Rule 9 can only be the last action.", "adds up to at most 8nΔ + 16n + 8Δ + 18."})
     CHECK_HAS(ranks, part);
   CHECK_HAS(join(proof_wording::RuleFlow(gen6).lines(), "; "),
             "(begin) -> 3; 1 -> 4, 5; 2 -> 5; 3 -> 4, 5; 4 -> 1, 2; ");

@@ -184,7 +184,7 @@ TEST_CASE("sentences tell a rule's own colors apart, and colors from the glossar
                                .prove({.seconds = for_ever})
                                .json;
   CHECK_HAS(text, "count 2 for each fresh-colored node and 1 for each open-colored node");
-  CHECK_HAS(text, "before rule 1 (on an open-colored node)");
+  CHECK_HAS(text, "is by rules 1 (on an open-colored node)");
 }
 
 TEST_CASE("prove --verbose logs its attempts, and says when conditions find no room", "[proofs]") {

@@ -3,6 +3,8 @@
 #include <filesystem>
 
 #include "checker/front/cli/commands.hpp"
+#include "checker/lean/lean_file.hpp"
+#include "checker/prove/proof_writer.hpp"
 #include "checker/report/proof_report.hpp"
 #include "checker/report/search_report.hpp"
 #include "checker/trusted/refutation/refutation_checker.hpp"
@@ -24,23 +26,23 @@ std::string printable_lines(std::string_view text) {
 struct CertifyJob {
   using StopTest = std::function<bool()>;
 
-  Text path, smtlib;
+  Text path, smtlib, lean;
   double seconds = std::numeric_limits<double>::infinity();
   Resources resources;
-  bool has_script = false;
+  bool has_script = false, has_lean = false;
 
   void declare(OptionList& options) {
     options.text("CERTIFICATE", "", "A file that prove or search wrote", path).required = true;
     options.text("--smtlib", "FILE", "Also write a proof's obligations in first-order logic", smtlib);
+    options.text("--lean", "FILE", "Also write a valid proof as a theorem for Lean 4", lean);
     options.seconds("--time-limit", "Give up after this time; default: never", seconds);
     resources.declare_threads(options);
     resources.declare_memory(options);
   }
 
   [[nodiscard]] std::string check_search(const ByteSource& bytes, const StopTest& must_stop) const {
-    if (smtlib)
-      throw InputError("--smtlib needs a certificate that prove wrote, and " + source_name(*path) +
-                       " is none");
+    if (smtlib || lean)
+      throw InputError(fmt::format("{} needs a certificate that prove wrote, and {} is none", smtlib ? "--smtlib" : "--lean", source_name(*path)));
     const auto on_each_thread = [](const auto& work) { parallel_for_each(thread_count(), work); };
     const refutation_checker::Theorem theorem = refutation_checker::certify(bytes, must_stop, on_each_thread);
     return fmt::format(
@@ -61,6 +63,16 @@ struct CertifyJob {
     has_script = true;
   }
 
+  void write_lean(const std::string& proof, const proof_checker::Theorem& theorem, const StopTest& must_stop) {
+    const std::string source = source_name(*path);
+    try {
+      write_file(*lean, lean::lean_file(proof, theorem, prover::second_reading(theorem, source), {.cancelled = must_stop}).text());
+      has_lean = true;
+    } catch (const LimitReached& error) {
+      throw LimitReached(source + " is valid, but cannot be exported to Lean: " + error.what());
+    }
+  }
+
   std::string check_proof(const ByteSource& bytes, const StopTest& must_stop) {
     std::string proof;
     for (std::string_view chunk; proof.size() <= proof_checker::most_bytes && !(chunk = bytes()).empty();)
@@ -68,6 +80,7 @@ struct CertifyJob {
     if (smtlib) write_script(proof, must_stop);
     const proof_checker::Theorem theorem = proof_checker::check(proof, must_stop);
     for (const std::string& doubt : doubts_about(theorem, source_name(*path))) note(doubt);
+    if (lean) write_lean(proof, theorem, must_stop);
     return certified_text(theorem);
   }
 
@@ -100,7 +113,9 @@ struct CertifyJob {
   ExitCode run() {
     const std::string source = source_name(*path);
     if (smtlib == "-") throw InputError("--smtlib needs a file");
+    if (lean == "-") throw InputError("--lean needs a file");
     prepare_output(smtlib, FileKind::other, {path});
+    prepare_output(lean, FileKind::other, {path, smtlib});
     Watch watch(resources.limits(), seconds);
     const auto wrong = [&](const std::exception& error) {
       print("wrong: " + source + ": " + printable(error.what()) + ".\n");
@@ -115,6 +130,7 @@ struct CertifyJob {
         return exit_yes;
       } catch (...) {
         if (!has_script) note_if_stale(smtlib, "no script");
+        if (!has_lean) note_if_stale(lean, "no theorem for Lean");
         throw;
       }
     } catch (const refutation_checker::Wrong& error) {
@@ -142,7 +158,7 @@ struct CertifyJob {
 Command certify_command() {
   return command_of<CertifyJob>("certify",
                                 "Check a certificate: a proof for every size, or that no algorithm exists",
-                                {"crayon certify gen6.proof --smtlib gen6.smt2", "crayon certify two.cert"});
+                                {"crayon certify gen6.proof --smtlib gen6.smt2", "crayon certify gen6.proof --lean Gen6.lean", "crayon certify two.cert"});
 }
 
 }  // namespace crayon

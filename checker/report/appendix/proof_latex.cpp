@@ -89,6 +89,7 @@ std::string proof_latex(const prover::Proof& proof, const ProofSource& source) {
   for (const auto& [sentence, depth] : proof_wording::rank_sentences(proof, style))
     text +=
         fmt::format("\\smallskip{{\\leftskip={}em\\noindent {}\\par}}\n", 2 * std::min(depth, 6), sentence);
+  text += "\\nopagebreak\\hfill\\rule{1ex}{1ex}\\par\n";
   return text + commands_latex(proof, source) + "\\endgroup\n";
 }
 

@@ -3,8 +3,6 @@
 namespace crayon::proof_checker {
 namespace {
 
-using Phases = std::vector<const Phase*>;
-
 constexpr int largest_power = 250;
 
 /// A coefficient past the largest stays there, and stands for any greater one.
@@ -16,9 +14,7 @@ void add_term(Polynomial& sum, std::pair<int, int> powers, std::uint64_t coeffic
   sum[powers] = std::min(sum[powers] + product, too_large);
 }
 
-Polynomial most_states(const Phases& phases, std::size_t place);
-
-/// The same for ranks that have one sum at this place. Each value of the part begins a new stretch.
+/// Of a stretch whose ranks have one sum at this place. Each value of the part begins a new stretch.
 Polynomial most_states(const Phases& phases, std::size_t place, const Sum& sum) {
   std::map<int, Phases> by_constant;
   for (const Phase* phase : phases) by_constant[phase->rank[place].constant].push_back(phase);
@@ -42,9 +38,15 @@ Polynomial most_states(const Phases& phases, std::size_t place, const Sum& sum) 
   return states;
 }
 
-/// Of a *stretch*: states that follow each other, have these ranks, and agree on the values before this
-/// place. The obligations let such a state follow another only if both ranks have the same sum here. So a
-/// rank that ends here is a stretch by itself.
+/// Of "n", "n^2" and so on; 0 if the next word is none of those.
+int read_power(Line& line, const std::string& letter) {
+  if (line.accept(letter)) return 1;
+  if (!line.peek().starts_with(letter + "^")) return 0;
+  return Line(line.take().substr(letter.size() + 1), line.number).whole_number(1, largest_power);
+}
+
+}  // namespace
+
 Polynomial most_states(const Phases& phases, std::size_t place) {
   Polynomial most;
   std::map<Sum, Phases> by_sum;
@@ -58,15 +60,6 @@ Polynomial most_states(const Phases& phases, std::size_t place) {
   }
   return most;
 }
-
-/// Of "n", "n^2" and so on; 0 if the next word is none of those.
-int read_power(Line& line, const std::string& letter) {
-  if (line.accept(letter)) return 1;
-  if (!line.peek().starts_with(letter + "^")) return 0;
-  return Line(line.take().substr(letter.size() + 1), line.number).whole_number(1, largest_power);
-}
-
-}  // namespace
 
 std::string text_of(const Polynomial& polynomial) {
   return spelled(polynomial, "Δ", [](int power) {

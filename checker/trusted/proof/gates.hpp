@@ -110,6 +110,9 @@ class Gates : CaDiCaL::Terminator {
     return answer == unsatisfiable;
   }
 
+  /// Whether the solver took this one of those literals to exclude them.
+  bool was_needed(int literal) { return solver_.failed(literal); }
+
  private:
   bool terminate() override { return is_cancelled_ && is_cancelled_(); }
 

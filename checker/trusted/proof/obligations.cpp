@@ -241,11 +241,11 @@ Obligation Obligations::ending(int rule, Goal goal) const {
       {Goal::visits_all,
        {ruled.line, "the lemmas let this rule stop with a node unvisited",
         all({stops, between(Kind::edge, Node::x, Node::y), is_left_out(Node::x), !is_left_out(Node::y)})}}};
-  return {goal, true, before_.fires[rule], {faults.at(goal)}};
+  return {goal, true, before_.fires[rule], {faults.at(goal)}, rule};
 }
 
 Obligation Obligations::keeping(int rule) const {
-  Obligation obligation{Goal::lemmas, true, takes_step(rule)};
+  Obligation obligation{Goal::lemmas, true, takes_step(rule), {}, rule};
   const RuleText& text = argument_.theorem.rules[rule];
   const std::string named = "the rule '" + text.label + "' on line " + std::to_string(text.line);
   for (const auto& [line, never] : argument_.lemmas)

@@ -18,6 +18,7 @@ struct Obligation {
   bool assumes_lemmas = true;
   Formula premise;
   std::vector<Fault> faults;
+  std::optional<int> rule;  ///< that fires, if it is about the lemmas or the end of one
 };
 
 class Obligations {
@@ -46,6 +47,7 @@ class Obligations {
   }
   /// The rule fires, and the execution goes on with the agent on `next`.
   [[nodiscard]] Formula takes_step(int rule) const;
+  [[nodiscard]] Formula is_in(const Phase& phase, Moment moment) const;
 
  private:
   /// The ranks that begin with the same parts. A step from a rank is compared with a few such groups, and not
@@ -72,7 +74,6 @@ class Obligations {
   void define_entering(RankGroup& group);
   void define_hubs();
   void note_numbers(const Formula& formula);
-  [[nodiscard]] Formula is_in(const Phase& phase, Moment moment) const;
   [[nodiscard]] Formula begins_without_rank() const;
   [[nodiscard]] Obligation beginning() const;
   [[nodiscard]] Obligation ending(int rule, Goal goal) const;
