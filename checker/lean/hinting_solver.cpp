@@ -109,8 +109,8 @@ HintingSolver::Clause HintingSolver::analyze(int conflict) {
   Clause learned;
   std::vector<int> involved;
   int unresolved = 0;
-  const auto take = [&](int clause) {
-    learned.hints.push_back(clause);
+  const auto take = [&](int clause, Literal left) {
+    learned.hints.push_back({clause, left});
     for (const Literal literal : clauses_[clause].literals) {
       Variable& variable = variable_of(literal);
       if (std::exchange(variable.is_marked, true)) continue;
@@ -122,7 +122,7 @@ HintingSolver::Clause HintingSolver::analyze(int conflict) {
       }
     }
   };
-  take(conflict);
+  take(conflict, clauses_[conflict].literals[0]);
   for (auto literal = trail_.rbegin(); unresolved > 0; ++literal) {
     const Variable& variable = variable_of(*literal);
     if (!variable.is_marked) continue;
@@ -130,7 +130,7 @@ HintingSolver::Clause HintingSolver::analyze(int conflict) {
     if (variable.reason == no_clause || (level > 0 && unresolved == 0)) {
       learned.literals.insert(learned.literals.begin(), negated(*literal));
     } else {
-      take(variable.reason);
+      take(variable.reason, *literal);
     }
   }
   std::ranges::reverse(learned.hints);

@@ -15,11 +15,15 @@ constexpr Literal negated(Literal literal) { return literal ^ 1; }
 
 class HintingSolver {
  public:
+  struct Hint {
+    int clause = 0;
+    Literal left = 0;  ///< in the last hint, any
+  };
   struct Clause {
     Literals literals;
     /// For one that was learned: if its literals are false, each of these earlier clauses in turn has one
     /// literal left, and the last has none.
-    std::vector<int> hints;
+    std::vector<Hint> hints;
   };
 
   /// `spend` is told of all work, and may throw.

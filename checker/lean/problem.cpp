@@ -82,7 +82,7 @@ std::pair<std::set<Instance>, std::size_t> Problem::core() const {
   is_needed[denial()] = true;
   for (int clause = denial(); clause >= 0; --clause) {
     if (!is_needed[clause]) continue;
-    for (const int hint : solver_.clauses()[clause].hints) is_needed[hint] = true;
+    for (const HintingSolver::Hint hint : solver_.clauses()[clause].hints) is_needed[hint.clause] = true;
     hints += solver_.clauses()[clause].hints.size();
     if (const auto found = premises_.find(clause); found != premises_.end()) {
       if (const std::optional<Instance>& instance = found->second.instance) instances.insert(*instance);

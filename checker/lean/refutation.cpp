@@ -91,10 +91,10 @@ class RefutationWriter {
   }
 
   Row reason_for(int local) {
-    const std::vector<int>& hints = problem_->solver().clauses()[local].hints;
+    const std::vector<HintingSolver::Hint>& hints = problem_->solver().clauses()[local].hints;
     if (!hints.empty()) {
       Row reason = {propagation};
-      for (const int hint : hints) reason.push_back(translated_clause(hint));
+      for (const auto [clause, left] : hints) reason.insert(reason.end(), {translated_clause(clause), translated(left)});
       reason.push_back(end_mark);
       return reason;
     }

@@ -26,6 +26,9 @@ def Satisfies (clause : List Nat) : Prop := ∃ literal ∈ clause, R.Holds S va
 
 variable {R S vars}
 
+theorem rec_eq_ite {α : Type} (condition : Bool) (no yes : α) : (condition.rec no yes : α) = if condition then yes else no := by
+  cases condition <;> rfl
+
 theorem holds_negation {literal : Nat} : R.Holds S vars (negation literal) ↔ ¬R.Holds S vars literal := by
   have half : negation literal / 2 = literal / 2 := by simp [negation, Nat.xor_div_two]
   have sign : negation literal % 2 = 1 ↔ ¬literal % 2 = 1 := by simp [negation]
@@ -46,43 +49,23 @@ theorem node_substitute (terms : Nat → Nat) (t : Nat) :
 theorem gateHolds_and {index left right : Nat} (h : R.gate index = .and left right) :
     R.GateHolds S vars index ↔ R.Holds S vars left ∧ R.Holds S vars right := by
   have : left / 2 < index ∧ right / 2 < index := by
-    simp only [gate, Bool.cond_eq_ite, Bool.and_eq_true, Nat.blt_eq] at h
+    simp only [gate, given_eq, rec_eq_ite, Bool.and_eq_true, Nat.blt_eq] at h
     split at h
     · cases h
     · split at h <;> cases h; assumption
   rw [GateHolds, h]
   simp [this, Holds]
 
-theorem holds_of_expresses (isTruth : R.gate 0 matches .truth) {f : Formula} {terms : Nat → Nat} {literal : Nat}
-    (h : R.expresses f terms literal) : R.Holds S vars literal ↔ S.Holds (fun t => R.node S vars (terms t)) f := by
-  induction f generalizing terms literal with
-  | not f ih => simp only [Scene.Holds, ← ih h, holds_negation, Classical.not_not]
-  | apply f u v ih =>
-    rw [ih h, Scene.Holds, ← node_substitute, ← node_substitute]
-    exact iff_of_eq (congrArg (S.Holds · f) (funext fun t => by unfold pair; cases Nat.beq t 5 <;> rfl))
-  | truth =>
-    obtain rfl := Nat.eq_of_beq_eq_true h
-    rw [Holds, GateHolds]
-    split at isTruth <;> simp_all
-  | and f g ihf ihg =>
-    simp only [expresses, Bool.and_eq_true, Nat.beq_eq] at h
-    obtain ⟨(even : literal % 2 = 0), h⟩ := h
-    split at h
-    case h_2 => cases h
-    rename_i left right isAnd
-    have ⟨first, second⟩ := Bool.and_eq_true_iff.1 h
-    rw [Holds, gateHolds_and (index := literal / 2) isAnd, ihf first, ihg second]
-    simp [even]
-  | atom f u v _ =>
-    simp only [expresses, Bool.and_eq_true, Nat.beq_eq] at h
-    obtain ⟨(even : literal % 2 = 0), h⟩ := h
-    split at h
-    case h_2 => cases h
-    rename_i symbol one other isAtom
-    change R.gate (literal / 2) = _ at isAtom
-    simp only [Bool.and_eq_true, Bool.or_eq_true, Nat.beq_eq, beq_iff_eq] at h
-    rw [Holds, GateHolds, isAtom, Scene.Holds, ← node_substitute, ← node_substitute]
-    simp only [even, iff_true, ← h.1]
+theorem gateHolds_of_isAtom {f : Formula} {u v index : Nat} (h : R.isAtom f u v index) :
+    R.GateHolds S vars index ↔ S.Holds (pair (R.node S vars u) (R.node S vars v)) f := by
+  rw [GateHolds]
+  unfold isAtom at h
+  generalize R.gate index = gate at h
+  cases gate with
+  | truth | and => cases h
+  | atom symbol one other =>
+    simp only [given_eq, Bool.and_eq_true, Bool.or_eq_true, Nat.beq_eq, beq_iff_eq] at h
+    simp only [← h.1]
     rcases h.2 with ⟨rfl, rfl⟩ | ⟨⟨symmetric, rfl⟩, rfl⟩
     · rfl
     · unfold isSymmetric at symmetric
@@ -90,19 +73,45 @@ theorem holds_of_expresses (isTruth : R.gate 0 matches .truth) {f : Formula} {te
       · exact eq_comm
       · exact ⟨G.edge_symm, G.edge_symm⟩
       · cases symmetric
+
+theorem holds_of_even {literal : Nat} {test : Nat → Bool} (h : Nat.beq (Nat.mod literal 2) 0 && given (Nat.div literal 2) test) :
+    test (literal / 2) ∧ (R.Holds S vars literal ↔ R.GateHolds S vars (literal / 2)) := by
+  simp only [given_eq, Bool.and_eq_true, Nat.beq_eq] at h
+  exact ⟨h.2, iff_of_eq (by rw [Holds, eq_true (show literal % 2 = 0 from h.1), iff_true])⟩
+
+theorem holds_of_expresses (isTruth : R.gate 0 matches .truth) {f : Formula} {terms : Nat → Nat} {literal : Nat}
+    (h : R.expresses f terms literal) : R.Holds S vars literal ↔ S.Holds (fun t => R.node S vars (terms t)) f := by
+  induction f generalizing terms literal with
+  | not f ih => rw [Scene.Holds, ← ih (literal := negation literal) h, holds_negation, Classical.not_not]
+  | apply f u v ih =>
+    rw [ih (terms := pair (substitute terms u) (substitute terms v)) h, Scene.Holds, ← node_substitute, ← node_substitute]
+    exact iff_of_eq (congrArg (S.Holds · f) (funext fun t => by unfold pair; cases Nat.beq t 5 <;> rfl))
+  | truth =>
+    obtain rfl := Nat.eq_of_beq_eq_true h
+    rw [Holds, GateHolds]
+    split at isTruth <;> simp_all only [Nat.zero_div, Scene.Holds, Bool.false_eq_true]
+  | and f g ihf ihg =>
+    have ⟨parts, same⟩ := holds_of_even (R := R) (S := S) (vars := vars) h
+    cases found : R.gate (literal / 2) with simp only [found, Bool.and_eq_true, Bool.false_eq_true] at parts
+    | and left right => rw [same, gateHolds_and found, ihf ((given_eq ..).symm.trans parts.1), ihg ((given_eq ..).symm.trans parts.2), Scene.Holds]
+  | atom f u v _ =>
+    have ⟨isAtom, same⟩ := holds_of_even (R := R) (S := S) (vars := vars) h
+    rw [same, gateHolds_of_isAtom isAtom, Scene.Holds, ← node_substitute, ← node_substitute]
   | _ => cases h
 
 theorem holds_of_denies (isTruth : R.gate 0 matches .truth) {never : Never} {terms : Nat → Nat} {clause : List Nat}
     (h : R.denies terms never clause) :
     (∀ literal ∈ clause.take never.length, ¬R.Holds S vars literal) ↔
       ∀ f ∈ never, S.Holds (fun t => R.node S vars (terms t)) f := by
-  fun_induction denies R terms never clause with
-  | case1 => simp
-  | case2 f never literal clause ih =>
-    have ⟨first, rest⟩ := Bool.and_eq_true_iff.1 h
-    simp only [List.length_cons, List.take_succ_cons, List.forall_mem_cons, ih rest,
-      ← holds_of_expresses isTruth first, holds_negation]
-  | case3 => cases h
+  induction never generalizing clause with
+  | nil => exact ⟨fun _ => nofun, fun _ => nofun⟩
+  | cons f never ih =>
+    cases clause with
+    | nil => cases h
+    | cons literal clause =>
+      have ⟨first, rest⟩ := Bool.and_eq_true_iff.1 h
+      simp only [List.length_cons, List.take_succ_cons, List.forall_mem_cons, ih rest,
+        ← holds_of_expresses isTruth (given_eq .. ▸ first), holds_negation]
 
 theorem testBit_with (bits one literal : Nat) :
     (Nat.lor bits (Nat.shiftLeft 1 one)).testBit literal ↔ bits.testBit literal ∨ literal = one := by
@@ -112,7 +121,7 @@ theorem testBit_with (bits one literal : Nat) :
 theorem testBit_bitsOf (clause : List Nat) (literal : Nat) : (bitsOf clause).testBit literal ↔ literal ∈ clause := by
   induction clause with
   | nil => simp [bitsOf]
-  | cons _ _ ih => rw [bitsOf, testBit_with, ih, List.mem_cons, or_comm]
+  | cons _ _ ih => exact (testBit_with ..).trans (by rw [List.mem_cons, or_comm, ← ih]; rfl)
 
 theorem conflict_of_propagates {index areFalse : Nat} {hints : List Nat}
     (earlier : ∀ hint < index, R.Satisfies S vars (R.clause hint)) (h : R.propagates index hints areFalse) :
@@ -121,17 +130,16 @@ theorem conflict_of_propagates {index areFalse : Nat} {hints : List Nat}
   | nil => cases h
   | cons hint hints ih =>
     intro allFalse
-    simp only [propagates, Bool.and_eq_true, Nat.blt_eq] at h
-    obtain ⟨literal, member, holds⟩ := earlier hint h.1
-    have isLeft : literal ∈ (R.clause hint).filter fun literal => !areFalse.testBit literal := by grind
-    have rest := h.2
-    split at rest
-    · simp_all only [List.not_mem_nil]
-    · rename_i unit others found
-      simp only [Bool.and_eq_true, List.all_eq_true, Nat.beq_eq] at rest
-      obtain rfl : unit = literal := by rw [found] at isLeft; grind
-      exact ih rest.2 fun other isFalse => ((testBit_with _ _ _).1 isFalse).elim (allFalse other)
-        fun same => same ▸ fun negated => holds_negation.1 negated holds
+    simp only [propagates, given_eq, Bool.and_eq_true, Bool.or_eq_true, Nat.blt_eq, Nat.beq_eq] at h
+    obtain ⟨isEarlier, within, rest⟩ := h
+    obtain ⟨literal, member, holds⟩ := earlier _ isEarlier
+    have isAllowed : (Nat.lor areFalse (Nat.shiftLeft 1 (digit hint 1))).testBit literal :=
+      within ▸ (Nat.testBit_or ..).trans (Bool.or_eq_true_iff.2 (.inl ((testBit_bitsOf _ _).2 member)))
+    rcases rest with conflict | rest
+    · exact allFalse literal (conflict ▸ isAllowed) holds
+    obtain rfl := ((testBit_with _ _ _).1 isAllowed).resolve_left fun isFalse => allFalse _ isFalse holds
+    exact ih (by simpa only [propagates, given_eq] using rest) fun other isFalse =>
+      ((testBit_with _ _ _).1 isFalse).elim (allFalse other) fun same => same ▸ fun negated => holds_negation.1 negated holds
 
 theorem satisfies_of_defines {index : Nat} {clause : List Nat} (h : R.defines index clause) : R.Satisfies S vars clause := by
   have own : R.Holds S vars (Nat.mul 2 index) ↔ R.GateHolds S vars index := by simp [Holds]
@@ -168,7 +176,7 @@ theorem satisfies_of_justified {T : Theory} {size : Nat} (isTruth : R.gate 0 mat
   induction index using Nat.strongRecOn with | _ index ih
   have justified := h index small
   refine Classical.byContradiction fun none => ?_
-  simp only [isJustified, Bool.cond_eq_ite] at justified
+  simp only [isJustified, given_eq, Bool.cond_eq_ite] at justified
   split at justified
   · exact admits.excludes _ _ ((holds_of_denies (vars := vars) isTruth justified).1
       fun literal member holds => none ⟨literal, List.mem_of_mem_take member, holds⟩)
