@@ -8,7 +8,7 @@ SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_AS
 CTEST_FLAGS = --parallel $(JOBS) --output-on-failure --no-tests=error
 MAKEFLAGS += --no-print-directory
 
-.PHONY: crayon configure verify web test test-long test-web test-slow faults debian13 conda clang libcxx arm64 sanitize fuzz lint bench results deb clean
+.PHONY: crayon configure verify web lean lean-library test test-long test-web test-lean test-slow faults debian13 conda clang libcxx arm64 sanitize fuzz lint bench results deb clean
 .NOTPARALLEL:
 
 crayon: configure
@@ -32,6 +32,14 @@ web:
 	JOBS=$(JOBS) CMAKE_FLAGS='$(WEB_FLAGS)' scripts/build-web.sh crayon_page
 	mkdir -p $(BUILD) && cp build-web/crayon.html $(BUILD)/crayon.html
 
+lean-library:
+	@scripts/conda-install.sh build-lean/toolchain lean4=4.33
+	cd lean && ../build-lean/toolchain/bin/lake build
+
+lean: crayon lean-library
+	for name in gen6 tf5 pf5; do $(BUILD)/crayon certify results/claims/proofs/$$name.proof --lean build-lean/$$name.lean >/dev/null || exit; done
+	printf 'build-lean/%s.lean\n' tf5 gen6 pf5 | xargs -t -n 1 -P $(JOBS) build-lean/toolchain/bin/lean -DwarningAsError=true
+
 test: configure
 	cmake --build $(BUILD) --parallel $(JOBS) --target crayon_tests
 	ctest --test-dir $(BUILD) $(CTEST_FLAGS) -L quick
@@ -49,7 +57,11 @@ test-web: configure web
 	cmake --build $(BUILD) --parallel $(JOBS) --target crayon_browser_tests
 	PATH="$$PATH:$(CURDIR)/build-web/geckodriver/bin" ctest --test-dir $(BUILD) $(CTEST_FLAGS) -L web
 
-test-slow: configure
+test-lean: configure lean-library
+	cmake --build $(BUILD) --parallel $(JOBS) --target crayon_tests
+	ctest --test-dir $(BUILD) $(CTEST_FLAGS) -L lean
+
+test-slow: configure lean-library
 	cmake --build $(BUILD) --parallel $(JOBS) --target crayon_tests
 	$(BUILD)/tests/crayon_tests '[slow]'
 

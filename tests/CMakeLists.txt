@@ -5,7 +5,7 @@ target_compile_definitions(crayon_test_support PRIVATE
   CRAYON_SOURCE_DIR="${PROJECT_SOURCE_DIR}" CRAYON_BINARY_DIR="${PROJECT_BINARY_DIR}")
 
 # Optimizing assertions takes longer than running them.
-set(test_folders algorithms generators model check prove search trusted report front project)
+set(test_folders algorithms generators model check prove search trusted lean report front project)
 list(TRANSFORM test_folders APPEND /*_test.cpp OUTPUT_VARIABLE test_cases)
 crayon_unit(crayon_test_cases BARE ${test_cases})
 target_link_libraries(crayon_test_cases PRIVATE Catch2::Catch2)
@@ -25,8 +25,9 @@ foreach(set avx2 avx512)
   set_tests_properties("the ${set} lanes are tested on this processor" PROPERTIES LABELS quick SKIP_REGULAR_EXPRESSION "this processor has no")
 endforeach()
 include(Catch)
-catch_discover_tests(crayon_tests TEST_SPEC "~[long]~[tools]~[slow]" PROPERTIES TIMEOUT 900 LABELS quick)
+catch_discover_tests(crayon_tests TEST_SPEC "~[long]~[tools]~[slow]~[lean]" PROPERTIES TIMEOUT 900 LABELS quick)
 catch_discover_tests(crayon_tests TEST_SPEC "[long],[tools]" PROPERTIES TIMEOUT 1800 LABELS long)
+catch_discover_tests(crayon_tests TEST_SPEC "[lean]~[slow]" PROPERTIES TIMEOUT 1800 LABELS lean)
 
 # These need cpp-httplib, as `crayon serve` does.
 if(has_workbench)

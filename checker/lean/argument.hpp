@@ -7,8 +7,11 @@
 
 namespace crayon::lean {
 
+Theory theory_of(const Claim& claim, const proof_checker::Argument& checked);
+
 struct Argument {
-  Argument(const Claim& claim, const proof_checker::Argument& checked, const std::function<bool()>& is_cancelled);
+  Argument(const Claim& claim, const proof_checker::Argument& checked,
+           const std::function<bool()>& is_cancelled);
 
   /// It defines `argument`.
   std::string text;

@@ -6,7 +6,8 @@ namespace {
 namespace checked = proof_checker;
 
 Term term_of(checked::Node node) {
-  constexpr std::array terms = {term::agent, term::start, term::previous, term::next, term::x, term::y, term::z, term::w};
+  constexpr std::array terms = {term::agent, term::start, term::previous, term::next,
+                                term::x,     term::y,     term::z,        term::w};
   return terms.at(static_cast<int>(node));
 }
 
@@ -24,7 +25,9 @@ Never parts_of(checked::Trait trait, Term node, int colors) {
   return parts;
 }
 
-Formula is_above(Term upper, Term lower) { return is(Predicate::is_open, upper) && relates(Predicate::precedes, upper, lower); }
+Formula is_above(Term upper, Term lower) {
+  return is(Predicate::is_open, upper) && relates(Predicate::precedes, upper, lower);
+}
 
 /// What y is to x.
 Never parts_of(checked::Link link) {
@@ -55,8 +58,11 @@ Formula condition_of(const checked::Formula& condition, int colors) {
     case Kind::older: return relates(Predicate::older, node, other);
     case Kind::parent: return relates(Predicate::parent, node, other);
     case Kind::above: return is_above(node, other);
-    case Kind::sees: return has(node, condition.number, all(parts_of(condition.link) + parts_of(condition.trait, term::y, colors)));
-    case Kind::total: return has(term::start, condition.number, all(parts_of(condition.trait, term::y, colors)));
+    case Kind::sees:
+      return has(node, condition.number,
+                 all(parts_of(condition.link) + parts_of(condition.trait, term::y, colors)));
+    case Kind::total:
+      return has(term::start, condition.number, all(parts_of(condition.trait, term::y, colors)));
     case Kind::cyclic: return cyclic();
     case Kind::memory: return in_state(condition.number);
     case Kind::all:
@@ -72,7 +78,9 @@ Formula condition_of(const checked::Formula& condition, int colors) {
 }  // namespace
 
 Predicate predicate_of(checked::Flag flag) {
-  return flag == checked::used ? Predicate::used : flag == checked::open ? Predicate::is_open : Predicate::recent;
+  return flag == checked::used   ? Predicate::used
+         : flag == checked::open ? Predicate::is_open
+                                 : Predicate::recent;
 }
 
 Never conditions_of(const checked::Formula& conjunction, int colors) {

@@ -33,14 +33,18 @@ Axioms past_axioms() {
           {relates(Predicate::parent, x, y), !is(Predicate::used, x)},
           {relates(Predicate::parent, x, y), !is(Predicate::used, y), !same(y, agent)},
           {relates(Predicate::parent, x, y), relates(Predicate::parent, z, y), !same(x, z)},
-          {relates(Predicate::parent, x, y), is(Predicate::is_open, y), relates(Predicate::precedes, x, z), relates(Predicate::precedes, z, y)},
-          {is(Predicate::used, x) || is(Predicate::is_open, x), !same(x, start), !has(x, 1, relates(Predicate::parent, y, x))},
-          {is(Predicate::is_open, x), !same(x, agent), !has(x, 1, relates(Predicate::parent, x, y) && is(Predicate::is_open, y))}};
+          {relates(Predicate::parent, x, y), is(Predicate::is_open, y), relates(Predicate::precedes, x, z),
+           relates(Predicate::precedes, z, y)},
+          {is(Predicate::used, x) || is(Predicate::is_open, x), !same(x, start),
+           !has(x, 1, relates(Predicate::parent, y, x))},
+          {is(Predicate::is_open, x), !same(x, agent),
+           !has(x, 1, relates(Predicate::parent, x, y) && is(Predicate::is_open, y))}};
 }
 
 Axioms side_axioms() {
   return {{is(Predicate::used, x), !is(Predicate::used, y), !behind(x, y)},
-          {is(Predicate::used, x) || is(Predicate::is_open, x), relates(Predicate::precedes, x, y), !behind(x, y)},
+          {is(Predicate::used, x) || is(Predicate::is_open, x), relates(Predicate::precedes, x, y),
+           !behind(x, y)},
           {behind(x, y), edge(x, z), !same(y, z), !behind(z, y)},
           {is(Predicate::is_open, x), relates(Predicate::precedes, y, x), !relates(Predicate::ahead, x, y)},
           {behind(x, y), relates(Predicate::ahead, x, y), relates(Predicate::ahead, z, y), !behind(z, y)}};
@@ -67,13 +71,18 @@ Axioms step_axioms(int colors) {
              {!same(agent, next), !same(agent, previous_after)}} +
       defining(is(Predicate::used, x, true), same(x, agent) || is(Predicate::used, x)) +
       defining(is(Predicate::recent, x, true),
-               choose(keeps_color, is(Predicate::recent, x), !same(agent, start) && (same(x, agent) || is(Predicate::recent, x)))) +
+               choose(keeps_color, is(Predicate::recent, x),
+                      !same(agent, start) && (same(x, agent) || is(Predicate::recent, x)))) +
       defining(relates(Predicate::older, x, y, true),
-               choose(keeps_color, relates(Predicate::older, x, y), !same(x, agent) && (same(y, agent) || relates(Predicate::older, x, y)))) +
-      defining(is(Predicate::is_open, x, true), same(x, next) || (is(Predicate::is_open, x) && relates(Predicate::precedes, x, next))) +
-      defining(relates(Predicate::parent, x, y, true), choose(joins, same(x, agent), relates(Predicate::parent, x, y))) +
+               choose(keeps_color, relates(Predicate::older, x, y),
+                      !same(x, agent) && (same(y, agent) || relates(Predicate::older, x, y)))) +
+      defining(is(Predicate::is_open, x, true),
+               same(x, next) || (is(Predicate::is_open, x) && relates(Predicate::precedes, x, next))) +
+      defining(relates(Predicate::parent, x, y, true),
+               choose(joins, same(x, agent), relates(Predicate::parent, x, y))) +
       defining(relates(Predicate::precedes, x, y, true),
-               choose(joins, is(Predicate::is_open, x), relates(Predicate::precedes, x, y) || (same(x, next) && !is(Predicate::is_open, y))));
+               choose(joins, is(Predicate::is_open, x),
+                      relates(Predicate::precedes, x, y) || (same(x, next) && !is(Predicate::is_open, y))));
   for (int kept = 0; kept < colors; ++kept) {
     axioms.push_back({colored(kept, x), !same(x, agent), !colored(kept, x, true)});
     axioms.push_back({colored(kept, x, true), !same(x, agent), !colored(kept, x)});
@@ -84,12 +93,14 @@ Axioms step_axioms(int colors) {
 }  // namespace
 
 std::vector<Fact> axioms_of(int colors, int states, const std::vector<Never>& of_class) {
-  const Axioms of_state = order_axioms(Predicate::older) + order_axioms(Predicate::precedes) + past_axioms() + side_axioms() + of_class +
-                          one_of(Predicate::color, colors, x) + one_of(Predicate::memory, states, start);
+  const Axioms of_state = order_axioms(Predicate::older) + order_axioms(Predicate::precedes) + past_axioms() +
+                          side_axioms() + of_class + one_of(Predicate::color, colors, x) +
+                          one_of(Predicate::memory, states, start);
   std::vector<Fact> facts;
   const auto add = [&](const std::string& list, const Axioms& axioms, bool is_after) {
     for (std::size_t index = 0; index < axioms.size(); ++index)
-      facts.push_back({fmt::format("(.{} {})", list, index), is_after ? at(true, axioms[index]) : axioms[index], is_after});
+      facts.push_back({fmt::format("(.{} {})", list, index),
+                       is_after ? at(true, axioms[index]) : axioms[index], is_after});
   };
   add("state false", of_state, false);
   add("step", step_axioms(colors), false);
@@ -102,7 +113,8 @@ Fact lemma_fact(int index, const Never& lemma) { return {fmt::format("(.lemma {}
 Fact reflexivity() { return {".reflexive", {!same(x, x)}}; }
 
 Fact congruence(const Formula& symbol, bool is_in_first) {
-  if (is_in_first) return {"(.congruentInX " + symbol.text() + ")", {same(x, z), atom(symbol, x, y), !atom(symbol, z, y)}};
+  if (is_in_first)
+    return {"(.congruentInX " + symbol.text() + ")", {same(x, z), atom(symbol, x, y), !atom(symbol, z, y)}};
   return {"(.congruentInY " + symbol.text() + ")", {same(y, z), atom(symbol, x, y), !atom(symbol, x, z)}};
 }
 
@@ -126,7 +138,10 @@ Fact witnesses_differ(int least, int place, int other, const Formula& body) {
 }
 
 Formula is_first(Order order, const Formula& body) {
-  const Formula comes_before = order == Order::youngest ? relates(Predicate::older, x, y) : relates(order == Order::oldest ? Predicate::older : Predicate::precedes, y, x);
+  const Formula comes_before =
+      order == Order::youngest
+          ? relates(Predicate::older, x, y)
+          : relates(order == Order::oldest ? Predicate::older : Predicate::precedes, y, x);
   return apply(body, start, y) && !has(y, 1, comes_before && apply(body, start, y));
 }
 
@@ -143,7 +158,8 @@ Fact exceeds_if_more(int least, const Formula& larger, const Formula& smaller) {
 
 Fact more_if_exceeds(int least, const Formula& larger, const Formula& smaller) {
   return {fmt::format("(.moreIfExceeds {} {} {})", least, larger.text(), smaller.text()),
-          {atom(exceeds(larger, smaller), x, start), least == 0 ? constant(true) : has(x, least, smaller), !has(x, least + 1, larger)}};
+          {atom(exceeds(larger, smaller), x, start), least == 0 ? constant(true) : has(x, least, smaller),
+           !has(x, least + 1, larger)}};
 }
 
 }  // namespace crayon::lean

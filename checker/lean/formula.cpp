@@ -14,7 +14,8 @@ using Kind = Formula::Kind;
 
 Term term_at(bool is_after, Term named) {
   if (named == term::agent || named == term::next) return is_after ? term::next : term::agent;
-  if (named == term::previous || named == term::previous_after) return is_after ? term::previous_after : term::previous;
+  if (named == term::previous || named == term::previous_after)
+    return is_after ? term::previous_after : term::previous;
   return named;
 }
 
@@ -46,7 +47,8 @@ Formula Formula::at(bool is_after) const {
 }
 
 Words Formula::words() const {
-  if (node_->kind == Kind::predicate) return words::of(node_->predicate) | (node_->is_after ? words::after : 0);
+  if (node_->kind == Kind::predicate)
+    return words::of(node_->predicate) | (node_->is_after ? words::after : 0);
   return words_in(node_->parts) | words_of_term(node_->u) | words_of_term(node_->v);
 }
 
@@ -101,7 +103,9 @@ std::string text_of(const Never& never) {
 }
 
 Formula operator!(const Formula& formula) { return Formula({Kind::negation, {formula}}); }
-Formula operator&&(const Formula& one, const Formula& other) { return Formula({Kind::conjunction, {one, other}}); }
+Formula operator&&(const Formula& one, const Formula& other) {
+  return Formula({Kind::conjunction, {one, other}});
+}
 Formula operator||(const Formula& one, const Formula& other) { return !(!one && !other); }
 Formula constant(bool value) { return value ? Formula() : !Formula(); }
 
@@ -128,12 +132,22 @@ Formula symbol(Predicate predicate, int number, bool is_after) {
   return Formula({.kind = Kind::predicate, .predicate = predicate, .number = number, .is_after = is_after});
 }
 
-Formula nth(int place, const Formula& body) { return Formula({.kind = Kind::nth, .parts = {body}, .number = place}); }
-Formula exceeds(const Formula& larger, const Formula& smaller) { return Formula({Kind::exceeds, {larger, smaller}}); }
+Formula nth(int place, const Formula& body) {
+  return Formula({.kind = Kind::nth, .parts = {body}, .number = place});
+}
+Formula exceeds(const Formula& larger, const Formula& smaller) {
+  return Formula({Kind::exceeds, {larger, smaller}});
+}
 
-Formula relates(Predicate predicate, Term u, Term v, bool is_after) { return atom(symbol(predicate, 0, is_after), u, v); }
-Formula colored(int color, Term u, bool is_after) { return atom(symbol(Predicate::color, color, is_after), u, term::start); }
-Formula in_state(int state, bool is_after) { return atom(symbol(Predicate::memory, state, is_after), term::start, term::start); }
+Formula relates(Predicate predicate, Term u, Term v, bool is_after) {
+  return atom(symbol(predicate, 0, is_after), u, v);
+}
+Formula colored(int color, Term u, bool is_after) {
+  return atom(symbol(Predicate::color, color, is_after), u, term::start);
+}
+Formula in_state(int state, bool is_after) {
+  return atom(symbol(Predicate::memory, state, is_after), term::start, term::start);
+}
 
 Formula has(Term u, int least, const Formula& body) {
   return atom(Formula({.kind = Kind::at_least, .parts = {body}, .number = least}), u, term::start);
@@ -142,7 +156,8 @@ Formula has(Term u, int least, const Formula& body) {
 Formula keeps(Predicate predicate, int values, Term node) {
   std::vector<Formula> cases;
   for (int value = 0; value < values; ++value)
-    cases.push_back(atom(symbol(predicate, value), node, term::start) && atom(symbol(predicate, value, true), node, term::start));
+    cases.push_back(atom(symbol(predicate, value), node, term::start) &&
+                    atom(symbol(predicate, value, true), node, term::start));
   return any(cases);
 }
 

@@ -15,7 +15,21 @@ constexpr Term x = 5, y = 6, z = 7, w = 8;
 }  // namespace term
 
 /// From `color` on, they depend on the state.
-enum class Predicate { same, edge, behind, cyclic, color, memory, used, recent, is_open, older, parent, precedes, ahead };
+enum class Predicate {
+  same,
+  edge,
+  behind,
+  cyclic,
+  color,
+  memory,
+  used,
+  recent,
+  is_open,
+  older,
+  parent,
+  precedes,
+  ahead
+};
 
 /// What a formula speaks of, as bits.
 using Words = unsigned;
@@ -83,7 +97,9 @@ Formula exceeds(const Formula& larger, const Formula& smaller);
 
 // An atom has the start in place of a node that it does not speak of.
 Formula relates(Predicate predicate, Term u, Term v, bool is_after = false);
-inline Formula is(Predicate predicate, Term u, bool is_after = false) { return relates(predicate, u, term::start, is_after); }
+inline Formula is(Predicate predicate, Term u, bool is_after = false) {
+  return relates(predicate, u, term::start, is_after);
+}
 inline Formula same(Term u, Term v) { return relates(Predicate::same, u, v); }
 inline Formula edge(Term u, Term v) { return relates(Predicate::edge, u, v); }
 inline Formula behind(Term u, Term v) { return relates(Predicate::behind, u, v); }

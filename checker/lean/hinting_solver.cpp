@@ -65,8 +65,8 @@ int HintingSolver::assume(const Literals& assumptions) {
   return no_clause;
 }
 
-/// Returns a clause that is false, if there is one. Invariant: a clause that watches a false literal which has
-/// been propagated has a true one, from no later level.
+/// Returns a clause that is false, if there is one. Invariant: a clause that watches a false literal which
+/// has been propagated has a true one, from no later level.
 int HintingSolver::propagate() {
   while (propagated_ < trail_.size()) {
     const Literal is_false = negated(trail_[propagated_++]);
@@ -76,7 +76,8 @@ int HintingSolver::propagate() {
       Literals& literals = clauses_[number].literals;
       if (literals[0] == is_false) std::swap(literals[0], literals[1]);
       if (holds(literals[0])) continue;
-      const auto free = std::find_if(literals.begin() + 2, literals.end(), [&](Literal other) { return !holds(negated(other)); });
+      const auto free = std::find_if(literals.begin() + 2, literals.end(),
+                                     [&](Literal other) { return !holds(negated(other)); });
       if (free == literals.end()) {
         if (holds(negated(literals[0]))) return number;
         assign(literals[0], number);
@@ -102,8 +103,8 @@ bool HintingSolver::decide() {
   return false;
 }
 
-/// Resolves the conflict back to one literal of the last level, which comes first in the clause. On level 0, it
-/// goes back to the assumptions.
+/// Resolves the conflict back to one literal of the last level, which comes first in the clause. On level 0,
+/// it goes back to the assumptions.
 HintingSolver::Clause HintingSolver::analyze(int conflict) {
   const int level = static_cast<int>(level_starts_.size()) - 1;
   Clause learned;

@@ -33,7 +33,8 @@ class HintingSolver {
   void add_variable(bool is_free);
   /// Forgets the model, and returns the clause's number.
   int add_clause(Literals literals);
-  /// False if the assumptions, no two of which are opposite, cannot all hold. Then the last clause denies them.
+  /// False if the assumptions, no two of which are opposite, cannot all hold. Then the last clause denies
+  /// them.
   bool allows(const Literals& assumptions);
 
   /// In the model.

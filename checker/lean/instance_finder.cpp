@@ -9,18 +9,23 @@
 namespace crayon::lean {
 namespace {
 
-/// The solver proposes a model of the goal. If that breaks a fact, the instance is added. If it only lacks nodes
-/// that it says exist, a witness is added for one of them, nearest to the goal's own terms first.
+/// The solver proposes a model of the goal. If that breaks a fact, the instance is added. If it only lacks
+/// nodes that it says exist, a witness is added for one of them, nearest to the goal's own terms first.
 class InstanceFinder {
  public:
   InstanceFinder(const Never& goal, const std::set<int>& lemmas, const Theory& theory, Signature& signature,
                  const std::function<void(std::size_t)>& spend)
-      : theory_(theory), signature_(signature), spend_(spend), problem_(signature, goal, spend), words_(words_in(goal)) {
+      : theory_(theory),
+        signature_(signature),
+        spend_(spend),
+        problem_(signature, goal, spend),
+        words_(words_in(goal)) {
     for (const int lemma : lemmas) {
       enlist(theory.lemmas[lemma]);
       words_ |= words_in(theory.lemmas[lemma].never);
     }
-    words_ |= words::of(Predicate::same) | words::of(Predicate::edge) | words::of(Predicate::color) | (theory.of_class & ~words::sides);
+    words_ |= words::of(Predicate::same) | words::of(Predicate::edge) | words::of(Predicate::color) |
+              (theory.of_class & ~words::sides);
     if (speaks_of(words::tree | words::of(Predicate::recent))) words_ |= words::of(Predicate::used);
     if (speaks_of(words::tree)) words_ |= words::tree;
     enlist_axioms();
@@ -77,7 +82,8 @@ class InstanceFinder {
     const Words after_step = speaks_of(words::sides) ? words::tree | words::of(Predicate::ahead) : 0;
     for (const Fact& axiom : theory_.axioms) {
       const Words needed = words_in(axiom.never);
-      const bool is_on_values = (needed & ~words::after) == words::of(Predicate::color) || (needed & words::of(Predicate::memory)) != 0;
+      const bool is_on_values = (needed & ~words::after) == words::of(Predicate::color) ||
+                                (needed & words::of(Predicate::memory)) != 0;
       const bool is_implied = axiom.is_on_state_after && !is_on_values && (needed & after_step) == 0;
       if ((needed & ~words_) == 0 && !is_implied) enlist(axiom);
     }
@@ -88,12 +94,16 @@ class InstanceFinder {
     std::vector<GroundTerm> terms = named_;
     for (const auto& [gate, witness] : witnesses_) {
       const auto is_present = [&](GroundTerm term) { return std::ranges::count(terms, term) > 0; };
-      if (problem_.solver().holds(2 * gate) && is_present(problem_.gates()[gate].left) && !is_present(witness)) terms.push_back(witness);
+      if (problem_.solver().holds(2 * gate) && is_present(problem_.gates()[gate].left) &&
+          !is_present(witness))
+        terms.push_back(witness);
     }
     return terms;
   }
 
-  void require(Fact fact, std::vector<GroundTerm> terms) { due_.push_back({signature_.number_of(std::move(fact)), std::move(terms)}); }
+  void require(Fact fact, std::vector<GroundTerm> terms) {
+    due_.push_back({signature_.number_of(std::move(fact)), std::move(terms)});
+  }
 
   bool add_due() {
     bool has_new = false;
@@ -112,11 +122,13 @@ class InstanceFinder {
       const GroundTerm left_name = structure.names[structure.node_of(left)];
       const GroundTerm right_name = structure.names[structure.node_of(right)];
       if (left != left_name && (one == other || first.left != second.left)) {
-        require(congruence(symbol, true), is_true ? std::vector{left, right, left_name} : std::vector{left_name, right, left});
+        require(congruence(symbol, true),
+                is_true ? std::vector{left, right, left_name} : std::vector{left_name, right, left});
         left = left_name;
       }
       if (right != right_name && (one == other || first.right != second.right))
-        require(congruence(symbol, false), is_true ? std::vector{left, right, right_name} : std::vector{left, right_name, right});
+        require(congruence(symbol, false),
+                is_true ? std::vector{left, right, right_name} : std::vector{left, right_name, right});
       if (one == other && left_name == right_name) require(reflexivity(), {left_name});
     }
   }
@@ -131,7 +143,8 @@ class InstanceFinder {
   }
 
   /// Invariant: the formulas with only earlier variables hold of the nodes.
-  void match(Structure& structure, const Pattern& pattern, std::vector<int>& nodes, std::size_t variable, int& wanted) {
+  void match(Structure& structure, const Pattern& pattern, std::vector<int>& nodes, std::size_t variable,
+             int& wanted) {
     if (variable == nodes.size()) {
       Instance& instance = due_.emplace_back(Instance{pattern.fact});
       for (const int node : nodes) instance.terms.push_back(structure.names[node]);
@@ -140,7 +153,8 @@ class InstanceFinder {
     }
     const int choices = (pattern.terms >> (term::x + variable) & 1) != 0 ? structure.size() : 1;
     for (nodes[variable] = 0; nodes[variable] < choices && wanted > 0; ++nodes[variable]) {
-      if (std::ranges::all_of(pattern.by_variable[variable], [&](const Formula& formula) { return structure.holds(formula, nodes); }))
+      if (std::ranges::all_of(pattern.by_variable[variable],
+                              [&](const Formula& formula) { return structure.holds(formula, nodes); }))
         match(structure, pattern, nodes, variable + 1, wanted);
     }
     if (variable > term::w - term::x) spend_(std::exchange(structure.work, 0));
@@ -156,12 +170,16 @@ class InstanceFinder {
       const bool is_true = problem_.solver().holds(2 * gate);
       const std::vector<int> members = structure.members(symbol->parts[0], structure.node_of(center));
       if (symbol->kind == Formula::Kind::exceeds) {
-        const int others = static_cast<int>(structure.members(symbol->parts[1], structure.node_of(center)).size());
-        if (is_true && std::ssize(members) <= others) require(more_if_exceeds(others, symbol->parts[0], symbol->parts[1]), {center});
-        if (!is_true && std::ssize(members) > others) require(exceeds_if_more(others + 1, symbol->parts[0], symbol->parts[1]), {center});
+        const int others =
+            static_cast<int>(structure.members(symbol->parts[1], structure.node_of(center)).size());
+        if (is_true && std::ssize(members) <= others)
+          require(more_if_exceeds(others, symbol->parts[0], symbol->parts[1]), {center});
+        if (!is_true && std::ssize(members) > others)
+          require(exceeds_if_more(others + 1, symbol->parts[0], symbol->parts[1]), {center});
       } else if (!is_true && std::ssize(members) >= symbol->number) {
         std::vector<GroundTerm> terms = {center};
-        for (const int member : std::span(members).first(symbol->number)) terms.push_back(structure.names[member]);
+        for (const int member : std::span(members).first(symbol->number))
+          terms.push_back(structure.names[member]);
         require(enough(symbol->number, symbol->parts[0]), terms);
       } else if (is_true && std::ssize(members) < symbol->number) {
         constexpr int places_to_a_depth = 8;
@@ -172,8 +190,8 @@ class InstanceFinder {
     return nearest;
   }
 
-  /// For a model that breaks nothing so far. Most goals need neither the rest of the past nor first nodes, so those
-  /// come only before the witnesses of witnesses.
+  /// For a model that breaks nothing so far. Most goals need neither the rest of the past nor first nodes, so
+  /// those come only before the witnesses of witnesses.
   bool extend(Structure& structure, const std::optional<Lack>& lack) {
     const bool is_far = !lack || lack->depth > 1;
     if (is_far && (theory_.of_past | theory_.of_class | words_) != words_) {
@@ -190,20 +208,25 @@ class InstanceFinder {
     const GroundTerm center = problem_.gates()[gate].left;
     const Formula& symbol = signature_.symbol(problem_.gates()[gate].symbol);
     const Formula& body = symbol->parts[0];
-    const auto witness_at = [&](int place) { return signature_.number_of(Signature::Witness{signature_.number_of(nth(place, body)), center}); };
+    const auto witness_at = [&](int place) {
+      return signature_.number_of(Signature::Witness{signature_.number_of(nth(place, body)), center});
+    };
     const int place = places_[gate]++;
     const GroundTerm witness = witness_at(place);
     witnesses_.emplace_back(gate, witness);
     depths_.try_emplace(witness, depth);
     require(witness_fits(symbol->number, place, body), {center, witness});
-    for (int other = 0; other < place; ++other) require(witnesses_differ(symbol->number, place, other, body), {center, witness, witness_at(other)});
+    for (int other = 0; other < place; ++other)
+      require(witnesses_differ(symbol->number, place, other, body), {center, witness, witness_at(other)});
     add_due();
   }
 
   /// Of y: it is neither the agent's node nor the start, and has the color and the past of this one.
   Formula is_alike(Structure& structure, int node) const {
     std::vector<Formula> parts = {!same(term::y, term::agent), !same(term::y, term::start)};
-    const auto describes = [&](const Formula& formula) { return structure.holds(formula, std::array{node, node}); };
+    const auto describes = [&](const Formula& formula) {
+      return structure.holds(formula, std::array{node, node});
+    };
     for (const Formula& has_color : theory_.colors) {
       if (describes(has_color)) parts.push_back(has_color);
     }
@@ -235,15 +258,16 @@ class InstanceFinder {
   std::vector<Pattern> patterns_;
   std::vector<GroundTerm> named_;
   std::vector<std::pair<int, GroundTerm>> witnesses_;  ///< each with the gate that says that it exists
-  std::map<int, int> places_;  ///< by gate: how many witnesses it has
+  std::map<int, int> places_;                          ///< by gate: how many witnesses it has
   std::map<GroundTerm, int> depths_;
   std::vector<Instance> due_;
 };
 
 }  // namespace
 
-std::optional<std::set<Instance>> instances_against(const Never& goal, const std::set<int>& lemmas, const Theory& theory,
-                                                    Signature& signature, const std::function<void(std::size_t)>& spend) {
+std::optional<std::set<Instance>> instances_against(const Never& goal, const std::set<int>& lemmas,
+                                                    const Theory& theory, Signature& signature,
+                                                    const std::function<void(std::size_t)>& spend) {
   return InstanceFinder(goal, lemmas, theory, signature, spend).find();
 }
 

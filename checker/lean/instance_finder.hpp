@@ -16,7 +16,8 @@ struct Theory {
 };
 
 /// Nothing if some step has the goal, although these of the lemmas hold before it.
-std::optional<std::set<Instance>> instances_against(const Never& goal, const std::set<int>& lemmas, const Theory& theory,
-                                                    Signature& signature, const std::function<void(std::size_t)>& spend);
+std::optional<std::set<Instance>> instances_against(const Never& goal, const std::set<int>& lemmas,
+                                                    const Theory& theory, Signature& signature,
+                                                    const std::function<void(std::size_t)>& spend);
 
 }  // namespace crayon::lean

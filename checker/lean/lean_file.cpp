@@ -18,22 +18,29 @@ void require_exportable(const proof_checker::Argument& argument, const Algorithm
   at_most(500, argument.phases.size(), "ranks");
   for (const proof_checker::Phase& phase : argument.phases) {
     for (const proof_checker::Component& part : phase.rank)
-      at_most(3, part.sum.by_set.size(), "sets that depend on the past in one part of the rank on line " + std::to_string(phase.line));
+      at_most(3, part.sum.by_set.size(),
+              "sets that depend on the past in one part of the rank on line " + std::to_string(phase.line));
   }
 }
 
 }  // namespace
 
-LeanFile lean_file(std::string_view certificate, const proof_checker::Theorem& theorem, const Algorithm& algorithm, const Limits& limits) {
+LeanFile lean_file(std::string_view certificate, const proof_checker::Theorem& theorem,
+                   const Algorithm& algorithm, const Limits& limits) {
   const proof_checker::Argument checked = proof_checker::read_argument(certificate);
   require_exportable(checked, algorithm);
   if (!theorem.bound) throw LimitReached("it has no bound on actions");
   const Claim claim(algorithm, theorem.max_degree, *theorem.bound);
   const Argument argument(claim, checked, limits.cancelled);
   return {claim.statement(), "\n" + text_of(Folder::library, claim.modules()),
-          "set_option maxHeartbeats 0\nnoncomputable section\n\n" + argument.text + "\n",
-          refutation_text("opening", "argument.openingTheory", "argument.openingGoals", argument.theory, argument.opening_goals, limits) + "\n" +
-              refutation_text("steps", "argument.theory", "argument.goals", argument.theory, argument.goals, limits) + "\n",
+          "set_option maxHeartbeats 0\nset_option linter.unusedSimpArgs false\nnoncomputable section\n\n" +
+              argument.text + "\n",
+          refutation_text("opening", "argument.openingTheory", "argument.openingGoals", argument.theory,
+                          argument.opening_goals, limits) +
+              "\n" +
+              refutation_text("steps", "argument.theory", "argument.goals", argument.theory, argument.goals,
+                              limits) +
+              "\n",
           claim.conclusion()};
 }
 

@@ -1,4 +1,5 @@
-// Writes a proof as one file for Lean 4. Nothing rests on this folder: Lean's kernel checks all that it finds.
+// Writes a proof as one file for Lean 4. Nothing rests on this folder: Lean's kernel checks all that it
+// finds.
 #pragma once
 
 #include "algorithms/algorithm.hpp"
@@ -18,8 +19,9 @@ struct LeanFile {
   [[nodiscard]] std::string text() const { return statement + library + argument + refutations + conclusion; }
 };
 
-/// The checker must have accepted the certificate as proving the theorem, whose table is the algorithm. Throws
-/// LimitReached, with the cause, for what cannot be exported.
-LeanFile lean_file(std::string_view certificate, const proof_checker::Theorem& theorem, const Algorithm& algorithm, const Limits& limits);
+/// The checker must have accepted the certificate as proving the theorem, whose table is the algorithm.
+/// Throws LimitReached, with the cause, for what cannot be exported.
+LeanFile lean_file(std::string_view certificate, const proof_checker::Theorem& theorem,
+                   const Algorithm& algorithm, const Limits& limits);
 
 }  // namespace crayon::lean

@@ -8,10 +8,12 @@ namespace {
 class NeedFinder {
  public:
   NeedFinder(const proof_checker::Argument& argument, const std::function<bool()>& is_cancelled)
-      : argument_(argument), obligations_(argument, is_cancelled), gates_(is_cancelled), grounding_(argument, obligations_, gates_) {
+      : argument_(argument),
+        obligations_(argument, is_cancelled),
+        gates_(is_cancelled),
+        grounding_(argument, obligations_, gates_) {
     for (const proof_checker::Prohibition& lemma : argument.lemmas) {
       lemma_on_line_[lemma.line] = static_cast<int>(has_lemma_.size());
-      every_lemma_.insert(static_cast<int>(has_lemma_.size()));
       grounding_.forbid(lemma.never, has_lemma_.emplace_back(gates_.variable()));
     }
   }
@@ -47,11 +49,14 @@ class NeedFinder {
   void add_successors(const proof_checker::Phase& phase) {
     constexpr auto after = proof_checker::Moment::after;
     proof_checker::Literals is_entered;
-    for (const proof_checker::Phase& next : argument_.phases) is_entered.push_back(grounding_.literal(obligations_.is_in(next, after)));
-    proof_checker::Literals strays = {grounding_.literal(proof_checker::all({obligations_.takes_step(phase.rule), phase.condition, obligations_.behavior(after).goes_on}))};
+    for (const proof_checker::Phase& next : argument_.phases)
+      is_entered.push_back(grounding_.literal(obligations_.is_in(next, after)));
+    proof_checker::Literals strays = {grounding_.literal(proof_checker::all(
+        {obligations_.takes_step(phase.rule), phase.condition, obligations_.behavior(after).goes_on}))};
     std::vector<int>& successors = needs_.successors.emplace_back();
-    while (!core_against(strays, every_lemma_)) {
-      const auto entered = std::ranges::find_if(is_entered, [&](int literal) { return gates_.holds(literal); });
+    while (!excludes(strays)) {
+      const auto entered =
+          std::ranges::find_if(is_entered, [&](int literal) { return gates_.holds(literal); });
       successors.push_back(static_cast<int>(entered - is_entered.begin()));
       strays.push_back(-is_entered.at(successors.back()));
     }
@@ -59,27 +64,19 @@ class NeedFinder {
     add_core(strays, needs_.to_descend.emplace_back());
   }
 
-  /// Those of the lemmas that the solver took to rule it out; nothing if it cannot.
-  std::optional<Needs::Lemmas> core_against(proof_checker::Literals bad, Needs::Lemmas lemmas) {
-    for (const int lemma : lemmas) bad.push_back(has_lemma_[lemma]);
-    if (!gates_.excludes(bad)) return std::nullopt;
-    std::erase_if(lemmas, [&](int lemma) { return !gates_.was_needed(has_lemma_[lemma]); });
-    return lemmas;
+  /// Under all lemmas.
+  bool excludes(proof_checker::Literals bad) {
+    bad.insert(bad.end(), has_lemma_.begin(), has_lemma_.end());
+    return gates_.excludes(bad);
   }
 
-  /// None that it adds can be spared.
   void add_core(proof_checker::Literals bad, Needs::Lemmas& taken) {
-    Needs::Lemmas others = every_lemma_;
-    for (const int lemma : taken) {
-      bad.push_back(has_lemma_[lemma]);
-      others.erase(lemma);
+    // The solver leans most on what it assumes first.
+    for (const int lemma : taken) bad.push_back(has_lemma_[lemma]);
+    if (!excludes(bad)) throw std::logic_error("the lemmas of a valid proof do not suffice");
+    for (int lemma = 0; lemma < std::ssize(has_lemma_); ++lemma) {
+      if (gates_.was_needed(has_lemma_[lemma])) taken.insert(lemma);
     }
-    Needs::Lemmas core = core_against(bad, others).value();
-    for (auto lemma = others.rbegin(); lemma != others.rend(); ++lemma) {
-      Needs::Lemmas fewer = core;
-      if (fewer.erase(*lemma) > 0) core = core_against(bad, fewer).value_or(core);
-    }
-    taken.merge(core);
   }
 
   const proof_checker::Argument& argument_;
@@ -87,7 +84,6 @@ class NeedFinder {
   proof_checker::Gates gates_;
   proof_checker::Grounding grounding_;
   proof_checker::Literals has_lemma_;
-  Needs::Lemmas every_lemma_;
   std::map<int, int> lemma_on_line_, phase_on_line_;
   Needs needs_;
 };

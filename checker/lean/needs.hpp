@@ -10,11 +10,11 @@ struct Needs {
   using Lemmas = std::set<int>;
   static constexpr int no_rule = -1;
 
-  std::map<std::pair<int, int>, Lemmas> to_keep;  ///< by lemma and rule
+  std::map<std::pair<int, int>, Lemmas> to_keep;                      ///< by lemma and rule
   std::map<std::pair<proof_checker::Goal, int>, Lemmas> to_end_well;  ///< by goal and rule
-  Lemmas to_begin;  ///< in some phase
-  std::vector<Lemmas> to_descend;  ///< by phase
-  std::vector<std::vector<int>> successors;  ///< by phase
+  Lemmas to_begin;                                                    ///< in some phase
+  std::vector<Lemmas> to_descend;                                     ///< by phase
+  std::vector<std::vector<int>> successors;                           ///< by phase
 };
 
 /// The checker must have accepted the argument.

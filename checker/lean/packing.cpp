@@ -12,7 +12,8 @@ namespace {
 /// Of the leaves from the first on, in strides.
 std::string subtree_text(const std::vector<std::string>& leaves, std::size_t first, std::size_t stride) {
   if (first + stride >= leaves.size()) return "\n  (.leaf " + leaves[first] + ")";
-  return " (.node" + subtree_text(leaves, first, 2 * stride) + subtree_text(leaves, first + stride, 2 * stride) + ")";
+  return " (.node" + subtree_text(leaves, first, 2 * stride) +
+         subtree_text(leaves, first + stride, 2 * stride) + ")";
 }
 
 constexpr std::size_t rows_to_a_page = 32;
@@ -26,11 +27,13 @@ std::string page_text(std::span<const Row> rows) {
   std::string hexadecimal;
   for (auto row = rows.rbegin(); row != rows.rend(); ++row) {
     for (auto digit = row->rbegin(); digit != row->rend(); ++digit) {
-      if (*digit >> digit_bits != 0 || row->size() > longest_row) throw LimitReached("its refutation is too long");
+      if (*digit >> digit_bits != 0 || row->size() > longest_row)
+        throw LimitReached("its refutation is too long");
       hexadecimal += fmt::format("{:05x}", *digit);
     }
   }
-  for (auto place = places.rbegin(); place != places.rend(); ++place) hexadecimal += fmt::format("{:06x}", *place);
+  for (auto place = places.rbegin(); place != places.rend(); ++place)
+    hexadecimal += fmt::format("{:06x}", *place);
   return "(nat_lit 0x" + hexadecimal + ")";
 }
 

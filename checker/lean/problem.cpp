@@ -33,7 +33,9 @@ Literal Problem::literal(Gate gate) {
   if (!is_new) return holds;
   gates_.push_back(gate);
   solver_.add_variable(gate.is_atom());
-  const auto define = [&](Literals literals) { add(Premise{.literals = std::move(literals), .gate = number}); };
+  const auto define = [&](Literals literals) {
+    add(Premise{.literals = std::move(literals), .gate = number});
+  };
   if (!gate.is_atom()) {
     define({negated(holds), gate.left});
     define({negated(holds), gate.right});
@@ -50,11 +52,13 @@ Literal Problem::literal(const Formula& formula, const std::vector<GroundTerm>& 
   switch (formula->kind) {
     case Formula::Kind::truth: return 0;
     case Formula::Kind::negation: return negated(literal(parts[0], terms));
-    case Formula::Kind::conjunction: return literal(Gate{Gate::conjunction, literal(parts[0], terms), literal(parts[1], terms)});
+    case Formula::Kind::conjunction:
+      return literal(Gate{Gate::conjunction, literal(parts[0], terms), literal(parts[1], terms)});
     case Formula::Kind::apply: return literal(parts[0], {ground(formula->u), ground(formula->v)});
     case Formula::Kind::atom: {
       Gate gate{signature_.number_of(parts[0]), ground(formula->u), ground(formula->v)};
-      const bool is_symmetric = parts[0]->kind == Formula::Kind::predicate && parts[0]->predicate <= Predicate::edge;
+      const bool is_symmetric =
+          parts[0]->kind == Formula::Kind::predicate && parts[0]->predicate <= Predicate::edge;
       if (is_symmetric && gate.left > gate.right) std::swap(gate.left, gate.right);
       return literal(gate);
     }

@@ -23,7 +23,9 @@ Polynomial sum_of(Polynomial one, const Polynomial& other) {
 
 /// Term by term.
 bool is_at_most(const Polynomial& one, const Polynomial& other) {
-  return std::ranges::all_of(one, [&](const auto& entry) { return other.contains(entry.first) && entry.second <= other.at(entry.first); });
+  return std::ranges::all_of(one, [&](const auto& entry) {
+    return other.contains(entry.first) && entry.second <= other.at(entry.first);
+  });
 }
 
 }  // namespace
@@ -35,7 +37,9 @@ std::string terms_text(const Polynomial& polynomial) {
   return "[" + join(terms, ", ") + "]";
 }
 
-std::string polynomial_text(const Polynomial& polynomial) { return "(.ofTerms " + terms_text(polynomial) + ")"; }
+std::string polynomial_text(const Polynomial& polynomial) {
+  return "(.ofTerms " + terms_text(polynomial) + ")";
+}
 
 Ranks::Ranks(const proof_checker::Argument& argument, std::vector<std::vector<int>> own_colors)
     : argument_(argument), own_colors_(std::move(own_colors)), parts_(argument.phases.size()) {
@@ -44,7 +48,8 @@ Ranks::Ranks(const proof_checker::Argument& argument, std::vector<std::vector<in
   add_parts(phases, 0);
 }
 
-/// Invariant: the phases have the same sums and levels before this place. So the checker counts their states together.
+/// Invariant: the phases have the same sums and levels before this place. So the checker counts their states
+/// together.
 void Ranks::add_parts(const std::vector<int>& phases, std::size_t place) {
   const auto most_states = [&](const std::vector<int>& some) {
     proof_checker::Phases checked;
@@ -69,7 +74,8 @@ void Ranks::add_parts(const std::vector<int>& phases, std::size_t place) {
     if (sum.heaviest() == 0) continue;
     const Polynomial worth = most_states(alike);
     for (const int phase : alike)
-      parts_[phase].push_back({sum, argument_.phases[phase].rank[place].constant - by_constant.begin()->first, worth});
+      parts_[phase].push_back(
+          {sum, argument_.phases[phase].rank[place].constant - by_constant.begin()->first, worth});
     add_parts(alike, place + 1);
   }
 }
@@ -87,8 +93,10 @@ std::string Ranks::text_of(int phase) const {
       continue;
     }
     std::vector<std::string> sets;
-    for (const auto& [set, weight] : sum->by_set) sets.push_back(fmt::format("({}, {})", weight, membership(set, argument_.colors()).text()));
-    parts.push_back(fmt::format(".sum ⟨[{}], [{}], {}⟩ {} {}", fmt::join(std::span(sum->by_color).first(argument_.colors()), ", "),
+    for (const auto& [set, weight] : sum->by_set)
+      sets.push_back(fmt::format("({}, {})", weight, membership(set, argument_.colors()).text()));
+    parts.push_back(fmt::format(".sum ⟨[{}], [{}], {}⟩ {} {}",
+                                fmt::join(std::span(sum->by_color).first(argument_.colors()), ", "),
                                 join(sets, ", "), sum->is_around_hub, offset, polynomial_text(polynomial)));
   }
   const int rule = argument_.phases[phase].rule;
@@ -116,7 +124,8 @@ Formula Ranks::adds_at_most(const Sum& sum, int phase, int allowance, std::span<
     const int paint = argument_.rules[rule].paint;
     std::vector<Formula> heavy_enough;
     for (const int own : own_colors_[rule]) {
-      if (sum.by_color[paint] <= sum.by_color[own] + allowance) heavy_enough.push_back(colored(own, term::agent));
+      if (sum.by_color[paint] <= sum.by_color[own] + allowance)
+        heavy_enough.push_back(colored(own, term::agent));
     }
     return colored(paint, term::agent, true) && any(heavy_enough);
   }
@@ -133,17 +142,24 @@ Formula Ranks::rises_at_most(const Sum& sum, int phase, int successor, int allow
     for (const auto& [kind, weight] : sum.by_set) {
       const Formula before = membership(kind, argument_.colors());
       const Formula after = before.at(true);
-      items.push_back({weight, apply(before, term::start, term::agent), apply(after, term::start, term::agent)});
-      items.push_back({weight, moves && apply(before, term::start, term::next), moves && apply(after, term::start, term::next)});
-      keeps_far_nodes.push_back(!has(term::start, 1, (!same(term::y, term::agent) && !same(term::y, term::next)) && (after && !before)));
+      items.push_back(
+          {weight, apply(before, term::start, term::agent), apply(after, term::start, term::agent)});
+      items.push_back({weight, moves && apply(before, term::start, term::next),
+                       moves && apply(after, term::start, term::next)});
+      keeps_far_nodes.push_back(!has(
+          term::start, 1, (!same(term::y, term::agent) && !same(term::y, term::next)) && (after && !before)));
     }
     return all(keeps_far_nodes + Never{constant(true)}) && adds_at_most(sum, phase, allowance, items);
   }
   const std::optional<int> hub = hub_of(phase);
   const std::optional<int> next_hub = hub_of(successor);
-  if (hub) return next_hub ? constant(false) : apply(neighbor_in(*hub), term::agent, term::next) && adds_at_most(sum, phase, allowance, {});
+  if (hub)
+    return next_hub
+               ? constant(false)
+               : apply(neighbor_in(*hub), term::agent, term::next) && adds_at_most(sum, phase, allowance, {});
   if (!next_hub) return constant(allowance >= 0) && same(term::agent, term::next);
-  return constant(allowance >= 0) && ((moves && colored(*next_hub, term::agent, true)) && !has(term::agent, 2, neighbor_in(*next_hub)).at(true));
+  return constant(allowance >= 0) && ((moves && colored(*next_hub, term::agent, true)) &&
+                                      !has(term::agent, 2, neighbor_in(*next_hub)).at(true));
 }
 
 Formula Ranks::lowers(int phase, int successor, std::size_t place) const {
@@ -152,7 +168,8 @@ Formula Ranks::lowers(int phase, int successor, std::size_t place) const {
   const Part& next = parts_[successor][place];
   if (!own.sum && !next.sum) {
     if (is_at_most(room(successor, place), own.polynomial)) return constant(true);
-    return is_at_most(next.polynomial, own.polynomial) ? lowers(phase, successor, place + 1) : constant(false);
+    return is_at_most(next.polynomial, own.polynomial) ? lowers(phase, successor, place + 1)
+                                                       : constant(false);
   }
   if (!own.sum || own.sum != next.sum || own.polynomial != next.polynomial) return constant(false);
   const int allowance = own.offset - next.offset;

@@ -36,8 +36,10 @@ class Ranks {
   void add_parts(const std::vector<int>& phases, std::size_t place);
   [[nodiscard]] std::optional<int> hub_of(int phase) const;
   [[nodiscard]] proof_checker::Polynomial room(int phase, std::size_t place) const;
-  [[nodiscard]] Formula adds_at_most(const proof_checker::Sum& sum, int phase, int allowance, std::span<const Item> items) const;
-  [[nodiscard]] Formula rises_at_most(const proof_checker::Sum& sum, int phase, int successor, int allowance) const;
+  [[nodiscard]] Formula adds_at_most(const proof_checker::Sum& sum, int phase, int allowance,
+                                     std::span<const Item> items) const;
+  [[nodiscard]] Formula rises_at_most(const proof_checker::Sum& sum, int phase, int successor,
+                                      int allowance) const;
 
   const proof_checker::Argument& argument_;
   std::vector<std::vector<int>> own_colors_;  ///< by rule

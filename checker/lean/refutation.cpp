@@ -28,7 +28,8 @@ class RefutationWriter {
     goals_.push_back(store(translated(denial), reason));
   }
 
-  [[nodiscard]] std::string text(const std::string& name, const std::string& theory, const std::string& goals) const {
+  [[nodiscard]] std::string text(const std::string& name, const std::string& theory,
+                                 const std::string& goals) const {
     std::string text;
     const auto define = [&](const char* table, const char* type, const std::string& tree) {
       text += fmt::format("def {}.{} : Tree {} := {}\n", name, table, type, tree);
@@ -39,24 +40,31 @@ class RefutationWriter {
     define("terms", "Nat", table_text(terms_));
     define("clauses", "Nat", table_text(clauses_));
     define("reasons", "Nat", table_text(reasons_));
-    text += fmt::format("def {0} : Refutation := ⟨{0}.symbols, {0}.facts, {0}.gates, {0}.terms, {0}.clauses, {0}.reasons, [{1}]⟩\n",
-                        name, fmt::join(goals_, ", "));
+    text += fmt::format(
+        "def {0} : Refutation := ⟨{0}.symbols, {0}.facts, {0}.gates, {0}.terms, {0}.clauses, {0}.reasons, "
+        "[{1}]⟩\n",
+        name, fmt::join(goals_, ", "));
     // Each theorem is checked by itself, and so on any free core and in little memory.
     constexpr std::size_t most_at_once = 512;
     text += fmt::format("theorem {0}.below0 : {0}.IsJustifiedBelow {1} 0 := .zero _\n", name, theory);
     for (std::size_t done = 0, more = 0; done < clauses_.size(); done += more) {
       more = std::bit_floor(std::min(clauses_.size() - done, most_at_once));
-      text += fmt::format("theorem {0}.below{2} : {0}.IsJustifiedBelow {1} {2} := {0}.below{3}.extend {4} (by decide +kernel)\n",
-                          name, theory, done + more, done, std::countr_zero(more));
+      text += fmt::format(
+          "theorem {0}.below{2} : {0}.IsJustifiedBelow {1} {2} := {0}.below{3}.extend {4} (by decide "
+          "+kernel)\n",
+          name, theory, done + more, done, std::countr_zero(more));
     }
-    return text + fmt::format("theorem {0}.refutes : {1}.Refutes {2} := {0}.below{3}.refutes (by decide +kernel)\n", name, theory, goals, clauses_.size());
+    return text +
+           fmt::format("theorem {0}.refutes : {1}.Refutes {2} := {0}.below{3}.refutes (by decide +kernel)\n",
+                       name, theory, goals, clauses_.size());
   }
 
  private:
   enum Reason { propagation, instance, definition };
   static constexpr int end_mark = 1;
 
-  static int place_in(std::vector<std::string>& list, std::map<int, int>& places, int number, const std::string& text) {
+  static int place_in(std::vector<std::string>& list, std::map<int, int>& places, int number,
+                      const std::string& text) {
     const auto [entry, is_new] = places.try_emplace(number, static_cast<int>(list.size()));
     if (is_new) list.push_back(text);
     return entry->second;
@@ -65,7 +73,8 @@ class RefutationWriter {
   /// A variable has twice its number. A witness has an odd one, higher than that of its center.
   int translated_term(GroundTerm ground) {
     if (ground < first_witness) return ground < term::x ? ground : 2 * ground;
-    if (const auto found = witness_numbers_.find(ground); found != witness_numbers_.end()) return found->second;
+    if (const auto found = witness_numbers_.find(ground); found != witness_numbers_.end())
+      return found->second;
     translated_term(signature_.witness(ground).center);
     terms_.emplace_back();
     return witness_numbers_[ground] = 2 * static_cast<int>(terms_.size()) - 1;
@@ -74,12 +83,15 @@ class RefutationWriter {
   int translated_gate(int local) {
     if (const auto found = gate_of_local_.find(local); found != gate_of_local_.end()) return found->second;
     const Gate gate = problem_->gates()[local];
-    const Row row = gate.is_atom() ? Row{1, place_in(symbols_, symbol_places_, gate.symbol, signature_.symbol(gate.symbol).text()),
-                                         translated_term(gate.left), translated_term(gate.right)}
-                                   : Row{0, translated(gate.left), translated(gate.right)};
+    const Row row =
+        gate.is_atom()
+            ? Row{1, place_in(symbols_, symbol_places_, gate.symbol, signature_.symbol(gate.symbol).text()),
+                  translated_term(gate.left), translated_term(gate.right)}
+            : Row{0, translated(gate.left), translated(gate.right)};
     const auto [entry, is_new] = gate_numbers_.try_emplace(row, static_cast<int>(gates_.size()));
     if (is_new) gates_.push_back(row);
-    if (gate.is_atom() && signature_.symbol(gate.symbol)->kind == Formula::Kind::nth) terms_[row[3] / 2] = {entry->second};
+    if (gate.is_atom() && signature_.symbol(gate.symbol)->kind == Formula::Kind::nth)
+      terms_[row[3] / 2] = {entry->second};
     return gate_of_local_[local] = entry->second;
   }
 
@@ -94,21 +106,25 @@ class RefutationWriter {
     const std::vector<HintingSolver::Hint>& hints = problem_->solver().clauses()[local].hints;
     if (!hints.empty()) {
       Row reason = {propagation};
-      for (const auto [clause, left] : hints) reason.insert(reason.end(), {translated_clause(clause), translated(left)});
+      for (const auto [clause, left] : hints)
+        reason.insert(reason.end(), {translated_clause(clause), translated(left)});
       reason.push_back(end_mark);
       return reason;
     }
     const Problem::Premise& premise = problem_->premise(local);
     if (!premise.instance) return {definition, translated_gate(premise.gate)};
-    Row reason = {instance, place_in(facts_, fact_places_, premise.instance->fact, signature_.fact(premise.instance->fact).text)};
+    Row reason = {instance, place_in(facts_, fact_places_, premise.instance->fact,
+                                     signature_.fact(premise.instance->fact).text)};
     for (const GroundTerm ground : premise.instance->terms) reason.push_back(translated_term(ground));
     return reason;
   }
 
   int translated_clause(int local) {
-    if (const auto found = clause_of_local_.find(local); found != clause_of_local_.end()) return found->second;
+    if (const auto found = clause_of_local_.find(local); found != clause_of_local_.end())
+      return found->second;
     const HintingSolver::Clause& clause = problem_->solver().clauses()[local];
-    const Literals literals = translated(clause.hints.empty() ? problem_->premise(local).literals : clause.literals);
+    const Literals literals =
+        translated(clause.hints.empty() ? problem_->premise(local).literals : clause.literals);
     const std::set<Literal> key(literals.begin(), literals.end());
     if (!clause_numbers_.contains(key)) {
       const Row reason = reason_for(local);
@@ -137,7 +153,8 @@ class RefutationWriter {
 };
 
 /// A solver that has only the instances which it needed before finds a shorter refutation.
-std::unique_ptr<Problem> shortest_refutation(const Never& goal, std::set<Instance> instances, Signature& signature,
+std::unique_ptr<Problem> shortest_refutation(const Never& goal, std::set<Instance> instances,
+                                             Signature& signature,
                                              const std::function<void(std::size_t)>& spend) {
   std::unique_ptr<Problem> best;
   for (std::size_t fewest = SIZE_MAX;;) {
@@ -154,8 +171,9 @@ std::unique_ptr<Problem> shortest_refutation(const Never& goal, std::set<Instanc
 
 }  // namespace
 
-std::string refutation_text(const std::string& name, const std::string& theory_text, const std::string& goals_text,
-                            const Theory& theory, const std::vector<Goal>& goals, const Limits& limits) {
+std::string refutation_text(const std::string& name, const std::string& theory_text,
+                            const std::string& goals_text, const Theory& theory,
+                            const std::vector<Goal>& goals, const Limits& limits) {
   Signature signature;
   RefutationWriter writer(signature);
   for (const Goal& goal : goals) {
@@ -167,13 +185,12 @@ std::string refutation_text(const std::string& name, const std::string& theory_t
     };
     std::set<Instance> instances;
     for (const auto& [condition, lemmas] : goal.cases) {
-      std::optional<std::set<Instance>> found = instances_against(goal.never + Never{condition}, lemmas, theory, signature, spend);
+      std::optional<std::set<Instance>> found =
+          instances_against(goal.never + Never{condition}, lemmas, theory, signature, spend);
       if (!found) throw LimitReached(failure);
       instances.merge(*found);
     }
-    auto best = shortest_refutation(goal.never, instances, signature, spend);
-    if (getenv("LEANLOG")) fmt::print(stderr, "line {} work {} instances {} -> {} hints {}\n", goal.line, work, instances.size(), best->core().first.size(), best->core().second);
-    writer.add_goal(*best);
+    writer.add_goal(*shortest_refutation(goal.never, instances, signature, spend));
   }
   return writer.text(name, theory_text, goals_text);
 }

@@ -18,9 +18,10 @@ struct Goal {
   std::vector<Case> cases;  ///< one of them always holds
 };
 
-/// It ends in the theorem `name.refutes`, that the Lean term `theory_text` refutes the list `goals_text`. Throws
-/// LimitReached.
-std::string refutation_text(const std::string& name, const std::string& theory_text, const std::string& goals_text,
-                            const Theory& theory, const std::vector<Goal>& goals, const Limits& limits);
+/// It ends in the theorem `name.refutes`, that the Lean term `theory_text` refutes the list `goals_text`.
+/// Throws LimitReached.
+std::string refutation_text(const std::string& name, const std::string& theory_text,
+                            const std::string& goals_text, const Theory& theory,
+                            const std::vector<Goal>& goals, const Limits& limits);
 
 }  // namespace crayon::lean

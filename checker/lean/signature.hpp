@@ -9,7 +9,8 @@
 
 namespace crayon::lean {
 
-/// A term with no variable of a fact in it: up to `term::z` one that the goal names, and from there on a witness.
+/// A term with no variable of a fact in it: up to `term::z` one that the goal names, and from there on a
+/// witness.
 using GroundTerm = int;
 constexpr GroundTerm first_witness = term::z + 1;
 
@@ -31,7 +32,8 @@ class Signature {
 
   int number_of(const Formula& symbol) {
     if (const auto seen = seen_.find(symbol.identity()); seen != seen_.end()) return seen->second.second;
-    const auto [entry, is_new] = symbol_numbers_.try_emplace(symbol.text(), static_cast<int>(symbols_.size()));
+    const auto [entry, is_new] =
+        symbol_numbers_.try_emplace(symbol.text(), static_cast<int>(symbols_.size()));
     if (is_new) symbols_.push_back(symbol);
     seen_.try_emplace(symbol.identity(), symbol, entry->second);
     return entry->second;
@@ -49,7 +51,8 @@ class Signature {
   }
   /// It is higher than that of the center.
   GroundTerm number_of(Witness witness) {
-    const auto [entry, is_new] = witness_numbers_.try_emplace(witness, first_witness + static_cast<int>(witnesses_.size()));
+    const auto [entry, is_new] =
+        witness_numbers_.try_emplace(witness, first_witness + static_cast<int>(witnesses_.size()));
     if (is_new) witnesses_.push_back(witness);
     return entry->second;
   }

@@ -5,7 +5,8 @@
 
 namespace crayon::lean {
 
-Structure::Structure(Signature& signature, const Problem& problem, const std::vector<GroundTerm>& terms) : signature_(signature) {
+Structure::Structure(Signature& signature, const Problem& problem, const std::vector<GroundTerm>& terms)
+    : signature_(signature) {
   form_nodes(problem, terms);
   const auto is_here = [&](GroundTerm term) { return term < std::ssize(nodes_) && nodes_[term] != absent; };
   for (int gate = 1; gate < std::ssize(problem.gates()); ++gate) {
@@ -38,7 +39,8 @@ void Structure::form_nodes(const Problem& problem, const std::vector<GroundTerm>
   }
   nodes_.assign(std::ranges::max(terms) + 1, absent);
   for (const GroundTerm term : terms) {
-    const auto name = std::ranges::find_if(names, [&](GroundTerm other) { return equal.contains(std::minmax(term, other)); });
+    const auto name = std::ranges::find_if(
+        names, [&](GroundTerm other) { return equal.contains(std::minmax(term, other)); });
     nodes_[term] = static_cast<int>(name - names.begin());
     if (name == names.end()) names.push_back(term);
   }
@@ -48,7 +50,8 @@ Structure::Cell& Structure::cell(int symbol, int one, int other) {
   if (symbol >= std::ssize(cells_)) cells_.resize(symbol + 1);
   if (cells_[symbol].empty()) cells_[symbol].resize(names.size() * names.size());
   const Formula& formula = signature_.symbol(symbol);
-  if (formula->kind == Formula::Kind::predicate && formula->predicate == Predicate::edge && one > other) std::swap(one, other);
+  if (formula->kind == Formula::Kind::predicate && formula->predicate == Predicate::edge && one > other)
+    std::swap(one, other);
   return cells_[symbol][one * size() + other];
 }
 
@@ -66,7 +69,8 @@ bool Structure::plain_value(const Formula& symbol, int one, int other) {
   if (symbol->is_after) return value(signature_.before(symbol), one, other);
   if (symbol->predicate == Predicate::same) return one == other;
   if (symbol->predicate == Predicate::older || symbol->predicate == Predicate::precedes) return one < other;
-  return (symbol->predicate == Predicate::color || symbol->predicate == Predicate::memory) && symbol->number == 0;
+  return (symbol->predicate == Predicate::color || symbol->predicate == Predicate::memory) &&
+         symbol->number == 0;
 }
 
 bool Structure::holds(const Formula& formula, std::span<const int> nodes) {
@@ -74,9 +78,11 @@ bool Structure::holds(const Formula& formula, std::span<const int> nodes) {
   const std::vector<Formula>& parts = formula->parts;
   if (formula->kind == Formula::Kind::negation) return !holds(parts[0], nodes);
   if (formula->kind == Formula::Kind::conjunction) return holds(parts[0], nodes) && holds(parts[1], nodes);
-  if (formula->kind == Formula::Kind::apply) return holds(parts[0], std::array{node(formula->u), node(formula->v)});
+  if (formula->kind == Formula::Kind::apply)
+    return holds(parts[0], std::array{node(formula->u), node(formula->v)});
   ++work;
-  return formula->kind == Formula::Kind::truth || value(signature_.number_of(parts[0]), node(formula->u), node(formula->v));
+  return formula->kind == Formula::Kind::truth ||
+         value(signature_.number_of(parts[0]), node(formula->u), node(formula->v));
 }
 
 std::vector<int> Structure::members(const Formula& body, int center) {

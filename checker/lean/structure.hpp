@@ -7,8 +7,9 @@
 
 namespace crayon::lean {
 
-/// Its *nodes* are numbered, and each has the terms that the model takes for equal. An atom that the problem has
-/// keeps its value in the model. Any other gets the plainest: as before the step, or what the nodes here make it.
+/// Its *nodes* are numbered, and each has the terms that the model takes for equal. An atom that the problem
+/// has keeps its value in the model. Any other gets the plainest: as before the step, or what the nodes here
+/// make it.
 class Structure {
  public:
   /// The terms begin with the agent and the start.
@@ -16,7 +17,8 @@ class Structure {
 
   /// By node, its first term.
   std::vector<GroundTerm> names;
-  /// The problem's atoms on these terms, by gate. Of those that say the same of the same nodes, it has the first.
+  /// The problem's atoms on these terms, by gate. Of those that say the same of the same nodes, it has the
+  /// first.
   std::vector<int> atoms;
   /// Pairs of them that say the same and have different values. An equality is paired with itself.
   std::vector<std::pair<int, int>> clashes;
@@ -42,7 +44,7 @@ class Structure {
   bool plain_value(const Formula& symbol, int one, int other);
 
   Signature& signature_;
-  std::vector<int> nodes_;  ///< by term
+  std::vector<int> nodes_;                ///< by term
   std::vector<std::vector<Cell>> cells_;  ///< by symbol, and pair of nodes
 };
 

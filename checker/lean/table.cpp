@@ -7,21 +7,23 @@
 namespace crayon::lean {
 namespace {
 
-/// Between the French quotes Lean takes anything but the closing one, and gives some names that begin with `_` a
-/// meaning of its own.
+/// Between the French quotes Lean takes anything but the closing one, and gives some names that begin with
+/// `_` a meaning of its own.
 std::string quoted_name(const std::string& name) {
   std::string doubled = name.starts_with('_') ? "\\" : "";
   for (const char byte : name) doubled.append(byte == '\\' ? 2 : 1, byte);
   std::string shown = printable(doubled);
   constexpr std::string_view closing = "»";
-  for (std::size_t at = 0; (at = shown.find(closing, at)) != std::string::npos;) shown.replace(at, closing.size(), "\\>>");
+  for (std::size_t at = 0; (at = shown.find(closing, at)) != std::string::npos;)
+    shown.replace(at, closing.size(), "\\>>");
   return "«" + shown + "»";
 }
 
 Formula sees(int color) { return has(term::agent, 1, neighbor_in(color)); }
 
 Formula counted(Quantity quantity) {
-  return quantity.kind == Quantity::Kind::degree ? edge(term::x, term::y) : neighbor_in(static_cast<int>(quantity.value));
+  return quantity.kind == Quantity::Kind::degree ? edge(term::x, term::y)
+                                                 : neighbor_in(static_cast<int>(quantity.value));
 }
 
 Formula is_more(Quantity larger, Quantity smaller) {
@@ -33,15 +35,17 @@ Formula is_more(Quantity larger, Quantity smaller) {
   }
   if (smaller.kind == Quantity::Kind::number) return has(term::agent, low + 1, counted(larger));
   if (smaller.kind == Quantity::Kind::degree) return constant(false);
-  if (larger.kind == Quantity::Kind::degree) return has(term::agent, 1, edge(term::x, term::y) && !colored(low, term::y));
-  return high == low ? constant(false) : atom(exceeds(counted(larger), counted(smaller)), term::agent, term::start);
+  if (larger.kind == Quantity::Kind::degree)
+    return has(term::agent, 1, edge(term::x, term::y) && !colored(low, term::y));
+  return high == low ? constant(false)
+                     : atom(exceeds(counted(larger), counted(smaller)), term::agent, term::start);
 }
 
 /// A guard in all three forms.
 struct Test {
   std::string shown = "true", data = ".always";
   Formula formula;
-  bool is_word = true;  ///< it needs no parentheses after `!`
+  bool is_word = true;          ///< it needs no parentheses after `!`
   bool is_alternative = false;  ///< it needs them beside `&&`
 };
 
@@ -52,9 +56,11 @@ class GuardReader {
   [[nodiscard]] Test test_of(const Rule& rule) const {
     std::vector<Test> parts;
     if (rule.own != any_color)
-      parts.push_back({"own == " + color_constant(algorithm_, rule.own), fmt::format("(.own {})", rule.own), colored(rule.own, term::agent)});
+      parts.push_back({"own == " + color_constant(algorithm_, rule.own), fmt::format("(.own {})", rule.own),
+                       colored(rule.own, term::agent)});
     if (rule.in_state != any_state)
-      parts.push_back({"memory == " + state_constant(algorithm_, rule.in_state), fmt::format("(.memory {})", rule.in_state), in_state(rule.in_state)});
+      parts.push_back({"memory == " + state_constant(algorithm_, rule.in_state),
+                       fmt::format("(.memory {})", rule.in_state), in_state(rule.in_state)});
     add_factors(rule.guard, parts);
     return joined(parts, true);
   }
@@ -68,7 +74,9 @@ class GuardReader {
   /// From the left, as Lean reads it.
   static Test joined(const std::vector<Test>& parts, bool is_conjunction) {
     if (parts.size() == 1) return parts[0];
-    const auto shown = [](const Test& part) { return part.is_alternative ? "(" + part.shown + ")" : part.shown; };
+    const auto shown = [](const Test& part) {
+      return part.is_alternative ? "(" + part.shown + ")" : part.shown;
+    };
     if (parts.empty()) return is_conjunction ? Test{} : negation(Test{});
     Test whole{shown(parts[0]), parts[0].data, parts[0].formula, false, !is_conjunction};
     for (const Test& part : std::span(parts).subspan(1)) {
@@ -80,32 +88,41 @@ class GuardReader {
   }
 
   static Test negation(const Test& test) {
-    return {test.is_word ? "!" + test.shown : "!(" + test.shown + ")", "(.not " + test.data + ")", !test.formula, false};
+    return {test.is_word ? "!" + test.shown : "!(" + test.shown + ")", "(.not " + test.data + ")",
+            !test.formula, false};
   }
 
   [[nodiscard]] std::pair<std::string, std::string> forms_of(Quantity quantity) const {
     if (quantity.kind == Quantity::Kind::degree) return {"M.length", ".degree"};
-    if (quantity.kind == Quantity::Kind::number) return {std::to_string(quantity.value), fmt::format("(.number {})", quantity.value)};
-    return {"M.count " + color_constant(algorithm_, static_cast<int>(quantity.value)), fmt::format("(.count {})", quantity.value)};
+    if (quantity.kind == Quantity::Kind::number)
+      return {std::to_string(quantity.value), fmt::format("(.number {})", quantity.value)};
+    return {"M.count " + color_constant(algorithm_, static_cast<int>(quantity.value)),
+            fmt::format("(.count {})", quantity.value)};
   }
 
   [[nodiscard]] Test comparison(const Guard& guard) const {
     const Formula more = is_more(guard.left, guard.right);
     const Formula less = is_more(guard.right, guard.left);
     const std::array<std::tuple<const char*, const char*, Formula>, 6> by_relation = {
-        {{"==", "equal", !(more || less)}, {"!=", "unequal", more || less}, {"<", "less", less},
-         {"≤", "atMost", !more}, {">", "greater", more}, {"≥", "atLeast", !less}}};
+        {{"==", "equal", !(more || less)},
+         {"!=", "unequal", more || less},
+         {"<", "less", less},
+         {"≤", "atMost", !more},
+         {">", "greater", more},
+         {"≥", "atLeast", !less}}};
     const auto& [sign, name, formula] = by_relation.at(static_cast<int>(guard.relation));
     const auto [left, left_data] = forms_of(guard.left);
     const auto [right, right_data] = forms_of(guard.right);
-    return {fmt::format("{} {} {}", left, sign, right), fmt::format("(.compares {} .{} {})", left_data, name, right_data), formula, false};
+    return {fmt::format("{} {} {}", left, sign, right),
+            fmt::format("(.compares {} .{} {})", left_data, name, right_data), formula, false};
   }
 
   [[nodiscard]] Test test_of(const Guard& guard) const {
     std::vector<Test> parts;
     switch (guard.kind) {
       case Guard::Kind::present:
-        return {"M.contains " + color_constant(algorithm_, guard.color), fmt::format("(.present {})", guard.color), sees(guard.color)};
+        return {"M.contains " + color_constant(algorithm_, guard.color),
+                fmt::format("(.present {})", guard.color), sees(guard.color)};
       case Guard::Kind::comparison: return comparison(guard);
       case Guard::Kind::negation: return negation(test_of(guard.operands[0]));
       case Guard::Kind::all_of: add_factors(guard, parts); break;
@@ -124,7 +141,8 @@ Formula rule_goes_on(const Rule& rule, AbsentMode absent) {
 }
 
 Formula rule_stops(const Rule& rule, AbsentMode absent) {
-  return rule.moves() && absent == AbsentMode::stop ? !sees(rule.target) : constant(rule.target == target_stop);
+  return rule.moves() && absent == AbsentMode::stop ? !sees(rule.target)
+                                                    : constant(rule.target == target_stop);
 }
 
 Formula leads_on(const Rule& rule, AbsentMode absent) {
@@ -145,14 +163,20 @@ std::string target_text(const Rule& rule, const std::string& color) {
 
 }  // namespace
 
-std::string color_constant(const Algorithm& algorithm, int color) { return "color." + quoted_name(algorithm.colors[color]); }
-std::string state_constant(const Algorithm& algorithm, int state) { return "state." + quoted_name(algorithm.states[state]); }
+std::string color_constant(const Algorithm& algorithm, int color) {
+  return "color." + quoted_name(algorithm.colors[color]);
+}
+std::string state_constant(const Algorithm& algorithm, int state) {
+  return "state." + quoted_name(algorithm.states[state]);
+}
 
 Formula neighbor_in(int color) { return edge(term::x, term::y) && colored(color, term::y); }
 
 Table::Table(const Algorithm& algorithm)
     : absent("." + std::string(absent_mode_names.at(static_cast<int>(algorithm.absent)))),
-      goes_on(constant(false)), stops(goes_on), takes_step(goes_on) {
+      goes_on(constant(false)),
+      stops(goes_on),
+      takes_step(goes_on) {
   std::vector<std::string> lines;
   std::vector<Formula> guards;
   for (const Rule& rule : algorithm.rules) {
@@ -161,22 +185,26 @@ Table::Table(const Algorithm& algorithm)
     rules.push_back(fmt::format("({}, ⟨{}, {}, {}⟩)", test.shown, color_constant(algorithm, rule.paint),
                                 target_text(rule, rule.moves() ? color_constant(algorithm, rule.target) : ""),
                                 keeps_state ? "memory" : state_constant(algorithm, rule.next_state)));
-    lines.push_back(fmt::format("⟨{}, {}, {}, {}⟩", test.data, rule.paint, target_text(rule, std::to_string(rule.target)),
+    lines.push_back(fmt::format("⟨{}, {}, {}, {}⟩", test.data, rule.paint,
+                                target_text(rule, std::to_string(rule.target)),
                                 keeps_state ? "none" : fmt::format("some {}", rule.next_state)));
     Formula is_first = test.formula;
-    for (auto earlier = guards.rbegin(); earlier != guards.rend(); ++earlier) is_first = !*earlier && is_first;
+    for (auto earlier = guards.rbegin(); earlier != guards.rend(); ++earlier)
+      is_first = !*earlier && is_first;
     fires.push_back(is_first);
     guards.push_back(test.formula);
   }
   for (int index = algorithm.rule_count() - 1; index >= 0; --index) {
     const Rule& rule = algorithm.rules[index];
-    const Formula acts = colored(rule.paint, term::agent, true) && (leads_on(rule, algorithm.absent) && sets_memory(rule, algorithm.state_count()));
+    const Formula acts = colored(rule.paint, term::agent, true) &&
+                         (leads_on(rule, algorithm.absent) && sets_memory(rule, algorithm.state_count()));
     goes_on = choose(guards[index], rule_goes_on(rule, algorithm.absent), goes_on);
     stops = choose(guards[index], rule_stops(rule, algorithm.absent), stops);
     takes_step = choose(guards[index], acts, takes_step);
   }
   has_no_rule = !any(guards);
-  data = fmt::format("⟨⟨{}, {}⟩, [\n  {}], {}⟩", algorithm.color_count(), algorithm.state_count(), join(lines, ",\n  "), absent);
+  data = fmt::format("⟨⟨{}, {}⟩, [\n  {}], {}⟩", algorithm.color_count(), algorithm.state_count(),
+                     join(lines, ",\n  "), absent);
 }
 
 }  // namespace crayon::lean

@@ -72,7 +72,9 @@ Growth by_growth(const Polynomial& bound) {
 /// it ends up among the other arcs, and the same holds for those.
 class Ranker {
  public:
-  Ranker(int phases, bool is_final, const std::function<void()>& poll) : is_final_(is_final), poll_(poll) { result.ranks.resize(phases); }
+  Ranker(int phases, bool is_final, const std::function<void()>& poll) : is_final_(is_final), poll_(poll) {
+    result.ranks.resize(phases);
+  }
 
   /// The graph's phases stand for these.
   void rank(const std::vector<int>& phases, const Loop& graph, int depth) {
@@ -107,7 +109,8 @@ class Ranker {
     for (const Potential& potential : potentials) {
       Ranker trial = *this;
       trial.descend_by(steadied(loop, potential), phases, loop, depth);
-      if (!best || trial.cost_of(phases, depth) < best->cost_of(phases, depth)) best.emplace(std::move(trial));
+      if (!best || trial.cost_of(phases, depth) < best->cost_of(phases, depth))
+        best.emplace(std::move(trial));
     }
     result = std::move(best.value().result);
   }
@@ -177,7 +180,8 @@ std::pair<int, int> RankedArcs::order() const {
   return {degree, of_nodes};
 }
 
-RankedArcs rank_arcs(int phases, const std::vector<Arc>& arcs, bool is_final, const std::function<void()>& poll) {
+RankedArcs rank_arcs(int phases, const std::vector<Arc>& arcs, bool is_final,
+                     const std::function<void()>& poll) {
   std::vector<int> all(phases);
   std::iota(all.begin(), all.end(), 0);
   Ranker ranker(phases, is_final, poll);

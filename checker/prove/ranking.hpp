@@ -17,7 +17,8 @@ struct RankedArcs {
 };
 
 /// The arcs are sorted. With `is_final`, it takes more time to make the bound's constants small.
-RankedArcs rank_arcs(int phases, const std::vector<Arc>& arcs, bool is_final, const std::function<void()>& poll);
+RankedArcs rank_arcs(int phases, const std::vector<Arc>& arcs, bool is_final,
+                     const std::function<void()>& poll);
 
 /// How many values the ranks can take in turn from this depth on, if they agree above it. At one level, a
 /// walk stays with one measure.

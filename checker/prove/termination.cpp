@@ -47,7 +47,8 @@ class PhaseList {
   }
 
   [[nodiscard]] RankedArcs rank(const std::set<Arc>& arcs, bool is_final = false) const {
-    return rank_arcs(static_cast<int>(phases.size()), {arcs.begin(), arcs.end()}, is_final, [&] { circuit_.poll(); });
+    return rank_arcs(static_cast<int>(phases.size()), {arcs.begin(), arcs.end()}, is_final,
+                     [&] { circuit_.poll(); });
   }
 
   std::vector<Phase> phases;

@@ -199,8 +199,10 @@ class Arrangement {
     const std::string unvisited =
         proof_.unvisited == in_color(first_color) ? color_word(algorithm, first_color, style_) : "fresh";
     return fmt::format(
-        "A node that was never visited is {0}. Suppose that at a stop some node is {0}, other than the agent's. "
-        "The graph is connected, so an edge leads to such a node from the agent's node or from one that is not {0}. {1}",
+        "A node that was never visited is {0}. Suppose that at a stop some node is {0}, other than the "
+        "agent's. "
+        "The graph is connected, so an edge leads to such a node from the agent's node or from one that is "
+        "not {0}. {1}",
         unvisited, so("there is no such edge."));
   }
 

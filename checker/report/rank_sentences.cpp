@@ -48,7 +48,8 @@ class RankWording {
       const Descent& descent = ranking_.descents[index];
       std::erase_if(phases, [&](int phase) { return std::ranges::count(descent.loop, phase) > 0; });
       if (descent.depth == depth)
-        loops_by_level[ranking_.ranks[descent.loop[0]].levels[depth]].push_back("the loop of " + steps_of(descent.loop));
+        loops_by_level[ranking_.ranks[descent.loop[0]].levels[depth]].push_back("the loop of " +
+                                                                                steps_of(descent.loop));
     }
     std::map<int, std::vector<int>> by_level;
     for (const int phase : phases) by_level[ranking_.ranks[phase].levels[depth]].push_back(phase);
@@ -63,7 +64,8 @@ class RankWording {
     for (auto& [level, rivals] : loops_by_level) {
       if (by_level.contains(level)) rivals.push_back(steps_of(by_level[level]));
       if (rivals.size() > 1)
-        add("none of these can lead to another, so only the longest counts: " + join(rivals, "; ") + ".", depth);
+        add("none of these can lead to another, so only the longest counts: " + join(rivals, "; ") + ".",
+            depth);
     }
   }
 
@@ -94,17 +96,19 @@ class RankWording {
     if (original == account) return;
     const auto after_original = (original - sentences.begin()) + (sentences.end() - account);
     sentences.erase(account, sentences.end());
-    sentences.insert(sentences.begin() + after_original,
-                     {"Other cases of " + steps_of(descent.loop) + " form one more such loop.", descent.depth});
+    sentences.insert(
+        sentences.begin() + after_original,
+        {"Other cases of " + steps_of(descent.loop) + " form one more such loop.", descent.depth});
   }
 
   [[nodiscard]] std::string sentence(const Descent& descent) const {
     const std::string loop = steps_of(descent.loop);
     const bool is_steady = descent.always_lowers && descent.lowering.size() == descent.loop.size();
     const std::string lowering = (descent.always_lowers ? "" : "some steps of ") + steps_of(descent.lowering);
-    const std::string fall = is_steady ? "Each step of the loop lowers that number"
-                                       : fmt::format("No step of the loop raises that number, and {} {} it", lowering,
-                                                     lowering.starts_with("rule ") ? "lowers" : "lower");
+    const std::string fall = is_steady
+                                 ? "Each step of the loop lowers that number"
+                                 : fmt::format("No step of the loop raises that number, and {} {} it",
+                                               lowering, lowering.starts_with("rule ") ? "lowers" : "lower");
     std::map<int, std::vector<int>, std::greater<>> by_offset;
     for (const int phase : descent.loop)
       by_offset[ranking_.ranks[phase].offsets[descent.depth]].push_back(phase);
@@ -113,12 +117,14 @@ class RankWording {
     if (by_offset.begin()->first > 0) highest[{0, 0}] = by_offset.begin()->first;
     std::vector<std::string> allowances;
     for (const auto& [offset, phases] : by_offset) {
-      if (offset > 0) allowances.push_back(fmt::format("{} if the next step is by {}", offset, steps_of(phases)));
+      if (offset > 0)
+        allowances.push_back(fmt::format("{} if the next step is by {}", offset, steps_of(phases)));
     }
     return fmt::format(
         "{} {} a loop{}. Count {}.{} {}; it is at most {}.", loop,
         loop.starts_with("rule ") ? "forms" : "form",
-        measure.is_around_hub ? ", in which the agent goes to and fro between one node and its neighbors" : "",
+        measure.is_around_hub ? ", in which the agent goes to and fro between one node and its neighbors"
+                              : "",
         counted_nodes(measure), allowances.empty() ? "" : " Add " + join(allowances, "; ") + ".", fall,
         style_.formula(highest));
   }
@@ -204,12 +210,14 @@ std::vector<RankSentence> rank_sentences(const Proof& proof, const Style& style)
     if (!has_phase) (proof.successions.firings.contains(rule) ? stopping : idle).push_back(rule);
   }
   for (const auto& [rules, of_one, of_many] :
-       {std::tuple(stopping, " can only be the last action.", " can only be the last action."), {idle, " never fires.", " never fire."}}) {
+       {std::tuple(stopping, " can only be the last action.", " can only be the last action."),
+        {idle, " never fires.", " never fire."}}) {
     const std::string named = rules.empty() ? "" : rules_text(proof.algorithm, rules, style.name);
     if (!named.empty())
       wording.sentences.push_back({capitalized(named) + (named.starts_with("rule ") ? of_one : of_many)});
   }
-  wording.sentences.push_back({"With the last action, that adds up to at most " + style.formula(proof.ranking.bound) + "."});
+  wording.sentences.push_back(
+      {"With the last action, that adds up to at most " + style.formula(proof.ranking.bound) + "."});
   return std::move(wording.sentences);
 }
 

@@ -210,8 +210,9 @@ TEST_CASE("a printed proof has the shape of the paper's", "[proofs][bounds]") {
   const prover::Proof gen6 = worded_proof_of("gen6").proof.value();
   std::string ranks;
   for (const auto& [sentence, depth] : proof_wording::rank_sentences(gen6)) ranks += sentence;
-  for (const std::string part : {"Rule 3 is on no cycle", " and 10 are on no cycle",
-                                 "Count the init neighbors of that node.", "Rule 9 can only be the last action.", "adds up to at most 8nΔ + 16n + 8Δ + 18."})
+  for (const std::string part :
+       {"Rule 3 is on no cycle", " and 10 are on no cycle", "Count the init neighbors of that node.",
+        "Rule 9 can only be the last action.", "adds up to at most 8nΔ + 16n + 8Δ + 18."})
     CHECK_HAS(ranks, part);
   CHECK_HAS(join(proof_wording::RuleFlow(gen6).lines(), "; "),
             "(begin) -> 3; 1 -> 4, 5; 2 -> 5; 3 -> 4, 5; 4 -> 1, 2; ");

@@ -42,7 +42,8 @@ struct CertifyJob {
 
   [[nodiscard]] std::string check_search(const ByteSource& bytes, const StopTest& must_stop) const {
     if (smtlib || lean)
-      throw InputError(fmt::format("{} needs a certificate that prove wrote, and {} is none", smtlib ? "--smtlib" : "--lean", source_name(*path)));
+      throw InputError(fmt::format("{} needs a certificate that prove wrote, and {} is none",
+                                   smtlib ? "--smtlib" : "--lean", source_name(*path)));
     const auto on_each_thread = [](const auto& work) { parallel_for_each(thread_count(), work); };
     const refutation_checker::Theorem theorem = refutation_checker::certify(bytes, must_stop, on_each_thread);
     return fmt::format(
@@ -63,10 +64,13 @@ struct CertifyJob {
     has_script = true;
   }
 
-  void write_lean(const std::string& proof, const proof_checker::Theorem& theorem, const StopTest& must_stop) {
+  void write_lean(const std::string& proof, const proof_checker::Theorem& theorem,
+                  const StopTest& must_stop) {
     const std::string source = source_name(*path);
     try {
-      write_file(*lean, lean::lean_file(proof, theorem, prover::second_reading(theorem, source), {.cancelled = must_stop}).text());
+      write_file(*lean, lean::lean_file(proof, theorem, prover::second_reading(theorem, source),
+                                        {.cancelled = must_stop})
+                            .text());
       has_lean = true;
     } catch (const LimitReached& error) {
       throw LimitReached(source + " is valid, but cannot be exported to Lean: " + error.what());
@@ -158,7 +162,8 @@ struct CertifyJob {
 Command certify_command() {
   return command_of<CertifyJob>("certify",
                                 "Check a certificate: a proof for every size, or that no algorithm exists",
-                                {"crayon certify gen6.proof --smtlib gen6.smt2", "crayon certify gen6.proof --lean Gen6.lean", "crayon certify two.cert"});
+                                {"crayon certify gen6.proof --smtlib gen6.smt2",
+                                 "crayon certify gen6.proof --lean Gen6.lean", "crayon certify two.cert"});
 }
 
 }  // namespace crayon
