@@ -128,6 +128,9 @@ endif
 ifneq ($(filter web,$(or $(SECTIONS),web)),)
 	$(MAKE) web
 endif
+ifneq ($(filter lean,$(or $(SECTIONS),lean)),)
+	$(MAKE) lean-library
+endif
 	cmake --build $(BUILD) --parallel $(JOBS) --target crayon_bench
 	CRAYON_TABLES='$(TABLES)' CRAYON_BASELINE='$(BASELINE_FOLDER)/build/crayon' $(BUILD)/tests/crayon_bench $(SECTIONS)
 

@@ -49,13 +49,8 @@ PartInLean bounded_degree(int most) {
 }
 
 PartInLean without_triangles() {
-  return {"",
-          "TriangleFree",
-          "¬G.HasTriangle",
-          {triangle()},
-          "[triangle]",
-          "excludes_of_no_triangle",
-          "path_has_no_triangle _"};
+  return {"TriangleFree", "¬G.HasTriangle",          {triangle()},
+          "[triangle]",   "excludes_of_no_triangle", "path_has_no_triangle _"};
 }
 
 /// By the theorems of Wagner, and of Chartrand and Harary.
@@ -89,8 +84,7 @@ PartInLean without(const Pattern& pattern) {
     pairs.push_back(fmt::format("({}, {})", low, high));
   const std::string arguments =
       fmt::format("{} {} [{}]", pattern.is_induced(), graph.size(), join(pairs, ", "));
-  PartInLean part{"",
-                  "Forbidden",
+  PartInLean part{"Forbidden",
                   "¬G.Contains " + arguments,
                   {copy},
                   "[copyOf " + arguments + "]",
@@ -110,11 +104,10 @@ PartInLean of_word(GraphClass::Word word) {
   const std::vector<Never> small_triangles = beside_triangle({!same(w, y), !same(w, z)});
   switch (word) {
     case GraphClass::connected:
-      return {"", "Degrees", "True", {}, "[]", "(fun _ => excludes_nothing)", "trivial"};
+      return {"Degrees", "True", {}, "[]", "(fun _ => excludes_nothing)", "trivial"};
     case GraphClass::triangle_free: return without_triangles();
     case GraphClass::phi_free:
-      return {"",
-              "PhiFree",
+      return {"PhiFree",
               "¬G.HasPhi",
               {{has_behind(3), has_degree(4)}},
               "phiAxioms",
@@ -123,7 +116,6 @@ PartInLean of_word(GraphClass::Word word) {
     case GraphClass::subcubic: return bounded_degree(3);
     case GraphClass::cactus:
       return {
-          "",
           "BlockClasses",
           "∀ B, G.IsBlock B → G.IsThin B",
           small_triangles +
@@ -132,46 +124,36 @@ PartInLean of_word(GraphClass::Word word) {
           "excludes_of_cactus",
           "fun B _ => path_is_thin _ B"};
     case GraphClass::tree:
-      return {
-          "",           "Forests",          "¬G.HasCycle",        of_forests + std::vector<Never>{{cyclic()}},
-          "treeAxioms", "excludes_of_tree", "path_has_no_cycle _"};
+      return {"Forests",    "¬G.HasCycle",      of_forests + std::vector<Never>{{cyclic()}},
+              "treeAxioms", "excludes_of_tree", "path_has_no_cycle _"};
     case GraphClass::tree_or_cycle:
-      return {"",
-              "Forests",
+      return {"Forests",
               "¬G.HasCycle ∨ ∀ v, G.degree v = 2",
               of_forests + std::vector<Never>{{cyclic(), has_degree(3)}, {cyclic(), !has_degree(2)}},
               "treeOrCycleAxioms",
               "excludes_of_tree_or_cycle",
               ".inl (path_has_no_cycle _)"};
     case GraphClass::cycle_or_biclique_blocks:
-      return {"",
-              "BlockClasses",
+      return {"BlockClasses",
               "∀ B, G.IsBlock B → G.IsThin B ∨ G.IsBiclique B",
               small_triangles,
               "smallTriangleAxioms",
               "excludes_of_cycles_or_bicliques",
               "fun B _ => .inl (path_is_thin _ B)"};
     case GraphClass::clique_or_triangle_free_blocks:
-      return {"",
-              "BlockClasses",
+      return {"BlockClasses",
               "∀ B, G.IsBlock B → G.IsClique B ∨ ¬G.HasTriangleIn B",
               beside_triangle({!same(w, y), !edge(y, w)}) + beside_triangle({!same(w, z), !edge(z, w)}),
               "cliqueTriangleAxioms",
               "excludes_of_cliques_or_no_triangles",
               "fun B _ => .inr (path_has_no_triangle_in _ B)"};
     case GraphClass::bipartite:
-      return {"",
-              "OddCycles",
-              "G.IsBipartite",
-              {triangle(), copy_of_cycle(false, 5)},
-              "bipartiteAxioms",
-              "excludes_of_bipartite",
-              "path_is_bipartite _"};
+      return {"OddCycles",       "G.IsBipartite",         {triangle(), copy_of_cycle(false, 5)},
+              "bipartiteAxioms", "excludes_of_bipartite", "path_is_bipartite _"};
     case GraphClass::planar: return without_minors(5, 3, 3);
     case GraphClass::outerplanar: return without_minors(4, 2, 3);
     case GraphClass::chordal:
-      return {"",
-              "Forbidden",
+      return {"Forbidden",
               "∀ last ≥ 3, ¬G.Contains true (last + 1) (cycleEdges last)",
               {copy_of_cycle(true, 4), copy_of_cycle(true, 5)},
               "chordalAxioms",

@@ -8,7 +8,6 @@ namespace crayon::lean {
 
 /// All its strings but the name are Lean.
 struct PartInLean {
-  std::string name;
   std::string module;      ///< that has its theorems
   std::string definition;  ///< of `G`
   std::vector<Never> axioms;
@@ -16,6 +15,7 @@ struct PartInLean {
   std::string excludes;  ///< takes the definition to `G.Excludes` those axioms
   std::string example;   ///< proves the definition for a path with at most `example_nodes` nodes
   int example_nodes = 3;
+  std::string name;
 };
 
 PartInLean in_lean(const ClassPart& part);

@@ -28,7 +28,9 @@ std::string page_text(std::span<const Row> rows) {
   for (auto row = rows.rbegin(); row != rows.rend(); ++row) {
     for (auto digit = row->rbegin(); digit != row->rend(); ++digit) {
       if (*digit >> digit_bits != 0 || row->size() > longest_row)
-        throw LimitReached("its refutation is too long");
+        throw LimitReached(
+            "its refutation has more than 10,000 steps for one clause, or more than 500,000 gates or "
+            "clauses");
       hexadecimal += fmt::format("{:05x}", *digit);
     }
   }

@@ -30,15 +30,11 @@ bool is_at_most(const Polynomial& one, const Polynomial& other) {
 
 }  // namespace
 
-std::string terms_text(const Polynomial& polynomial) {
+std::string polynomial_text(const Polynomial& polynomial) {
   std::vector<std::string> terms;
   for (auto entry = polynomial.rbegin(); entry != polynomial.rend(); ++entry)
     terms.push_back(fmt::format("({}, {}, {})", entry->second, entry->first.first, entry->first.second));
-  return "[" + join(terms, ", ") + "]";
-}
-
-std::string polynomial_text(const Polynomial& polynomial) {
-  return "(.ofTerms " + terms_text(polynomial) + ")";
+  return "(.ofTerms [" + join(terms, ", ") + "])";
 }
 
 Ranks::Ranks(const proof_checker::Argument& argument, std::vector<std::vector<int>> own_colors)
@@ -85,6 +81,14 @@ std::optional<int> Ranks::hub_of(int phase) const {
   return checked.is_away ? std::optional(argument_.rules[checked.rule].target) : std::nullopt;
 }
 
+std::string Ranks::weights_text(const Sum& sum) const {
+  std::vector<std::string> sets;
+  for (const auto& [set, weight] : sum.by_set)
+    sets.push_back(fmt::format("({}, {})", weight, membership(set, argument_.colors()).text()));
+  return fmt::format("⟨[{}], [{}], {}⟩", fmt::join(std::span(sum.by_color).first(argument_.colors()), ", "),
+                     join(sets, ", "), sum.is_around_hub);
+}
+
 std::string Ranks::text_of(int phase) const {
   std::vector<std::string> parts;
   for (const auto& [sum, offset, polynomial] : parts_[phase]) {
@@ -92,12 +96,7 @@ std::string Ranks::text_of(int phase) const {
       parts.push_back(".level " + polynomial_text(polynomial));
       continue;
     }
-    std::vector<std::string> sets;
-    for (const auto& [set, weight] : sum->by_set)
-      sets.push_back(fmt::format("({}, {})", weight, membership(set, argument_.colors()).text()));
-    parts.push_back(fmt::format(".sum ⟨[{}], [{}], {}⟩ {} {}",
-                                fmt::join(std::span(sum->by_color).first(argument_.colors()), ", "),
-                                join(sets, ", "), sum->is_around_hub, offset, polynomial_text(polynomial)));
+    parts.push_back(fmt::format(".sum {} {} {}", weights_text(*sum), offset, polynomial_text(polynomial)));
   }
   const int rule = argument_.phases[phase].rule;
   const std::optional<int> hub = hub_of(phase);
@@ -171,7 +170,9 @@ Formula Ranks::lowers(int phase, int successor, std::size_t place) const {
     return is_at_most(next.polynomial, own.polynomial) ? lowers(phase, successor, place + 1)
                                                        : constant(false);
   }
-  if (!own.sum || own.sum != next.sum || own.polynomial != next.polynomial) return constant(false);
+  if (!own.sum || !next.sum || own.polynomial != next.polynomial) return constant(false);
+  // Sets that differ in the certificate, such as `fresh` and `outside(<used>)`, may be one to Lean.
+  if (weights_text(*own.sum) != weights_text(*next.sum)) return constant(false);
   const int allowance = own.offset - next.offset;
   return rises_at_most(*own.sum, phase, successor, allowance - 1) ||
          (rises_at_most(*own.sum, phase, successor, allowance) && lowers(phase, successor, place + 1));

@@ -8,9 +8,8 @@
 
 namespace crayon::lean {
 
-/// A `Polynomial`, and the list that `Polynomial.ofTerms` takes.
+/// In Lean.
 std::string polynomial_text(const proof_checker::Polynomial& polynomial);
-std::string terms_text(const proof_checker::Polynomial& polynomial);
 
 class Ranks {
  public:
@@ -34,6 +33,7 @@ class Ranks {
   };
 
   void add_parts(const std::vector<int>& phases, std::size_t place);
+  [[nodiscard]] std::string weights_text(const proof_checker::Sum& sum) const;
   [[nodiscard]] std::optional<int> hub_of(int phase) const;
   [[nodiscard]] proof_checker::Polynomial room(int phase, std::size_t place) const;
   [[nodiscard]] Formula adds_at_most(const proof_checker::Sum& sum, int phase, int allowance,

@@ -6,12 +6,15 @@
 #include <bit>
 
 #include "checker/lean/packing.hpp"
+#include "support/text.hpp"
 
 namespace crayon::lean {
 namespace {
 
 /// Of the solver's and the finder's steps, for one goal: about a minute.
 constexpr std::size_t most_work = 2000000000;
+/// Of all clauses together: about a quarter of an hour in Lean.
+constexpr std::size_t most_hints = 400000;
 
 /// Keeps what the denials of the goals rest on, and each clause and gate once.
 class RefutationWriter {
@@ -44,11 +47,9 @@ class RefutationWriter {
         "def {0} : Refutation := ⟨{0}.symbols, {0}.facts, {0}.gates, {0}.terms, {0}.clauses, {0}.reasons, "
         "[{1}]⟩\n",
         name, fmt::join(goals_, ", "));
-    // Each theorem is checked by itself, and so on any free core and in little memory.
-    constexpr std::size_t most_at_once = 512;
     text += fmt::format("theorem {0}.below0 : {0}.IsJustifiedBelow {1} 0 := .zero _\n", name, theory);
     for (std::size_t done = 0, more = 0; done < clauses_.size(); done += more) {
-      more = std::bit_floor(std::min(clauses_.size() - done, most_at_once));
+      more = clauses_for_a_theorem(done);
       text += fmt::format(
           "theorem {0}.below{2} : {0}.IsJustifiedBelow {1} {2} := {0}.below{3}.extend {4} (by decide "
           "+kernel)\n",
@@ -62,6 +63,15 @@ class RefutationWriter {
  private:
   enum Reason { propagation, instance, definition };
   static constexpr int end_mark = 1;
+
+  /// A power of two. The kernel keeps all that it works out for one theorem, and frees it after.
+  [[nodiscard]] std::size_t clauses_for_a_theorem(std::size_t first) const {
+    constexpr std::size_t most_digits = 6000;
+    std::size_t count = 0;
+    for (std::size_t digits = 0; first + count < reasons_.size() && digits < most_digits; ++count)
+      digits += reasons_[first + count].size();
+    return std::bit_floor(count);
+  }
 
   static int place_in(std::vector<std::string>& list, std::map<int, int>& places, int number,
                       const std::string& text) {
@@ -104,6 +114,8 @@ class RefutationWriter {
 
   Row reason_for(int local) {
     const std::vector<HintingSolver::Hint>& hints = problem_->solver().clauses()[local].hints;
+    if ((hints_ += hints.size()) > most_hints)
+      throw LimitReached("its refutation takes more than " + with_commas(most_hints) + " steps");
     if (!hints.empty()) {
       Row reason = {propagation};
       for (const auto [clause, left] : hints)
@@ -147,6 +159,7 @@ class RefutationWriter {
   std::vector<std::string> symbols_, facts_;
   std::vector<Row> gates_{1}, terms_{term::z}, clauses_, reasons_;
   std::vector<int> goals_;
+  std::size_t hints_ = 0;
   std::map<int, int> symbol_places_, fact_places_, witness_numbers_;
   std::map<Row, int> gate_numbers_;
   std::map<std::set<Literal>, int> clause_numbers_;

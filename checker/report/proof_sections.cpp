@@ -91,7 +91,8 @@ class Arrangement {
       for (const int cited : grounds.lemmas) ++weights[cited];
     }
     for (const auto& [goal, grounds] : goal_grounds_) {
-      for (const int cited : grounds.lemmas) weights[cited] += for_goal;
+      for (const int cited : grounds.lemmas)
+        weights[cited] += is_structural(sentences_[cited].lemmas[0]) ? for_goal : 1;
     }
     std::vector<int> main(sentences_.size());
     std::iota(main.begin(), main.end(), 0);

@@ -32,6 +32,12 @@ std::vector<std::string> watched_facts(const Proof& proof, const NameStyle& styl
   return watched;
 }
 
+/// A, B and so on, from the outermost loop in.
+std::string name_of_count(const Descent& descent) {
+  constexpr int letters = 26;
+  return static_cast<char>('A' + descent.depth % letters) + std::string(descent.depth / letters, '\'');
+}
+
 class RankWording {
  public:
   RankWording(const Proof& proof, const Style& style)
@@ -80,15 +86,16 @@ class RankWording {
     std::vector<int> rest = descent.loop;
     if (descent.always_lowers)
       std::erase_if(rest, [&](int phase) { return std::ranges::count(descent.lowering, phase) > 0; });
-    describe(rest, descent.depth + 1, "until that number falls, ");
+    describe(rest, descent.depth + 1, "until " + name_of_count(descent) + " falls, ");
     std::vector<const Rank*> ranks;
     for (const int phase : descent.loop) ranks.push_back(&ranking_.ranks[phase]);
     const std::string steps = style_.formula(values_of(ranks, descent.depth));
     if (rest.empty()) {
       sentences.back().text += " So that loop has at most " + steps + " steps.";
     } else {
-      add(fmt::format("so each value of that number lasts at most {} steps, and the loop of {} at most {}.",
-                      style_.formula(values_of(ranks, descent.depth + 1)), steps_of(descent.loop), steps),
+      add(fmt::format("so {} keeps a value for at most {} steps, the one that lowers it included, and its "
+                      "loop has at most {}.",
+                      name_of_count(descent), style_.formula(values_of(ranks, descent.depth + 1)), steps),
           descent.depth + 1);
     }
     const auto account = sentences.begin() + first;
@@ -105,10 +112,9 @@ class RankWording {
     const std::string loop = steps_of(descent.loop);
     const bool is_steady = descent.always_lowers && descent.lowering.size() == descent.loop.size();
     const std::string lowering = (descent.always_lowers ? "" : "some steps of ") + steps_of(descent.lowering);
-    const std::string fall = is_steady
-                                 ? "Each step of the loop lowers that number"
-                                 : fmt::format("No step of the loop raises that number, and {} {} it",
-                                               lowering, lowering.starts_with("rule ") ? "lowers" : "lower");
+    const std::string fall = is_steady ? "Each step of the loop lowers it"
+                                       : fmt::format("No step of the loop raises it, and {} {} it", lowering,
+                                                     lowering.starts_with("rule ") ? "lowers" : "lower");
     std::map<int, std::vector<int>, std::greater<>> by_offset;
     for (const int phase : descent.loop)
       by_offset[ranking_.ranks[phase].offsets[descent.depth]].push_back(phase);
@@ -121,12 +127,12 @@ class RankWording {
         allowances.push_back(fmt::format("{} if the next step is by {}", offset, steps_of(phases)));
     }
     return fmt::format(
-        "{} {} a loop{}. Count {}.{} {}; it is at most {}.", loop,
+        "{} {} a loop{}. Let {} count {}.{} {}; it is at most {}.", loop,
         loop.starts_with("rule ") ? "forms" : "form",
         measure.is_around_hub ? ", in which the agent goes to and fro between one node and its neighbors"
                               : "",
-        counted_nodes(measure), allowances.empty() ? "" : " Add " + join(allowances, "; ") + ".", fall,
-        style_.formula(highest));
+        name_of_count(descent), counted_nodes(measure),
+        allowances.empty() ? "" : " Add " + join(allowances, "; ") + ".", fall, style_.formula(highest));
   }
 
   /// "the init nodes", or "2 for each init node and 1 for each open node".
@@ -223,8 +229,8 @@ std::vector<RankSentence> rank_sentences(const Proof& proof, const Style& style)
 
 std::string bound_sentence(const Polynomial& bound, const Style& style) {
   const bool has_degree = std::ranges::any_of(bound, [](const auto& term) { return term.first.second > 0; });
-  return fmt::format("No execution has more than {} actions, on a graph with {} nodes{}.",
-                     style.formula(bound), style.formula({{{1, 0}, 1}}),
+  return fmt::format("No execution has more than {} {}, on a graph with {} nodes{}.", style.formula(bound),
+                     bound == Polynomial{{{0, 0}, 1}} ? "action" : "actions", style.formula({{{1, 0}, 1}}),
                      has_degree ? " and maximum degree " + style.formula({{{0, 1}, 1}}) : "");
 }
 

@@ -281,6 +281,7 @@ int main(int argc, char** argv) try {
   const std::vector<Section> sections = {{"proofs", proofs},
                                          {"reach", reach},
                                          {"mutants", proved_mutants},
+                                         {"lean", proofs_in_lean},
                                          {"spin", against_spin},
                                          {"sweeps", sweeps},
                                          {"classes", classes},

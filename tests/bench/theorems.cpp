@@ -126,6 +126,22 @@ Table proofs_against_baseline(const Workspace& workspace) {
   return table;
 }
 
+Table proofs_in_lean(const Workspace& workspace) {
+  const std::string lean = "\"$PROJECT\"/build-lean/toolchain/bin/lean ";
+  Table table("lrrrr");
+  table.add({"table", "`certify --lean`", "`lean`", "times the library alone", "memory"});
+  for (const std::string name : {"gen6", "tf5", "pf5"}) {
+    const Finished written = measure(
+        workspace, "crayon certify \"$PROJECT\"/results/claims/proofs/" + name + ".proof --lean All.lean");
+    const std::string text = workspace.read("All.lean");
+    workspace.write("Library.lean", text.substr(0, text.find("def tableAsData")));
+    const Finished checked = measure(workspace, lean + "All.lean");
+    table.add({name, seconds(written), seconds(checked),
+               ratio(checked.seconds / measure(workspace, lean + "Library.lean").seconds), memory(checked)});
+  }
+  return table;
+}
+
 Table proved_mutants(const Workspace& workspace) {
   Table table("lrrr");
   table.add({"with one more rule", "proved", "undecided", "median time of a proof"});

@@ -15,6 +15,8 @@ Table proofs(const Workspace& workspace);
 /// These two take the tables that CRAYON_TABLES names, or else all that are bundled or in tests/cases/tables.
 Table reach(const Workspace& workspace);
 Table proofs_against_baseline(const Workspace& workspace);
+/// Needs `make lean-library`.
+Table proofs_in_lean(const Workspace& workspace);
 Table proved_mutants(const Workspace& workspace);
 
 }  // namespace crayon::test

@@ -94,7 +94,7 @@ TEST_CASE("a proof starts by itself, and shows its lemmas or what stands in its 
   CHECK(workspace.run("crayon certify pf5.proof").status == 0);
   CHECK_HAS(page.download("#get-latex", "pf5-proof.tex"), "Theorem");
   page.click("#open-proof");
-  page.sees("#proof", "a fin node, and none is ever lost");
+  page.sees("#proof", "count 2 for each init node and 1 for each d0, d1 or d2 node");
   page.value(
       "all('#proof li').find((item) => item.textContent.startsWith('Every d1 node has a d0')).id = 'lemma'");
   page.value("one('#lemma').scrollIntoView({block: 'center'})");

@@ -178,8 +178,8 @@ TEST_CASE("the statement's step function agrees with the reference checker", "[l
   std::string text = read_file(project_path("tests/lean/Explore.lean")) + lean_options;
   std::string expected;
   int tables = 0;
-  for (Algorithm algorithm : sample_algorithms(33, 1, 12)) {
-    if (algorithm.size() > 200 || random.below(3) > 0) continue;
+  for (Algorithm algorithm : sample_algorithms(33, 1, 30)) {
+    if (algorithm.size() > 200) continue;
     if (tables % 4 == 0) algorithm = with_memory(algorithm, random, 3);
     algorithm.graph_class = GraphClass::connected;
     std::vector<std::string> runs;
@@ -201,7 +201,7 @@ TEST_CASE("the statement's step function agrees with the reference checker", "[l
   }
   for (const char* outcome : {"never-stops", "stuck", "unvisited", "wrong-stop"})
     CHECK_HAS(expected, outcome);
-  CHECK(tables >= 30);
+  CHECK(tables >= 60);
   CHECK(lean_says(text) == expected);
 }
 
@@ -248,13 +248,19 @@ TEST_CASE("Lean derives each axiom of the checker, and has the exporter's own", 
 }
 
 TEST_CASE("Lean takes any names and every part of a class, in a file that stands alone", "[lean]") {
-  const lean::LeanFile file = exported(
-      proof_on_an_edge(every_part + " and no induced P3", "_hyg » \\>> «x» table def a.b \\_hyg /-"));
+  const lean::LeanFile file =
+      exported(proof_on_an_edge(every_part + " and no induced P3", "_hyg » \\ «x» table def a.b \\_hyg /-"));
   CHECK(lean_says(file.text(), "-DwarningAsError=true") == only_standard_axioms);
 }
 
 TEST_CASE("Lean accepts proofs with memory, counts, each absent mode, and the author's lemmas", "[lean]") {
-  std::vector<std::string> certificates = {read_file(project_path("tests/stored/proof-1.txt"))};
+  std::vector<std::string> certificates = {
+      read_file(project_path("tests/stored/proof-1.txt")),
+      // Two sets that only the checker tells apart.
+      "crayon-proof 4\nalgorithm A\ncolors a b c\nclass max-degree 0\nabsent stop\n1: a -> b, stay\n2: b -> "
+      "c, stay\n3: * -> c, stop\n"
+      "unvisited a\nnever not same(a, s)\nrank 1 = 2 nodes(a) + nodes(b), fresh\nrank 2 = 2 nodes(a) + "
+      "nodes(b), outside(<used>)\nend\n"};
   for (const char* name : {"counts", "odd-names", "stays-if-absent", "stops-if-absent", "unpainted-start"})
     certificates.push_back(
         certificate_for(load_algorithm(project_path("tests/cases/provable/") + name + ".rules")));
@@ -310,7 +316,7 @@ TEST_CASE("Lean refuses forged proofs, and disproves the claim of a wrong table"
 def first : Configuration (Graph.path 1) := ⟨⟨0, by decide⟩, fun _ => 0, 0, false⟩
 def run (i : Nat) := if i = 0 then first else (step table _ first).head (by decide)
 example : ¬Claim := fun claim =>
-  have := (claim (Graph.path 1) (path_has_no_cycle _) _ run 1 rfl fun | 0, _ => List.head_mem _).2.2 rfl
+  have := (claim (Graph.path 1) (path_has_no_cycle _) _ run 1 rfl fun | 0, _ => List.head_mem (by decide)).2.2 rfl
   absurd this.2 (by decide)
 )") == "");
 }

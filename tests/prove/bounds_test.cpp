@@ -211,7 +211,7 @@ TEST_CASE("a printed proof has the shape of the paper's", "[proofs][bounds]") {
   std::string ranks;
   for (const auto& [sentence, depth] : proof_wording::rank_sentences(gen6)) ranks += sentence;
   for (const std::string part :
-       {"Rule 3 is on no cycle", " and 10 are on no cycle", "Count the init neighbors of that node.",
+       {"Rule 3 is on no cycle", " and 10 are on no cycle", "Let B count the init neighbors of that node.",
         "Rule 9 can only be the last action.", "adds up to at most 8nΔ + 16n + 8Δ + 18."})
     CHECK_HAS(ranks, part);
   CHECK_HAS(join(proof_wording::RuleFlow(gen6).lines(), "; "),
