@@ -49,8 +49,13 @@ void check_fits_pages(const Algorithm& algorithm, const std::string& latex) {
     return text;
   };
   const std::string labels = without_spaces(bold);
-  for (const Rule& rule : algorithm.rules)
-    CHECK(has(labels, "Rule" + without_spaces(escape_latex(bare_label(rule))) + "\n"));
+  const std::size_t proviso = std::min(latex.find("It is proved that"), latex.size());
+  const std::string left_out = latex.substr(proviso, latex.find("are left out", proviso) - proviso);
+  for (const Rule& rule : algorithm.rules) {
+    const std::string label = escape_latex(bare_label(rule));
+    CHECK((has(labels, "Rule" + without_spaces(label) + "\n") ||
+           has(left_out, "rule \\textsf{" + label + "} never fires")));
+  }
 }
 
 std::vector<std::string> tables_to_set() {
@@ -119,7 +124,7 @@ TEST_CASE("pdflatex sets every rule of every table within the page", "[tools]") 
   for (const std::string& table : tables_to_set()) {
     INFO(table);
     check_fits_pages(load_algorithm(table),
-                     Workspace().run("crayon show --format latex " + shell_quote(table)).out);
+                     Workspace().run("crayon show --format latex --every-case " + shell_quote(table)).out);
   }
 }
 
