@@ -96,13 +96,14 @@ TEST_CASE("a proof starts by itself, and shows its lemmas or what stands in its 
   page.click("#open-proof");
   page.sees("#proof", "count 2 for each init node and 1 for each d0, d1 or d2 node");
   page.value(
-      "all('#proof li').find((item) => item.textContent.startsWith('Every d1 node has a d0')).id = 'lemma'");
+      "all('#proof li').find((item) => item.textContent.startsWith('Every d0 node but the start')).id = "
+      "'lemma'");
   page.value("one('#lemma').scrollIntoView({block: 'center'})");
   page.hover("#lemma");
   page.sees("#graph .mentioned");
   page.await(
       "all('#graph .node').every((n) => n.matches('.mentioned') === "
-      "/d[01]/.test(n.querySelector('.color').textContent))");
+      "/d[02]/.test(n.querySelector('.color').textContent))");
   page.click("#close-proof");
   page.count_is("#graph .mentioned", 0);
 
