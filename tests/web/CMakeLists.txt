@@ -6,7 +6,7 @@ target_compile_options(Catch2WithMain PRIVATE -w -O0)
 set(checks expected_test agreement_test induction_test marks_test)
 list(TRANSFORM checks REPLACE ".+" "../check/\\0.cpp" OUTPUT_VARIABLE check_files)
 crayon_unit(crayon_web_support PLAIN ../support/reference.cpp ../support/samples.cpp ../support/histories.cpp ../support/workspace.cpp
-  ../support/all_tables.cpp)
+  ../support/all_tables.cpp ../support/proved_claims.cpp)
 target_compile_definitions(crayon_web_support PRIVATE CRAYON_SOURCE_DIR="${PROJECT_SOURCE_DIR}" CRAYON_BINARY_DIR="${PROJECT_BINARY_DIR}")
 crayon_unit(crayon_web_cases BARE ${check_files} ../prove/prover_test.cpp ../trusted/proof_checker_test.cpp
   ../search/search_test.cpp memory_test.cpp)
