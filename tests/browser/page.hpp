@@ -60,6 +60,7 @@ struct Page : Browser {
   }
   std::string rules() { return value("one('.CodeMirror').CodeMirror.getValue()"); }
   void go_to_line(int line) {
+    await("!one('dialog:modal')");  // it would keep the focus, and closes only when its answer has come
     value("one('.CodeMirror').CodeMirror.focus()");  // a click might land on a note that has just come
     type(control + home);
     for (int at = 1; at < line; ++at) type(down);
