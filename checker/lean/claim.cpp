@@ -94,7 +94,7 @@ std::string Claim::statement() const {
                                      "Explores table G (bound G.size)\n"),
                   bound_text(bound));
   for (std::size_t to_a_line = 1;; ++to_a_line) {
-    const std::string text = fmt::format(
+    std::string text = fmt::format(
         "{}def table : Algorithm where\n  absent := {}\n  rules own memory M := [\n{}  ]\n"
         "def InClass (G : Graph) : Prop :=\n{}{}{}",
         head, table.absent, lines_of(rules, ",", to_a_line), lines_of(conditions, " ∧", to_a_line), tail,

@@ -138,7 +138,8 @@ HintingSolver::Clause HintingSolver::analyze(int conflict) {
   for (const int variable : involved) {
     if (!std::exchange(variables_[variable].is_queued, true)) queue_.push_back(variable);
   }
-  std::ranges::stable_partition(queue_, [&](int variable) { return variables_[variable].is_marked; });
+  std::stable_partition(queue_.begin(), queue_.end(),
+                        [&](int variable) { return variables_[variable].is_marked; });
   for (const int variable : involved) variables_[variable].is_marked = false;
   return learned;
 }

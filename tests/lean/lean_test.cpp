@@ -244,7 +244,7 @@ TEST_CASE("Lean derives each axiom of the checker, and has the exporter's own", 
         lean::refutation_text("derived", "theory", "goals", theory, goals, {}), join(facts, ", "),
         join(meanings, ", "));
   }
-  CHECK(lean_says(text) == "");
+  CHECK_THAT(lean_says(text), Catch::Matchers::Equals(""));
 }
 
 TEST_CASE("Lean takes any names and every part of a class, in a file that stands alone", "[lean]") {
@@ -311,14 +311,15 @@ TEST_CASE("Lean refuses forged proofs, and disproves the claim of a wrong table"
   for (const std::string& forgery : forgeries)
     CHECK_HAS(lean_says(forgery), "error: Tactic `decide` proved that the proposition");
   // The only action stops, and leaves a node out.
-  CHECK(lean_says(library_imports() +
-                  own_part(lean::Claim(idle, std::nullopt, theorem.bound.value()).statement()) + R"(
+  CHECK_THAT(lean_says(library_imports() +
+                       own_part(lean::Claim(idle, std::nullopt, theorem.bound.value()).statement()) + R"(
 def first : Configuration (Graph.path 1) := ⟨⟨0, by decide⟩, fun _ => 0, 0, false⟩
 def run (i : Nat) := if i = 0 then first else (step table _ first).head (by decide)
 example : ¬Claim := fun claim =>
   have := (claim (Graph.path 1) (path_has_no_cycle _) _ run 1 rfl fun | 0, _ => List.head_mem (by decide)).2.2 rfl
   absurd this.2 (by decide)
-)") == "");
+)"),
+             Catch::Matchers::Equals(""));
 }
 
 TEST_CASE("Lean accepts the proof of every table that is proved", "[lean][slow]") {

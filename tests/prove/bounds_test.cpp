@@ -87,7 +87,8 @@ TEST_CASE("the bounds grow as the docs say, and no execution is longer", "[proof
     const prover::Proof& proof = result.proof.value();
     CHECK(prover::RankedArcs{.bound = proof.ranking.bound}.order() ==
           std::pair(of_nodes + of_degree, of_nodes));
-    CHECK(false_claim(proof, proof.family.graph_class == GraphClass::connected ? 6 : 8) == "");
+    CHECK_THAT(false_claim(proof, proof.family.graph_class == GraphClass::connected ? 6 : 8),
+               Catch::Matchers::Equals(""));
     const auto bound =
         nlohmann::json::parse(prove_json(proof.algorithm, {.family = proof.family}, result))["bound"];
     CHECK(bound["text"] == verdict_on(result.certificate));

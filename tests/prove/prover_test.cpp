@@ -29,7 +29,7 @@ void check_proved(const Algorithm& algorithm, GraphFamily family, int most_nodes
   const prover::ProveResult result = prover::prove(algorithm, {.family = family, .most_rounds = 12});
   REQUIRE(result.proof);
   CHECK(broken_lemmas(result.proof.value(), most_nodes) == 0);
-  CHECK(false_claim(result.proof.value(), 6) == "");
+  CHECK_THAT(false_claim(result.proof.value(), 6), Catch::Matchers::Equals(""));
   CHECK(sweep(all_graphs(algorithm, family, 7)).verdict() == Verdict::holds);
 }
 
@@ -64,7 +64,7 @@ int check_no_false_proof(const std::vector<Algorithm>& algorithms, int sampled_n
     CHECK(sweep(all_graphs(proof->algorithm, proof->family, 7)).verdict() == Verdict::holds);
     CHECK(proof_checker::check(prover::write_certificate(*proof)).lemmas == proof->lemmas.size());
     CHECK(broken_lemmas(*proof, 4) == 0);
-    CHECK(false_claim(*proof, 5) == "");
+    CHECK_THAT(false_claim(*proof, 5), Catch::Matchers::Equals(""));
     ++proved;
   }
   return proved;

@@ -25,7 +25,7 @@ prover::Proof proof_of(const std::string& path, int rounds) {
       prover::prove(algorithm, {.family = algorithm.graph_class, .most_rounds = rounds});
   REQUIRE(result.proof);
   CHECK(broken_lemmas(result.proof.value(), 5) == 0);
-  CHECK(false_claim(result.proof.value(), 5) == "");
+  CHECK_THAT(false_claim(result.proof.value(), 5), Catch::Matchers::Equals(""));
   return result.proof.value();
 }
 
