@@ -82,6 +82,7 @@ TEST_CASE("the docs show what the program prints", "[long]") {
                                                {"classes.md", 3},
                                                {"commands.md", 2},
                                                {"formats.md", 1},
+                                               {"lean.md", 1},
                                                {"lemmas.md", 1},
                                                {"long-runs.md", 2},
                                                {"proofs.md", 1},
