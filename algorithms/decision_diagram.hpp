@@ -38,6 +38,10 @@ class DecisionDiagram {
     int paint = 0, target = 0;
     int state = 0;  ///< after the action
 
+    [[nodiscard]] bool moves() const { return has_rule && target < max_colors; }
+    [[nodiscard]] bool may_stay(AbsentMode absent) const {
+      return moves() ? absent == AbsentMode::stay : has_rule && target == target_stay;
+    }
     /// The mode on the node that it acted on, and on a neighbor that it moves to.
     [[nodiscard]] int painted() const { return mode_of(paint, state); }
     [[nodiscard]] int entered() const { return mode_of(target, state); }

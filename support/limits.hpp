@@ -31,6 +31,7 @@ class MemoryBudget {
     used_ -= bytes;
     if (whole_) whole_->refund(bytes);
   }
+  [[nodiscard]] std::size_t limit() const { return limit_; }
 
  private:
   std::size_t limit_;
@@ -67,6 +68,10 @@ class MemoryLease {
   void grow_by(std::size_t bytes) {
     budget_->charge(bytes);
     bytes_ += bytes;
+  }
+  void shrink_by(std::size_t bytes) {
+    budget_->refund(bytes);
+    bytes_ -= bytes;
   }
   void grow_to(std::size_t bytes) {
     if (bytes > bytes_) grow_by(bytes - bytes_);

@@ -1,12 +1,12 @@
 // Every engine against the naive reference checker.
 #include "algorithms/load_algorithm.hpp"
 #include "checker/check/bfs/bfs_checker.hpp"
-#include "checker/check/lanes/lane_packing.hpp"
 #include "checker/check/reductions/probe.hpp"
 #include "checker/check/sweep/batch_checker.hpp"
 #include "generators/enumeration/enumeration.hpp"
 #include "generators/formats/graph6.hpp"
 #include "support/threads.hpp"
+#include "tests/check/lane_judge.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/reference.hpp"
 #include "tests/support/samples.hpp"
@@ -15,50 +15,12 @@
 namespace crayon::test {
 namespace {
 
-struct Start {
-  const Graph* graph;
-  int node;
-  bool holds;
-};
-
-/// Checks every lane's verdict. Returns how many lanes an instruction set left undecided.
-int check_lanes(const RuleTable& table, const std::vector<Start>& starts, Reductions reductions) {
-  std::map<int, LanePacking> packings;
-  for (std::uint32_t index = 0; index < starts.size(); ++index) {
-    const Graph& graph = *starts[index].graph;
-    packings.try_emplace(graph.size(), graph.size())
-        .first->second.add(graph, bit(starts[index].node), index, true);
-  }
-  for (auto& [nodes, packing] : packings) packing.sort();
-  ReducedRulesCache cache(table, reductions);
-  const ReducedRules& rules = *cache.up_to_degree(packings.rbegin()->first - 1);
-  const auto group = std::make_unique<LaneGroup>();
-  int undecided = 0;
-  for (const InstructionSet instructions : supported_instructions()) {
-    const auto engine = make_lane_engine(instructions, {});
-    for (const auto& [nodes, packing] : packings) {
-      for (std::size_t index = 0; index < packing.groups(); ++index) {
-        packing.fill(index, *group);
-        const LaneOutcome outcome = engine->explore(rules, *group, {});
-        for (std::size_t lane = 0; lane < packing.lanes_in(index); ++lane) {
-          const Start& start = starts[packing.owner(index, lane)];
-          undecided += outcome.undecided.has(lane) ? 1 : 0;
-          if (outcome.undecided.has(lane) || outcome.failed.has(lane) != start.holds) continue;
-          FAIL(instruction_set_names[static_cast<int>(instructions)]
-               << " is wrong on " << to_graph6(*start.graph) << " from " << start.node);
-        }
-      }
-    }
-  }
-  return undecided / static_cast<int>(supported_instructions().size());
-}
-
-void check_batches(const RuleTable& table, const std::vector<Graph>& graphs, const std::vector<Start>& starts,
-                   const Strategy& strategy) {
+void check_batches(const RuleTable& table, const std::vector<Graph>& graphs,
+                   const std::vector<KnownStart>& starts, const Strategy& strategy) {
   std::vector<Instance> batch;
   for (const Graph& graph : graphs) batch.push_back({{graph}, graph.nodes()});
   std::set<const Graph*> failing;
-  for (const Start& start : starts) {
+  for (const KnownStart& start : starts) {
     if (!start.holds) failing.insert(start.graph);
   }
   const Findings all = BatchChecker(table, strategy, true, false).check(batch, {});
@@ -70,9 +32,9 @@ void check_batches(const RuleTable& table, const std::vector<Graph>& graphs, con
 }
 
 /// Returns the reference verdicts, having checked the BFS and the probes against them.
-std::vector<Start> check_bfs(const RuleTable& table, const std::vector<Graph>& graphs,
-                             std::set<std::string>& failures) {
-  std::vector<Start> starts;
+std::vector<KnownStart> check_bfs(const RuleTable& table, const std::vector<Graph>& graphs,
+                                  std::set<std::string>& failures) {
+  std::vector<KnownStart> starts;
   BfsChecker plain(table, {});
   ReducedRulesCache cache(table, {});
   BfsChecker reduced(table, {}, &cache);
@@ -115,11 +77,16 @@ void check_every_path(unsigned seed, int mutants_of_each, int random_ones) {
     std::vector<Graph> graphs = small;
     for (int count = 0; count < 3; ++count) graphs.push_back(random_graph(random, 6, 3 * count));
     const RuleTable table(algorithm);
-    const std::vector<Start> starts = check_bfs(table, graphs, failures);
-    const auto holding = std::ranges::count(starts, true, &Start::holds);
+    const std::vector<KnownStart> starts = check_bfs(table, graphs, failures);
+    const auto holding = std::ranges::count(starts, true, &KnownStart::holds);
     mixed_verdicts += holding > 5 && holding < std::ssize(starts) ? 1 : 0;
-    for (int off = 0; off < 4; ++off, lanes += starts.size())
-      undecided += check_lanes(table, starts, {.twins = off % 2 == 0, .detours = off / 2 == 0});
+    for (const LaneSetting& setting : {LaneSetting{},
+                                       {{.twins = false}, Numbering::depth_first},
+                                       {{.detours = false}, Numbering::as_given},
+                                       {{.twins = false, .detours = false, .states = false}}}) {
+      undecided += check_lanes(table, starts, setting);
+      lanes += starts.size();
+    }
     check_batches(table, graphs, starts, {});
     check_batches(table, graphs, starts, {.reductions = {.probes = false}});
     check_batches(table, graphs, starts, {.lanes = false, .reductions = {false, false, false, false, false}});
@@ -148,7 +115,7 @@ TEST_CASE("full groups of lanes agree with the BFS", "[agreement][long]") {
     INFO(algorithm.text);
     const RuleTable table(algorithm);
     BfsChecker bfs(table, {});
-    std::vector<Start> starts;
+    std::vector<KnownStart> starts;
     for (std::size_t index = 0; index < graphs.size(); index += 3) {
       for (int node = 0; node < graphs[index].size(); ++node)
         starts.push_back({&graphs[index], node, !bfs.failing_start(graphs[index], bit(node))});
@@ -169,7 +136,7 @@ TEST_CASE("sixteen colors and the widest graphs agree with the reference", "[agr
         name == "us5" ? with_memory(load_algorithm(name), random, 0) : load_algorithm(name);
     const RuleTable table(with_shuffled_colors(original, max_colors - original.color_count(), random));
     INFO(table.algorithm().text);
-    std::vector<Graph> graphs = {grid(2, 6), grid(1, 14), grid(1, most_lane_nodes(original)),
+    std::vector<Graph> graphs = {grid(2, 6), grid(1, 14), grid(1, max_lane_nodes),
                                  random_graph(random, 7, 5)};
     graphs[2].add_edge(graphs[2].size() - 3, graphs[2].size() - 1);
     CHECK(check_lanes(table, check_bfs(table, graphs, failures), {}) < 17);

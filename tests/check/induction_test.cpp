@@ -21,10 +21,10 @@ std::vector<LaneOutcome> outcomes_by_start(const ReducedRules& rules, const std:
   const auto group = std::make_unique<LaneGroup>();
   std::vector<LaneOutcome> outcomes;
   for (int start = 0; start < graphs[0].size(); ++start) {
-    LanePacking packing(graphs[0].size(), bit(start));
+    LanePacking packing(graphs[0].size(), Numbering::as_given);
     for (const Graph& graph : graphs) packing.add(graph, bit(start), 0, false);
     packing.fill(0, *group);
-    group->smaller_graphs_hold = true;
+    group->induction_modes = rules.entered_modes();
     outcomes.push_back(engine->explore(rules, *group, {}));
   }
   return outcomes;
@@ -50,7 +50,7 @@ int check_induction(const Algorithm& algorithm, int most_nodes, LaneTally& tally
     std::vector<std::vector<LaneOutcome>> by_set;
     for (const InstructionSet set : supported_instructions())
       by_set.push_back(outcomes_by_start(rules, graphs, set));
-    tally.covered += by_set[0][0].work.covered;
+    for (const LaneWork::Induction& work : by_set[0][0].work.in_mode) tally.covered += work.covered;
     BfsChecker bfs(table, {});
     bool fails = false;
     for (std::size_t lane = 0; lane < graphs.size(); ++lane) {
@@ -75,6 +75,7 @@ void check_late_failures(unsigned seed, int tables, int most_nodes) {
   Random random(seed);
   std::vector<Algorithm> origins = known_algorithms();
   for (const std::string& path : files_in("tests/cases/late")) origins.push_back(load_algorithm(path));
+  for (const Algorithm& untuned : untuned_algorithms()) origins.push_back(untuned);
   LaneTally tally;
   for (const Algorithm& origin : origins) check_induction(origin, most_nodes, tally);
   int late = 0;

@@ -148,7 +148,9 @@ TEST_CASE("merge holds only with every piece exactly once and the published tota
 
 TEST_CASE("a sweep that meets a limit never holds") {
   for (const std::size_t bytes : {0, 1000, 10000, 20000}) {
-    const SweepResult result = sweep(spec_of("gen6", 7), {.limits = {std::make_shared<MemoryBudget>(bytes)}});
+    // With detours, the BFS has room for each of these graphs in 20,000 bytes.
+    const SweepResult result = sweep(
+        spec_of("gen6", 7), {{.reductions = {.detours = false}}, {std::make_shared<MemoryBudget>(bytes)}});
     CHECK(result.verdict() == Verdict::incomplete);
     CHECK_HAS(result.shortfall, "was reached on the graph");
   }

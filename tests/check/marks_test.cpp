@@ -171,7 +171,7 @@ int check_sizes(const Algorithm& algorithm, GraphClass graph_class, HiddenMark m
   const auto group = std::make_unique<LaneGroup>();
   for (int nodes = 1; nodes <= 6; ++nodes) {
     std::vector<std::pair<Graph, int>> starts;
-    LanePacking packing(nodes);
+    LanePacking packing(nodes, Numbering::breadth_first);
     for_each_graph(graph_class, nodes, [&](Adjacency rows) {
       for (int start = 0; start < nodes; ++start) {
         packing.add(Graph(rows), bit(start), starts.size(), false);
@@ -181,7 +181,7 @@ int check_sizes(const Algorithm& algorithm, GraphClass graph_class, HiddenMark m
     packing.sort();
     REQUIRE(packing.groups() == 1);
     packing.fill(0, *group);
-    group->smaller_graphs_hold = true;
+    group->induction_modes = rules->entered_modes();
     std::vector<LaneOutcome> outcomes;
     for (const InstructionSet set : supported_instructions())
       outcomes.push_back(make_lane_engine(set, {})->explore(*rules, *group, {}));

@@ -42,7 +42,7 @@ TEST_CASE("each command gives its exit code and message on good and bad input") 
       {"echo A_ >g; crayon check tf5 --graphs g --trace ./g", 2, "overwritten"},
       {"echo A_ | crayon check gen6 --graphs - --journal j", 2, "regular file"},
       {"crayon check GEN6 --max-nodes 6", 0, "Gen6 holds on all 143 connected graphs"},
-      {"crayon check gen6 --nodes 6 --engine portable --no-reduction twins,detours", 0, "holds"},
+      {"crayon check gen6 --nodes 6 --engine portable --no-reduction twins,detours,states", 0, "holds"},
       {"crayon check gen6 --nodes 4 --engine one-graph && crayon check gen6 --nodes 4 --engine bfs", 0,
        "holds"},
       {"crayon check gen6 --max-nodes 2 --stats", 0, "never fired:\n  1: init if path"},

@@ -196,6 +196,12 @@ std::vector<Algorithm> known_algorithms() {
   return algorithms;
 }
 
+std::vector<Algorithm> untuned_algorithms() {
+  std::vector<Algorithm> algorithms;
+  for (const std::string& path : files_in("tests/cases/tables")) algorithms.push_back(load_algorithm(path));
+  return algorithms;
+}
+
 std::vector<Algorithm> sample_algorithms(unsigned seed, int mutants_of_each, int random_ones) {
   Random random(seed);
   std::vector<Algorithm> algorithms = known_algorithms();

@@ -25,6 +25,8 @@ Algorithm spelled_out(const Algorithm& algorithm, int degree);
 Algorithm with_shuffled_colors(const Algorithm& algorithm, int extra, Random& random);
 /// The bundled algorithms and those of tests/cases/rules.
 std::vector<Algorithm> known_algorithms();
+/// Those of tests/cases/tables, which were written with no regard for the reductions.
+std::vector<Algorithm> untuned_algorithms();
 /// The known ones, mutants of each, and random ones, under every `absent` mode.
 std::vector<Algorithm> sample_algorithms(unsigned seed, int mutants_of_each, int random_ones);
 /// The number of nodes that the first line of a file in tests/cases/planted gives.

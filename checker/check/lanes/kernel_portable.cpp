@@ -6,7 +6,7 @@ namespace {
 /// The compiler maps these to SSE2, NEON or plain words.
 struct Portable {
   using Type = std::uint64_t __attribute__((vector_size(16)));
-  static constexpr int words = lane_count / 64;
+  static constexpr int words = lane_count / 128;  // a whole group would take half of all registers
   static bool any(Type vector) { return (vector[0] | vector[1]) != 0; }
 };
 

@@ -4,12 +4,14 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cassert>
 #include <cstdint>
 #include <cstring>
+#include <deque>
 #include <memory>
+#include <queue>
 #include <stdexcept>
-#include <unordered_map>
 #include <utility>
 #include <vector>
 

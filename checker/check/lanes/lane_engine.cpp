@@ -2,6 +2,24 @@
 
 namespace crayon {
 
+void LaneWork::operator+=(const LaneWork& more) {
+  expanded += more.expanded;
+  episodes += more.episodes;
+  for (int mode = 0; mode < max_modes; ++mode) {
+    in_mode[mode].handled += more.in_mode[mode].handled;
+    in_mode[mode].covered += more.in_mode[mode].covered;
+  }
+}
+
+void LaneOutcome::operator+=(const LaneOutcome& other) {
+  for (std::size_t word = 0; word < failed.words.size(); ++word) {
+    failed.words[word] |= other.failed.words[word];
+    undecided.words[word] |= other.undecided.words[word];
+  }
+  ends_with_trail |= other.ends_with_trail;
+  work += other.work;
+}
+
 bool is_supported(InstructionSet instructions) {
 #ifdef __x86_64__
   const bool avx2 =

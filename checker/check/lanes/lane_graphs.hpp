@@ -4,112 +4,72 @@
 
 namespace crayon {
 
+template <class Value>
+using PerLaneNode = std::array<Value, max_lane_nodes>;
+
 /// What the kernel asks about the graphs of a group, answered for all lanes at once.
 template <class Mask>
-struct LaneGraphs {
-  template <class Value>
-  using PerNode = std::array<Value, max_lane_nodes>;
-
-  PerNode<PerNode<Mask>> adjacent;
-  /// For a < b: exchanging the two is an automorphism.
-  PerNode<PerNode<Mask>> twins;
-  PerNode<Mask> in_triangle;
-  /// Supersets over all lanes, to shorten loops.
-  PerNode<NodeSet> neighbors, lower_twins;
-  NodeSet nodes = 0;
-  /// `touching` for every subset of five nodes. With small masks, three loads beat a loop of unknown length.
-  static constexpr bool tabulates = sizeof(Mask) <= 16;
-  std::array<std::array<std::array<Mask, 32>, 3>, tabulates ? max_lane_nodes : 0> touching_part;
-
-  void load(const LaneGroup& group, int first_word, bool find_twins) {
-    nodes = first_bits(group.nodes);
-    for (const int a : Members(nodes)) {
-      neighbors[a] = 0;
-      for (const int b : Members(nodes)) {
-        adjacent[a][b] =
+class LaneGraphs {
+ public:
+  void load(const LaneGroup& group, int first_word, bool finds_twins) {
+    nodes_ = first_bits(group.nodes);
+    for (const int a : Members(nodes_)) {
+      neighbors_[a] = 0;
+      for (const int b : Members(nodes_)) {
+        edges_[0][a][b] =
             a == b ? Mask::none() : Mask::of(group.edge[std::min(a, b)][std::max(a, b)], first_word);
-        if (adjacent[a][b].any()) neighbors[a] |= bit(b);
+        if (adjacent(a, b).any()) neighbors_[a] |= bit(b);
       }
     }
-    if constexpr (tabulates) tabulate();
-    for (const int b : Members(nodes)) {
-      in_triangle[b] = Mask::none();
-      for (const int a : Members(neighbors[b])) {
-        for (const int c : Members(neighbors[b] & first_bits(a)))
-          in_triangle[b] |= adjacent[b][a] & adjacent[b][c] & adjacent[a][c];
+    for (const int node : Members(nodes_)) {
+      tabulate(node);
+      in_triangle_[node] = Mask::none();
+      for (const int a : Members(neighbors_[node])) {
+        for (const int b : Members(neighbors_[node] & first_bits(a)))
+          in_triangle_[node] |= adjacent(node, a) & adjacent(node, b) & adjacent(a, b);
       }
-      lower_twins[b] = 0;
-      if (!find_twins) continue;
-      for (const int a : Members(first_bits(b))) {
-        Mask same = Mask::of(group.used, first_word);
-        for (const int c : Members(nodes & ~bit(a) & ~bit(b)))
-          same &= (adjacent[a][c] & adjacent[b][c]) | ~(adjacent[a][c] | adjacent[b][c]);
-        twins[a][b] = same;
-        if (same.any()) lower_twins[b] |= bit(a);
-      }
+      const Mask has_twin = finds_twins && node > 0 ? twins(node - 1, node) : Mask::none();
+      for (const int from : Members(neighbors_[node]))
+        edges_[1][from][node] = adjacent(from, node) & ~has_twin;
     }
   }
 
-  void tabulate() {
-    for (const int node : Members(nodes)) {
-      for (int part = 0; part < 3; ++part) {
-        std::array<Mask, 32>& table = touching_part[node][part];
-        table[0] = Mask::none();
-        for (NodeSet subset = 1; subset < 32; ++subset) {
-          const int other = 5 * part + lowest(subset);
-          table[subset] =
-              table[without_lowest(subset)] | (contains(nodes, other) ? adjacent[node][other] : Mask::none());
-        }
-      }
-    }
-  }
+  [[nodiscard]] NodeSet nodes() const { return nodes_; }
+  /// Those that are in some lane.
+  [[nodiscard]] NodeSet neighbors(int node) const { return neighbors_[node]; }
+  [[nodiscard]] const Mask& adjacent(int a, int b) const { return edges_[0][a][b]; }
+  [[nodiscard]] const Mask& in_triangle(int node) const { return in_triangle_[node]; }
 
-  /// At least the nodes next to `node` in these lanes. Few lanes share a configuration, and those are alike,
-  /// so this one loop of fixed length shortens many that are hard to predict.
-  [[nodiscard]] NodeSet around(int node, const Mask& lanes) const {
-    if constexpr (tabulates) return neighbors[node];
-    NodeSet found = 0;
-    for (int other = size_of(nodes); other-- > 0;)
-      found = 2 * found + ((lanes & adjacent[node][other]).any() ? 1 : 0);
-    return found;
-  }
-
-  /// The lanes in which `node` has a neighbor in `among`.
-  [[nodiscard]] Mask touching(int node, NodeSet among) const {
-    if constexpr (tabulates) {
-      const auto& parts = touching_part[node];
-      return parts[0][among & 31] | parts[1][among >> 5 & 31] | parts[2][among >> 10];
-    }
-    Mask lanes = Mask::none();
-    for (const int other : Members(among & neighbors[node])) lanes |= adjacent[node][other];
-    return lanes;
-  }
-
-  /// The same for at least `count` neighbors: a counter with a mask for each value.
+  /// The lanes in which `node` has at least `count` neighbors in `among`.
   [[nodiscard]] Mask touching(int node, NodeSet among, int count) const {
-    if (count == 1) return touching(node, among);
-    if (size_of(among & neighbors[node]) < count) return Mask::none();
-    PerNode<Mask> more_than;
-    for (int k = 0; k < count; ++k) more_than[k] = Mask::none();
-    for (const int other : Members(among & neighbors[node])) {
-      for (int k = count - 1; k > 0; --k) more_than[k] |= more_than[k - 1] & adjacent[node][other];
-      more_than[0] |= adjacent[node][other];
+    if (count > 2) return touching_many(node, among & neighbors_[node], count);
+    return count == 1 ? looked_up<1, parts>(node, among) : looked_up<2, parts>(node, among);
+  }
+
+  /// Calls `work` with that function for one count, so that each usual count and size gets a loop of its own.
+  void with_touching(int count, const auto& work) const {
+    const bool fits_two_parts = nodes_ < bit(2 * part_size);
+    if (count == 1 && fits_two_parts) {
+      work([this](int node, NodeSet among) { return looked_up<1, 2>(node, among); });
+    } else if (count == 1) {
+      work([this](int node, NodeSet among) { return looked_up<1, parts>(node, among); });
+    } else {
+      work([this, count](int node, NodeSet among) { return touching(node, among, count); });
     }
-    return more_than[count - 1];
   }
 
   /// The lanes in which these nodes, at least one, induce a connected graph.
   [[nodiscard]] Mask connected_within(NodeSet within) const {
-    PerNode<Mask> reached;
+    PerLaneNode<Mask> reached;
     for (const int node : Members(within)) reached[node] = Mask::none();
     reached[lowest(within)] = ~Mask::none();
     for (NodeSet grown = bit(lowest(within)); grown != 0;) {
       const int from = lowest(grown);
       grown = without_lowest(grown);
-      for (const int to : Members(neighbors[from] & within)) {
-        const Mask more = reached[from] & adjacent[from][to] & ~reached[to];
+      for (const int to : Members(neighbors_[from] & within)) {
+        const Mask more = reached[from] & adjacent(from, to) & ~reached[to];
         reached[to] |= more;
-        if (more.any()) grown |= bit(to);
+        grown |= static_cast<NodeSet>(more.any()) << to;
       }
     }
     Mask all = ~Mask::none();
@@ -117,13 +77,80 @@ struct LaneGraphs {
     return all;
   }
 
-  /// The lanes in which `node` is not the twin of a lower node in `among`. The start is nobody's twin.
-  [[nodiscard]] Mask first_twin(int node, NodeSet among, int start) const {
-    Mask lanes = Mask::none();
-    among &= node == start ? 0 : ~bit(start);
-    for (const int other : Members(among & lower_twins[node])) lanes |= twins[other][node];
-    return ~lanes;
+  /// Of these nodes, those that follow another one of them. The start is nobody's twin, so it counts as
+  /// neither.
+  [[nodiscard]] static NodeSet followers(NodeSet among, int start) {
+    among &= ~bit(start);
+    return among & among << 1;
   }
+  /// The lanes that have this edge, which some lane has. For a follower, only those in which it is no twin of
+  /// the node before it.
+  [[nodiscard]] const Mask& way(int from, int node, NodeSet followers) const {
+    return edges_[followers >> node & 1][from][node];
+  }
+
+ private:
+  static constexpr int parts = 3;
+  static constexpr int part_size = max_lane_nodes / parts;
+  /// For each third of the nodes, and each of its subsets.
+  using BySubset = std::array<std::array<Mask, bit(part_size)>, parts>;
+
+  static std::size_t part_of(NodeSet nodes, int part) {
+    return nodes >> part * part_size & first_bits(part_size);
+  }
+
+  /// A load for each part beats a loop of unknown length.
+  template <int count, int used_parts>
+  [[nodiscard, gnu::always_inline]] Mask looked_up(int node, NodeSet among) const {
+    Mask one = Mask::none();
+    Mask two = Mask::none();
+    for (int part = 0; part < used_parts; ++part) {
+      const Mask& here = touching_one_[node][part][part_of(among, part)];
+      if (count == 2) two |= touching_two_[node][part][part_of(among, part)] | (one & here);
+      one |= here;
+    }
+    return count == 1 ? one : two;
+  }
+
+  void tabulate(int node) {
+    for (int part = 0; part < parts; ++part) {
+      auto& one = touching_one_[node][part];
+      auto& two = touching_two_[node][part];
+      one[0] = two[0] = Mask::none();
+      for (NodeSet subset = 1; subset <= part_of(nodes_, part); ++subset) {
+        const Mask& to_lowest = adjacent(node, part * part_size + lowest(subset));
+        const NodeSet rest = without_lowest(subset);
+        one[subset] = one[rest] | to_lowest;
+        two[subset] = two[rest] | (one[rest] & to_lowest);
+      }
+    }
+  }
+
+  /// A counter with a mask for each value.
+  [[nodiscard]] Mask touching_many(int node, NodeSet among, int count) const {
+    if (size_of(among) < count) return Mask::none();
+    PerLaneNode<Mask> more_than;
+    for (int k = 0; k < count; ++k) more_than[k] = Mask::none();
+    for (const int other : Members(among)) {
+      for (int k = count - 1; k > 0; --k) more_than[k] |= more_than[k - 1] & adjacent(node, other);
+      more_than[0] |= adjacent(node, other);
+    }
+    return more_than[count - 1];
+  }
+
+  [[nodiscard]] Mask twins(int a, int b) const {
+    Mask differ = Mask::none();
+    for (const int other : Members(nodes_ & ~bit(a) & ~bit(b)))
+      differ |= (adjacent(a, other) & ~adjacent(b, other)) | (adjacent(b, other) & ~adjacent(a, other));
+    return ~differ;
+  }
+
+  /// All edges, and those to a node that is no twin of the one before it.
+  std::array<PerLaneNode<PerLaneNode<Mask>>, 2> edges_;
+  PerLaneNode<Mask> in_triangle_;
+  PerLaneNode<BySubset> touching_one_, touching_two_;
+  PerLaneNode<NodeSet> neighbors_;
+  NodeSet nodes_ = 0;
 };
 
 }  // namespace crayon

@@ -7,33 +7,43 @@
 
 namespace crayon {
 
-/// A configuration on at most 15 nodes, whole: four planes of 15 bits, one for each bit of the colors, then
-/// the position. Planes give the nodes of one color in a few operations. An agent with memory has the last
-/// node's bits for its state.
+/// A configuration on at most 15 nodes, but for the agent's mode: four planes of 15 bits, one for each bit of
+/// the colors, then the position. The agent's node, and those beyond the graph, are written in the first
+/// color. Planes give the nodes of one color in a few operations.
 struct LaneKey {
-  std::uint64_t word = 0;
+  std::uint64_t word;
 
+  bool operator==(const LaneKey&) const = default;
   [[nodiscard]] int position() const { return static_cast<int>(word >> 60); }
-  [[nodiscard]] LaneKey at(int node) const {
-    return {(word & first_bits(60)) | static_cast<std::uint64_t>(node) << 60};
+  /// The agent leaves its node in this color, and has no position until it has `entered` another.
+  [[nodiscard]] LaneKey left_in(int color) const {
+    return {(word & first_bits(60)) | spread[color] << position()};
   }
-  [[nodiscard]] int color(int node) const {
-    // The product lines up bits 0, 15, 30 and 45 as bits 45 to 48.
-    return static_cast<int>((word >> node & spread[15]) * (bit(45) | bit(31) | bit(17) | bit(3)) >> 45 & 15);
+  [[nodiscard]] LaneKey entered(int node) const {
+    return {(word & ~(spread[15] << node)) | static_cast<std::uint64_t>(node) << 60};
   }
-  [[nodiscard]] LaneKey repainted(int node, int from, int to) const {
-    return {word ^ spread[from ^ to] << node};
-  }
-  /// Puts the state in, or takes it out again.
-  [[nodiscard]] LaneKey toggled(int state) const { return repainted(14, 0, state); }
-  [[nodiscard]] int state() const { return color(14); }
   [[nodiscard]] LaneKey with_first_color(NodeSet nodes) const { return {word & ~(nodes * spread[15])}; }
-  /// Nodes beyond the graph count as having the first color.
-  [[nodiscard]] NodeSet colored(int wanted) const {
-    std::uint64_t differs = word ^ spread[wanted] * first_bits(15);
-    differs |= differs >> 30;
-    return ~(differs | differs >> 15) & first_bits(15);
-  }
+  /// Without the planes that this color has.
+  [[nodiscard]] LaneKey without(int color) const { return {word & ~(spread[color] * first_bits(15))}; }
+  [[nodiscard]] NodeSet colored(int wanted) const { return Finder(wanted, first_color).nodes_in(*this); }
+
+  /// Finds the nodes of one color in many keys, without the planes of the color that is `ignored`.
+  class Finder {
+   public:
+    Finder(int wanted, int ignored, NodeSet among = first_bits(15))
+        : wanted_(spread[wanted] * first_bits(15)),
+          planes_(LaneKey{first_bits(60)}.without(ignored).word),
+          among_(among) {}
+    [[nodiscard]] NodeSet nodes_in(LaneKey key) const {
+      std::uint64_t differs = (key.word ^ wanted_) & planes_;
+      differs |= differs >> 30;
+      return ~(differs | differs >> 15) & among_;
+    }
+
+   private:
+    std::uint64_t wanted_, planes_;
+    NodeSet among_;
+  };
 
  private:
   /// Each color as it stands in the planes at node 0.

@@ -10,18 +10,17 @@ template <class Mask>
 class NeighborCensus {
  public:
   struct Tally {
+    int color;
     NodeSet candidates;  ///< the nodes that are of this kind in some lane, or might be
-    std::array<Mask, max_lane_nodes> is_member;
+    PerLaneNode<Mask> is_member;
     std::array<Mask, 2> more_than;
   };
 
   explicit NeighborCensus(const LaneGraphs<Mask>& graphs) : graphs_(graphs) {}
 
-  /// `around` has all neighbors of the agent.
-  void begin(const DetourSummary& summary, LaneKey key, NodeSet around) {
+  void begin(const DetourSummary& summary, LaneKey key) {
     kinds_ = summary.kinds.data();
     key_ = key;
-    around_ = around;
     counted_ = 0;
   }
 
@@ -36,11 +35,12 @@ class NeighborCensus {
     const int center = key_.position();
     Mask some = Mask::none();
     Mask many = Mask::none();
-    tally.candidates = key_.colored(kind.color) & around_;
+    tally.color = kind.color;
+    tally.candidates = key_.colored(kind.color) & graphs_.neighbors(center);
     for (const int node : Members(tally.candidates)) {
-      Mask lanes = graphs_.adjacent[center][node];
+      Mask lanes = graphs_.adjacent(center, node);
       for (const int color : Members(kind.watched)) {
-        const NodeSet others = key_.colored(color) & ~bit(center);
+        const NodeSet others = key_.colored(color) & graphs_.nodes() & ~bit(center);
         if (const int least = kind.sees.least[color]; least > 0)
           lanes &= graphs_.touching(node, others, least);
         if (const int most = kind.sees.most[color]; most < max_lane_nodes)
@@ -58,7 +58,6 @@ class NeighborCensus {
   std::array<Tally, max_neighbor_kinds> tallies_;
   const NeighborKind* kinds_ = nullptr;
   LaneKey key_;
-  NodeSet around_ = 0;
   std::uint64_t counted_ = 0;
 };
 

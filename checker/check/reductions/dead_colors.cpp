@@ -9,10 +9,8 @@ std::array<ColorSet, max_modes> colors_behind(const DecisionDiagram& rules, Abse
   std::array<ModeSet, max_modes> stays_as{};
   for (const int mode : Members(rules.modes())) {
     for (const DecisionDiagram::Node& leaf : rules.leaves(mode)) {
-      const bool moves = leaf.has_rule && leaf.target < max_colors;
-      if (moves) behind[leaf.entered()] |= bit(leaf.paint);
-      if (moves ? absent == AbsentMode::stay : leaf.has_rule && leaf.target == target_stay)
-        stays_as[mode] |= bit(leaf.painted());
+      if (leaf.moves()) behind[leaf.entered()] |= bit(leaf.paint);
+      if (leaf.may_stay(absent)) stays_as[mode] |= bit(leaf.painted());
     }
   }
   for (int round = 0; round < size_of(rules.modes()); ++round) {

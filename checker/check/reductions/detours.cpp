@@ -35,8 +35,7 @@ Detours::Skip Detours::skip(const Graph& graph, int at, int center, int target,
     situation.palette |= colored[color] != 0 ? bit(color) : 0;
   for (const int node : Members(graph.neighbors(at)))
     situation.independent &= (graph.neighbors(node) & graph.neighbors(at)) == 0;
-  const auto [place, is_new] = situations_.try_emplace(situation.palette << 11 | center << 5 | target << 1 |
-                                                       (situation.independent ? 1 : 0));
+  const auto [place, is_new] = situations_.try_emplace(situation.code());
   Known& known = place->second;
   if (is_new) {
     known.kinds = choose_kinds(rules_.rules, situation, max_episode_kinds);

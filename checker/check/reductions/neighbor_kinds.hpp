@@ -16,6 +16,11 @@ struct DetourSituation {
   ColorSet palette = 0;      ///< colors outside it are on no other node, or mean nothing to any rule
   bool independent = false;  ///< no two neighbors of the center are adjacent
   std::optional<HiddenMark> mark;
+
+  /// Different for any two that differ in more than the mark.
+  [[nodiscard]] std::uint32_t code() const {
+    return static_cast<std::uint32_t>(palette << 11 | center << 5 | target << 1 | (independent ? 1 : 0));
+  }
 };
 
 /// Neighbors of one kind have one color, and see each `watched` color within the same bounds, the center

@@ -2,10 +2,21 @@
 
 #include <algorithm>
 #include <cassert>
+#include <numeric>
 
+#include "checker/check/reductions/alike_states.hpp"
 #include "checker/check/reductions/dead_colors.hpp"
 
 namespace crayon {
+namespace {
+
+std::array<int, max_modes> each_mode_itself() {
+  std::array<int, max_modes> modes{};
+  std::iota(modes.begin(), modes.end(), 0);
+  return modes;
+}
+
+}  // namespace
 
 ReducedRules::ReducedRules(const RuleTable& table, DecisionDiagram diagram, Reductions reductions,
                            std::optional<HiddenMark> mark)
@@ -16,42 +27,33 @@ ReducedRules::ReducedRules(const RuleTable& table, DecisionDiagram diagram, Redu
       mode_count(size_of(rules.modes())),
       absent(table.algorithm().absent),
       may_paint_first_color(table.may_paint_first_color()),
+      alike_(reductions.states && table.algorithm().has_memory() ? find_alike_modes(rules, absent)
+                                                                 : each_mode_itself()),
+      order_(rules, absent, alike_),
       dead_colors_(find_dead_colors(rules, colors, absent)) {
-  std::array<ColorSet, max_colors> may_become{};
   ColorSet entered = 0;
   for (const int mode : Members(rules.modes())) {
     const auto& possible = rules.possibilities(mode);
-    may_become[color_in(mode)] |= possible.paints;
     settled_[mode] = mode;
     for (int stays = 0; stays < mode_count && rules.root(settled_[mode]).target == target_stay; ++stays)
       settled_[mode] = rules.root(settled_[mode]).painted();
+    settled_[mode] = alike_[settled_[mode]];
     entered |= possible.targets;
     meaningful_colors_ |= possible.asks | possible.targets;
   }
   for (const int mode : Members(rules.modes())) {
     for (const DecisionDiagram::Node& leaf : rules.leaves(mode)) {
-      if (leaf.has_rule && leaf.target < max_colors && contains(entered, leaf.paint)) {
+      if (leaf.moves() && contains(entered, leaf.paint)) {
         detour_centers_[mode] |= bit(leaf.target);
         possible_marks_ |= bit(leaf.paint);
       }
-      if (contains(dead_colors_, leaf.paint) && leaf.target < max_colors)
-        return_modes_ |= bit(settled_[leaf.entered()]);
-    }
-  }
-  for (int via = 0; via < colors; ++via) {
-    for (ColorSet& later : may_become) later |= contains(later, via) ? may_become[via] : 0;
-  }
-  for (int round = 0; round < colors; ++round) {
-    for (int color = 0; color < colors; ++color) {
-      for (const int later : Members(may_become[color])) {
-        heights_[later] =
-            std::max(heights_[later], heights_[color] + (contains(may_become[later], color) ? 0 : 1));
-      }
+      if (leaf.moves()) entered_modes_ |= bit(settled_[leaf.entered()]);
     }
   }
   // A marked node is written in the first color, and must not fall in height when the agent finds the mark.
   for (const int color : Members(possible_marks_)) {
-    if (color == first_color || height(color) < height(first_color)) possible_marks_ &= ~bit(color);
+    if (color == first_color || order_.height(color) < order_.height(first_color))
+      possible_marks_ &= ~bit(color);
   }
   if (mark) adapt_to(*mark);
 }
@@ -65,8 +67,8 @@ void ReducedRules::adapt_to(const HiddenMark& hidden) {
   if (hidden.support == HiddenMark::anywhere) return;
   // Only an episode checks that the marks round a repainted support are gone. So the agent is back in a
   // known configuration only after its next move.
-  for (const int mode : Members(rules.modes())) settled_[mode] = mode;
-  return_modes_ = rules.modes();
+  settled_ = alike_;
+  entered_modes_ = rules.modes();
 }
 
 const DetourSummary* ReducedRules::summary(DetourSituation situation, int most_neighbors,

@@ -4,6 +4,7 @@
 #include <mutex>
 
 #include "checker/check/reductions/detour_summary.hpp"
+#include "checker/check/reductions/expansion_order.hpp"
 #include "checker/check/reductions/reductions.hpp"
 
 namespace crayon {
@@ -24,10 +25,8 @@ class ReducedRules {
   const AbsentMode absent;
   const bool may_paint_first_color;
 
-  /// No action lowers the height of a node's color, so the sum over the nodes orders the configurations.
-  [[nodiscard]] int height(int color) const { return heights_[color]; }
-  [[nodiscard]] bool has_heights() const { return heights_ != std::array<int, max_colors>{}; }
-  /// The mode after the stays that do not depend on the neighbors.
+  [[nodiscard]] const ExpansionOrder& order() const { return order_; }
+  /// The mode after the stays that do not depend on the neighbors, or one that is alike.
   [[nodiscard]] int settled(int mode) const { return settled_[mode]; }
   /// The colors that some rule asks for or moves to.
   [[nodiscard]] ColorSet meaningful_colors() const { return meaningful_colors_; }
@@ -35,9 +34,8 @@ class ReducedRules {
   [[nodiscard]] ColorSet possible_marks() const { return possible_marks_; }
   /// A node that the agent has left in one of these is as good as deleted.
   [[nodiscard]] ColorSet dead_colors() const { return dead_colors_; }
-  /// The settled modes on the nodes that the agent goes to from a dead one. Induction is tried on these
-  /// only.
-  [[nodiscard]] ModeSet return_modes() const { return return_modes_; }
+  /// The settled modes on the nodes that the agent moves to.
+  [[nodiscard]] ModeSet entered_modes() const { return entered_modes_; }
   /// Whether a neighbor of color `target` might send the agent back to a node that it leaves in the mode
   /// `center`, and be entered again later: a color that stays for good ends no episode that can be skipped.
   [[nodiscard]] bool may_detour(int center, int target) const {
@@ -51,13 +49,14 @@ class ReducedRules {
  private:
   void adapt_to(const HiddenMark& hidden);
 
-  std::array<int, max_colors> heights_{};
+  std::array<int, max_modes> alike_;
+  ExpansionOrder order_;
   std::array<int, max_modes> settled_{};
   std::array<ColorSet, max_modes> detour_centers_{};
   ColorSet meaningful_colors_ = 0;
   ColorSet possible_marks_ = 0;
   ColorSet dead_colors_ = 0;
-  ModeSet return_modes_ = 0;
+  ModeSet entered_modes_ = 0;
   mutable std::mutex mutex_;
   mutable std::map<std::tuple<int, int, ColorSet, bool, int>, std::optional<DetourSummary>> summaries_;
 };

@@ -11,6 +11,7 @@ struct Reductions {
   bool probes = true;     ///< no engine takes a graph on which a random execution has failed
   bool induction = true;  ///< nothing is explored below a configuration that a smaller graph has too
   bool marks = true;      ///< one configuration for all that differ in which nodes are marked
+  bool states = true;     ///< one state of memory for all in which the agent goes on alike
 };
 
 }  // namespace crayon

@@ -1,29 +1,22 @@
 #include "checker/check/sweep/batch_checker.hpp"
 
 #include "checker/check/bfs/bfs_checker.hpp"
-#include "checker/check/lanes/lane_packing.hpp"
 #include "checker/check/reductions/probe.hpp"
+#include "checker/check/sweep/lane_checker.hpp"
 #include "generators/formats/graph6.hpp"
 #include "support/threads.hpp"
 
 namespace crayon {
 
 struct BatchChecker::Shared {
-  struct LaneWorkspace {
-    LaneGroup group;
-    std::unique_ptr<LaneEngine> engine;
-    InstructionSet instructions = InstructionSet::narrow;
-  };
-
   const RuleTable& table;
   Strategy strategy;
   bool keep_going;
   bool stats;
   ReducedRulesCache reduced{table, strategy.reductions};
-  PerThread<LaneWorkspace> workspaces;
+  LaneChecker lanes{strategy};
   std::atomic<bool> has_seen_failure = false;
   std::atomic<std::uint64_t> left_to_bfs = 0;
-  std::atomic<std::uint64_t> expanded_in_lanes = 0;
 };
 
 class BatchChecker::Batch {
@@ -37,27 +30,29 @@ class BatchChecker::Batch {
         measurements_(shared.stats ? instances.size() : 0),
         needed_(instances.size()) {}
 
-  Findings check(const ReducedRules* hiding) {
+  /// Does all that goes faster for many graphs.
+  void screen(const ReducedRules* hiding) {
     // Statistics need every configuration of every graph, which only the BFS lists.
     if (!shared_.stats && shared_.strategy.reductions.probes) probe();
-    if (hiding != nullptr) check_with_hidden_mark(*hiding);
-    const bool some_are_unsettled = std::ranges::count(verdicts_, Verdict::holds) < std::ssize(verdicts_);
-    if (shared_.strategy.lanes && !shared_.stats && some_are_unsettled) check_exactly_in_lanes();
-    check_open_graphs();
-    Findings findings = tally();
-    findings.hiding_fell_short = some_are_unsettled;
-    return findings;
+    if (hiding != nullptr) check_in_lanes(*hiding);
+    hiding_fell_short_ = std::ranges::count(verdicts_, Verdict::holds) < std::ssize(verdicts_);
+    if (shared_.strategy.lanes && !shared_.stats && hiding_fell_short_) check_exactly_in_lanes();
   }
 
-  /// After `check`.
-  void tell(const BatchListener& listener) const {
-    std::vector<bool> fails;
-    for (std::size_t index = 0; index < needed_; ++index) fails.push_back(verdicts_[index] != Verdict::holds);
-    listener(instances_.first(needed_), fails);
+  Findings conclude(std::size_t first, std::size_t end, const BatchListener& listener) {
+    check_open_graphs(first, end);
+    end = std::min<std::size_t>(end, needed_);
+    if (listener) {
+      std::vector<bool> fails;
+      for (std::size_t index = first; index < end; ++index)
+        fails.push_back(verdicts_[index] != Verdict::holds);
+      listener(instances_.subspan(first, end - first), fails);
+    }
+    return tally(first, end);
   }
 
  private:
-  enum class Verdict : std::uint8_t { open, holds, fails };
+  using Verdict = GraphVerdict;
   struct Measured {
     Measurements measurements;
     std::vector<bool> fired;
@@ -77,9 +72,9 @@ class BatchChecker::Batch {
   /// Probes are wasted on graphs that hold, so away from failures there is only one now and then.
   void probe() {
     constexpr std::size_t patience = 32;
-    const bool is_first = shared_.expanded_in_lanes == 0;
+    const std::size_t early_graphs = shared_.lanes.expanded() == 0 ? lane_count : 0;
     for (std::size_t index = 0, thorough_until = 0; index < needed_; ++index) {
-      const std::size_t sample_gap = is_first || shared_.has_seen_failure ? 8 : 128;
+      const std::size_t sample_gap = index < early_graphs || shared_.has_seen_failure ? 8 : 128;
       const NodeSet starts = instances_[index].starts;
       const bool fails =
           index < thorough_until
@@ -93,18 +88,7 @@ class BatchChecker::Batch {
   }
 
   [[nodiscard]] bool fits(std::size_t index) const {
-    return verdicts_[index] == Verdict::open &&
-           graph(index).size() <= most_lane_nodes(shared_.table.algorithm());
-  }
-
-  [[nodiscard]] bool allows_induction() const {
-    return smaller_graphs_hold_ && shared_.strategy.reductions.induction && rules_->dead_colors() != 0;
-  }
-
-  void check_with_hidden_mark(const ReducedRules& hiding) {
-    rules_ = &hiding;
-    plan_ = {.induction = allows_induction(), .renumbered = !allows_induction()};
-    check_in_lanes();
+    return verdicts_[index] == Verdict::open && graph(index).size() <= max_lane_nodes;
   }
 
   void check_exactly_in_lanes() {
@@ -112,83 +96,39 @@ class BatchChecker::Batch {
     for (std::size_t index = 0; index < needed_ && shared_.table.needs_counts(); ++index) {
       if (fits(index)) degree = std::max(degree, graph(index).largest_degree());
     }
-    rules_ = shared_.reduced.up_to_degree(degree, limits_);
-    if (rules_ == nullptr) return;
-    plan_ = allows_induction() ? shared_.strategy.planner->plan() : LanePlan();
-    check_in_lanes();
-  }
-
-  void check_in_lanes() {
-    std::map<int, LanePacking> packings;
-    for (std::size_t index = 0; index < needed_; ++index) {
-      if (!fits(index)) continue;
-      const int nodes = graph(index).size();
-      const NodeSet common_starts = plan_.renumbered ? 0 : instances_[index].starts;
-      packings.try_emplace(nodes, nodes, common_starts)
-          .first->second.add(graph(index), instances_[index].starts, static_cast<std::uint32_t>(index),
-                             shared_.strategy.reductions.orbits);
-      verdicts_[index] = Verdict::holds;  // unless one of its lanes says otherwise
-    }
-    for (auto& [nodes, packing] : packings) check_packing(packing);
-  }
-
-  void check_packing(LanePacking& packing) {
-    packing.sort();
-    std::vector<LaneOutcome> outcomes(packing.groups());
-    parallel_for_each(packing.groups(),
-                      [&](std::size_t group) { outcomes[group] = check_group(packing, group); });
-    for (std::size_t group = 0; group < packing.groups(); ++group) {
-      for (std::size_t lane = 0; lane < packing.lanes_in(group); ++lane) {
-        if (outcomes[group].failed.has(lane)) {
-          record_failure(packing.owner(group, lane));
-        } else if (outcomes[group].undecided.has(lane) &&
-                   verdicts_[packing.owner(group, lane)] == Verdict::holds) {
-          verdicts_[packing.owner(group, lane)] = Verdict::open;
-        }
-      }
+    const ReducedRules* rules = shared_.reduced.up_to_degree(degree, limits_);
+    if (rules == nullptr) return;
+    // A trail tells more configurations apart, so the lanes keep it only for a table that is seen to hold
+    // with one. If that is not enough, they also stop skipping detours.
+    const bool can_keep_trail = rules->may_paint_first_color && rules->colors <= most_colors_with_trail;
+    while (true) {
+      const LanePlan plan = shared_.lanes.plan_for(*rules, smaller_graphs_hold_);
+      check_in_lanes(*rules);
+      if (!can_keep_trail || plan.notes_every_visit() || !first_open_graph_leaves_trail()) return;
+      shared_.strategy.planners->exact.learn_of_trail(plan);
     }
   }
 
-  LaneOutcome check_group(const LanePacking& packing, std::size_t group) {
-    Shared::LaneWorkspace& workspace = shared_.workspaces.local();
-    packing.fill(group, workspace.group);
-    workspace.group.smaller_graphs_hold = plan_.induction;
-    LaneOutcome outcome;
-    check_lanes(workspace, LaneSet(workspace.group.used), 0, lane_count / 64, outcome);
-    return outcome;
-  }
-
-  /// Explores the used lanes in these words of the group, in halves if they do not fit the memory together.
-  void check_lanes(Shared::LaneWorkspace& workspace, const LaneSet& used, int first, int words,
-                   LaneOutcome& outcome) {
-    limits_.poll();
-    workspace.group.used = {};
-    std::copy_n(&used.words[first], words, &workspace.group.used.words[first]);
-    const InstructionSet instructions = shared_.strategy.instructions.value_or(
-        plan_.narrow ? InstructionSet::narrow : best_instruction_set());
-    if (!workspace.engine || workspace.instructions != instructions) {
-      workspace.engine.reset();
-      workspace.instructions = instructions;
-      const auto share = std::make_shared<MemoryBudget>(
-          shared_.strategy.lane_memory / std::min(thread_count(), 8), limits_.memory);
-      workspace.engine = make_lane_engine(instructions, {share});
-    }
-    // No result is kept in a variable across the try: GCC 12 drops the initial value of a plain struct that a
-    // throwing call was to overwrite.
-    const auto keep = [&](const LaneOutcome& part) {
-      shared_.expanded_in_lanes += part.work.expanded;
-      if (plan_.induction && !rules_->mark) shared_.strategy.planner->learn(part.work);
-      std::copy_n(&part.failed.words[first], words, &outcome.failed.words[first]);
-      std::copy_n(&part.undecided.words[first], words, &outcome.undecided.words[first]);
-    };
+  bool first_open_graph_leaves_trail() {
+    std::size_t index = 0;
+    while (index < needed_ && !fits(index)) ++index;
+    if (index == needed_) return false;
     try {
-      return keep(workspace.engine->explore(*rules_, workspace.group, limits_));
+      BfsChecker bfs(shared_.table, limits_, &shared_.reduced);
+      check_alone(bfs, index);
+      return verdicts_[index] == Verdict::holds && bfs.left_first_color();
     } catch (const LimitReached&) {
-      workspace.engine.reset();
+      return false;  // it stays open
     }
-    if (words == 1) return keep({.undecided = used});
-    check_lanes(workspace, used, first, words / 2, outcome);
-    check_lanes(workspace, used, first + words / 2, words / 2, outcome);
+  }
+
+  void check_in_lanes(const ReducedRules& rules) {
+    const std::span verdicts = std::span(verdicts_).first(needed_);
+    if (shared_.lanes.check(
+            {instances_.first(needed_), verdicts, rules, limits_, smaller_graphs_hold_, !shared_.keep_going}))
+      leaves_first_color_ = true;
+    const auto failure = std::ranges::find(verdicts, Verdict::fails);
+    if (failure != verdicts.end()) record_failure(failure - verdicts.begin());
   }
 
   void check_alone(BfsChecker& bfs, std::size_t index) {
@@ -205,11 +145,11 @@ class BatchChecker::Batch {
 
   /// Small graphs go side by side. Large ones, and those that found too little memory that way, go one after
   /// another, each on all threads.
-  void check_open_graphs() {
+  void check_open_graphs(std::size_t first, std::size_t end) {
     constexpr std::size_t run = 16;
     std::vector<std::size_t> small;
-    for (std::size_t index = 0; index < needed_; ++index) {
-      if (verdicts_[index] == Verdict::open && graph(index).size() <= max_lane_nodes) small.push_back(index);
+    for (std::size_t index = first; index < end && index < needed_; ++index) {
+      if (fits(index)) small.push_back(index);
     }
     parallel_for_each((small.size() + run - 1) / run, [&](std::size_t part) {
       try {
@@ -222,7 +162,7 @@ class BatchChecker::Batch {
       }
     });
     std::optional<BfsChecker> bfs;
-    for (std::size_t index = 0; index < needed_; ++index) {
+    for (std::size_t index = first; index < end && index < needed_; ++index) {
       if (verdicts_[index] != Verdict::open) continue;
       if (!bfs) bfs.emplace(shared_.table, limits_, &shared_.reduced);
       try {
@@ -233,9 +173,9 @@ class BatchChecker::Batch {
     }
   }
 
-  [[nodiscard]] Findings tally() const {
-    Findings findings{.leaves_first_color = leaves_first_color_};
-    for (std::size_t index = 0; index < needed_; ++index) {
+  [[nodiscard]] Findings tally(std::size_t first, std::size_t end) const {
+    Findings findings{.leaves_first_color = leaves_first_color_, .hiding_fell_short = hiding_fell_short_};
+    for (std::size_t index = first; index < end; ++index) {
       SizeTally& size = findings.sizes[graph(index).size()];
       ++size.graphs;
       if (verdicts_[index] != Verdict::holds) {
@@ -261,8 +201,7 @@ class BatchChecker::Batch {
   std::span<const Instance> instances_;
   const Limits& limits_;
   bool smaller_graphs_hold_;
-  const ReducedRules* rules_ = nullptr;  ///< for the lanes
-  LanePlan plan_;
+  bool hiding_fell_short_ = false;
   std::atomic<bool> leaves_first_color_ = false;
   std::vector<Verdict> verdicts_;
   std::vector<Measured> measurements_;
@@ -278,23 +217,47 @@ BatchChecker::BatchChecker(const RuleTable& table, const Strategy& strategy, boo
 BatchChecker::~BatchChecker() = default;
 
 Findings BatchChecker::check(std::span<const Instance> batch, const Limits& limits, bool smaller_graphs_hold,
-                             const ReducedRules* hiding, const BatchListener& listener) const {
+                             const ReducedRules* hiding) const {
+  const std::array ends = {batch.size()};
+  Findings all;
+  check(batch, {.ends = ends, .done = [&](Findings findings) { all = std::move(findings); }}, limits,
+        smaller_graphs_hold, hiding);
+  return all;
+}
+
+void BatchChecker::check(std::span<const Instance> batch, const Parts& parts, const Limits& limits,
+                         bool smaller_graphs_hold, const ReducedRules* hiding) const {
   Batch checked(*shared_, batch, limits, smaller_graphs_hold);
-  Findings findings = checked.check(hiding);
-  if (listener) checked.tell(listener);
-  return findings;
+  checked.screen(hiding);
+  std::size_t first = 0;
+  for (const std::size_t end : parts.ends) {
+    Findings findings = checked.conclude(std::exchange(first, end), end, parts.listener);
+    const bool is_last = findings.first_failure && !shared_->keep_going;
+    parts.done(std::move(findings));
+    if (is_last) return;
+  }
 }
 
-bool BatchChecker::can_use_induction(int degree, const Limits& limits) const {
+std::size_t BatchChecker::batch_size(const Limits& limits, const ReducedRules* hiding) const {
   const Strategy& strategy = shared_->strategy;
-  if (!strategy.lanes || !strategy.reductions.induction || shared_->stats) return false;
-  const ReducedRules* rules = shared_->reduced.up_to_degree(degree, limits);
-  return rules != nullptr && rules->dead_colors() != 0 && strategy.planner->plan().induction;
+  if (!strategy.lanes || shared_->stats) return least_batch_size;
+  constexpr std::size_t most_bytes_per_graph = 512;
+  const std::size_t bytes = std::min(std::size_t{128} << 20, limits.memory->limit() / 4);
+  const LanePlanner& planner = hiding != nullptr ? strategy.planners->hiding : strategy.planners->exact;
+  const std::uint64_t size =
+      std::min<std::uint64_t>(planner.batch_size(), bytes / most_bytes_per_graph / thread_count());
+  return std::max<std::size_t>(size, least_batch_size);
 }
 
-std::uint64_t BatchChecker::expanded_in_lanes() const { return shared_->expanded_in_lanes; }
+bool BatchChecker::can_use_induction(int degree, const Limits& limits, const ReducedRules* hiding) const {
+  if (!shared_->strategy.lanes || shared_->stats) return false;
+  const ReducedRules* rules = hiding != nullptr ? hiding : shared_->reduced.up_to_degree(degree, limits);
+  return rules != nullptr && shared_->lanes.plan_for(*rules, true).induction_modes != 0;
+}
 
-void BatchChecker::release_memory() { shared_->workspaces.clear(); }
+std::uint64_t BatchChecker::expanded_in_lanes() const { return shared_->lanes.expanded(); }
+
+void BatchChecker::release_memory() { shared_->lanes.release_memory(); }
 
 std::uint64_t BatchChecker::graphs_left_to_bfs() const { return shared_->left_to_bfs; }
 

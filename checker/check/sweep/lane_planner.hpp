@@ -6,38 +6,39 @@
 
 namespace crayon {
 
-/// How to put a batch through the lanes. This decides speed alone.
+/// How to put graphs through the lanes. This decides speed alone.
 struct LanePlan {
-  bool induction = false;
-  bool renumbered = true;  ///< a lane for each start; else one for each graph, as enumerated
-  bool narrow = false;
+  ModeSet induction_modes = ~ModeSet{0};
+  bool renumbers = false;
+  bool skips_detours = true;
+  bool keeps_trail = false;
+
+  [[nodiscard]] bool notes_every_visit() const { return keeps_trail && !skips_detours; }
 };
 
-/// Chooses a plan by the work that induction has taken so far. Any number of threads may use one.
+/// Remembers what has paid so far in the lanes. Any number of threads may use one.
 class LanePlanner {
  public:
-  void learn(const LaneWork& work) {
-    const std::scoped_lock lock(mutex_);
-    work_ += work;
-  }
+  [[nodiscard]] LanePlan plan(bool allows_induction) const;
+  /// How many graphs are worth sorting together; 0 if none are sorted.
+  [[nodiscard]] std::uint64_t batch_size() const;
 
-  /// For graphs whose smaller ones hold.
-  [[nodiscard]] LanePlan plan() const {
-    const std::scoped_lock lock(mutex_);
-    constexpr std::uint64_t enough_to_judge = 30000;
-    const bool is_known = work_.expanded >= enough_to_judge;
-    // An algorithm that leaves marks behind seldom comes back to a configuration, less its dead nodes.
-    if (is_known && work_.covered * 8 < work_.expanded) return {};
-    // Much is left below each dead node, and graphs differ so much there that few share a configuration.
-    if (is_known && work_.covered * 3 < work_.expanded) return {.induction = true, .narrow = true};
-    // So little is left to explore that renumbering would take longer, and geng's order has like graphs
-    // together.
-    return {.induction = true, .renumbered = false};
-  }
+  /// After a group in which executions began at so many starts.
+  void learn(int nodes, std::uint64_t starts, const LaneWork& work);
+  /// True for the first caller with graphs of a new size. It then tries a few both ways, and tells what it
+  /// found.
+  bool wants_trial(int nodes);
+  void learn_from_trial(const LanePlan& best);
+  /// That plan has left a graph undecided which holds, although the agent leaves nodes in the first color.
+  void learn_of_trail(const LanePlan& tried);
 
  private:
   mutable std::mutex mutex_;
+  LanePlan plan_;
   LaneWork work_;
+  std::uint64_t graphs_ = 0;
+  int tried_nodes_ = 0;
+  bool needs_every_visit_ = false;
 };
 
 }  // namespace crayon

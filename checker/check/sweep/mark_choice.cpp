@@ -12,7 +12,7 @@ class TrialGraphs {
  public:
   explicit TrialGraphs(GraphFamily family) {
     for (const int nodes : {4, 6}) {
-      LanePacking packing(nodes);
+      LanePacking packing(nodes, Numbering::breadth_first);
       for_each_graph(family, nodes, [&](Adjacency rows) {
         has_triangle_ |= !belongs(GraphClass::triangle_free, Graph(rows));
         packing.add(Graph(rows), first_bits(nodes), 0, true);

@@ -43,22 +43,21 @@ void RunningSweep::choose_mark(int stage) {
   constexpr std::uint64_t enough_graphs = 5000;
   const Strategy& strategy = options.strategy;
   if (!strategy.uses_lanes_for(spec.algorithm) || !strategy.reductions.marks ||
-      !strategy.reductions.detours || spec.stats || stage > most_lane_nodes(spec.algorithm) ||
+      !strategy.reductions.detours || spec.stats || stage > max_lane_nodes ||
       estimated_count(spec.family, stage) < enough_graphs || std::exchange(premise.has_chosen_mark, true))
     return;
   // The smaller sizes must be shown anew.
   if (auto hiding =
           choose_hidden_mark(table_, strategy.reductions, spec.family, spec.most_nodes, options.limits))
-    premise = {.has_chosen_mark = true, .hides_mark = true, .hiding = std::move(hiding)};
+    premise = {.has_chosen_mark = true, .hiding = std::move(hiding)};
 }
 
 bool RunningSweep::can_use_induction(int stage) const {
-  if (premise.hides_mark) return options.strategy.reductions.induction && premise.hiding->dead_colors() != 0;
-  return checker_.can_use_induction(spec.family.largest_degree(stage), options.limits);
+  return checker_.can_use_induction(spec.family.largest_degree(stage), options.limits, premise.hiding.get());
 }
 
 void RunningSweep::learn_from(int stage) {
-  if (ledger_.hiding_fell_short(stage)) premise.hides_mark = false;
+  if (ledger_.hiding_fell_short(stage)) premise.hiding = nullptr;
   const bool covers_all = spec.shard.count == 1 && !spec.start;
   if (covers_all && premise.proven_size == stage - 1 && ledger_.holds_by_colors(stage))
     premise.proven_size = stage;
@@ -88,7 +87,9 @@ Instance RunningSweep::instance_of(NamedGraph graph) const {
   }
 }
 
-Findings RunningSweep::check(PieceId piece, std::span<const Instance> batch) const {
+void RunningSweep::check(const PieceId& piece, std::span<const Instance> batch,
+                         std::span<const std::size_t> ends,
+                         const std::function<void(Findings)>& part_done) const {
   std::string failing;
   const BatchListener listener = [&](std::span<const Instance> graphs, const std::vector<bool>& fails) {
     for (std::size_t index = 0; index < graphs.size() && spec.lists_failing; ++index) {
@@ -96,13 +97,14 @@ Findings RunningSweep::check(PieceId piece, std::span<const Instance> batch) con
     }
     if (options.batch_done) options.batch_done(graphs, fails);
   };
-  Findings findings = checker_.check(batch, {options.limits.memory, [&] { return is_moot(piece); }},
-                                     spec.enumerates() && premise.proven_size >= piece.stage - 1,
-                                     premise.hides_mark ? premise.hiding.get() : nullptr,
-                                     spec.lists_failing || options.batch_done ? listener : BatchListener());
-  findings.failing_graphs = std::move(failing);
-  options.progress->graphs += batch.size();
-  return findings;
+  const auto done = [&](Findings findings) {
+    findings.failing_graphs = std::exchange(failing, {});
+    options.progress->graphs += findings.total().graphs;
+    part_done(std::move(findings));
+  };
+  checker_.check(batch, {ends, spec.lists_failing || options.batch_done ? listener : BatchListener(), done},
+                 {options.limits.memory, [&] { return is_moot(piece); }},
+                 spec.enumerates() && premise.proven_size >= piece.stage - 1, premise.hiding.get());
 }
 
 void RunningSweep::record(PieceId piece, Findings findings) {
@@ -128,7 +130,7 @@ void RunningSweep::attempt(const PieceId& piece, const std::function<void()>& wo
 }
 
 SweepResult RunningSweep::finish() {
-  checker_.release_memory();
+  release_memory();
   std::string cause = options.limits.is_cancelled() ? "interrupted" : "";
   // Trouble behind the counterexample is met only by threads that ran ahead.
   const bool troubled = trouble_ && !(ledger_.last_needed() && ledger_.last_needed() < troubled_piece_);

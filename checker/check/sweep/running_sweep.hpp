@@ -22,8 +22,7 @@ class RunningSweep {
     int proven_size = 0;
     bool fails = false;  ///< a size that is not so has been met, so `proven_size` is final
     bool has_chosen_mark = false;
-    bool hides_mark = false;
-    std::shared_ptr<const ReducedRules> hiding;  ///< kept to the end, since the lanes know rules by address
+    std::shared_ptr<const ReducedRules> hiding;  ///< while a mark is hidden
   } premise;
 
   /// Looks for a mark to hide, once, when a stage has enough graphs to repay that.
@@ -39,8 +38,16 @@ class RunningSweep {
   /// Whether the sweep was interrupted, or ends before this piece.
   [[nodiscard]] bool is_moot(PieceId piece) const;
   [[nodiscard]] Instance instance_of(NamedGraph graph) const;
-  [[nodiscard]] Findings check(PieceId piece, std::span<const Instance> batch) const;
+  [[nodiscard]] std::size_t batch_size() const {
+    return checker_.batch_size(options.limits, premise.hiding.get());
+  }
+  /// Checks a batch that is cut into parts at `ends`. `piece` names that of the part whose findings come
+  /// next.
+  void check(const PieceId& piece, std::span<const Instance> batch, std::span<const std::size_t> ends,
+             const std::function<void(Findings)>& part_done) const;
   void record(PieceId piece, Findings findings);
+  /// Between stages only.
+  void release_memory() { checker_.release_memory(); }
 
   /// Runs `work`. If it throws, the sweep ends at the piece that `piece` then names, and earlier ones go on.
   void attempt(const PieceId& piece, const std::function<void()>& work);

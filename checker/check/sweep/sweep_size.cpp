@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <deque>
 
 #include "checker/check/sweep/running_sweep.hpp"
 #include "generators/enumeration/census.hpp"
@@ -18,61 +19,91 @@ std::uint64_t wanted_pieces(const SweepSpec& spec, int nodes) {
   return std::min<std::uint64_t>(std::max({for_lanes, for_threads, for_shards}), 1 << 17);
 }
 
-/// One thread's share: makes the pieces that it claims and checks them batch by batch.
+/// One thread's share: makes the pieces that it claims and checks them batch by batch. A batch may hold
+/// several pieces, and a piece may take several batches.
 class SizeWorker {
  public:
   SizeWorker(RunningSweep& run, const Enumeration& enumeration, std::atomic<std::uint64_t>& next_piece,
              int nodes)
-      : run_(run), enumeration_(enumeration), next_piece_(next_piece), piece_{nodes, 0} {}
+      : run_(run), enumeration_(enumeration), next_piece_(next_piece), making_{nodes, 0}, due_(making_) {}
 
   void work() {
-    run_.attempt(piece_, [&] {
-      enumeration_.run({.claim = [&] { return claim(); },
-                        .graph = [&](Adjacency rows) { add(rows); },
-                        .piece_done = [&] { finish_piece(); },
-                        .poll =
-                            [&] {
-                              if (run_.is_moot(piece_)) throw Cancelled();
-                            }});
+    run_.attempt(due_, [&] {
+      try {
+        make_pieces();
+      } catch (const Cancelled&) {
+        // The pieces that are made come earlier, and may still be needed.
+        filled_ = ends_.empty() ? 0 : ends_.back();
+      }
+      if (!ends_.empty()) check_batch();
     });
   }
 
  private:
+  void make_pieces() {
+    const auto poll = [&] {
+      if (run_.is_moot(making_)) throw Cancelled();
+    };
+    enumeration_.run({.claim = [&] { return claim(); },
+                      .graph = [&](Adjacency rows) { add(rows); },
+                      .piece_done = [&] { end_piece(); },
+                      .poll = poll});
+  }
+
   std::optional<std::uint64_t> claim() {
     do {
-      piece_.index = next_piece_.fetch_add(run_.spec.shard.count);
-      if (piece_.index >= enumeration_.pieces() || run_.is_moot(piece_)) return std::nullopt;
-    } while (run_.is_done(piece_));
-    return piece_.index;
+      making_.index = next_piece_.fetch_add(run_.spec.shard.count);
+      if (making_.index >= enumeration_.pieces() || run_.is_moot(making_)) return std::nullopt;
+    } while (run_.is_done(making_));
+    if (made_.empty()) due_ = making_;
+    return making_.index;
   }
 
   void add(Adjacency rows) {
     // The instances are used again: they differ only in their edges.
     if (filled_ == batch_.size()) batch_.push_back(run_.instance_of({Graph(rows)}));
     batch_[filled_++].named.graph.assign(rows);
-    if (filled_ < BatchChecker::batch_size) return;
+    if (filled_ < batch_size_) return;
+    ends_.push_back(filled_);
     check_batch();
-    if (run_.spec.keep_going || !findings_.first_failure) return;
-    finish_piece();
-    throw Cancelled();
+  }
+
+  void end_piece() {
+    made_.push_back(making_);
+    ends_.push_back(filled_);
+    const bool gains_by_more_graphs = batch_size_ > BatchChecker::least_batch_size;
+    if (!gains_by_more_graphs) check_batch();
   }
 
   void check_batch() {
-    findings_.append(run_.check(piece_, std::span(batch_).first(std::exchange(filled_, 0))));
+    const std::vector<std::size_t> ends = std::exchange(ends_, {});
+    run_.check(due_, std::span(batch_).first(std::exchange(filled_, 0)), ends, [&](const Findings& part) {
+      findings_.append(part);
+      const bool ends_sweep = findings_.first_failure && !run_.spec.keep_going;
+      if (made_.empty() && !ends_sweep) return;
+      run_.record(due_, std::exchange(findings_, {}));
+      if (ends_sweep) throw Cancelled();
+      made_.pop_front();
+      due_ = made_.empty() ? making_ : made_.front();
+    });
+    batch_size_ = wanted_size();
   }
 
-  void finish_piece() {
-    check_batch();
-    run_.record(piece_, std::exchange(findings_, {}));
+  [[nodiscard]] std::size_t wanted_size() const {
+    return making_.stage <= max_lane_nodes ? run_.batch_size() : BatchChecker::least_batch_size;
   }
 
   RunningSweep& run_;
   const Enumeration& enumeration_;
   std::atomic<std::uint64_t>& next_piece_;
-  PieceId piece_;
+  PieceId making_;
+  std::deque<PieceId> made_;  ///< whole, but not yet recorded
+  PieceId due_;               ///< the first of those, or else the one in the making
+  Findings findings_;         ///< of its graphs in earlier batches
   std::vector<Instance> batch_;
   std::size_t filled_ = 0;
-  Findings findings_;
+  std::vector<std::size_t> ends_;  ///< of the pieces in the batch
+  std::size_t batch_size_ = wanted_size();
 };
 
 /// Checks the smaller sizes that induction needs and this run has not seen whole, unless that would take
@@ -89,6 +120,7 @@ void prove_smaller_sizes(RunningSweep& run, int nodes, std::uint64_t graphs_left
   options.journal.reset();
   options.batch_done = nullptr;
   options.failing = nullptr;
+  run.release_memory();
   RunningSweep smaller(spec, options);
   smaller.premise = run.premise;
   smaller.premise.has_chosen_mark = true;
@@ -97,7 +129,7 @@ void prove_smaller_sizes(RunningSweep& run, int nodes, std::uint64_t graphs_left
     if (smaller.premise.proven_size < size || !smaller.can_use_induction(nodes)) break;
   }
   run.premise.proven_size = smaller.premise.proven_size;
-  run.premise.hides_mark = smaller.premise.hides_mark;
+  run.premise.hiding = smaller.premise.hiding;
   run.premise.fails = run.premise.proven_size < nodes - 1;
 }
 

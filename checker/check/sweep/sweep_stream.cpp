@@ -70,7 +70,8 @@ Findings check_chunk(const RunningSweep& run, const Chunk& chunk) {
     standings.push_back(standing_of(named.graph));
     if (standings.back() >= Standing::outside_class) batch.push_back(run.instance_of(named));
   }
-  Findings findings = run.check(chunk.piece, batch);
+  Findings findings;
+  run.check(chunk.piece, batch, std::array{batch.size()}, [&](Findings all) { findings = std::move(all); });
 
   // What follows a failure that ends the sweep is not counted.
   const bool ends_early = findings.first_failure && !run.spec.keep_going;

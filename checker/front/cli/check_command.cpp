@@ -23,11 +23,12 @@ void choose_engine(Strategy& strategy, const std::string& name) {
 }
 
 const std::vector<std::string> reduction_names = {"orbits",    "twins", "detours", "probes",
-                                                  "induction", "marks", "all"};
+                                                  "induction", "marks", "states",  "all"};
 
 void switch_off(Reductions& reductions, const std::string& list) {
   const std::array switches = {&reductions.orbits, &reductions.twins,     &reductions.detours,
-                               &reductions.probes, &reductions.induction, &reductions.marks};
+                               &reductions.probes, &reductions.induction, &reductions.marks,
+                               &reductions.states};
   for (const std::string_view name : split(list, ",")) {
     const std::size_t index = parse_choice("reduction", std::string(name), reduction_names);
     for (std::size_t i = 0; i < switches.size(); ++i) *switches[i] &= index != i && index != switches.size();
