@@ -3,7 +3,7 @@ set(CATCH_BUILD_STATIC_LIBRARY ON CACHE BOOL "")
 add_subdirectory("${CRAYON_WEB_SOURCES}/catch2" catch2 EXCLUDE_FROM_ALL)
 target_compile_options(Catch2WithMain PRIVATE -w -O0)
 
-set(checks expected_test agreement_test induction_test marks_test)
+set(checks expected_test agreement_test lanes_test induction_test marks_test)
 list(TRANSFORM checks REPLACE ".+" "../check/\\0.cpp" OUTPUT_VARIABLE check_files)
 crayon_unit(crayon_web_support PLAIN ../support/reference.cpp ../support/samples.cpp ../support/histories.cpp ../support/workspace.cpp
   ../support/all_tables.cpp ../support/proved_claims.cpp)
@@ -19,7 +19,7 @@ target_link_options(crayon_web_tests PRIVATE -sENVIRONMENT=node -sNODERAWFS -sEX
 
 # The other tests of these files start programs, or take too long with one thread. A pattern that matches nothing fails.
 foreach(tests
-    "[#expected_test]~[slow]" "[#agreement_test]" "[#induction_test]~[long]" "[#marks_test]~[long]" "[#memory_test]"
+    "[#expected_test]~[slow]" "[#agreement_test]" "[#lanes_test]~[long]" "[#induction_test]~[long]" "[#marks_test]~[long]" "[#memory_test]"
     "[forgeries]~[tools]" "the stored proof and*" "a damaged proof*" "a proof fits no mutant*"
     "the paper's three theorems*" "no wrong table among dozens*"
     "two colors are too few*" "four colors with a dead one*" "searches in sketches and families agree*")
