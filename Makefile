@@ -116,7 +116,7 @@ lint:
 
 ifdef BASELINE
 BASELINE_FOLDER := $(CURDIR)/build-baseline/$(shell git rev-parse --short '$(BASELINE)^{commit}')
-SECTIONS ?= baseline baseline-proofs
+SECTIONS ?= baseline baseline-untuned baseline-proofs
 endif
 
 bench: configure

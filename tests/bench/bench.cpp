@@ -13,6 +13,7 @@
 #include "tests/bench/measure.hpp"
 #include "tests/bench/theorems.hpp"
 #include "tests/bench/typing.hpp"
+#include "tests/bench/untuned.hpp"
 #include "tests/support/samples.hpp"
 #include "tests/support/workspace.hpp"
 
@@ -74,8 +75,9 @@ Table sweeps(const Workspace& workspace) {
 Table against_baseline(const Workspace& workspace) {
   std::vector<std::pair<std::string, int>> jobs = {{"check tf5 --nodes 9 --class connected --keep-going", 1},
                                                    {nine_graphs, 1}};
-  for (const std::string job : {"\"$PROJECT\"/tests/cases/provable/lazy6.rules", "gen7"})
+  for (const std::string job : {"\"$PROJECT\"/tests/cases/provable/lazy6.rules", "gen7", "bit5"})
     jobs.emplace_back("check " + job + " --nodes 9", 0);
+  jobs.emplace_back("check tf6 --nodes 11", 0);
   for (const SweepJob& job : sweep_jobs) jobs.emplace_back("check " + job.arguments(), 0);
   Table table("lrrr");
   table.add({"`crayon`", "baseline", "now", "speed-up"});
@@ -284,6 +286,7 @@ int main(int argc, char** argv) try {
                                          {"lean", proofs_in_lean},
                                          {"spin", against_spin},
                                          {"sweeps", sweeps},
+                                         {"untuned", untuned_sweeps},
                                          {"classes", classes},
                                          {"obstructions", obstructions},
                                          {"counting", counting},
@@ -300,6 +303,7 @@ int main(int argc, char** argv) try {
                                          {"web", standalone_workbench},
                                          {"build", first_run},
                                          {"baseline", against_baseline},
+                                         {"baseline-untuned", untuned_against_baseline},
                                          {"baseline-proofs", proofs_against_baseline}};
   std::vector<std::string> wanted(argv + 1, argv + argc);
   for (const auto& [name, section] : sections) {

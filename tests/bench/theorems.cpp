@@ -1,30 +1,14 @@
 #include "tests/bench/theorems.hpp"
 
-#include <cstdlib>
 #include <map>
 
 #include "algorithms/load_algorithm.hpp"
 #include "tests/bench/measure.hpp"
+#include "tests/bench/tables.hpp"
 #include "tests/support/samples.hpp"
 
 namespace crayon::test {
 namespace {
-
-/// By name. These are paths, since a baseline may bundle other tables.
-std::map<std::string, std::string> tables_to_prove() {
-  std::map<std::string, std::string> all;
-  for (const std::string& name : bundled_names()) all[name] = project_path("algorithms/" + name + ".rules");
-  for (const std::string& path : files_in("tests/cases/tables"))
-    all[std::string(split(path, "/.").end()[-2])] = path;
-  const char* const wanted = std::getenv("CRAYON_TABLES");
-  std::map<std::string, std::string> chosen;
-  for (const std::string_view word : split(wanted == nullptr ? "" : wanted)) {
-    const auto table = all.find(std::string(word));
-    if (table == all.end()) throw std::runtime_error("no table is called " + std::string(word));
-    chosen.insert(*table);
-  }
-  return chosen.empty() ? all : chosen;
-}
 
 Finished try_to_prove(const Workspace& workspace, const std::string& program, const std::string& path) {
   constexpr double worth_repeating = 3;  // seconds
@@ -101,7 +85,7 @@ Table proofs(const Workspace& workspace) {
 Table reach(const Workspace& workspace) {
   Table table("llr");
   table.add({"table", "`prove --time-limit 20`", "time"});
-  const auto tables = tables_to_prove();
+  const auto tables = wanted_among(table_paths());
   std::size_t proved = 0;
   for (const auto& [name, path] : tables) {
     const Finished run = try_to_prove(workspace, "crayon", path);
@@ -117,7 +101,7 @@ Table proofs_against_baseline(const Workspace& workspace) {
   Table table("lrrr");
   table.add({"`prove --time-limit 20`", "baseline", "now", "now over baseline"});
   const auto cell = [](const Finished& run) { return run.status == 0 ? seconds(run) : outcome_of(run); };
-  for (const auto& [name, path] : tables_to_prove()) {
+  for (const auto& [name, path] : wanted_among(table_paths())) {
     const Finished before = try_to_prove(workspace, "\"${CRAYON_BASELINE:?}\"", path);
     const Finished now = try_to_prove(workspace, "crayon", path);
     const bool both_prove = before.status == 0 && now.status == 0;
