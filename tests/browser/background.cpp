@@ -2,6 +2,7 @@
 
 #include <sys/wait.h>
 
+#include <algorithm>
 #include <csignal>
 #include <thread>
 #include <utility>
@@ -9,10 +10,13 @@
 namespace crayon::test {
 
 bool eventually(const std::function<bool()>& condition) {
-  const auto deadline = std::chrono::steady_clock::now() + std::chrono::minutes(1);
-  while (!condition()) {
+  using namespace std::chrono_literals;
+  // This only ends a test that has failed. Filling a worker's memory takes over a minute on a slow machine.
+  const auto deadline = std::chrono::steady_clock::now() + 5min;
+  // Each look takes processor time from the work that is awaited.
+  for (auto pause = 20ms; !condition(); pause = std::min(2 * pause, 160ms)) {
     if (std::chrono::steady_clock::now() > deadline) return false;
-    std::this_thread::sleep_for(std::chrono::milliseconds(20));
+    std::this_thread::sleep_for(pause);
   }
   return true;
 }
