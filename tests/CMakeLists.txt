@@ -13,12 +13,14 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
   target_compile_options(crayon_test_cases PRIVATE -Wno-unknown-warning-option -Wno-c2y-extensions)  # Catch2's __COUNTER__
 endif()
 add_executable(crayon_tests)
-target_link_libraries(crayon_tests PRIVATE crayon_test_cases crayon_test_support crayon_cli Catch2::Catch2WithMain)
 add_dependencies(crayon_tests crayon)
 if(NOT CMAKE_BUILD_TYPE MATCHES "^(None|Debug)$")
   crayon_link_with_assertions(crayon_tests crayon_engines crayon_kernels crayon_lemmas crayon_search crayon_prover
     crayon_proof_checker crayon_refutation_checker)
 endif()
+# The linker keeps the first copy of an inline function, so the unoptimized cases come last.
+target_link_libraries(crayon_tests PRIVATE crayon_basics crayon_lean crayon_reports crayon_formats crayon_test_support
+  crayon_test_cases crayon_cli Catch2::Catch2WithMain)
 # The tests take each instruction set that the processor has. This shows the others as skipped.
 foreach(set avx2 avx512)
   add_test(NAME "the ${set} lanes are tested on this processor" COMMAND crayon check gen6 --max-nodes 6 --engine ${set})

@@ -13,8 +13,9 @@ crayon_unit(crayon_web_cases BARE ${check_files} ../prove/prover_test.cpp ../tru
 target_link_libraries(crayon_web_cases PRIVATE Catch2::Catch2)
 target_compile_options(crayon_web_cases PRIVATE -O0 -Wno-c2y-extensions -isystem "${CRAYON_WEB_SOURCES}/catch2/single_include")
 add_executable(crayon_web_tests EXCLUDE_FROM_ALL system_calls.cpp)
-target_link_libraries(crayon_web_tests PRIVATE crayon_web_cases crayon_web_support crayon_refutation_checker crayon_core
-  Catch2::Catch2WithMain)
+# The linker keeps the first copy of an inline function, so the unoptimized cases come last.
+target_link_libraries(crayon_web_tests PRIVATE crayon_engines crayon_search crayon_prover crayon_lemmas crayon_basics
+  crayon_refutation_checker crayon_proof_checker crayon_web_support crayon_web_cases crayon_core Catch2::Catch2WithMain)
 target_link_options(crayon_web_tests PRIVATE -sENVIRONMENT=node -sNODERAWFS -sEXIT_RUNTIME)
 
 # The other tests of these files start programs, or take too long with one thread. A pattern that matches nothing fails.
