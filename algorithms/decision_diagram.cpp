@@ -24,7 +24,7 @@ DecisionDiagram::Possibilities DecisionDiagram::possibilities(int mode, const Co
     const Node& at = nodes_[index];
     if (at.color == leaf) {
       if (at.has_rule) result.paints |= bit(at.paint);
-      if (at.has_rule && at.target < max_colors) result.targets |= bit(at.target);
+      if (at.moves()) result.targets |= bit(at.target);
       return index;
     }
     if (const auto branch = forced_branch(at, bounds)) return self(self, *branch);

@@ -17,8 +17,7 @@ namespace {
 
 void check_batches(const RuleTable& table, const std::vector<Graph>& graphs,
                    const std::vector<KnownStart>& starts, const Strategy& strategy) {
-  std::vector<Instance> batch;
-  for (const Graph& graph : graphs) batch.push_back({{graph}, graph.nodes()});
+  const std::vector<Instance> batch = from_every_start(graphs);
   std::set<const Graph*> failing;
   for (const KnownStart& start : starts) {
     if (!start.holds) failing.insert(start.graph);
@@ -174,9 +173,7 @@ TEST_CASE("the lanes decide the bundled algorithms on their own classes alone", 
   for (const std::string& name : bundled_names()) {
     INFO(name);
     const RuleTable table(load_algorithm(name));
-    std::vector<Instance> batch;
-    for (const Graph& graph : graphs_up_to(table.algorithm().graph_class, 7))
-      batch.push_back({{graph}, graph.nodes()});
+    const std::vector<Instance> batch = from_every_start(graphs_up_to(table.algorithm().graph_class, 7));
     const BatchChecker checker(table, {}, true, false);
     CHECK(checker.check(batch, {}).total().failing == 0);
     CHECK(checker.graphs_left_to_bfs() == 0);
@@ -184,8 +181,7 @@ TEST_CASE("the lanes decide the bundled algorithms on their own classes alone", 
 }
 
 TEST_CASE("tables that count stay in the lanes, with the work of their presence-only twins", "[agreement]") {
-  std::vector<Instance> batch;
-  for (const Graph& graph : graphs_up_to(GraphClass::subcubic, 9)) batch.push_back({{graph}, graph.nodes()});
+  const std::vector<Instance> batch = from_every_start(graphs_up_to(GraphClass::subcubic, 9));
   const auto work = [&](const Algorithm& algorithm) {
     const RuleTable table(algorithm);
     const BatchChecker checker(table, {}, true, false);

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "checker/check/lanes/lane_packing.hpp"
+#include "checker/check/sweep/findings.hpp"
 #include "generators/formats/graph6.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/samples.hpp"
@@ -21,6 +22,13 @@ struct LaneSetting {
   Numbering numbering = Numbering::breadth_first;
   bool keeps_trail = false;
 };
+
+inline std::vector<Instance> from_every_start(const std::vector<Graph>& graphs) {
+  std::vector<Instance> batch;
+  batch.reserve(graphs.size());
+  for (const Graph& graph : graphs) batch.push_back({{graph}, graph.nodes()});
+  return batch;
+}
 
 /// Tries each instruction set. Returns how many lanes one of them left undecided.
 inline int check_lanes(const RuleTable& table, const std::vector<KnownStart>& starts,

@@ -17,13 +17,6 @@ Algorithm untuned_table(const std::string& name) {
   return load_algorithm(project_path("tests/cases/tables/" + name + ".rules"));
 }
 
-std::vector<Instance> from_every_start(const std::vector<Graph>& graphs) {
-  std::vector<Instance> batch;
-  batch.reserve(graphs.size());
-  for (const Graph& graph : graphs) batch.push_back({{graph}, graph.nodes()});
-  return batch;
-}
-
 Graph graph_in(const LaneGroup& group, std::size_t lane) {
   Graph graph(group.nodes);
   for (const int b : Members(graph.nodes())) {

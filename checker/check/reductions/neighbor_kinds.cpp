@@ -24,7 +24,7 @@ CenterHabits habits_of(const DecisionDiagram& rules, const DetourSituation& situ
       habits.targets |= possible.targets;
       if (!situation.mark) continue;
       for (const DecisionDiagram::Node& leaf : rules.leaves(mode)) {
-        if (leaf.has_rule && leaf.target < max_colors) habits.left_for[leaf.target] |= bit(leaf.paint);
+        if (leaf.moves()) habits.left_for[leaf.target] |= bit(leaf.paint);
       }
     }
   }

@@ -87,9 +87,7 @@ class BatchChecker::Batch {
     }
   }
 
-  [[nodiscard]] bool fits(std::size_t index) const {
-    return verdicts_[index] == Verdict::open && graph(index).size() <= max_lane_nodes;
-  }
+  [[nodiscard]] bool fits(std::size_t index) const { return fits_lanes(instances_[index], verdicts_[index]); }
 
   void check_exactly_in_lanes() {
     int degree = 0;

@@ -13,6 +13,10 @@ namespace crayon {
 
 enum class GraphVerdict : std::uint8_t { open, holds, fails };
 
+inline bool fits_lanes(const Instance& instance, GraphVerdict verdict) {
+  return verdict == GraphVerdict::open && instance.named.graph.size() <= max_lane_nodes;
+}
+
 /// Puts many graphs through the lanes, a group on each thread. Any number of threads may use one.
 class LaneChecker {
  public:
@@ -30,9 +34,7 @@ class LaneChecker {
       if (!ends_at_failure) return verdicts.size();
       return std::ranges::find(verdicts, GraphVerdict::fails) - verdicts.begin();
     }
-    [[nodiscard]] bool fits(std::size_t index) const {
-      return verdicts[index] == GraphVerdict::open && instances[index].named.graph.size() <= max_lane_nodes;
-    }
+    [[nodiscard]] bool fits(std::size_t index) const { return fits_lanes(instances[index], verdicts[index]); }
   };
 
   explicit LaneChecker(const Strategy& strategy) : strategy_(strategy) {}
