@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "algorithms/lemma_words.hpp"
+#include "checker/report/lemma_groups.hpp"
 #include "checker/report/proof_sentences.hpp"
 #include "support/bits.hpp"
 #include "support/text.hpp"
@@ -9,138 +10,6 @@ namespace crayon::proof_wording {
 namespace {
 
 using namespace prover;
-
-/// A literal that holds with any one of these colors, or states, in place of its own.
-struct Fact : Literal {
-  std::uint64_t choices = 0;
-
-  explicit Fact(const Literal& literal) : Literal(literal) {
-    const bool is_state = atom.kind == Atom::Kind::memory;
-    choices = is_state ? bit(std::exchange(atom.number, 1)) : std::exchange(atom.trait.colors, 0);
-  }
-  bool operator==(const Fact&) const = default;
-  [[nodiscard]] Trait trait() const {
-    return {in_colors(choices).colors, atom.trait.with, atom.trait.without};
-  }
-  /// The agent is that of a state.
-  [[nodiscard]] bool has_subject() const { return atom.has_subject() || atom.kind == Atom::Kind::memory; }
-  [[nodiscard]] bool is_about_x() const { return atom.mentions(Term::x); }
-  [[nodiscard]] Fact negated() const {
-    Fact opposite = *this;
-    opposite.is_true = !is_true;
-    return opposite;
-  }
-};
-
-struct Group {
-  std::vector<Fact> facts;
-  std::vector<Lemma> lemmas;
-  /// If its lemmas differ in more than one sentence can say: for each, the choices of all facts.
-  std::vector<std::vector<std::uint64_t>> instances;
-
-  [[nodiscard]] bool mentions(Term term) const {
-    return std::ranges::any_of(facts, [&](const Fact& fact) { return fact.atom.mentions(term); });
-  }
-  /// Lower is more general.
-  [[nodiscard]] auto generality() const {
-    const auto about_agent = std::ranges::count_if(facts, [](const Fact& fact) {
-      return fact.has_subject() && (fact.atom.node == Term::agent || fact.atom.node == Term::previous);
-    });
-    return std::tuple(about_agent > 0, !mentions(Term::x) && about_agent > 0, facts.size());
-  }
-  /// Takes in the other group if the two differ in the colors of one fact only, which they assert.
-  bool absorb(const Group& other) {
-    if (facts.size() != other.facts.size()) return false;
-    const auto is_shared = [](const Group& group) {
-      return [&](const Fact& fact) { return std::ranges::count(group.facts, fact) > 0; };
-    };
-    if (std::ranges::count_if(facts, is_shared(other)) + 1 != std::ssize(facts)) return false;
-    Fact& ours = *std::ranges::find_if_not(facts, is_shared(other));
-    const Fact& theirs = *std::ranges::find_if_not(other.facts, is_shared(*this));
-    const bool are_colors = (ours.choices | theirs.choices) != Trait::all_colors;
-    if (ours.atom != theirs.atom || !ours.is_true || !theirs.is_true || !are_colors || ours.atom.number > 1)
-      return false;
-    ours.choices |= theirs.choices;
-    lemmas.insert(lemmas.end(), other.lemmas.begin(), other.lemmas.end());
-    return true;
-  }
-};
-
-/// The columns in which the instances differ, each once. Each gets a letter.
-std::vector<std::vector<std::uint64_t>> varying_columns(
-    const std::vector<std::vector<std::uint64_t>>& instances) {
-  std::vector<std::vector<std::uint64_t>> columns;
-  for (std::size_t place = 0; !instances.empty() && place < instances[0].size(); ++place) {
-    std::vector<std::uint64_t> column;
-    for (const auto& instance : instances) column.push_back(instance[place]);
-    if (std::ranges::count(column, column[0]) < std::ssize(column) &&
-        std::ranges::count(columns, column) == 0)
-      columns.push_back(column);
-  }
-  return columns;
-}
-
-/// Those that no letter can stand for, since the sentence also names them.
-ColorSet fixed_colors(const std::vector<std::vector<std::uint64_t>>& instances) {
-  ColorSet colors = 0;
-  for (std::size_t place = 0; place < instances[0].size(); ++place) {
-    const auto is_alike = [&](const auto& instance) { return instance[place] == instances[0][place]; };
-    if (std::ranges::all_of(instances, is_alike) && instances[0][place] != Trait::all_colors)
-      colors |= instances[0][place];
-  }
-  return colors;
-}
-
-/// Takes the other group in as a further instance, if the two differ only in single colors, for which two
-/// letters are enough.
-bool take_as_instance(Group& group, const Group& other) {
-  constexpr std::size_t most_letters = 2;
-  const auto choices_of = [](const std::vector<Fact>& facts) {
-    std::vector<std::uint64_t> choices;
-    for (const Fact& fact : facts) choices.push_back(fact.choices);
-    return choices;
-  };
-  const auto is_alike = [](const Fact& ours, const Fact& theirs) {
-    const bool are_colors =
-        ours.atom.kind != Atom::Kind::memory && size_of(ours.choices) == 1 && size_of(theirs.choices) == 1;
-    return ours.atom == theirs.atom && ours.is_true == theirs.is_true &&
-           (are_colors || ours.choices == theirs.choices);
-  };
-  std::vector<int> order(other.facts.size());
-  std::iota(order.begin(), order.end(), 0);
-  // No lemma of the prover has many facts.
-  for (bool has_order = order.size() == group.facts.size(); has_order;
-       has_order = std::ranges::next_permutation(order).found) {
-    std::vector<Fact> theirs;
-    for (const int index : order) theirs.push_back(other.facts[index]);
-    if (!std::ranges::equal(group.facts, theirs, is_alike)) continue;
-    auto instances = group.instances;
-    if (instances.empty()) instances.push_back(choices_of(group.facts));
-    instances.push_back(choices_of(theirs));
-    const std::size_t letters = varying_columns(instances).size();
-    if (letters == 0 || letters > most_letters || size_of(fixed_colors(instances)) + letters > max_colors)
-      continue;
-    group.instances = std::move(instances);
-    group.lemmas.insert(group.lemmas.end(), other.lemmas.begin(), other.lemmas.end());
-    return true;
-  }
-  return false;
-}
-
-/// "x is the start" is said by naming the start in place of x.
-std::vector<Fact> without_alias(const Lemma& lemma) {
-  std::vector<Fact> facts(lemma.begin(), lemma.end());
-  const auto alias = std::ranges::find_if(facts, [](const Fact& fact) {
-    return fact.is_true && fact.atom.kind == Atom::Kind::same && fact.atom.node == Term::x;
-  });
-  if (alias == facts.end() || facts.size() == 1) return facts;
-  const Term named = alias->atom.other;
-  facts.erase(alias);
-  for (Fact& fact : facts) {
-    for (Term* term : {&fact.atom.node, &fact.atom.other}) *term = *term == Term::x ? named : *term;
-  }
-  return facts;
-}
 
 class Wording {
  public:
@@ -155,7 +24,7 @@ class Wording {
     return (is_plural ? "there are " : "there is ") + amount(fact, "node");
   }
 
-  [[nodiscard]] std::string sentence(const Group& group) const {
+  [[nodiscard]] std::string sentence(const LemmaGroup& group) const {
     const std::string text =
         group.mentions(Term::z)   ? "there are no nodes x, y and z such that " + clauses(group.facts)
         : group.mentions(Term::y) ? "there are no nodes x and y such that " + clauses(group.facts)
@@ -306,12 +175,12 @@ class Wording {
 };
 
 /// "No C node has a D neighbor, for (C, D) = (d0, d1) or (d1, d2)."
-std::string sentence_with_letters(Group group, const Algorithm& algorithm, const NameStyle& style) {
-  const auto columns = varying_columns(group.instances);
+std::string sentence_with_letters(LemmaGroup group, const Algorithm& algorithm, const NameStyle& style) {
+  const auto columns = group.varying_columns();
   // The letters take the places of colors that the sentence does not name.
   Algorithm lettered{.colors = algorithm.colors, .states = algorithm.states};
   lettered.colors.resize(max_colors);
-  ColorSet free = ~fixed_colors(group.instances);
+  ColorSet free = ~group.fixed_colors();
   std::vector<std::string> letters;
   for (const auto& column : columns) {
     std::string letter = letters.empty() ? "C" : "D";
@@ -373,24 +242,11 @@ std::string color_word(const Algorithm& algorithm, int color, const NameStyle& s
 }
 
 std::vector<LemmaSentence> lemma_sentences(const Proof& proof, const NameStyle& style) {
-  std::vector<Group> groups;
-  for (const Lemma& lemma : proof.lemmas) {
-    Group group{without_alias(lemma), {lemma}};
-    // What a group has taken in may let it take in an earlier one.
-    while (std::erase_if(groups, [&](const Group& earlier) { return group.absorb(earlier); }) > 0) continue;
-    groups.push_back(std::move(group));
-  }
-  std::ranges::stable_sort(groups, {}, &Group::generality);
   std::vector<LemmaSentence> sentences;
   for (const StatedLemma& stated : proof.algorithm.lemmas)
     sentences.push_back(
-        {Wording(proof.algorithm, style).sentence({without_alias(stated.lemma)}), {stated.lemma}, true});
-  std::vector<Group> merged;
-  for (const Group& group : groups) {
-    if (std::ranges::none_of(merged, [&](Group& earlier) { return take_as_instance(earlier, group); }))
-      merged.push_back(group);
-  }
-  for (const Group& group : merged) {
+        {Wording(proof.algorithm, style).sentence(LemmaGroup(stated.lemma)), {stated.lemma}, true});
+  for (const LemmaGroup& group : grouped(proof.lemmas)) {
     sentences.push_back({group.instances.empty() ? Wording(proof.algorithm, style).sentence(group)
                                                  : sentence_with_letters(group, proof.algorithm, style),
                          group.lemmas});
