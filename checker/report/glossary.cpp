@@ -1,8 +1,30 @@
+#include <fmt/format.h>
+
 #include "checker/report/proof_sentences.hpp"
+#include "support/text.hpp"
 
 namespace crayon::proof_wording {
 
 using namespace prover;
+
+namespace {
+
+/// What a proof can take from a class, beyond what its name says.
+std::vector<std::string> class_entries(const GraphClass& graph_class) {
+  std::vector<std::string> entries;
+  for (const ClassPart& part : graph_class.parts()) {
+    if (!part.facts.edges_in_block) continue;
+    const auto [most, from_degree] = *part.facts.edges_in_block;
+    entries.push_back(fmt::format(
+        "In the class, a node{} has at most {} in each component of the graph without it. The visited nodes "
+        "are connected, so at its first visit it has at most {}.",
+        from_degree > 0 ? fmt::format(" of degree {} or more", from_degree) : "", counted(most, "neighbor"),
+        counted(most, "visited neighbor")));
+  }
+  return entries;
+}
+
+}  // namespace
 
 std::vector<std::string> glossary(const Proof& proof) {
   std::vector<Atom> atoms;
@@ -21,18 +43,21 @@ std::vector<std::string> glossary(const Proof& proof) {
       if (descent.measure.by_past[set] > 0) atoms.push_back(alike[set]);
     }
   }
-  const auto note_witnesses = [&](const Grounds& grounds) {
+  bool cites_class = false;
+  const auto note_grounds = [&](const Grounds& grounds) {
+    cites_class |= grounds.uses_class;
     if (grounds.witnesses.contains(means::oldest) || grounds.witnesses.contains(means::youngest))
       atoms.push_back({Atom::Kind::older});
     if (grounds.witnesses.contains(means::topmost)) atoms.push_back({Atom::Kind::parent});
   };
-  std::ranges::for_each(proof.outline.lemmas, note_witnesses);
-  for (const auto& [goal, grounds] : proof.outline.goals) note_witnesses(grounds);
+  std::ranges::for_each(proof.outline.lemmas, note_grounds);
+  for (const auto& [goal, grounds] : proof.outline.goals) note_grounds(grounds);
   const auto has = [&](const auto& is_meant) { return std::ranges::any_of(atoms, is_meant); };
   const auto has_flag = [&](Flags flag) {
     return has([&](const Atom& atom) { return (atom.trait.flags() & flag) != 0; });
   };
   std::vector<std::string> entries;
+  if (cites_class) entries = class_entries(proof.family.graph_class);
   if (has(std::mem_fn(&Atom::needs_ages)))
     entries.emplace_back(
         "A node was painted when its color last changed; those that never changed come first, in any fixed "

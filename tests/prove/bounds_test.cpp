@@ -201,6 +201,8 @@ TEST_CASE("a printed proof has the shape of the paper's", "[proofs][bounds]") {
   CHECK_HAS(json["sections"][3]["text"].get<std::string>(),
             "Take the oldest node in each of the colors d0, d1 and d2");
   CHECK_HAS(json["lemmas"].dump(), "[Rule 1: by the class");
+  CHECK_HAS(json["glossary"].dump(),
+            "a node of degree 4 or more has at most 2 neighbors in each component of the graph without it");
   CHECK_HAS(json["lemmas"].dump(), "for (C, D) = (d1, d0) or (d2, d1).");
   std::vector<int> numbers;
   for (const auto& section : json["sections"])
@@ -209,6 +211,7 @@ TEST_CASE("a printed proof has the shape of the paper's", "[proofs][bounds]") {
          numbers.back() == std::ssize(numbers)));
 
   const prover::Proof gen6 = worded_proof_of("gen6").proof.value();
+  CHECK_FALSE(has(join(proof_wording::glossary(gen6), " "), "class"));
   std::string ranks;
   for (const auto& [sentence, depth] : proof_wording::rank_sentences(gen6)) ranks += sentence;
   for (const std::string part :
