@@ -292,6 +292,7 @@ int main(int argc, char** argv) try {
                                          {"counting", counting},
                                          {"engines", engines},
                                          {"scaling", scaling},
+                                         {"memory", memory_by_threads},
                                          {"large", large_graphs},
                                          {"hunt", planted_faults},
                                          {"limits", limits},

@@ -57,6 +57,22 @@ Table untuned_sweeps(const Workspace& workspace) {
   return table;
 }
 
+Table memory_by_threads(const Workspace& workspace) {
+  Table table("lrrr");
+  table.add({"memory", "1 thread", "8 threads", "64 threads"});
+  for (const std::string name : {"bfs8", "defer", "pf5", "slide"}) {
+    const int nodes = untuned_sizes.at(name);
+    std::vector<std::string> row = {fmt::format("{}, {} nodes", name, nodes)};
+    for (const int threads : {1, 8, 64}) {
+      const std::string command = fmt::format("crayon check {} --nodes {} --threads {}",
+                                              shell_quote(table_paths().at(name)), nodes, threads);
+      row.push_back(memory(measure(workspace, command, 0, 1)));
+    }
+    table.add(row);
+  }
+  return table;
+}
+
 Table untuned_against_baseline(const Workspace& workspace) {
   Table table("lrrrrrr");
   table.add({"on one thread", "nodes", "time", "times enumeration", "memory", "baseline: times enumeration",

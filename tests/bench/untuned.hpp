@@ -7,6 +7,7 @@
 namespace crayon::test {
 
 Table untuned_sweeps(const Workspace& workspace);
+Table memory_by_threads(const Workspace& workspace);
 Table untuned_against_baseline(const Workspace& workspace);
 
 }  // namespace crayon::test
