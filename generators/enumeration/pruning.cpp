@@ -23,6 +23,9 @@ std::vector<std::string> geng_arguments(GraphFamily family, int nodes) {
     if (facts.most_edges != nullptr)
       most_edges = std::min(facts.most_edges(nodes), most_edges.value_or(nodes * nodes));
   }
+  // To newer versions of geng, these two together mean "chordal bipartite", which allows induced 4-cycles.
+  const auto is_given = [&](const char* option) { return std::ranges::count(arguments, option) > 0; };
+  if (is_given("-b") && is_given("-T")) most_edges = nodes - 1;
   if (most_edges) arguments.push_back(std::to_string(nodes - 1) + ":" + std::to_string(*most_edges));
   return arguments;
 }

@@ -109,6 +109,20 @@ TEST_CASE("any two parts together leave the graphs that are in both") {
   }
 }
 
+TEST_CASE("geng's switches mean together what each means alone") {
+  const std::vector<std::string> parts = {"bipartite", "chordal",         "no K3",       "no C4",
+                                          "no K4",     "no induced claw", "max-degree 3"};
+  const std::vector<Graph> all = graphs_up_to(GraphClass::connected, 7);
+  for (std::uint64_t chosen = 1; chosen < bit(static_cast<int>(parts.size())); ++chosen) {
+    std::vector<std::string> names;
+    for (const int part : Members(chosen)) names.push_back(parts[part]);
+    const GraphClass graph_class = class_named(join(names, " and "));
+    const auto is_member = [&](const Graph& graph) { return belongs(graph_class, graph); };
+    INFO(graph_class.name());
+    CHECK(std::ssize(graphs_up_to(graph_class, 7)) == std::ranges::count_if(all, is_member));
+  }
+}
+
 TEST_CASE("every class keeps a graph that loses a node and stays connected") {
   std::vector<GraphClass> classes(all_classes.begin(), all_classes.end());
   for (const char* name : {"no C5", "no induced C4", "no induced P4 and max-degree 4"})
