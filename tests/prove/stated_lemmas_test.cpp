@@ -5,6 +5,7 @@
 #include "algorithms/load_algorithm.hpp"
 #include "checker/prove/attempt.hpp"
 #include "checker/prove/proof_writer.hpp"
+#include "checker/prove/prove.hpp"
 #include "generators/enumeration/enumeration.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/histories.hpp"

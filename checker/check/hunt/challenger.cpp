@@ -1,6 +1,7 @@
 #include "checker/check/hunt/challenger.hpp"
 
 #include "checker/check/bfs/bfs_checker.hpp"
+#include "checker/check/bfs/walks.hpp"
 
 namespace crayon {
 

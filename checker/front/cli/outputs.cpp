@@ -7,6 +7,7 @@
 
 #include "support/file_places.hpp"
 #include "support/files.hpp"
+#include "support/input_error.hpp"
 #include "support/text.hpp"
 
 namespace crayon {

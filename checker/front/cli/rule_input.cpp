@@ -7,6 +7,7 @@
 #include "algorithms/load_algorithm.hpp"
 #include "checker/front/cli/terminal.hpp"
 #include "support/files.hpp"
+#include "support/input_error.hpp"
 #include "support/text.hpp"
 
 namespace crayon {
